@@ -1,0 +1,9 @@
+namespace Pickwalk.Cli;
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+    public const int Violations = 1;
+    public const int BadInput = 2;
+    public const int SomeUnplanned = 3;
+}

@@ -1,0 +1,27 @@
+namespace Pickwalk.Cli;
+
+internal static class InputFiles
+{
+    public static T Read<T>(string path, Func<Stream, string, T> read)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new UsageException($"{path} is a folder. Name a file in it.");
+        }
+
+        try
+        {
+            // A spreadsheet program may still have the file open for writing.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return read(stream, path);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException || path.Length == 0)
+        {
+            throw new UsageException($"There is no file '{path}'. Check its name and folder.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"{path} cannot be read: {error.Message} Check its permissions, or work on a copy.");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+using System.Diagnostics;
+using Pickwalk.Cli;
+
+using var process = Process.GetCurrentProcess();
+
+// The time limit counts from the start of the process. The cap guards against a clock that was set meanwhile.
+var startUp = TimeSpan.FromSeconds(Math.Clamp((DateTime.UtcNow - process.StartTime.ToUniversalTime()).TotalSeconds, 0, 0.5));
+using var standardOutput = Console.OpenStandardOutput();
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, standardOutput, !Console.IsErrorRedirected, startUp));

@@ -1,0 +1,42 @@
+using Pickwalk.Formats;
+using Pickwalk.Model;
+using static System.FormattableString;
+
+namespace Pickwalk.Cli;
+
+/// <summary>What <c>solve</c> tells its user at the end.</summary>
+internal static class Summary
+{
+    public static void Write(Plan plan, PlanOutputs destinations, Terminal terminal, bool interrupted)
+    {
+        foreach (string warning in plan.Warnings)
+        {
+            terminal.Report("warning", Terminal.Printable(warning));
+        }
+
+        foreach (var entry in plan.Unplanned)
+        {
+            terminal.Report("unplanned", Terminal.Printable($"Order {entry.Order} {entry.Reason}."));
+        }
+
+        var writer = destinations.UsesStandardOutput ? terminal.Error : terminal.Output;
+        void Row(string label, string text) => writer.WriteLine($"{label,-10}{text}");
+        int planned = plan.Batches.Sum(batch => batch.Orders.Length);
+        Row("Orders", Invariant($"{planned:N0} planned") + (plan.Unplanned.IsEmpty ? "" : Invariant($", {plan.Unplanned.Length:N0} unplanned")));
+        Row("Batches", Invariant($"{plan.Batches.Length:N0}"));
+        Row("Distance", Words.Distance(plan.Distance) + (plan.Optimal && planned > 0 ? ", the best possible" : ""));
+        if (plan.BaselineDistance is > 0 and var baseline)
+        {
+            Row("Saving", Invariant($"{1 - (plan.Distance / baseline):0.0%} against {Words.Distance(baseline)} with carts filled in file order and walked by location code"));
+        }
+
+        Row("Routes", plan.RoutesProvenShortest ? "each is the shortest for its batch"
+            : plan.Routing == RoutingPolicy.Optimal ? "short, but not proven shortest"
+            : $"by the {Names.Of(plan.Routing)} policy");
+        Row("Time", Words.Seconds(terminal.Elapsed) + (interrupted ? ", interrupted: this is the best plan so far" : ""));
+        if (destinations.Names.Any() || !destinations.UsesStandardOutput)
+        {
+            Row("Saved", destinations.Names.Any() ? string.Join(", ", destinations.Names) : "nothing; add --out picks.csv or --out plan.json");
+        }
+    }
+}

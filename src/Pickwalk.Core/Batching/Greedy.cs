@@ -1,0 +1,63 @@
+using Pickwalk.Preparation;
+using Pickwalk.Routing;
+using Pickwalk.Support;
+
+namespace Pickwalk.Batching;
+
+/// <summary>Builds batches one by one: each starts with the longest order left, and takes whichever order suits it best until it is full.</summary>
+internal static class Greedy
+{
+    private static readonly float SoloWeight = (float)Knob.Of("SOLO", 0.5);
+
+    /// <summary>Batches a queue of orders, looking only at its head. Past the deadline, the rest is filled in as it comes.</summary>
+    public static List<int[]> Fill(ReadOnlySpan<int> queue, long[] soloCosts, Loads loads, IBatchCosts costs, Deadline deadline)
+    {
+        List<int[]> batches = [];
+        List<int> waiting = [], batch = [];
+        var load = new long[loads.Limits.Length];
+        var extras = new float[IBatchCosts.MostCandidates];
+        while ((waiting.Count > 0 || !queue.IsEmpty) && !deadline.HasPassed)
+        {
+            int admitted = Math.Min(queue.Length, IBatchCosts.MostCandidates - waiting.Count);
+            waiting.AddRange(queue[..admitted]);
+            queue = queue[admitted..];
+            int[] candidates = [.. waiting];
+            var isTaken = new bool[candidates.Length];
+            costs.SetCandidates(candidates);
+
+            // Setting candidates is dear, so the window moves on only when half of it is gone.
+            for (int left = candidates.Length; left > (queue.IsEmpty ? 0 : candidates.Length / 2) && !deadline.HasPassed;)
+            {
+                costs.ExtraCosts([.. batch], extras);
+                int next = -1;
+                float least = float.PositiveInfinity;
+                for (int i = 0; i < candidates.Length; i++)
+                {
+                    float score = batch.Count == 0 ? -extras[i] : extras[i] - (SoloWeight * soloCosts[candidates[i]]);
+                    if (score < least && !isTaken[i] && loads.Fits(load, candidates[i]))
+                    {
+                        (next, least) = (i, score);
+                    }
+                }
+
+                if (next < 0)
+                {
+                    batches.Add([.. batch]);
+                    batch.Clear();
+                    Array.Clear(load);
+                    continue;
+                }
+
+                batch.Add(candidates[next]);
+                loads.Add(load, candidates[next]);
+                isTaken[next] = true;
+                left--;
+            }
+
+            waiting = [.. candidates.Where((_, i) => !isTaken[i])];
+        }
+
+        batches.AddRange(FirstCome.Fill(loads, [.. batch, .. waiting, .. queue]));
+        return batches;
+    }
+}

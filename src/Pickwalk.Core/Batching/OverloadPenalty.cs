@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Pickwalk.Support;
+
+namespace Pickwalk.Batching;
+
+/// <summary>
+/// The price of overloading a cart. Good plans fill nearly every cart, and between two of them there is seldom a chain of
+/// exchanges that all fit. So overload is allowed at a price, which rises while it is common and falls while it is rare.
+/// </summary>
+internal sealed class OverloadPenalty
+{
+    private static readonly float FittingShare = (float)Knob.Of("FIT", 0.2);
+    private static readonly float Adaptation = (float)Knob.Of("ADAPT", 0.0005);
+
+    private readonly Group group;
+    private readonly int stride;
+
+    // Ticks for an overload of one whole cart, by measure.
+    private readonly float[] prices;
+    private readonly float leastPrice;
+
+    // By measure and slot, in carts: the slot's load, the room that it would leave behind, and its batch's overload.
+    private readonly float[] load;
+    private readonly float[] room;
+    private readonly float[] overload;
+
+    public OverloadPenalty(Group group, float[] prices, float leastPrice)
+    {
+        this.group = group;
+        this.prices = prices;
+        this.leastPrice = leastPrice;
+        stride = ExchangeTable.Padded(group.Slots);
+        load = new float[group.Measures * stride];
+        room = new float[load.Length];
+        overload = new float[load.Length];
+        for (int batch = 0; batch < group.Batches; batch++)
+        {
+            Update(batch);
+        }
+    }
+
+    /// <summary>Adds the change in penalty for exchanging a slot with each other one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(int slot, Span<float> changes)
+    {
+        for (int measure = 0, first = 0; measure < prices.Length; measure++, first += stride)
+        {
+            Vector<float> price = new(prices[measure]), ownLoad = new(load[first + slot]), ownRoom = new(room[first + slot]);
+            var ownOverload = new Vector<float>(overload[first + slot]);
+            for (int other = 0; other < stride; other += Vector<float>.Count)
+            {
+                var here = Vector.MaxNative(new Vector<float>(load, first + other) - ownRoom, Vector<float>.Zero);
+                var there = Vector.MaxNative(ownLoad - new Vector<float>(room, first + other), Vector<float>.Zero);
+                var change = here + there - ownOverload - new Vector<float>(overload, first + other);
+                (new Vector<float>(changes[other..]) + (price * change)).CopyTo(changes[other..]);
+            }
+        }
+    }
+
+    /// <summary>Follows a change to a batch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Update(int batch)
+    {
+        for (int measure = 0; measure < prices.Length; measure++)
+        {
+            long left = group.Room(batch, measure);
+            double carts = 1.0 / group.Limit(measure);
+            foreach (int slot in group.SlotsOf(batch))
+            {
+                Store((measure * stride) + slot, group.LoadOf(slot, measure), left, carts);
+            }
+
+            Store((measure * stride) + group.FreeSpaceOf(batch), 0, left, carts);
+        }
+    }
+
+    /// <summary>Moves each price a little, towards the level at which every cart fits for a set share of the steps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Adapt()
+    {
+        for (int measure = 0; measure < prices.Length; measure++)
+        {
+            float factor = 1 + (Adaptation * (group.OverloadedBatches(measure) > 0 ? FittingShare : FittingShare - 1));
+            prices[measure] = Math.Clamp(prices[measure] * factor, leastPrice, leastPrice * 1e9f);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Store(int at, long amount, long left, double carts) =>
+        (load[at], room[at], overload[at]) = ((float)(amount * carts), (float)((left + amount) * carts), (float)(Math.Max(0, -left) * carts));
+}

@@ -1,0 +1,22 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Checking;
+
+/// <summary>What <see cref="PlanChecker"/> found.</summary>
+public sealed class CheckResult
+{
+    internal CheckResult(ImmutableArray<Violation> violations, ImmutableArray<double> batchDistances, double distance) =>
+        (Violations, BatchDistances, Distance) = (violations, batchDistances, distance);
+
+    /// <summary>Everything that is wrong with the plan.</summary>
+    public ImmutableArray<Violation> Violations { get; }
+
+    /// <summary>Whether there are no violations.</summary>
+    public bool IsSound => Violations.IsEmpty;
+
+    /// <summary>The measured walk of each batch. Stops at unknown locations are left out.</summary>
+    public ImmutableArray<double> BatchDistances { get; }
+
+    /// <summary>The measured length of all walks.</summary>
+    public double Distance { get; }
+}

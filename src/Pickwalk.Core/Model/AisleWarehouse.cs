@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>
+/// Parallel aisles, with a cross aisle at the front, at the back and between blocks. Both sides of an aisle are picked
+/// from its centre line. Lengths are in any one unit, and count to six decimals.
+/// </summary>
+public sealed class AisleWarehouse : Warehouse
+{
+    private const int MostAisles = 10_000;
+    private const int MostBays = 100_000;
+    private const int MostBlocks = 1_000;
+    private const double ShortestStep = 0.001;
+    private const double LongestSide = 10_000_000;
+
+    /// <summary>Describes a warehouse whose depot is at the front end of aisle 1, unless <see cref="Depot"/> is set.</summary>
+    /// <param name="aisles">The number of aisles.</param>
+    /// <param name="aisleSpacing">From centre line to centre line: one length for all gaps, or one for each.</param>
+    /// <param name="baysPerBlock">The number of bays along an aisle in each block, from the front.</param>
+    /// <param name="bayLength">From one bay's pick point to the next.</param>
+    /// <param name="endClearance">From a cross aisle's centre line to the pick point of the nearest bay.</param>
+    /// <exception cref="InvalidProblemException">A number is out of range, or the spacings do not match the aisles.</exception>
+    public AisleWarehouse(int aisles, IEnumerable<double> aisleSpacing, IEnumerable<int> baysPerBlock, double bayLength, double endClearance)
+    {
+        Aisles = aisles is >= 1 and <= MostAisles
+            ? aisles
+            : throw new InvalidProblemException(nameof(aisles), $"There are {aisles} aisles. Give a number from 1 to {MostAisles:N0}.");
+
+        var spacing = Require.Items(aisleSpacing);
+        if (spacing.Length != 1 && spacing.Length != aisles - 1)
+        {
+            throw new InvalidProblemException(
+                nameof(aisleSpacing), $"There are {spacing.Length} spacings for {aisles} aisles. Give one, or one for each of the {aisles - 1} gaps.");
+        }
+
+        AisleSpacing = [.. Enumerable.Range(0, aisles - 1)
+            .Select(gap => Length(spacing[gap % spacing.Length], ShortestStep, nameof(aisleSpacing), "aisle spacing"))];
+        Length(AisleSpacing.Sum(), 0, nameof(aisleSpacing), "width of the warehouse");
+
+        BaysPerBlock = Require.Items(baysPerBlock);
+        if (BaysPerBlock.Length is 0 or > MostBlocks || BaysPerBlock.Any(bays => bays < 1) || BaysPerBlock.Sum(bays => (long)bays) > MostBays)
+        {
+            throw new InvalidProblemException(
+                nameof(baysPerBlock),
+                $"The blocks have [{string.Join(", ", BaysPerBlock.Take(20))}] bays. Give 1 to {MostBlocks:N0} blocks of at least one bay each, and at most {MostBays:N0} bays in all.");
+        }
+
+        Bays = BaysPerBlock.Sum();
+        BayLength = Length(bayLength, ShortestStep, nameof(bayLength), "bay length");
+        EndClearance = Length(endClearance, 0, nameof(endClearance), "end clearance");
+        Length(BaysPerBlock.Sum(bays => ((bays - 1) * bayLength) + (2 * endClearance)), 0, nameof(bayLength), "length of an aisle");
+    }
+
+    /// <summary>The number of aisles.</summary>
+    public int Aisles { get; }
+
+    /// <summary>The distance between centre lines, for each gap between two aisles.</summary>
+    public ImmutableArray<double> AisleSpacing { get; }
+
+    /// <summary>The number of bays along an aisle in each block, from the front.</summary>
+    public ImmutableArray<int> BaysPerBlock { get; }
+
+    /// <summary>From one bay's pick point to the next.</summary>
+    public double BayLength { get; }
+
+    /// <summary>From a cross aisle's centre line to the pick point of the nearest bay.</summary>
+    public double EndClearance { get; }
+
+    /// <summary>Where tours start and end.</summary>
+    public Depot Depot
+    {
+        get;
+        init => field = value.Aisle >= 1 && value.Aisle <= Aisles
+            ? value with { Distance = Length(value.Distance, 0, "depot", "depot's distance") }
+            : throw new InvalidProblemException("depot", $"The depot is at aisle {value.Aisle}. Give an aisle from 1 to {Aisles}.");
+    } = new(1);
+
+    /// <summary>
+    /// How to read a location code; <c>{aisle}-{bay}</c> unless set. <c>{aisle}</c> and <c>{bay}</c> take digits or letters,
+    /// <c>{bay:2}</c> exactly two characters, and <c>{*}</c> anything. <c>{number}</c> counts along aisle 1's left side,
+    /// then its right side, then aisle 2.
+    /// </summary>
+    public string LocationCode
+    {
+        get => CodePattern.Template;
+        init => CodePattern = new CodePattern(value ?? throw new ArgumentNullException(nameof(value)));
+    }
+
+    /// <summary>How the bay number in a location code maps to a bay.</summary>
+    public BayNumbering BayNumbering
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>The pick points of codes that follow no pattern. A code listed here is not read by <see cref="LocationCode"/>.</summary>
+    public IReadOnlyDictionary<string, AisleBay> Locations
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            foreach (var (code, (aisle, bay)) in value)
+            {
+                if (aisle < 1 || aisle > Aisles || bay < 1 || bay > Bays)
+                {
+                    throw new InvalidProblemException(
+                        "locations", $"Location '{code}' is at aisle {aisle}, bay {bay}. Give an aisle from 1 to {Aisles} and a bay from 1 to {Bays}.");
+                }
+            }
+
+            field = new Dictionary<string, AisleBay>(value).AsReadOnly();
+        }
+    } = ImmutableDictionary<string, AisleBay>.Empty;
+
+    internal int Bays { get; }
+
+    internal CodePattern CodePattern { get; private init; } = new("{aisle}-{bay}");
+
+    private static double Length(double value, double least, string field, string what) =>
+        value >= least && value <= LongestSide
+            ? value
+            : throw new InvalidProblemException(field, $"The {what} is {value}. Give a length from {least} to {LongestSide:N0}.");
+}

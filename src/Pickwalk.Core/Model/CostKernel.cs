@@ -1,0 +1,14 @@
+namespace Pickwalk.Model;
+
+/// <summary>Which code costs batches in parallel aisles. All give the same costs, and so the same plan for the same iterations.</summary>
+public enum CostKernel
+{
+    /// <summary><see cref="Vector"/> where the processor has vector instructions, else <see cref="Scalar"/>.</summary>
+    Auto,
+
+    /// <summary>Many candidate orders at once, on the widest vectors that the processor has.</summary>
+    Vector,
+
+    /// <summary>One candidate at a time.</summary>
+    Scalar,
+}

@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>
+/// The measures that follow from an order's lines. A cart can also limit any name in <see cref="Order.Load"/>.
+/// Letter case does not matter in the name of a measure.
+/// </summary>
+public static class Measures
+{
+    /// <summary>The number of orders.</summary>
+    public const string Orders = "orders";
+
+    /// <summary>The number of order lines. A product that an order lists twice counts twice.</summary>
+    public const string Lines = "lines";
+
+    /// <summary>The sum of the quantities.</summary>
+    public const string Units = "units";
+
+    /// <summary>The sum of quantity × weight.</summary>
+    public const string Weight = "weight";
+
+    /// <summary>The sum of quantity × volume.</summary>
+    public const string Volume = "volume";
+
+    internal static ImmutableSortedDictionary<string, decimal> None { get; } =
+        ImmutableSortedDictionary.Create<string, decimal>(StringComparer.Ordinal);
+
+    internal static string Normalize(string measure) => Require.Text(measure, "name of a measure").Trim().ToLowerInvariant();
+}

@@ -1,0 +1,47 @@
+namespace Pickwalk.Model;
+
+/// <summary>A quantity of one product, to be picked at one location.</summary>
+public sealed class OrderLine
+{
+    /// <summary>Creates a line.</summary>
+    /// <param name="sku">The product's code.</param>
+    /// <param name="location">The location's code. Without one, the line's order stays unplanned.</param>
+    /// <param name="quantity">How many units. A line of zero units needs no visit.</param>
+    /// <exception cref="InvalidProblemException">The SKU is empty or the quantity is out of range.</exception>
+    public OrderLine(string sku, string? location, decimal quantity = 1)
+    {
+        Sku = Require.Text(sku, "SKU");
+        Location = string.IsNullOrWhiteSpace(location) ? null : location;
+        Quantity = Require.Amount(quantity, Require.MostUnits, nameof(quantity));
+    }
+
+    /// <summary>The product's code.</summary>
+    public string Sku { get; }
+
+    /// <summary>The location's code, or null if it is not known.</summary>
+    public string? Location { get; }
+
+    /// <summary>How many units to pick.</summary>
+    public decimal Quantity { get; }
+
+    /// <summary>The weight of one unit, if known.</summary>
+    public decimal? Weight
+    {
+        get;
+        init => field = value is { } weight ? Require.Amount(weight, Require.MostLoad, Measures.Weight) : null;
+    }
+
+    /// <summary>The volume of one unit, if known.</summary>
+    public decimal? Volume
+    {
+        get;
+        init => field = value is { } volume ? Require.Amount(volume, Require.MostLoad, Measures.Volume) : null;
+    }
+
+    internal decimal? PerUnit(string measure) => measure switch
+    {
+        Measures.Weight => Weight,
+        Measures.Volume => Volume,
+        _ => null,
+    };
+}

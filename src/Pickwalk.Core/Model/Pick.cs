@@ -1,0 +1,25 @@
+namespace Pickwalk.Model;
+
+/// <summary>Units of one product, taken for one order.</summary>
+public sealed record Pick
+{
+    /// <summary>Creates a pick.</summary>
+    /// <param name="order">The order's id.</param>
+    /// <param name="sku">The product's code.</param>
+    /// <param name="quantity">How many units.</param>
+    public Pick(string order, string sku, decimal quantity)
+    {
+        ArgumentNullException.ThrowIfNull(order);
+        ArgumentNullException.ThrowIfNull(sku);
+        (Order, Sku, Quantity) = (order, sku, quantity);
+    }
+
+    /// <summary>The order's id.</summary>
+    public string Order { get; }
+
+    /// <summary>The product's code.</summary>
+    public string Sku { get; }
+
+    /// <summary>How many units.</summary>
+    public decimal Quantity { get; }
+}

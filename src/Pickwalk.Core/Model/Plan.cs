@@ -1,0 +1,50 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>Batches with their walks, and the orders that could not be planned.</summary>
+public sealed class Plan
+{
+    /// <summary>Creates a plan, for example to have it checked.</summary>
+    /// <param name="batches">The trips.</param>
+    /// <param name="unplanned">The orders that are in no batch.</param>
+    /// <param name="distance">The length of all walks, or <see cref="double.NaN"/> to leave it to the checker to measure.</param>
+    public Plan(IEnumerable<Batch> batches, IEnumerable<UnplannedOrder> unplanned, double distance)
+    {
+        Batches = Require.Items(batches);
+        Unplanned = Require.Items(unplanned);
+        Distance = distance;
+    }
+
+    /// <summary>The trips.</summary>
+    public ImmutableArray<Batch> Batches { get; }
+
+    /// <summary>The orders that are in no batch, each with its reason.</summary>
+    public ImmutableArray<UnplannedOrder> Unplanned { get; }
+
+    /// <summary>The length of all walks in the warehouse's unit; <see cref="double.NaN"/> if a plan made by hand states none.</summary>
+    public double Distance { get; }
+
+    /// <summary>The policy by which the batches are walked.</summary>
+    public RoutingPolicy Routing
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>Whether each batch's walk is proven to be the shortest through its stops.</summary>
+    public bool RoutesProvenShortest { get; init; }
+
+    /// <summary>Whether it is proven that no plan under the same routing policy is shorter.</summary>
+    public bool Optimal { get; init; }
+
+    /// <summary>The distance that the same orders take when carts are filled in the order given and walked by location code.</summary>
+    public double? BaselineDistance { get; init; }
+
+    /// <summary>What a user should know before relying on the plan.</summary>
+    public ImmutableArray<string> Warnings
+    {
+        get;
+        init => field = Require.Items(value);
+    } = [];
+}

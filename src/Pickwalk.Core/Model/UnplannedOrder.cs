@@ -1,0 +1,21 @@
+namespace Pickwalk.Model;
+
+/// <summary>An order that is in no batch.</summary>
+public sealed record UnplannedOrder
+{
+    /// <summary>Creates an entry.</summary>
+    /// <param name="order">The order's id.</param>
+    /// <param name="reason">Why it is in no batch.</param>
+    public UnplannedOrder(string order, string reason)
+    {
+        ArgumentNullException.ThrowIfNull(order);
+        ArgumentNullException.ThrowIfNull(reason);
+        (Order, Reason) = (order, reason);
+    }
+
+    /// <summary>The order's id.</summary>
+    public string Order { get; }
+
+    /// <summary>Why it is in no batch, in words that follow the order's id: "weighs 350; the cart takes 20".</summary>
+    public string Reason { get; }
+}

@@ -1,0 +1,16 @@
+namespace Pickwalk.Routing;
+
+/// <summary>Routes the batches of one wave under one policy. Safe to share between threads.</summary>
+internal interface IRouter
+{
+    /// <summary>Whether every route is proven to be the shortest through its stops.</summary>
+    bool FindsShortestRoutes { get; }
+
+    /// <summary>Whether the batch costs and the routes are exactly what the policy defines, rather than a heuristic's best.</summary>
+    bool IsExact { get; }
+
+    IBatchCosts CreateCosts();
+
+    /// <summary>The locations of a batch in walking order, and the walk's length in ticks.</summary>
+    (int[] Locations, long Length) Route(ReadOnlySpan<int> batch);
+}

@@ -1,0 +1,30 @@
+namespace Pickwalk.Routing.Lanes;
+
+/// <summary>A plain number as a vector of one lane.</summary>
+internal readonly struct OneLane : ILanes<long>
+{
+    public static long Infinity => long.MaxValue / 2;
+
+    public static long All(long value) => value;
+
+    public static long Add(long a, long b) => a + b;
+
+    public static long Subtract(long a, long b) => a - b;
+
+    // Inside loops Math.Min compiles to a branch, which these comparisons mispredict half the time.
+    public static long Min(long a, long b) => b + ((a - b) & ((a - b) >> 63));
+
+    public static long Max(long a, long b) => a - ((a - b) & ((a - b) >> 63));
+
+    public static long And(long a, long b) => a & b;
+
+    public static long Or(long a, long b) => a | b;
+
+    public static long Xor(long a, long b) => a ^ b;
+
+    public static long ShiftRight(long a, int bits) => a >>> bits;
+
+    public static long IsZero(long a) => a == 0 ? -1 : 0;
+
+    public static long Select(long mask, long whereSet, long whereClear) => (mask & whereSet) | (~mask & whereClear);
+}

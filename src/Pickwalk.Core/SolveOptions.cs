@@ -1,0 +1,52 @@
+using Pickwalk.Model;
+
+namespace Pickwalk;
+
+/// <summary>How to solve a problem. With neither a time limit nor iterations, the search chooses its own effort from the problem's size.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The most threads that can be asked for.</summary>
+    public const int MostThreads = 1024;
+
+    /// <summary>The time for all of <see cref="Solver.Solve"/>. However short it is, a complete plan is made.</summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(value), value, "A time limit cannot be negative.") : value;
+    }
+
+    /// <summary>
+    /// The steps that the search takes, over all threads. Without a time limit, equal iterations, seed and threads give the same plan.
+    /// </summary>
+    public long? Iterations
+    {
+        get;
+        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(value), value, "Iterations cannot be negative.") : value;
+    }
+
+    /// <summary>The seed of the search's random choices.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The threads to use; one for each core unless set.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value is < 1 or > MostThreads
+            ? throw new ArgumentOutOfRangeException(nameof(value), value, $"Give 1 to {MostThreads} threads.")
+            : value;
+    } = Math.Min(Environment.ProcessorCount, MostThreads);
+
+    /// <summary>How batches are improved.</summary>
+    public Algorithm Algorithm { get; init => field = Require.Defined(value); }
+
+    /// <summary>How the first batches are made.</summary>
+    public InitialBatching Initial { get; init => field = Require.Defined(value); }
+
+    /// <summary>How pickers walk. Batches are optimised for this policy.</summary>
+    public RoutingPolicy Routing { get; init => field = Require.Defined(value); }
+
+    /// <summary>Which code costs batches; for measuring and for ruling out a fault in one of them.</summary>
+    public CostKernel Kernel { get; init => field = Require.Defined(value); }
+
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+}

@@ -1,0 +1,17 @@
+using System.Text.Json;
+
+namespace Pickwalk.Formats;
+
+/// <summary>How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>.</summary>
+internal static class Names
+{
+    public static string Of<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    public static IEnumerable<string> All<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(Of);
+
+    public static T? Parse<T>(string name)
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(value => Of(value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+}

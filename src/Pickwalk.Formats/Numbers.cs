@@ -1,0 +1,13 @@
+using System.Globalization;
+
+namespace Pickwalk.Formats;
+
+/// <summary>Numbers in text, with a decimal point and no thousands separator, whatever the machine's language.</summary>
+internal static class Numbers
+{
+    public static decimal? Parse(ReadOnlySpan<char> text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
+
+    /// <summary>The same value without trailing zeros, which a decimal would otherwise print.</summary>
+    public static decimal Trim(decimal value) => value.Scale == 0 ? value : value / 1.0000000000000000000000000000m;
+}

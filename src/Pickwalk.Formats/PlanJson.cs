@@ -1,0 +1,129 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats;
+
+/// <summary>A plan in JSON.</summary>
+public static class PlanJson
+{
+    private const int FormatVersion = 1;
+
+    // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
+    private static readonly JsonWriterOptions Style = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    /// <summary>Writes a plan as UTF-8. Equal plans give equal bytes.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="stream">Where to write it. The stream stays open.</param>
+    public static void Write(Plan plan, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(stream);
+        using (var json = new Utf8JsonWriter(stream, Style))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", FormatVersion);
+            WriteDistance(json, "distance", plan.Distance);
+            WriteDistance(json, "baselineDistance", plan.BaselineDistance ?? double.NaN);
+            json.WriteBoolean("optimal", plan.Optimal);
+            json.WriteString("routing", Names.Of(plan.Routing));
+            json.WriteBoolean("routesProvenShortest", plan.RoutesProvenShortest);
+            WriteObjects(json, "batches", plan.Batches, WriteBatch);
+            WriteObjects(json, "unplanned", plan.Unplanned, WriteUnplanned);
+            WriteTexts(json, "warnings", plan.Warnings);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>Reads a plan. One made by hand may leave out its distances, and fields that Pickwalk does not know are passed over.</summary>
+    /// <param name="stream">The file's content.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <exception cref="InputException">The file is not a plan.</exception>
+    public static Plan Read(Stream stream, string name) => JsonField.Read(InputFile.Read(stream, name), root =>
+    {
+        ProblemJson.RequireVersion(root, FormatVersion);
+        var unplanned = root.Optional("unplanned")?.Items(entry => new UnplannedOrder(entry["order"].Text(), entry.Optional("reason")?.Text() ?? ""));
+        return new Plan(root["batches"].Items(ParseBatch), unplanned ?? [], ParseDistance(root))
+        {
+            BaselineDistance = root.Optional("baselineDistance")?.Double(),
+            Optimal = root.Optional("optimal")?.Bool() ?? false,
+            Routing = root.Optional("routing")?.Choice<RoutingPolicy>() ?? RoutingPolicy.Optimal,
+            RoutesProvenShortest = root.Optional("routesProvenShortest")?.Bool() ?? false,
+            Warnings = [.. root.Optional("warnings")?.Items(warning => warning.Text()) ?? []],
+        };
+    });
+
+    private static Batch ParseBatch(JsonField json) => new(json["orders"].Items(id => id.Text()), json["stops"].Items(ParseStop), ParseDistance(json));
+
+    private static PickStop ParseStop(JsonField json) =>
+        new(json["location"].Text(), json["picks"].Items(pick => new Pick(pick["order"].Text(), pick["sku"].Text(), pick["quantity"].Decimal())));
+
+    private static double ParseDistance(JsonField json) => json.Optional("distance")?.Double() ?? double.NaN;
+
+    private static void WriteBatch(Utf8JsonWriter json, Batch batch)
+    {
+        WriteTexts(json, "orders", batch.Orders);
+        WriteDistance(json, "distance", batch.Distance);
+        WriteObjects(json, "stops", batch.Stops, WriteStop);
+
+        // The writer holds everything until it is flushed.
+        if (json.BytesPending > 1 << 16)
+        {
+            json.Flush();
+        }
+    }
+
+    private static void WriteStop(Utf8JsonWriter json, PickStop stop)
+    {
+        json.WriteString("location", stop.Location);
+        WriteObjects(json, "picks", stop.Picks, WritePick);
+    }
+
+    private static void WritePick(Utf8JsonWriter json, Pick pick)
+    {
+        json.WriteString("order", pick.Order);
+        json.WriteString("sku", pick.Sku);
+        json.WriteNumber("quantity", Numbers.Trim(pick.Quantity));
+    }
+
+    private static void WriteUnplanned(Utf8JsonWriter json, UnplannedOrder entry)
+    {
+        json.WriteString("order", entry.Order);
+        json.WriteString("reason", entry.Reason);
+    }
+
+    private static void WriteDistance(Utf8JsonWriter json, string name, double distance)
+    {
+        if (double.IsFinite(distance))
+        {
+            json.WriteNumber(name, distance);
+        }
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(json, item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

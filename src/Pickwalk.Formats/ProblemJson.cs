@@ -1,0 +1,53 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats;
+
+/// <summary>A problem in JSON.</summary>
+internal static class ProblemJson
+{
+    private const int FormatVersion = 1;
+
+    public static Problem Read(InputFile file, Warehouse? warehouse, Cart? cart) => JsonField.Read(file, root =>
+    {
+        RequireVersion(root, FormatVersion);
+        root.Allowing("formatVersion", "warehouse", "carts", "orders");
+        var orders = root["orders"].Items(ParseOrder);
+        return root.Validated(() => new Problem(
+            warehouse ?? WarehouseJson.Parse(root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")),
+            cart ?? ParseCart(root.Optional("carts") ?? throw root.Error("There is no cart. Add \"carts\", or give --capacity.")),
+            orders));
+    });
+
+    public static void RequireVersion(JsonField root, int newest)
+    {
+        if (root.Optional("formatVersion") is { } version && (version.Int() < 1 || version.Int() > newest))
+        {
+            throw version.Error($"The file has format version {version.Int()}, and this Pickwalk reads version {newest}. Use a newer Pickwalk.");
+        }
+    }
+
+    private static Cart ParseCart(JsonField carts)
+    {
+        var all = carts.Items(cart => cart.Allowing("capacity"));
+        return all is [var only]
+            ? only["capacity"].Fields().Aggregate(Cart.Unlimited, (cart, limit) => limit.Value.Validated(() => cart.WithLimit(limit.Name, limit.Value.Decimal())))
+            : throw carts.Error($"There are {all.Count} kinds of cart. Give exactly one; it makes as many trips as are needed.");
+    }
+
+    private static Order ParseOrder(JsonField json)
+    {
+        json.Allowing("id", "load", "lines");
+        var load = json.Optional("load")?.Fields().ToDictionary(entry => entry.Name, entry => entry.Value.Decimal()) ?? [];
+        return json.Validated(() => new Order(json["id"].Text(), json["lines"].Items(ParseLine)) { Load = load });
+    }
+
+    private static OrderLine ParseLine(JsonField json)
+    {
+        json.Allowing("sku", "location", "quantity", "weight", "volume");
+        return json.Validated(() => new OrderLine(json["sku"].Text(), json.Optional("location")?.Text(), json.Optional("quantity")?.Decimal() ?? 1)
+        {
+            Weight = json.Optional("weight")?.Decimal(),
+            Volume = json.Optional("volume")?.Decimal(),
+        });
+    }
+}
