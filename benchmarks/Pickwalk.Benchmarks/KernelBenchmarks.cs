@@ -9,7 +9,6 @@ namespace Pickwalk.Benchmarks;
 
 /// <summary>The time to cost one candidate order against a batch, as the search does it.</summary>
 [MemoryDiagnoser]
-[ShortRunJob]
 public class KernelBenchmarks
 {
     private const int Candidates = 127;
@@ -49,26 +48,23 @@ public class KernelBenchmarks
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Candidates * Batches)]
-    public long Scalar() => CostAll(scalar);
+    public void Scalar() => CostAll(scalar);
 
     [Benchmark(OperationsPerInvoke = Candidates * Batches)]
-    public long Vector128() => CostAll(vector128);
+    public void Vector128() => CostAll(vector128);
 
     [Benchmark(OperationsPerInvoke = Candidates * Batches)]
-    public long Vector256() => CostAll(vector256);
+    public void Vector256() => CostAll(vector256);
 
     [Benchmark(OperationsPerInvoke = Candidates * Batches)]
-    public long Vector512() => CostAll(vector512);
+    public void Vector512() => CostAll(vector512);
 
-    private long CostAll(IBatchCosts kernel)
+    private void CostAll(IBatchCosts kernel)
     {
-        long total = 0;
         foreach (int[] batch in batches)
         {
-            total += kernel.ExtraCosts(batch, extras);
+            kernel.ExtraCosts(batch, extras);
         }
-
-        return total;
     }
 
     /// <summary>A layout, with the mean lines of an order and the orders of a batch.</summary>

@@ -11,6 +11,9 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class Annealer
 {
+    /// <summary>Few enough steps to look at the clock in good time, and enough to make looking cheap.</summary>
+    public const int StepsBetweenChecks = 16;
+
     // Adding Gumbel noise to each price and taking the least is that draw, with no exponential to compute.
     private const int NoiseOffsets = 1 << 12;
     private static readonly float[] Noise = GumbelNoise(NoiseOffsets + ExchangeTable.Padded(4 * IBatchCosts.MostCandidates));
@@ -24,7 +27,6 @@ internal sealed class Annealer
     private readonly float[] scores;
     private readonly int[] best;
     private readonly int[] latest;
-    private long bestCost;
     private long latestCost;
     private int turn;
 
@@ -34,29 +36,39 @@ internal sealed class Annealer
         this.costs = costs;
         this.penalty = penalty;
         this.random = random;
-        table = new ExchangeTable(group, costs, []);
+        table = new ExchangeTable(group, costs);
         distances = new float[ExchangeTable.Padded(group.Slots)];
         scores = new float[distances.Length];
-        best = group.BatchOfSlot.ToArray();
-        latest = group.BatchOfSlot.ToArray();
-        bestCost = latestCost = group.Cost;
+        best = new int[group.Slots];
+        latest = new int[group.Slots];
+        RememberIfItFits();
     }
 
-    public long Moves { get; private set; }
+    public long Steps { get; private set; }
 
-    public long BestCost => bestCost;
+    /// <summary>The cost of <see cref="Best"/>, or the largest number while no batches have fitted.</summary>
+    public long BestCost { get; private set; } = long.MaxValue;
 
     /// <summary>The cheapest batches so far that fit.</summary>
-    public Draft Best => new(group.BatchesFor(best), bestCost);
+    public Draft Best() => new(group.BatchesFor(best), BestCost);
 
     /// <summary>The latest batches that fit.</summary>
-    public Draft Latest => new(group.BatchesFor(latest), latestCost);
+    public Draft Latest() => new(group.BatchesFor(latest), latestCost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Step(float temperature)
+    public void Run(int steps, double temperature)
     {
-        turn = turn + 1 == group.Slots ? 0 : turn + 1;
-        int slot = turn;
+        Steps += steps;
+        for (int step = 0; step < steps; step++)
+        {
+            turn = turn + 1 == group.Slots ? 0 : turn + 1;
+            Step(turn, (float)temperature);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Step(int slot, float temperature)
+    {
         penalty.Adapt();
         table.Price(slot, distances);
         distances.CopyTo(scores.AsSpan());
@@ -81,15 +93,11 @@ internal sealed class Annealer
             return;
         }
 
-        Moves++;
         table.Exchange(slot, other, ownCost, otherCost);
         group.Exchange(slot, other, ownCost, otherCost);
         penalty.Update(ownBatch);
         penalty.Update(otherBatch);
-        if (group.Fits)
-        {
-            Remember();
-        }
+        RememberIfItFits();
     }
 
     private static float[] GumbelNoise(int count)
@@ -136,14 +144,19 @@ internal sealed class Annealer
         return result;
     }
 
-    private void Remember()
+    private void RememberIfItFits()
     {
+        if (!group.Fits)
+        {
+            return;
+        }
+
         group.BatchOfSlot.CopyTo(latest);
         latestCost = group.Cost;
-        if (group.Cost < bestCost)
+        if (group.Cost < BestCost)
         {
             group.BatchOfSlot.CopyTo(best);
-            bestCost = group.Cost;
+            BestCost = group.Cost;
         }
     }
 }

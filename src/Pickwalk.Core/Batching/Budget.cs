@@ -2,9 +2,12 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>How long a search may run: a number of steps, a deadline, or whichever ends first.</summary>
+/// <summary>How long a search may run from now: a number of steps, to a deadline, or whichever ends first.</summary>
 internal sealed class Budget(long? steps, Deadline deadline)
 {
+    // With both limits, the clock has to lead by this much to count; so a run that ends on its steps in good time is repeatable.
+    private const double ClockLead = 0.1;
+
     private readonly TimeSpan begun = deadline.Elapsed;
 
     public long? Steps => steps;
@@ -20,6 +23,10 @@ internal sealed class Budget(long? steps, Deadline deadline)
         }
 
         double ofTime = deadline.Limit is { } limit ? (deadline.Elapsed - begun) / (limit - begun) : 0;
-        return Math.Max(ofTime, (double?)stepsDone / steps ?? 0);
+        return steps is { } most ? Math.Max((double)stepsDone / most, (ofTime - ClockLead) / (1 - ClockLead)) : ofTime;
     }
+
+    /// <summary>One thread's budget for one of several equal rounds, which begins now.</summary>
+    public Budget Share(int round, int rounds, int threads) =>
+        new(steps / rounds / threads, deadline.Reserving((deadline.Limit - begun) * (rounds - 1 - round) / rounds ?? TimeSpan.Zero));
 }

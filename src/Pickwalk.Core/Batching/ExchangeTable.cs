@@ -24,13 +24,14 @@ internal sealed class ExchangeTable
     private readonly float[] own;
     private readonly bool[] isFresh;
     private readonly float[] spare;
+    private readonly int[] skips = new int[1024];
+    private static readonly int Lazy = (int)Support.Knob.Of("LAZY", 0);
 
-    public ExchangeTable(Group group, IBatchCosts costs, float[] storage)
+    public ExchangeTable(Group group, IBatchCosts costs)
     {
         this.group = group;
         this.costs = costs;
         stride = Padded(group.Slots);
-        _ = storage;
         rows = new float[stride * group.Slots];
         columns = new float[stride * group.Slots];
         own = new float[stride];
@@ -47,10 +48,12 @@ internal sealed class ExchangeTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Price(int slot, Span<float> changes)
     {
-        if (!isFresh[slot])
+        if (!isFresh[slot] && (float.IsInfinity(own[slot]) || ++skips[slot] > Lazy))
         {
-            own[slot] = group.CostOf(group.BatchOfSlot[slot]) - costs.ExtraCosts(group.BatchAfter(slot, group.FreeSpaceOf(0)), Row(slot));
+            costs.ExtraCosts(group.BatchAfter(slot, group.FreeSpaceOf(0)), Row(slot));
+            own[slot] = Row(slot)[slot];
             isFresh[slot] = true;
+            skips[slot] = 0;
             Mirror(slot);
         }
 

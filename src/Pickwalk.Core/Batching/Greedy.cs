@@ -7,15 +7,22 @@ namespace Pickwalk.Batching;
 /// <summary>Builds batches one by one: each starts with the longest order left, and takes whichever order suits it best until it is full.</summary>
 internal static class Greedy
 {
-    private static readonly float SoloWeight = (float)Knob.Of("SOLO", 0.5);
+    /// <summary>How finely a queue should be sorted by similarity.</summary>
+    public const int Neighbourhood = 16;
+
+    /// <summary>Each queue ends in a batch that is not full, so queues are long.</summary>
+    public const int QueueLength = 4096;
+
+    // Between taking the order that adds least, at 0, and the one that saves most against its own tour, at 1.
+    private const float SoloWeight = 0.5f;
 
     /// <summary>Batches a queue of orders, looking only at its head. Past the deadline, the rest is filled in as it comes.</summary>
-    public static List<int[]> Fill(ReadOnlySpan<int> queue, long[] soloCosts, Loads loads, IBatchCosts costs, Deadline deadline)
+    public static List<int[]> Fill(ReadOnlySpan<int> queue, Loads loads, IBatchCosts costs, Deadline deadline)
     {
         List<int[]> batches = [];
         List<int> waiting = [], batch = [];
         var load = new long[loads.Limits.Length];
-        var extras = new float[IBatchCosts.MostCandidates];
+        float[] extras = new float[IBatchCosts.MostCandidates], alone = new float[extras.Length];
         while ((waiting.Count > 0 || !queue.IsEmpty) && !deadline.HasPassed)
         {
             int admitted = Math.Min(queue.Length, IBatchCosts.MostCandidates - waiting.Count);
@@ -24,6 +31,7 @@ internal static class Greedy
             int[] candidates = [.. waiting];
             var isTaken = new bool[candidates.Length];
             costs.SetCandidates(candidates);
+            costs.ExtraCosts([], alone);
 
             // Setting candidates is dear, so the window moves on only when half of it is gone.
             for (int left = candidates.Length; left > (queue.IsEmpty ? 0 : candidates.Length / 2) && !deadline.HasPassed;)
@@ -33,7 +41,7 @@ internal static class Greedy
                 float least = float.PositiveInfinity;
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float score = batch.Count == 0 ? -extras[i] : extras[i] - (SoloWeight * soloCosts[candidates[i]]);
+                    float score = batch.Count == 0 ? -extras[i] : extras[i] - (SoloWeight * alone[i]);
                     if (score < least && !isTaken[i] && loads.Fits(load, candidates[i]))
                     {
                         (next, least) = (i, score);

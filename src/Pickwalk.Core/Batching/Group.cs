@@ -51,6 +51,11 @@ internal sealed class Group
             Array.ForEach(batch, order => loads.Add(batchLoads.AsSpan(index * Measures, Measures), order));
         }
 
+        for (int i = 0; i < batchLoads.Length; i++)
+        {
+            overloadedBatches[i % Measures] += batchLoads[i] > Limit(i % Measures) ? 1 : 0;
+        }
+
         orders = [.. movable];
         batchOfSlot = [.. homes, .. Enumerable.Range(0, batches.Length)];
     }

@@ -10,26 +10,29 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class OverloadPenalty
 {
-    private static readonly float FittingShare = (float)Knob.Of("FIT", 0.2);
-    private static readonly float Adaptation = (float)Knob.Of("ADAPT", 0.0005);
+    // Prices are in mean single-order tours for an overload of one whole cart.
+    private const float FirstPrice = 5, LeastPrice = 0.01f, MostPrice = 1e7f;
+    private static readonly float Adaptation = (float)Knob.Of("ADAPT", 0.003);
 
     private readonly Group group;
     private readonly int stride;
-
-    // Ticks for an overload of one whole cart, by measure.
+    private readonly float scale;
+    private readonly float fittingShare;
     private readonly float[] prices;
-    private readonly float leastPrice;
 
     // By measure and slot, in carts: the slot's load, the room that it would leave behind, and its batch's overload.
     private readonly float[] load;
     private readonly float[] room;
     private readonly float[] overload;
 
-    public OverloadPenalty(Group group, float[] prices, float leastPrice)
+    /// <param name="group">The batches.</param>
+    /// <param name="scale">The mean tour of a single order, in ticks.</param>
+    /// <param name="fittingShare">The share of the steps in which every cart should fit.</param>
+    /// <param name="prices">The prices at which an earlier run arrived, if any.</param>
+    public OverloadPenalty(Group group, double scale, double fittingShare, float[]? prices = null)
     {
-        this.group = group;
-        this.prices = prices;
-        this.leastPrice = leastPrice;
+        (this.group, this.scale, this.fittingShare) = (group, (float)scale, (float)fittingShare);
+        this.prices = [.. prices ?? Enumerable.Repeat(FirstPrice, group.Measures)];
         stride = ExchangeTable.Padded(group.Slots);
         load = new float[group.Measures * stride];
         room = new float[load.Length];
@@ -40,13 +43,16 @@ internal sealed class OverloadPenalty
         }
     }
 
+    /// <summary>The current price for each measure.</summary>
+    public IReadOnlyList<float> Prices => prices;
+
     /// <summary>Adds the change in penalty for exchanging a slot with each other one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(int slot, Span<float> changes)
     {
         for (int measure = 0, first = 0; measure < prices.Length; measure++, first += stride)
         {
-            Vector<float> price = new(prices[measure]), ownLoad = new(load[first + slot]), ownRoom = new(room[first + slot]);
+            Vector<float> price = new(prices[measure] * scale), ownLoad = new(load[first + slot]), ownRoom = new(room[first + slot]);
             var ownOverload = new Vector<float>(overload[first + slot]);
             for (int other = 0; other < stride; other += Vector<float>.Count)
             {
@@ -81,8 +87,8 @@ internal sealed class OverloadPenalty
     {
         for (int measure = 0; measure < prices.Length; measure++)
         {
-            float factor = 1 + (Adaptation * (group.OverloadedBatches(measure) > 0 ? FittingShare : FittingShare - 1));
-            prices[measure] = Math.Clamp(prices[measure] * factor, leastPrice, leastPrice * 1e9f);
+            float factor = 1 + (Adaptation * (group.OverloadedBatches(measure) > 0 ? fittingShare : fittingShare - 1));
+            prices[measure] = Math.Clamp(prices[measure] * factor, LeastPrice, MostPrice);
         }
     }
 

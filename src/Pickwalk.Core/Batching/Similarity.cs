@@ -8,40 +8,45 @@ namespace Pickwalk.Batching;
 /// Tells which batches cover the same ground, without knowing the layout: a batch's sketch is what each of a few landmark
 /// orders would add to it.
 /// </summary>
-internal sealed class Similarity
+internal sealed class Similarity(int orders, Workers<IBatchCosts> workers, Rng random)
 {
     private const int Landmarks = 31;
+    private const int BatchesPerJob = 64;
 
-    private readonly int[] landmarks;
+    private readonly int[] landmarks = [.. Enumerable.Range(0, Landmarks).Select(_ => random.Next(orders))];
 
-    public Similarity(int orders, Rng random) => landmarks = [.. Enumerable.Range(0, Landmarks).Select(_ => random.Next(orders))];
-
-    public float[][] Sketch(IBatchCosts costs, ReadOnlySpan<int[]> batches)
+    /// <summary>
+    /// The batches' indices in an order in which neighbours are alike. It halves them again and again along the line between
+    /// two random sketches, down to runs of <paramref name="run"/>, so each call gives other neighbours.
+    /// </summary>
+    public int[] Arrange(int[][] batches, int run, Deadline deadline)
     {
-        costs.SetCandidates(landmarks);
-        var sketches = new float[batches.Length][];
-        for (int i = 0; i < batches.Length; i++)
+        int[] order = [.. Enumerable.Range(0, batches.Length)];
+        random.Shuffle<int>(order);
+        if (batches.Length > run)
         {
-            costs.ExtraCosts(batches[i], sketches[i] = new float[Landmarks]);
+            int[][][] jobs = [.. batches.Chunk(BatchesPerJob)];
+            float[][] sketches = [.. workers.Run(jobs.Length, (costs, job) => Sketch(costs, jobs[job], deadline)).SelectMany(part => part)];
+            Halve(order, new float[order.Length], sketches, run);
+        }
+
+        return order;
+    }
+
+    private float[][] Sketch(IBatchCosts costs, int[][] batches, Deadline deadline)
+    {
+        float[][] sketches = Array.ConvertAll(batches, _ => new float[Landmarks]);
+        costs.SetCandidates(landmarks);
+        for (int i = 0; i < batches.Length && !deadline.HasPassed; i++)
+        {
+            costs.ExtraCosts(batches[i], sketches[i]);
         }
 
         return sketches;
     }
 
-    /// <summary>
-    /// An order of the sketches in which neighbours are alike. It halves them again and again along the line between two random
-    /// ones, down to runs of <paramref name="run"/>, so each call gives other neighbours.
-    /// </summary>
-    public static int[] Arrange(float[][] sketches, int run, Rng random)
-    {
-        int[] order = [.. Enumerable.Range(0, sketches.Length)];
-        random.Shuffle<int>(order);
-        Halve(order, new float[order.Length], sketches, run, random);
-        return order;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Halve(Span<int> items, Span<float> keys, float[][] sketches, int run, Rng random)
+    private void Halve(Span<int> items, Span<float> keys, float[][] sketches, int run)
     {
         if (items.Length <= run)
         {
@@ -63,7 +68,7 @@ internal sealed class Similarity
 
         keys.Sort(items);
         int half = (items.Length + run - 1) / run / 2 * run;
-        Halve(items[..half], keys[..half], sketches, run, random);
-        Halve(items[half..], keys[half..], sketches, run, random);
+        Halve(items[..half], keys[..half], sketches, run);
+        Halve(items[half..], keys[half..], sketches, run);
     }
 }

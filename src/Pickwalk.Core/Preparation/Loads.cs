@@ -55,6 +55,15 @@ internal sealed class Loads
         return true;
     }
 
+    /// <summary>The share of a cart that some orders take, on the measure that they take most of.</summary>
+    public double Fullness(IEnumerable<int> orders) =>
+        limits.Select((limit, measure) => orders.Sum(order => (double)Of(order)[measure]) / limit).DefaultIfEmpty().Max();
+
+    /// <summary>The batches that the total load needs, however it is packed.</summary>
+    public int FewestBatches() => (int)limits
+        .Select((limit, measure) => (Enumerable.Range(0, OrderCount).Sum(order => Of(order)[measure]) + limit - 1) / limit)
+        .Append(Math.Min(1, OrderCount)).Max();
+
     public void Add(Span<long> load, int order)
     {
         var added = Of(order);

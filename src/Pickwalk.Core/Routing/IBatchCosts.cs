@@ -16,8 +16,8 @@ internal interface IBatchCosts
     void SetCandidates(ReadOnlySpan<int> orders);
 
     /// <summary>
-    /// Returns a batch's cost, and writes what each candidate alone would add to it.
+    /// Writes what each candidate alone would add to the cost of a batch.
     /// The additions may be estimates: the search confirms every move with <see cref="Cost"/>.
     /// </summary>
-    long ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras);
+    void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Pickwalk.Support;
 
 /// <summary>
@@ -6,9 +8,10 @@ namespace Pickwalk.Support;
 /// </summary>
 internal sealed class Rng(ulong state)
 {
-    /// <summary>An independent generator, for work that runs on another thread.</summary>
-    public Rng Split() => new(NextBits());
+    /// <summary>Independent generators, for jobs that run on other threads.</summary>
+    public Rng[] Split(int count) => [.. Enumerable.Range(0, count).Select(_ => new Rng(NextBits()))];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
         ulong z = state += 0x9E3779B97F4A7C15;

@@ -11,7 +11,12 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     public int Threads => threads;
 
     /// <summary>Does every job and returns the results in the jobs' order. A result must not depend on which workspace it got.</summary>
-    public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work)
+    public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work) => Share(jobs, (worker, job) => work(workspaces[worker] ??= create(), job));
+
+    /// <summary>Does jobs that need no workspace.</summary>
+    public TResult[] Run<TResult>(int jobs, Func<int, TResult> work) => Share(jobs, (_, job) => work(job));
+
+    private TResult[] Share<TResult>(int jobs, Func<int, int, TResult> work)
     {
         var results = new TResult[jobs];
         int taken = -1;
@@ -19,7 +24,7 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
         {
             for (int job; (job = Interlocked.Increment(ref taken)) < jobs;)
             {
-                results[job] = work(workspaces[worker] ??= create(), job);
+                results[job] = work(worker, job);
             }
         }
 

@@ -47,7 +47,7 @@ internal sealed class AisleMap
         int[] aisles = [.. places.Select(AisleLayout.AisleOf).Append(layout.DepotAisle).Distinct().Order()];
         aisleX = Array.ConvertAll(aisles, aisle => layout.AisleX(aisle) - layout.AisleX(layout.DepotAisle));
         DepotAisle = Array.IndexOf(aisles, layout.DepotAisle);
-        LongestTour = (2 * layout.Depth * (aisles.Length + 1)) + (4 * (aisleX[^1] - aisleX[0]));
+        LongestTour = (layout.Depth * (aisles.Length + 3) * (policy == RoutingPolicy.Optimal ? 1 : 2)) + (4 * (aisleX[^1] - aisleX[0]));
 
         List<Stretch> found = [];
         var bitOfPlace = new Dictionary<int, Picks>();
@@ -86,7 +86,7 @@ internal sealed class AisleMap
 
     public int DepotAisle { get; }
 
-    /// <summary>No tour, less the way to and from the depot, is longer than this.</summary>
+    /// <summary>More than any tour, less its way to and from the depot, and than any partial tour in the one-block program.</summary>
     public long LongestTour { get; }
 
     public int Aisles => aisleX.Length;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Pickwalk.Model;
 using Pickwalk.Routing.Lanes;
 
@@ -15,6 +16,8 @@ internal abstract class AisleProgram<TV, TL>
     public static AisleProgram<TV, TL> For(AisleMap map) => map.Policy switch
     {
         RoutingPolicy.Optimal when map.SectionsPerAisle == 1 => new OneBlockProgram<TV, TL>(map.SectionLengths[0]),
+        RoutingPolicy.Optimal when map.SectionsPerAisle == CompiledProgram<TV, TL>.Blocks && RuntimeFeature.IsDynamicCodeCompiled =>
+            new CompiledProgram<TV, TL>(map.SectionLengths.ToArray()),
         RoutingPolicy.Optimal => new ManyBlocksProgram<TV, TL>(map.SectionLengths.ToArray()),
         RoutingPolicy.SShape => new SShapeProgram<TV, TL>(map.SectionLengths[0]),
         RoutingPolicy.Return => new ReturnProgram<TV, TL>(),
@@ -27,12 +30,13 @@ internal abstract class AisleProgram<TV, TL>
     /// <summary>
     /// The tour's length, less what every tour walks: to and from the depot, and once each way between the outermost aisles.
     /// </summary>
-    /// <param name="sections">The sections of some aisles, from left to right, each from front to back. They may be overwritten.</param>
+    /// <param name="sections">The sections of some aisles, from left to right, each from front to back. The depot may be added to them.</param>
     /// <param name="doubleWidths">For each of those aisles, twice the distance to the next; 0 for the last.</param>
     /// <param name="depot">Which of those aisles has the depot.</param>
     public abstract TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot);
 
     /// <summary>Makes a shortest tour call at the depot, by treating it as a pick at the very front of its section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void AddDepot(ref Section<TV> section, long length)
     {
         section.FromBack = TL.All(2 * length);

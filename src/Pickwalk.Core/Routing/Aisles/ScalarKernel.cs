@@ -30,7 +30,7 @@ internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
     {
         long cost = Cost(orders);
         var masks = batch.Masks;
@@ -57,8 +57,6 @@ internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
                 masks[stretch] = savedMasks[stretch];
             }
         }
-
-        return cost;
     }
 
     // Lists the aisles with picks and runs the program on them. Only the changed ones are summed up afresh.

@@ -20,7 +20,7 @@ internal sealed class Stage(Stage.Way[][] waysByTarget)
         where TV : unmanaged
         where TL : struct, ILanes<TV>
     {
-        // The innermost loop of the search in several blocks. The table's indices are valid by construction, so they go unchecked.
+        // A hot loop. The table's indices are valid by construction, so they go unchecked.
         ref TV source = ref MemoryMarshal.GetReference(sources);
         ref TV price = ref MemoryMarshal.GetReference(prices);
         ref Way way = ref MemoryMarshal.GetArrayDataReference(ways);

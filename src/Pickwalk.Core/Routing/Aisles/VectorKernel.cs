@@ -20,7 +20,9 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     private readonly AisleMap map;
     private readonly ScalarKernel scalar;
     private readonly AisleProgram<TV, TL> program;
+    private readonly bool needsGaps;
     private readonly BatchPicks batch;
+    private readonly ulong[] changedAisles;
     private readonly AlignedArray<TV> doubleWidths;
 
     // For each vector of candidates: every section, every stretch, and the reach to the left and right of the depot.
@@ -31,13 +33,16 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     private readonly AlignedArray<Section<TV>> union;
     private readonly AlignedArray<TV> totals;
     private int candidateCount;
+    private int usedVectors;
 
     public VectorKernel(AisleMap map)
     {
         this.map = map;
         scalar = new ScalarKernel(map);
         program = AisleProgram<TV, TL>.For(map);
+        needsGaps = program.NeedsGaps;
         batch = new BatchPicks(map);
+        changedAisles = new ulong[batch.Aisles.Length];
         int vectors = (IBatchCosts.MostCandidates + 1) / Width;
         candidateSections = new(vectors * map.Sections);
         candidateStretches = new(vectors * map.Stretches.Length);
@@ -51,9 +56,11 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
         }
     }
 
-    private static int Width => Unsafe.SizeOf<TV>() / Unsafe.SizeOf<T>();
-
-    private int Vectors => (candidateCount / Width) + 1;
+    private static int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.SizeOf<TV>() / Unsafe.SizeOf<T>();
+    }
 
     public long Cost(ReadOnlySpan<int> orders) => scalar.Cost(orders);
 
@@ -61,12 +68,14 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     public void SetCandidates(ReadOnlySpan<int> orders)
     {
         candidateCount = orders.Length;
+        usedVectors = (candidateCount / Width) + 1;
         var stretches = map.Stretches;
-        candidateSections.Span[..(Vectors * map.Sections)].Clear();
+        candidateSections.Span[..(usedVectors * map.Sections)].Clear();
         candidateReach.Span.Clear();
-        for (int i = 0; i < Vectors * stretches.Length; i++)
+        for (int i = 0; i < usedVectors * stretches.Length; i++)
         {
-            candidateStretches.Span[i] = new StretchLanes { Free = TL.All(-1), First = TL.All(LastBayY(stretches[i % stretches.Length])) };
+            var shape = stretches[i % stretches.Length];
+            candidateStretches.Span[i] = new StretchLanes { Free = TL.All(InnerBays(shape)), First = TL.All(LastBayY(shape)) };
         }
 
         for (int candidate = 0; candidate < orders.Length; candidate++)
@@ -76,7 +85,7 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
             foreach (var (stretch, mask) in map.PicksOf(orders[candidate]))
             {
                 var (first, last, gap) = map.Extent(stretch, mask);
-                Store(ref candidateStretches.Span[(vector * stretches.Length) + stretch], lane, [~mask, first, last, gap]);
+                Store(ref candidateStretches.Span[(vector * stretches.Length) + stretch], lane, [InnerBays(stretches[stretch]) & ~mask, first, last, gap]);
 
                 int section = stretches[stretch].Section;
                 var own = map.Summarize(section, map.SectionLengths[section % map.SectionsPerAisle], batch.Masks);
@@ -86,103 +95,93 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
             var (left, right) = Reach();
             Store(ref candidateReach.Span[2 * vector], lane, [left, right]);
         }
+
+        candidateSections.Span[..(usedVectors * map.Sections)].CopyTo(union.Span);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
     {
+        // Aisles that the last batch changed need another look even if this one has no picks there.
+        batch.Aisles.CopyTo(changedAisles.AsSpan());
         batch.Set(orders);
-        int vectors = Vectors, sections = map.Sections;
-        var merged = union.Span[..(vectors * sections)];
-        candidateSections.Span[..merged.Length].CopyTo(merged);
-        for (int word = 0; word < batch.Aisles.Length; word++)
+        for (int word = 0; word < changedAisles.Length; word++)
         {
-            for (ulong aisles = batch.Aisles[word]; aisles != 0; aisles &= aisles - 1)
+            for (ulong aisles = changedAisles[word] | batch.Aisles[word]; aisles != 0; aisles &= aisles - 1)
             {
                 int first = ((word << 6) + BitOperations.TrailingZeroCount(aisles)) * map.SectionsPerAisle;
                 for (int within = 0; within < map.SectionsPerAisle; within++)
                 {
-                    Merge(first + within, map.SectionLengths[within], merged);
+                    Merge(first + within, map.SectionLengths[within]);
                 }
             }
         }
 
         var (left, right) = Reach();
-        for (int vector = 0; vector < vectors; vector++)
+        for (int vector = 0; vector < usedVectors; vector++)
         {
             TV across = TL.Add(TL.Max(candidateReach.Span[2 * vector], TL.All(left)), TL.Max(candidateReach.Span[(2 * vector) + 1], TL.All(right)));
-            totals.Span[vector] = TL.Add(across, program.Run(merged.Slice(vector * sections, sections), doubleWidths.Span, map.DepotAisle));
+            totals.Span[vector] = TL.Add(across, program.Run(union.Span.Slice(vector * map.Sections, map.Sections), doubleWidths.Span, map.DepotAisle));
         }
 
         var lengths = MemoryMarshal.Cast<TV, T>(totals.Span)[..(candidateCount + 1)];
-        long cost = orders.IsEmpty ? 0 : long.CreateTruncating(lengths[^1]) + (2 * map.DepotDistance);
-        long offset = (2 * map.DepotDistance) - cost;
+        long offset = orders.IsEmpty ? 2 * map.DepotDistance : -long.CreateTruncating(lengths[^1]);
         extras = extras[..candidateCount];
         for (int candidate = 0; candidate < extras.Length; candidate++)
         {
             extras[candidate] = long.CreateTruncating(lengths[candidate]) + offset;
         }
-
-        return cost;
     }
 
-    // Adds the batch's picks in one section to every candidate's.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Merge(int section, long length, Span<Section<TV>> merged)
+    // Sums up one section for the batch together with each candidate.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Merge(int section, long length)
     {
         var own = map.Summarize(section, length, batch.Masks);
-        if (own.Occupied == 0)
+        TV fromFront = TL.All(own.FromFront), fromBack = TL.All(own.FromBack), twice = TL.All(2 * length);
+        ReadOnlySpan<Section<TV>> alone = candidateSections.Span;
+        var merged = union.Span;
+        for (int vector = 0, vectors = usedVectors, at = section, step = map.Sections; vector < vectors; vector++, at += step)
         {
-            return;
-        }
-
-        int sections = map.Sections;
-        TV fromFront = TL.All(own.FromFront), fromBack = TL.All(own.FromBack);
-        for (int i = section; i < merged.Length; i += sections)
-        {
-            ref var target = ref merged[i];
-            target = new(TL.Max(target.FromFront, fromFront), TL.Max(target.FromBack, fromBack), default, default);
-        }
-
-        // Until the last loop, FromBoth holds the largest gap so far and Occupied the last pick so far.
-        if (program.NeedsGaps)
-        {
-            for (int stretch = map.FirstStretch[section]; stretch < map.FirstStretch[section + 1]; stretch++)
+            if (own.Occupied == 0)
             {
-                WidenGaps(stretch, section, merged);
+                merged[at] = alone[at];
+                continue;
             }
-        }
 
-        TV twice = TL.All(2 * length), occupied = TL.All(-1);
-        for (int i = section; i < merged.Length; i += sections)
-        {
-            ref var target = ref merged[i];
-            target.FromBoth = TL.Min(TL.Subtract(twice, TL.Add(target.FromBoth, target.FromBoth)), target.FromFront);
-            target.Occupied = occupied;
+            TV gap = needsGaps ? LargestGap(section, vector) : default;
+            TV toLast = TL.Max(alone[at].FromFront, fromFront);
+            ref var target = ref merged[at];
+            target.FromFront = toLast;
+            target.FromBack = TL.Max(alone[at].FromBack, fromBack);
+            target.FromBoth = TL.Min(TL.Subtract(twice, TL.Add(gap, gap)), toLast);
+            target.Occupied = TL.All(-1);
         }
     }
 
+    // The largest gap before the section's last pick.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WidenGaps(int stretch, int section, Span<Section<TV>> merged)
+    private TV LargestGap(int section, int vector)
     {
-        var shape = map.Stretches[stretch];
-        ushort mask = batch.Masks[stretch];
-        var (firstY, lastY, _) = mask == 0 ? (LastBayY(shape), 0, 0) : map.Extent(stretch, mask);
-        TV first = TL.All(firstY), last = TL.All(lastY), step = TL.All(shape.Bays > 1 ? map.BayLength : 0);
-
-        // The outer two bays count as picked, so that each free run lies between two bays. The gaps between stretches cover the rest.
-        TV free = TL.All(~mask & ((1 << (shape.Bays - 1)) - 1) & ~1);
-        var candidates = candidateStretches.Span;
-        int sections = map.Sections, stretches = map.Stretches.Length;
-        for (int i = section, j = stretch; i < merged.Length; i += sections, j += stretches)
+        TV gap = default, reached = default;
+        var candidates = candidateStretches.Span[(vector * map.Stretches.Length)..];
+        for (int stretch = map.FirstStretch[section], end = map.FirstStretch[section + 1]; stretch < end; stretch++)
         {
-            ref var target = ref merged[i];
-            ref var candidate = ref candidates[j];
-            TV inside = mask == 0 ? candidate.Gap : LongestRun(TL.And(candidate.Free, free), step);
-            TV before = TL.Subtract(TL.Min(candidate.First, first), target.Occupied);
-            target.FromBoth = TL.Max(target.FromBoth, TL.Max(inside, before));
-            target.Occupied = TL.Max(target.Occupied, TL.Max(candidate.Last, last));
+            ref var candidate = ref candidates[stretch];
+            TV first = candidate.First, last = candidate.Last, inside = candidate.Gap;
+            if (batch.Masks[stretch] is var mask and not 0)
+            {
+                var extent = map.Extent(stretch, mask);
+                first = TL.Min(first, TL.All(extent.First));
+                last = TL.Max(last, TL.All(extent.Last));
+                inside = LongestRun(TL.And(candidate.Free, TL.All(~mask)), TL.All(map.Stretches[stretch].Bays > 1 ? map.BayLength : 0));
+            }
+
+            gap = TL.Max(gap, TL.Max(inside, TL.Subtract(first, reached)));
+            reached = TL.Max(reached, last);
         }
+
+        return gap;
     }
 
     // The walk along the longest run of set bits, from the bay before it to the bay after it. A bit of runsN marks the start
@@ -227,6 +226,9 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
         int low = aisles.IndexOfAnyExcept(0ul), high = aisles.LastIndexOfAnyExcept(0ul);
         return (-2 * map.AisleX[(low << 6) + BitOperations.TrailingZeroCount(aisles[low])], 2 * map.AisleX[(high << 6) + BitOperations.Log2(aisles[high])]);
     }
+
+    // The outer two bays count as picked, so that each free run lies between two bays. The gaps between stretches cover the rest.
+    private static int InnerBays(AisleMap.Stretch stretch) => ((1 << (stretch.Bays - 1)) - 1) & ~1;
 
     private long LastBayY(AisleMap.Stretch stretch) => stretch.Y + ((stretch.Bays - 1) * map.BayLength);
 

@@ -8,7 +8,11 @@ namespace Pickwalk.Routing.Lanes;
 internal readonly struct Lanes128<T> : ILanes<Vector128<T>>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
-    public static long Infinity => long.CreateTruncating(T.AllBitsSet >>> 1);
+    public static long Infinity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => long.MaxValue >>> (64 - (8 * Unsafe.SizeOf<T>()));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<T> All(long value) => Vector128.Create(T.CreateTruncating(value));

@@ -8,7 +8,11 @@ namespace Pickwalk.Routing.Lanes;
 internal readonly struct Lanes512<T> : ILanes<Vector512<T>>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
-    public static long Infinity => long.CreateTruncating(T.AllBitsSet >>> 1);
+    public static long Infinity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => long.MaxValue >>> (64 - (8 * Unsafe.SizeOf<T>()));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<T> All(long value) => Vector512.Create(T.CreateTruncating(value));

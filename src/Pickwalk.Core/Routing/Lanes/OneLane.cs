@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Pickwalk.Routing.Lanes;
 
 /// <summary>A plain number as a vector of one lane.</summary>
@@ -12,8 +14,10 @@ internal readonly struct OneLane : ILanes<long>
     public static long Subtract(long a, long b) => a - b;
 
     // Inside loops Math.Min compiles to a branch, which these comparisons mispredict half the time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Min(long a, long b) => b + ((a - b) & ((a - b) >> 63));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Max(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
     public static long And(long a, long b) => a & b;

@@ -66,7 +66,7 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
 
         public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
 
-        public long ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
         {
             long cost = Cost(orders);
             for (int candidate = 0; candidate < candidates.Length; candidate++)
@@ -82,8 +82,6 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
                     tour.Remove(stop, 1);
                 }
             }
-
-            return cost;
         }
     }
 }

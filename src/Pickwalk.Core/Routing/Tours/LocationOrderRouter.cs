@@ -46,9 +46,9 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
         public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public long ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
         {
-            long cost = Cost(orders);
+            Cost(orders);
             for (int candidate = 0; candidate < candidates.Length; candidate++)
             {
                 // Each run of new locations between the same two stops replaces the leg between them.
@@ -70,8 +70,6 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 
                 extras[candidate] = extra;
             }
-
-            return cost;
         }
 
         private long LegLength(int leg) => stops.Count == 0 ? 0 : wave.Layout.Distance(PlaceAt(leg - 1), PlaceAt(leg));
