@@ -15,7 +15,7 @@ internal sealed class Planning
     private readonly Deadline deadline;
     private readonly Wave wave;
     private readonly IRouter router;
-    private readonly Workers<IBatchCosts> workers;
+    private readonly Workers<ITripCosts> workers;
     private readonly Lock reporting = new();
     private long reportedCost = long.MaxValue;
 
@@ -24,7 +24,7 @@ internal sealed class Planning
         (this.options, this.progress, this.deadline) = (options, progress, deadline);
         wave = new Wave(problem);
         router = Routers.For(wave, options.Routing, options.Kernel);
-        workers = new Workers<IBatchCosts>(options.Threads, router.CreateCosts);
+        workers = new Workers<ITripCosts>(options.Threads, router.CreateCosts);
     }
 
     public Plan Run()

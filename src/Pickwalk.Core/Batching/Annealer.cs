@@ -1,162 +1,155 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Simulated annealing on a <see cref="Group"/>. A step takes one slot, prices its exchange with every other at once, and draws
-/// one of those exchanges, or none, with a probability that falls exponentially with its price.
+/// Simulated annealing on a <see cref="Group"/>. A step takes one order, estimates it against every batch at once, and draws a
+/// batch to move it to or an order there to swap it with. Only a move that looks good enough is costed in full.
 /// </summary>
-internal sealed class Annealer
+internal sealed class Annealer : IDisposable
 {
     /// <summary>Few enough steps to look at the clock in good time, and enough to make looking cheap.</summary>
-    public const int StepsBetweenChecks = 16;
+    public const int StepsBetweenChecks = 32;
 
-    // Adding Gumbel noise to each price and taking the least is that draw, with no exponential to compute.
-    private const int NoiseOffsets = 1 << 12;
-    private static readonly float[] Noise = GumbelNoise(NoiseOffsets + ExchangeTable.Padded(4 * IBatchCosts.MostCandidates));
+    private static readonly int SwapsPerMove = (int)Knob.Of("SW", 1);
+
+    // A swap's batch is drawn on half of its price, and so less sharply.
+    private static readonly float SwapHeat = (float)Knob.Of("ST", 3);
 
     private readonly Group group;
-    private readonly IBatchCosts costs;
-    private readonly ExchangeTable table;
-    private readonly OverloadPenalty penalty;
+    private readonly ITripCosts costs;
     private readonly Rng random;
-    private readonly float[] distances;
+    private readonly Noise noise;
+    private readonly Estimates estimates;
+    private readonly OverloadPenalty penalty;
     private readonly float[] scores;
-    private readonly int[] best;
-    private readonly int[] latest;
-    private long latestCost;
-    private int turn;
+    private readonly float[] swapScores = new float[Noise.MostScores];
 
-    public Annealer(Group group, IBatchCosts costs, OverloadPenalty penalty, Rng random)
+    // Orders of many parts move seldom and matter most, so each has a ticket for every part.
+    private readonly int[] tickets;
+    private Trip changedHome = new(), changedTarget = new();
+    private float temperature;
+    private long adaptedAt;
+
+    public Annealer(Group group, Loads loads, ITripCosts costs, double scale, Rng random, Deadline deadline)
     {
-        this.group = group;
-        this.costs = costs;
-        this.penalty = penalty;
-        this.random = random;
-        table = new ExchangeTable(group, costs);
-        distances = new float[ExchangeTable.Padded(group.Slots)];
-        scores = new float[distances.Length];
-        best = new int[group.Slots];
-        latest = new int[group.Slots];
-        RememberIfItFits();
+        (this.group, this.costs, this.random) = (group, costs, random);
+        noise = new Noise(random);
+        estimates = new Estimates(group, costs, scale, deadline);
+        penalty = new OverloadPenalty(group, loads);
+        scores = new float[Floats.Padded(group.Batches.Length)];
+        tickets = [.. Enumerable.Range(0, group.Orders.Length).SelectMany(member => Enumerable.Repeat(member, estimates.PartsOf(member)))];
     }
 
     public long Steps { get; private set; }
 
-    /// <summary>The cost of <see cref="Best"/>, or the largest number while no batches have fitted.</summary>
-    public long BestCost { get; private set; } = long.MaxValue;
-
-    /// <summary>The cheapest batches so far that fit.</summary>
-    public Draft Best() => new(group.BatchesFor(best), BestCost);
-
-    /// <summary>The latest batches that fit.</summary>
-    public Draft Latest() => new(group.BatchesFor(latest), latestCost);
+    /// <summary>Called after each move that leaves every batch fitting.</summary>
+    public Action? Fitted { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int steps, double temperature)
+    public void Run(Climate climate)
     {
-        Steps += steps;
-        for (int step = 0; step < steps; step++)
+        temperature = climate.Temperature;
+        if (Steps == 0 || 2 * (Steps - adaptedAt) >= group.Orders.Length)
         {
-            turn = turn + 1 == group.Slots ? 0 : turn + 1;
-            Step(turn, (float)temperature);
+            adaptedAt = Steps;
+            penalty.Adapt(climate);
+        }
+
+        Knob.N[0] += StepsBetweenChecks;
+        for (int step = 0; step < StepsBetweenChecks; step++)
+        {
+            int member = tickets[random.Next(tickets.Length)];
+            estimates.Extras(member, scores);
+            if (++Steps % (SwapsPerMove + 1) == 0)
+            {
+                ProposeMove(member);
+            }
+            else
+            {
+                ProposeSwap(member);
+            }
+        }
+    }
+
+    public void Dispose() => estimates.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ProposeMove(int member)
+    {
+        if (group.Surplus <= 0 && group.MembersOf(group.BatchOf(member)).Length == 1)
+        {
+            return;
+        }
+
+        int order = group.OrderOf(member);
+        penalty.AddEntering(member, Floats.Vectors(scores));
+        var (target, score, luck) = noise.Draw(scores, temperature);
+        float staying = -temperature * noise.Next();
+        if (score - estimates.Saving(member) + penalty.Change(group.BatchOf(member), order, Trip.NoOrder) < staying)
+        {
+            Try(member, target, Group.NoMember, staying + luck);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Step(int slot, float temperature)
+    private void ProposeSwap(int member)
     {
-        penalty.Adapt();
-        table.Price(slot, distances);
-        distances.CopyTo(scores.AsSpan());
-        penalty.AddTo(slot, scores);
-        RuleOutIdleExchanges(slot);
-
-        float staying = -temperature * Noise[random.Next(NoiseOffsets)];
-        float least = SubtractNoise(temperature);
-        if (least >= staying)
+        var (target, _, _) = noise.Draw(scores, SwapHeat * temperature);
+        var partners = group.MembersOf(target);
+        if (partners.IsEmpty || target == group.BatchOf(member))
         {
             return;
         }
 
-        int other = scores.AsSpan().IndexOf(least);
-        int ownBatch = group.BatchOfSlot[slot], otherBatch = group.BatchOfSlot[other];
-        long ownCost = costs.Cost(group.BatchAfter(slot, other)), otherCost = costs.Cost(group.BatchAfter(other, slot));
-        long change = ownCost + otherCost - group.CostOf(ownBatch) - group.CostOf(otherBatch);
-        if (least - distances[other] + change >= staying)
+        var swaps = swapScores.AsSpan(0, Math.Min(Floats.Padded(partners.Length), swapScores.Length));
+        estimates.Swaps(member, target, swaps);
+        penalty.AddSwapping(member, target, Floats.Vectors(swaps));
+        var (partner, score, luck) = noise.Draw(swaps, temperature);
+        float staying = -temperature * noise.Next();
+        if (score < staying)
         {
-            table.Correct(slot, other, ownCost);
-            table.Correct(other, slot, otherCost);
-            return;
-        }
-
-        table.Exchange(slot, other, ownCost, otherCost);
-        group.Exchange(slot, other, ownCost, otherCost);
-        penalty.Update(ownBatch);
-        penalty.Update(otherBatch);
-        RememberIfItFits();
-    }
-
-    private static float[] GumbelNoise(int count)
-    {
-        var random = new Rng(0);
-        return [.. Enumerable.Range(0, count).Select(_ => (float)-Math.Log(-Math.Log(random.NextDouble())))];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RuleOutIdleExchanges(int slot)
-    {
-        int batch = group.BatchOfSlot[slot];
-        scores[group.FreeSpaceOf(batch)] = float.PositiveInfinity;
-        foreach (int mate in group.SlotsOf(batch))
-        {
-            scores[mate] = float.PositiveInfinity;
-        }
-
-        if (group.IsFreeSpace(slot))
-        {
-            scores.AsSpan(group.Orders.Length).Fill(float.PositiveInfinity);
+            Try(member, target, partners[partner], staying + luck);
         }
     }
 
-    // Returns the least score that results.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float SubtractNoise(float temperature)
+    // Sends a member to a batch, and a partner from there back, if that truly costs less than what is tolerated.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Try(int member, int target, int partner, float tolerated)
     {
-        int offset = random.Next(NoiseOffsets);
-        var least = new Vector<float>(float.PositiveInfinity);
-        for (int other = 0; other < scores.Length; other += Vector<float>.Count)
-        {
-            var score = new Vector<float>(scores, other) - (temperature * new Vector<float>(Noise, offset + other));
-            score.CopyTo(scores, other);
-            least = Vector.MinNative(least, score);
-        }
-
-        float result = least[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++)
-        {
-            result = float.MinNative(result, least[lane]);
-        }
-
-        return result;
-    }
-
-    private void RememberIfItFits()
-    {
-        if (!group.Fits)
+        Knob.N[1]++;
+        int home = group.BatchOf(member), order = group.OrderOf(member), other = group.OrderOf(partner);
+        Trip homeTrip = group.Batches[home].Trip, targetTrip = group.Batches[target].Trip;
+        costs.Change(homeTrip, order, other, changedHome);
+        costs.Change(targetTrip, other, order, changedTarget);
+        long change = changedHome.Cost + changedTarget.Cost - homeTrip.Cost - targetTrip.Cost;
+        if (change + penalty.Change(home, order, other) + penalty.Change(target, other, order) >= tolerated)
         {
             return;
         }
 
-        group.BatchOfSlot.CopyTo(latest);
-        latestCost = group.Cost;
-        if (group.Cost < BestCost)
+        Knob.N[2]++;
+        changedHome = Keep(home, member, partner, changedHome);
+        changedTarget = Keep(target, partner, member, changedTarget);
+        if (group.Fits)
         {
-            group.BatchOfSlot.CopyTo(best);
-            BestCost = group.Cost;
+            Fitted?.Invoke();
         }
+    }
+
+    private Trip Keep(int batch, int leaving, int entering, Trip trip)
+    {
+        if (trip.Cost != group.Batches[batch].Trip.Cost)
+        {
+            costs.Improve(trip);
+        }
+
+        var old = group.Replace(batch, leaving, entering, trip);
+        penalty.Update(batch);
+        estimates.Update(batch, trip.Cost - old.Cost);
+        return old;
     }
 }

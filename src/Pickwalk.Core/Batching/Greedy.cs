@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
@@ -13,35 +14,38 @@ internal static class Greedy
     /// <summary>Each queue ends in a batch that is not full, so queues are long.</summary>
     public const int QueueLength = 4096;
 
+    private static readonly int Window = (int)Knob.Of("WINDOW", 255);
+
     // Between taking the order that adds least, at 0, and the one that saves most against its own tour, at 1.
-    private const float SoloWeight = 0.5f;
+    private static readonly float SoloWeight = (float)Knob.Of("SOLO", 0.3);
 
     /// <summary>Batches a queue of orders, looking only at its head. Past the deadline, the rest is filled in as it comes.</summary>
-    public static List<int[]> Fill(ReadOnlySpan<int> queue, Loads loads, IBatchCosts costs, Deadline deadline)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static List<int[]> Fill(ReadOnlySpan<int> queue, long[] alone, Loads loads, ITripCosts costs, Deadline deadline)
     {
         List<int[]> batches = [];
-        List<int> waiting = [], batch = [];
+        List<int> waiting = [];
+        Trip trip = costs.Measure([]), grown = new();
         var load = new long[loads.Limits.Length];
-        float[] extras = new float[IBatchCosts.MostCandidates], alone = new float[extras.Length];
         while ((waiting.Count > 0 || !queue.IsEmpty) && !deadline.HasPassed)
         {
-            int admitted = Math.Min(queue.Length, IBatchCosts.MostCandidates - waiting.Count);
+            int admitted = Math.Min(queue.Length, Window - waiting.Count);
             waiting.AddRange(queue[..admitted]);
             queue = queue[admitted..];
             int[] candidates = [.. waiting];
             var isTaken = new bool[candidates.Length];
-            costs.SetCandidates(candidates);
-            costs.ExtraCosts([], alone);
+            var parts = costs.SetCandidates(candidates);
+            var extras = new float[parts.Count];
 
             // Setting candidates is dear, so the window moves on only when half of it is gone.
             for (int left = candidates.Length; left > (queue.IsEmpty ? 0 : candidates.Length / 2) && !deadline.HasPassed;)
             {
-                costs.ExtraCosts([.. batch], extras);
+                costs.ExtraCosts(trip, extras);
                 int next = -1;
                 float least = float.PositiveInfinity;
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float score = batch.Count == 0 ? -extras[i] : extras[i] - (SoloWeight * alone[i]);
+                    float score = trip.Orders.Count == 0 ? -alone[candidates[i]] : parts.Sum(i, extras) - (SoloWeight * alone[candidates[i]]);
                     if (score < least && !isTaken[i] && loads.Fits(load, candidates[i]))
                     {
                         (next, least) = (i, score);
@@ -50,13 +54,14 @@ internal static class Greedy
 
                 if (next < 0)
                 {
-                    batches.Add([.. batch]);
-                    batch.Clear();
+                    batches.Add([.. trip.Orders]);
+                    trip = costs.Measure([]);
                     Array.Clear(load);
                     continue;
                 }
 
-                batch.Add(candidates[next]);
+                costs.Change(trip, Trip.NoOrder, candidates[next], grown);
+                (trip, grown) = (grown, trip);
                 loads.Add(load, candidates[next]);
                 isTaken[next] = true;
                 left--;
@@ -65,7 +70,7 @@ internal static class Greedy
             waiting = [.. candidates.Where((_, i) => !isTaken[i])];
         }
 
-        batches.AddRange(FirstCome.Fill(loads, [.. batch, .. waiting, .. queue]));
+        batches.AddRange(FirstCome.Fill(loads, [.. trip.Orders, .. waiting, .. queue]));
         return batches;
     }
 }

@@ -1,98 +1,166 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Pickwalk.Preparation;
 using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// The price of overloading a cart. Good plans fill nearly every cart, and between two of them there is seldom a chain of
-/// exchanges that all fit. So overload is allowed at a price, which rises while it is common and falls while it is rare.
-/// </summary>
+/// <summary>What it costs to overload the batches of a group: an augmented Lagrangian.</summary>
+/// <remarks>
+/// Good plans fill nearly every cart, and between two of them there is seldom a chain of moves that all fit; so overload is
+/// allowed. But a long trip passes many orders and would gladly take them all, while a short one tempts few. No single penalty
+/// suits both, so each batch has its own price for room, which rises while it is overloaded and falls while it has room left.
+/// With excess x in typical orders, a batch pays stiffness × max(0, x + shift)², where shift = price / (2 × stiffness).
+/// </remarks>
 internal sealed class OverloadPenalty
 {
-    // Prices are in mean single-order tours for an overload of one whole cart.
-    private const float FirstPrice = 5, LeastPrice = 0.01f, MostPrice = 1e7f;
-    private static readonly float Adaptation = (float)Knob.Of("ADAPT", 0.003);
+    // Any overload, however small, also costs this share of the stiffness, so that a stiff penalty ends it.
+    private static readonly float Step = (float)Knob.Of("STEP", 0.5);
 
     private readonly Group group;
+    private readonly OpenBatch[] batches;
+    private readonly Loads loads;
     private readonly int stride;
-    private readonly float scale;
-    private readonly float fittingShare;
-    private readonly float[] prices;
 
-    // By measure and slot, in carts: the slot's load, the room that it would leave behind, and its batch's overload.
-    private readonly float[] load;
-    private readonly float[] room;
-    private readonly float[] overload;
+    // By measure and batch, in typical orders.
+    private readonly float[] excess;
+    private readonly float[] shift;
 
-    /// <param name="group">The batches.</param>
-    /// <param name="scale">The mean tour of a single order, in ticks.</param>
-    /// <param name="fittingShare">The share of the steps in which every cart should fit.</param>
-    /// <param name="prices">The prices at which an earlier run arrived, if any.</param>
-    public OverloadPenalty(Group group, double scale, double fittingShare, float[]? prices = null)
+    // The members' loads in typical orders: by measure and member, and for each batch and measure in the order of its members.
+    private readonly float[][] sizes;
+    private readonly float[][] memberSizes;
+
+    // By batch.
+    private readonly float[] current;
+    private float stiffness = 1;
+
+    public OverloadPenalty(Group group, Loads loads)
     {
-        (this.group, this.scale, this.fittingShare) = (group, (float)scale, (float)fittingShare);
-        this.prices = [.. prices ?? Enumerable.Repeat(FirstPrice, group.Measures)];
-        stride = ExchangeTable.Padded(group.Slots);
-        load = new float[group.Measures * stride];
-        room = new float[load.Length];
-        overload = new float[load.Length];
-        for (int batch = 0; batch < group.Batches; batch++)
+        (this.group, batches, this.loads) = (group, group.Batches, loads);
+        stride = Floats.Padded(batches.Length);
+        excess = new float[loads.Limits.Length * stride];
+        shift = new float[excess.Length];
+        current = new float[stride];
+        int[] orders = [.. group.Orders];
+        sizes = [.. Enumerable.Range(0, loads.Limits.Length).Select(measure => Array.ConvertAll(orders, order => loads.InTypicalOrders(measure, loads.Of(order)[measure])))];
+        memberSizes = new float[batches.Length * sizes.Length][];
+        Array.Fill(memberSizes, []);
+        for (int batch = 0; batch < batches.Length; batch++)
         {
             Update(batch);
         }
     }
 
-    /// <summary>The current price for each measure.</summary>
-    public IReadOnlyList<float> Prices => prices;
-
-    /// <summary>Adds the change in penalty for exchanging a slot with each other one.</summary>
+    /// <summary>Sets the stiffness, and moves each price a little towards the level at which its batch is just full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddTo(int slot, Span<float> changes)
+    public void Adapt(Climate climate)
     {
-        for (int measure = 0, first = 0; measure < prices.Length; measure++, first += stride)
+        stiffness = climate.Stiffness;
+        for (int batch = 0; batch < batches.Length; batch++)
         {
-            Vector<float> price = new(prices[measure] * scale), ownLoad = new(load[first + slot]), ownRoom = new(room[first + slot]);
-            var ownOverload = new Vector<float>(overload[first + slot]);
-            for (int other = 0; other < stride; other += Vector<float>.Count)
+            float[] prices = batches[batch].Prices;
+            current[batch] = 0;
+            for (int measure = 0, at = batch; measure < prices.Length; measure++, at += stride)
             {
-                var here = Vector.MaxNative(new Vector<float>(load, first + other) - ownRoom, Vector<float>.Zero);
-                var there = Vector.MaxNative(ownLoad - new Vector<float>(room, first + other), Vector<float>.Zero);
-                var change = here + there - ownOverload - new Vector<float>(overload, first + other);
-                (new Vector<float>(changes[other..]) + (price * change)).CopyTo(changes[other..]);
+                prices[measure] = Math.Max(0, prices[measure] + (2 * stiffness * climate.Adaptation * excess[at]));
+                shift[at] = prices[measure] / (2 * stiffness);
+                current[batch] += Penalty(excess[at], shift[at]);
             }
         }
     }
 
-    /// <summary>Follows a change to a batch.</summary>
+    /// <summary>Follows a change to a batch's load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int batch)
     {
-        for (int measure = 0; measure < prices.Length; measure++)
+        long[] load = batches[batch].Load;
+        current[batch] = 0;
+        for (int measure = 0, at = batch; measure < load.Length; measure++, at += stride)
         {
-            long left = group.Room(batch, measure);
-            double carts = 1.0 / group.Limit(measure);
-            foreach (int slot in group.SlotsOf(batch))
+            excess[at] = loads.InTypicalOrders(measure, load[measure] - loads.Limits[measure]);
+            current[batch] += Penalty(excess[at], shift[at]);
+
+            var members = group.MembersOf(batch);
+            ref float[] row = ref memberSizes[(batch * load.Length) + measure];
+            row = row.Length < members.Length ? new float[Floats.Padded(members.Length)] : row;
+            for (int i = 0; i < members.Length; i++)
             {
-                Store((measure * stride) + slot, group.LoadOf(slot, measure), left, carts);
+                row[i] = sizes[measure][members[i]];
             }
-
-            Store((measure * stride) + group.FreeSpaceOf(batch), 0, left, carts);
         }
     }
 
-    /// <summary>Moves each price a little, towards the level at which every cart fits for a set share of the steps.</summary>
+    /// <summary>The change in a batch's penalty if one order leaves it and another enters. Either may be none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Adapt()
+    public float Change(int batch, int leaving, int entering)
     {
-        for (int measure = 0; measure < prices.Length; measure++)
+        ReadOnlySpan<long> load = batches[batch].Load, less = loads.Of(leaving), more = loads.Of(entering);
+        float penalty = 0;
+        for (int measure = 0, at = batch; measure < load.Length; measure++, at += stride)
         {
-            float factor = 1 + (Adaptation * (group.OverloadedBatches(measure) > 0 ? fittingShare : fittingShare - 1));
-            prices[measure] = Math.Clamp(prices[measure] * factor, LeastPrice, MostPrice);
+            penalty += Penalty(loads.InTypicalOrders(measure, load[measure] - less[measure] + more[measure] - loads.Limits[measure]), shift[at]);
+        }
+
+        return penalty - current[batch];
+    }
+
+    /// <summary>For every batch, adds the change in its penalty if a member enters it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddEntering(int member, Span<Vector<float>> scores)
+    {
+        var before = Floats.Vectors(current);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] -= before[i];
+        }
+
+        for (int measure = 0; measure < loads.Limits.Length; measure++)
+        {
+            var added = new Vector<float>(sizes[measure][member]);
+            Span<Vector<float>> excesses = Floats.Vectors(excess.AsSpan(measure * stride, stride)), shifts = Floats.Vectors(shift.AsSpan(measure * stride, stride));
+            for (int i = 0; i < scores.Length; i++)
+            {
+                scores[i] += Penalty(excesses[i] + added, shifts[i]);
+            }
         }
     }
 
+    /// <summary>For each of a batch's members, adds the change in both penalties if it trades places with a member of another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddSwapping(int member, int target, Span<Vector<float>> scores)
+    {
+        int home = group.BatchOf(member);
+        var before = new Vector<float>(current[home] + current[target]);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] -= before;
+        }
+
+        for (int measure = 0, first = 0; measure < sizes.Length; measure++, first += stride)
+        {
+            float own = sizes[measure][member];
+            Vector<float> atHome = new(excess[first + home] - own), homeShift = new(shift[first + home]);
+            Vector<float> atTarget = new(excess[first + target] + own), targetShift = new(shift[first + target]);
+            var partners = Floats.Vectors(memberSizes[(target * sizes.Length) + measure]);
+            for (int i = 0; i < scores.Length; i++)
+            {
+                scores[i] += Penalty(atHome + partners[i], homeShift) + Penalty(atTarget - partners[i], targetShift);
+            }
+        }
+    }
+
+    // Sums of floats are not exact, so a batch that is exactly full may seem a hair over.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Store(int at, long amount, long left, double carts) =>
-        (load[at], room[at], overload[at]) = ((float)(amount * carts), (float)((left + amount) * carts), (float)(Math.Max(0, -left) * carts));
+    private Vector<float> Penalty(Vector<float> over, Vector<float> by)
+    {
+        var shifted = Vector.MaxNative(over + by, Vector<float>.Zero);
+        return stiffness * ((shifted * shifted) + (new Vector<float>(Step) & Vector.GreaterThan<float>(over, new Vector<float>(1e-5f))));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Penalty(float over, float by)
+    {
+        float shifted = float.MaxNative(over + by, 0);
+        return stiffness * ((shifted * shifted) + (over > 0 ? Step : 0));
+    }
 }

@@ -4,12 +4,10 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>The schedule for a wave that fits one <see cref="Group"/>: a few times over, every thread anneals the best plan from hot to cold.</summary>
-internal sealed class Restarts(Loads loads, Workers<IBatchCosts> workers, Rng random, double scale)
+/// <summary>The schedule for a small wave: a few times over, every thread anneals the best plan from hot to cold.</summary>
+internal sealed class Restarts(Loads loads, Workers<ITripCosts> workers, Rng random, double scale)
 {
     private static readonly int Rounds = (int)Knob.Of("RUNS", 4);
-    private static readonly double FittingShare = Knob.Of("FIT", 0.3);
-    private static readonly Cooling Cooling = new(Hot: Knob.Of("HOT", 0.022), Cold: Knob.Of("COLD", 0.005));
 
     public Draft Improve(Draft best, Budget budget, Action<Draft> report)
     {
@@ -17,31 +15,30 @@ internal sealed class Restarts(Loads loads, Workers<IBatchCosts> workers, Rng ra
         {
             var streams = random.Split(workers.Threads);
             var share = budget.Share(round, Rounds, workers.Threads);
-            var results = workers.Run(workers.Threads, (costs, thread) =>
-            {
-                // Annealing seldom empties a batch when the others are nearly full, so every other run begins with one less.
-                int[][] start = ((round + thread) % 2 == 0 ? Ruin.DropBatch(best.Batches, loads) : null) ?? [.. best.Batches, []];
-                return Anneal(start, costs, share, streams[thread], best, report);
-            });
-            best = results.MinBy(draft => draft.Cost)!;
+            best = workers.Run(workers.Threads, (costs, thread) => Anneal(best, costs, share, streams[thread], report)).MinBy(draft => draft.Cost)!;
         }
 
         return best;
     }
 
-    private Draft Anneal(int[][] start, IBatchCosts costs, Budget budget, Rng stream, Draft best, Action<Draft> report)
+    private Draft Anneal(Draft best, ITripCosts costs, Budget budget, Rng stream, Action<Draft> report)
     {
-        var group = new Group(start, loads, costs, stream);
-        var annealer = new Annealer(group, costs, new OverloadPenalty(group, scale, FittingShare), stream);
-        for (double used; (used = budget.Used(annealer.Steps)) < 1;)
+        var group = new Group([.. best.Batches.Append([]).Select(batch => new OpenBatch(costs.Measure(batch), loads))], loads) { Surplus = best.Batches.Length - loads.FewestBatches() };
+        void KeepIfBest()
         {
-            annealer.Run(Annealer.StepsBetweenChecks, scale * Cooling.At(used));
-            if (annealer.BestCost < best.Cost)
+            if (group.Cost < best.Cost)
             {
-                report(best = annealer.Best());
+                report(best = Draft.Of(Array.ConvertAll(group.Batches, batch => batch.Trip)));
             }
         }
 
-        return best;
+        using var annealer = new Annealer(group, loads, costs, scale, stream, budget.Deadline) { Fitted = KeepIfBest };
+        for (double used; (used = budget.Used(annealer.Steps)) < 1;)
+        {
+            annealer.Run(Climate.At(used, scale));
+        }
+
+        var repaired = Repair.Of(group.Batches, loads, costs);
+        return repaired.Cost < best.Cost ? repaired : best;
     }
 }

@@ -5,9 +5,9 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.</summary>
-internal sealed class Search(Loads loads, Workers<IBatchCosts> workers, Rng random)
+internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng random)
 {
-    private const int SampledOrders = 256;
+    private static readonly int MostOrdersRestarted = (int)Knob.Of("SMALL", 255);
 
     private readonly Similarity similarity = new(loads.OrderCount, workers, random);
 
@@ -15,23 +15,22 @@ internal sealed class Search(Loads loads, Workers<IBatchCosts> workers, Rng rand
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
-    public Draft Measure(int[][] batches) => new(batches, workers.Run(batches.Length, (costs, batch) => costs.Cost(batches[batch])).Sum());
+    public Draft Measure(int[][] batches) => new(batches, workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch]).Cost).Sum());
 
     /// <summary>Greedy batches of similar orders.</summary>
     public int[][] Construct(Deadline deadline)
     {
-        int[][] singles = [.. Enumerable.Range(0, loads.OrderCount).Select(order => new[] { order })];
+        var singles = workers.Run(loads.OrderCount, (costs, order) => costs.Measure([order]));
+        long[] alone = Array.ConvertAll(singles, trip => trip.Cost);
         int[][] queues = [.. similarity.Arrange(singles, Greedy.Neighbourhood, deadline).Chunk(Greedy.QueueLength)];
-        return [.. workers.Run(queues.Length, (costs, queue) => Greedy.Fill(queues[queue], loads, costs, deadline)).SelectMany(batches => batches)];
+        return [.. workers.Run(queues.Length, (costs, queue) => Greedy.Fill(queues[queue], alone, loads, costs, deadline)).SelectMany(batches => batches)];
     }
 
     /// <summary>Returns the best batches found. <paramref name="report"/> may be called from several threads at once.</summary>
     public Draft Improve(Draft start, Budget budget, Action<Draft> report)
     {
-        // Temperatures and penalties are shares of the mean tour of a single order, so they suit any size and unit.
-        int samples = Math.Min(SampledOrders, loads.OrderCount);
-        double scale = Math.Max(1, workers.Run(samples, (costs, i) => costs.Cost([(int)((long)i * loads.OrderCount / samples)])).Average());
-        return loads.OrderCount <= IBatchCosts.MostCandidates
+        double scale = Math.Max(1e-3, (double)start.Cost / loads.OrderCount);
+        return loads.OrderCount <= MostOrdersRestarted
             ? new Restarts(loads, workers, random, scale).Improve(start, budget, report)
             : new Regrouping(loads, workers, random, scale, similarity).Improve(start, budget, report);
     }

@@ -8,7 +8,7 @@ namespace Pickwalk.Batching;
 /// Tells which batches cover the same ground, without knowing the layout: a batch's sketch is what each of a few landmark
 /// orders would add to it.
 /// </summary>
-internal sealed class Similarity(int orders, Workers<IBatchCosts> workers, Rng random)
+internal sealed class Similarity(int orders, Workers<ITripCosts> workers, Rng random)
 {
     private const int Landmarks = 31;
     private const int BatchesPerJob = 64;
@@ -19,13 +19,13 @@ internal sealed class Similarity(int orders, Workers<IBatchCosts> workers, Rng r
     /// The batches' indices in an order in which neighbours are alike. It halves them again and again along the line between
     /// two random sketches, down to runs of <paramref name="run"/>, so each call gives other neighbours.
     /// </summary>
-    public int[] Arrange(int[][] batches, int run, Deadline deadline)
+    public int[] Arrange(Trip[] batches, int run, Deadline deadline)
     {
         int[] order = [.. Enumerable.Range(0, batches.Length)];
         random.Shuffle<int>(order);
         if (batches.Length > run)
         {
-            int[][][] jobs = [.. batches.Chunk(BatchesPerJob)];
+            Trip[][] jobs = [.. batches.Chunk(BatchesPerJob)];
             float[][] sketches = [.. workers.Run(jobs.Length, (costs, job) => Sketch(costs, jobs[job], deadline)).SelectMany(part => part)];
             Halve(order, new float[order.Length], sketches, run);
         }
@@ -33,13 +33,18 @@ internal sealed class Similarity(int orders, Workers<IBatchCosts> workers, Rng r
         return order;
     }
 
-    private float[][] Sketch(IBatchCosts costs, int[][] batches, Deadline deadline)
+    private float[][] Sketch(ITripCosts costs, Trip[] batches, Deadline deadline)
     {
         float[][] sketches = Array.ConvertAll(batches, _ => new float[Landmarks]);
-        costs.SetCandidates(landmarks);
+        var parts = costs.SetCandidates(landmarks);
+        var extras = new float[parts.Count];
         for (int i = 0; i < batches.Length && !deadline.HasPassed; i++)
         {
-            costs.ExtraCosts(batches[i], sketches[i]);
+            costs.ExtraCosts(batches[i], extras);
+            for (int landmark = 0; landmark < Landmarks; landmark++)
+            {
+                sketches[i][landmark] = parts.Sum(landmark, extras);
+            }
         }
 
         return sketches;

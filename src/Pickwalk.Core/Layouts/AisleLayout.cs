@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Pickwalk.Model;
 
 namespace Pickwalk.Layouts;
@@ -15,7 +16,8 @@ internal sealed class AisleLayout : Layout
 
     private readonly AisleWarehouse warehouse;
     private readonly long[] aisleX;
-    private readonly long[] bayY;
+    private readonly Position[] bays;
+    private readonly Position depot;
     private readonly int[] blockOfBay;
     private readonly long[] crossAisleY;
 
@@ -37,22 +39,23 @@ internal sealed class AisleLayout : Layout
 
         BayLength = Ticks(warehouse.BayLength);
         long clearance = Ticks(warehouse.EndClearance);
-        bayY = new long[warehouse.Bays];
+        bays = new Position[warehouse.Bays];
         blockOfBay = new int[warehouse.Bays];
         crossAisleY = new long[warehouse.BaysPerBlock.Length + 1];
         for (int block = 0, bay = 0; block < Blocks; block++)
         {
+            crossAisleY[block + 1] = crossAisleY[block] + (2 * clearance) + ((warehouse.BaysPerBlock[block] - 1) * BayLength);
             for (int i = 0; i < warehouse.BaysPerBlock[block]; i++, bay++)
             {
-                bayY[bay] = crossAisleY[block] + clearance + (i * BayLength);
+                long y = crossAisleY[block] + clearance + (i * BayLength);
+                bays[bay] = new Position(0, y, y - (2 * crossAisleY[block]), (2 * crossAisleY[block + 1]) - y);
                 blockOfBay[bay] = block;
             }
-
-            crossAisleY[block + 1] = bayY[bay - 1] + clearance;
         }
 
         DepotAisle = warehouse.Depot.Aisle - 1;
         DepotDistance = Ticks(warehouse.Depot.Distance);
+        depot = new Position(aisleX[DepotAisle], -DepotDistance, DepotDistance, DepotDistance);
     }
 
     public override int Start => DepotPlace;
@@ -80,7 +83,7 @@ internal sealed class AisleLayout : Layout
 
     public long CrossAisleY(int crossAisle) => crossAisleY[crossAisle];
 
-    public long Y(int place) => bayY[BayOf(place)];
+    public long Y(int place) => bays[BayOf(place)].Y;
 
     public int BlockOf(int place) => blockOfBay[BayOf(place)];
 
@@ -110,24 +113,19 @@ internal sealed class AisleLayout : Layout
         return fault is null;
     }
 
+    // In another block, the way round through this block's cross aisles comes out no longer than the straight one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Distance(int from, int to)
     {
-        if (from == DepotPlace || to == DepotPlace)
-        {
-            int other = Math.Max(from, to);
-            return other == DepotPlace ? 0 : DepotDistance + Math.Abs(aisleX[AisleOf(other)] - aisleX[DepotAisle]) + Y(other);
-        }
-
-        long across = Math.Abs(aisleX[AisleOf(from)] - aisleX[AisleOf(to)]);
-        int block = BlockOf(from);
-        if (across == 0 || block != BlockOf(to))
-        {
-            return across + Math.Abs(Y(from) - Y(to));
-        }
-
-        long sum = Y(from) + Y(to);
-        return across + Math.Min(sum - (2 * crossAisleY[block]), (2 * crossAisleY[block + 1]) - sum);
+        Position a = PositionOf(from), b = PositionOf(to);
+        long across = Math.Abs(a.X - b.X), along = Math.Abs(a.Y - b.Y);
+        return across + (across == 0 ? along : Math.Max(along, Math.Min(a.ByFront + b.Y, a.ByBack - b.Y)));
     }
+
+    public override Ruler RulerTo(int[] places) => new AisleRuler(this, places);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Position PositionOf(int place) => place == DepotPlace ? depot : bays[BayOf(place)] with { X = aisleX[AisleOf(place)] };
 
     private static long Millionths(double length) => (long)decimal.Round((decimal)length / Precision);
 
@@ -151,4 +149,10 @@ internal sealed class AisleLayout : Layout
 
         return (aisle, warehouse.BayNumbering == BayNumbering.OddEven ? (bay + 1) / 2 : bay);
     }
+
+    /// <summary>
+    /// Where a place is. To depth y in another aisle of its block, the walk along the aisles is <paramref name="ByFront"/> + y
+    /// through the block's front cross aisle and <paramref name="ByBack"/> − y through its back one.
+    /// </summary>
+    public readonly record struct Position(long X, long Y, long ByFront, long ByBack);
 }

@@ -30,6 +30,8 @@ internal abstract class Layout
 
     public abstract long Distance(int from, int to);
 
+    public abstract Ruler RulerTo(int[] places);
+
     /// <summary>The walk from the start through the places, in the order given, to the end.</summary>
     public long TourLength(ReadOnlySpan<int> places)
     {

@@ -9,14 +9,18 @@ internal sealed class Loads
     private const decimal LargestScale = 1e15m;
 
     private readonly long[] limits;
+
+    // By order and measure, after a row of zeros for order -1, which is none.
     private readonly long[] amounts;
+    private readonly float[] perTypicalOrder;
 
     /// <summary>Scales the loads of orders that each fit the cart.</summary>
     public Loads(Cart cart, IReadOnlyList<Order> orders)
     {
         OrderCount = orders.Count;
         limits = new long[cart.Capacity.Count];
-        amounts = new long[limits.Length * orders.Count];
+        amounts = new long[limits.Length * (orders.Count + 1)];
+        perTypicalOrder = new float[limits.Length];
         foreach (var (index, (measure, limit)) in cart.Capacity.Index())
         {
             decimal scale = 1;
@@ -29,8 +33,10 @@ internal sealed class Loads
             limits[index] = Math.Max(1, (long)(limit * scale));
             for (int order = 0; order < orders.Count; order++)
             {
-                amounts[(order * limits.Length) + index] = Math.Min(limits[index], (long)Math.Ceiling(orders[order].Amount(measure) * scale));
+                amounts[((order + 1) * limits.Length) + index] = Math.Min(limits[index], (long)Math.Ceiling(orders[order].Amount(measure) * scale));
             }
+
+            perTypicalOrder[index] = (float)orders.Count / Math.Max(1, Total(index));
         }
     }
 
@@ -38,7 +44,23 @@ internal sealed class Loads
 
     public ReadOnlySpan<long> Limits => limits;
 
-    public ReadOnlySpan<long> Of(int order) => amounts.AsSpan(order * limits.Length, limits.Length);
+    public ReadOnlySpan<long> Of(int order) => amounts.AsSpan((order + 1) * limits.Length, limits.Length);
+
+    /// <summary>An amount as a multiple of the mean order's, which makes measures comparable.</summary>
+    public float InTypicalOrders(int measure, long amount) => amount * perTypicalOrder[measure];
+
+    public long[] Sum(IEnumerable<int> orders)
+    {
+        var load = new long[limits.Length];
+        foreach (int order in orders)
+        {
+            Add(load, order);
+        }
+
+        return load;
+    }
+
+    public bool Fits(ReadOnlySpan<long> load) => Fits(load, -1);
 
     /// <summary>Whether an order fits a cart that already carries <paramref name="load"/>.</summary>
     public bool Fits(ReadOnlySpan<long> load, int order)
@@ -55,13 +77,15 @@ internal sealed class Loads
         return true;
     }
 
-    /// <summary>The share of a cart that some orders take, on the measure that they take most of.</summary>
-    public double Fullness(IEnumerable<int> orders) =>
-        limits.Select((limit, measure) => orders.Sum(order => (double)Of(order)[measure]) / limit).DefaultIfEmpty().Max();
+    /// <summary>Whether a cart is below every limit.</summary>
+    public bool HasRoom(long[] load) => Enumerable.Range(0, limits.Length).All(measure => load[measure] < limits[measure]);
+
+    /// <summary>Whether an order takes some of a measure in which a cart is overloaded.</summary>
+    public bool Relieves(long[] load, int order) => Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limits[measure] && Of(order)[measure] > 0);
 
     /// <summary>The batches that the total load needs, however it is packed.</summary>
     public int FewestBatches() => (int)limits
-        .Select((limit, measure) => (Enumerable.Range(0, OrderCount).Sum(order => Of(order)[measure]) + limit - 1) / limit)
+        .Select((limit, measure) => (Total(measure) + limit - 1) / limit)
         .Append(Math.Min(1, OrderCount)).Max();
 
     public void Add(Span<long> load, int order)
@@ -72,4 +96,15 @@ internal sealed class Loads
             load[measure] += added[measure];
         }
     }
+
+    public void Remove(Span<long> load, int order)
+    {
+        var removed = Of(order);
+        for (int measure = 0; measure < removed.Length; measure++)
+        {
+            load[measure] -= removed[measure];
+        }
+    }
+
+    private long Total(int measure) => Enumerable.Range(0, OrderCount).Sum(order => Of(order)[measure]);
 }

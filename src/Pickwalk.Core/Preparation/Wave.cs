@@ -7,6 +7,7 @@ namespace Pickwalk.Preparation;
 internal sealed class Wave
 {
     private readonly int[][] locationsOfOrder;
+    private readonly int[][] placesOfOrder;
     private readonly int[] placeOfLocation;
 
     public Wave(Problem problem)
@@ -38,6 +39,9 @@ internal sealed class Wave
         placeOfLocation = Array.ConvertAll(codes, code => screening.Locate(code).Place);
         var locationOfCode = Enumerable.Range(0, codes.Length).ToDictionary(location => codes[location]);
         locationsOfOrder = [.. orders.Select(order => SortedSet([.. order.LinesToPick.Select(line => locationOfCode[line.Location!])]))];
+        placesOfOrder = Array.ConvertAll(locationsOfOrder, locations => SortedSet(PlacesAt(locations)));
+        PlaceCount = placeOfLocation.Distinct().Count();
+        PlacesPerOrder = placesOfOrder.Select(places => places.Length).DefaultIfEmpty(1).Average();
     }
 
     public Layout Layout { get; }
@@ -49,6 +53,11 @@ internal sealed class Wave
     public IReadOnlyList<string> Warnings { get; }
 
     public Loads Loads { get; }
+
+    /// <summary>How many different places the orders visit.</summary>
+    public int PlaceCount { get; }
+
+    public double PlacesPerOrder { get; }
 
     /// <summary>The code of each location. Locations are numbered in the natural order of their codes.</summary>
     public IReadOnlyList<string> Codes { get; }
@@ -70,6 +79,9 @@ internal sealed class Wave
 
         return SortedSet([.. locations]);
     }
+
+    /// <summary>The places that an order visits, ascending.</summary>
+    public ReadOnlySpan<int> PlacesOf(int order) => placesOfOrder[order];
 
     /// <summary>The places that a batch visits, ascending.</summary>
     public int[] PlacesOf(ReadOnlySpan<int> batch) => SortedSet(PlacesAt(LocationsOf(batch)));

@@ -9,7 +9,7 @@ internal interface IRouter
     /// <summary>Whether the batch costs and the routes are exactly what the policy defines, rather than a heuristic's best.</summary>
     bool IsExact { get; }
 
-    IBatchCosts CreateCosts();
+    ITripCosts CreateCosts();
 
     /// <summary>The locations of a batch in walking order, and the walk's length in ticks.</summary>
     (int[] Locations, long Length) Route(ReadOnlySpan<int> batch);

@@ -75,7 +75,7 @@ internal sealed class AisleMap
             firstStretch[section + 1] += firstStretch[section];
         }
 
-        picksOfOrder = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => Merge(wave.PlacesOf([order]), bitOfPlace))];
+        picksOfOrder = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => Merge(wave.PlacesOf(order), bitOfPlace))];
     }
 
     public RoutingPolicy Policy { get; }
@@ -136,7 +136,7 @@ internal sealed class AisleMap
         return new(2 * last, 2 * (length - first), 2 * OneLane.Min(length - gap, last), occupied);
     }
 
-    private static Picks[] Merge(int[] places, Dictionary<int, Picks> bitOfPlace)
+    private static Picks[] Merge(ReadOnlySpan<int> places, Dictionary<int, Picks> bitOfPlace)
     {
         var merged = new List<Picks>(places.Length);
         foreach (int place in places)

@@ -13,7 +13,7 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
 
     public bool IsExact => true;
 
-    public IBatchCosts CreateCosts() => Kernels.Create(map, kernel);
+    public ITripCosts CreateCosts() => Support.Knob.Of("TOURS", wave.Orders.Count > 255 ? 1 : 0) > 0 && policy == RoutingPolicy.Optimal ? new Tours.DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
 
     public (int[] Locations, long Length) Route(ReadOnlySpan<int> batch)
     {

@@ -14,8 +14,7 @@ internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
     private readonly ulong[] changedAisles = new ulong[BatchPicks.AisleWords(map)];
     private readonly Section<long>[] listed = new Section<long>[map.Sections];
     private readonly long[] doubleWidths = new long[map.Aisles];
-    private readonly int[] candidates = new int[IBatchCosts.MostCandidates];
-    private int candidateCount;
+    private int[] candidates = [];
 
     public long Cost(ReadOnlySpan<int> orders)
     {
@@ -23,11 +22,7 @@ internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
         return orders.IsEmpty ? 0 : Measure(batch.Aisles);
     }
 
-    public void SetCandidates(ReadOnlySpan<int> orders)
-    {
-        orders.CopyTo(candidates);
-        candidateCount = orders.Length;
-    }
+    public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
@@ -39,7 +34,7 @@ internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
             batchSections[section] = map.Summarize(section, map.SectionLengths[section % map.SectionsPerAisle], masks);
         }
 
-        for (int candidate = 0; candidate < candidateCount; candidate++)
+        for (int candidate = 0; candidate < candidates.Length; candidate++)
         {
             var picks = map.PicksOf(candidates[candidate]);
             foreach (var (stretch, mask) in picks)

@@ -26,14 +26,15 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     private readonly AlignedArray<TV> doubleWidths;
 
     // For each vector of candidates: every section, every stretch, and the reach to the left and right of the depot.
-    private readonly AlignedArray<Section<TV>> candidateSections;
-    private readonly AlignedArray<StretchLanes> candidateStretches;
-    private readonly AlignedArray<TV> candidateReach;
+    private AlignedArray<Section<TV>> candidateSections;
+    private AlignedArray<StretchLanes> candidateStretches;
+    private AlignedArray<TV> candidateReach;
 
-    private readonly AlignedArray<Section<TV>> union;
-    private readonly AlignedArray<TV> totals;
+    private AlignedArray<Section<TV>> union;
+    private AlignedArray<TV> totals;
     private int candidateCount;
     private int usedVectors;
+    private int allocatedVectors;
 
     public VectorKernel(AisleMap map)
     {
@@ -43,12 +44,6 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
         needsGaps = program.NeedsGaps;
         batch = new BatchPicks(map);
         changedAisles = new ulong[batch.Aisles.Length];
-        int vectors = (IBatchCosts.MostCandidates + 1) / Width;
-        candidateSections = new(vectors * map.Sections);
-        candidateStretches = new(vectors * map.Stretches.Length);
-        candidateReach = new(vectors * 2);
-        union = new(vectors * map.Sections);
-        totals = new(vectors);
         doubleWidths = new(map.Aisles);
         for (int aisle = 0; aisle + 1 < map.Aisles; aisle++)
         {
@@ -69,6 +64,11 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     {
         candidateCount = orders.Length;
         usedVectors = (candidateCount / Width) + 1;
+        if (usedVectors > allocatedVectors)
+        {
+            Allocate(usedVectors + (usedVectors / 4));
+        }
+
         var stretches = map.Stretches;
         candidateSections.Span[..(usedVectors * map.Sections)].Clear();
         candidateReach.Span.Clear();
@@ -131,6 +131,16 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
         {
             extras[candidate] = long.CreateTruncating(lengths[candidate]) + offset;
         }
+    }
+
+    private void Allocate(int vectors)
+    {
+        allocatedVectors = vectors;
+        candidateSections = new(vectors * map.Sections);
+        candidateStretches = new(vectors * map.Stretches.Length);
+        candidateReach = new(vectors * 2);
+        union = new(vectors * map.Sections);
+        totals = new(vectors);
     }
 
     // Sums up one section for the batch together with each candidate.

@@ -10,7 +10,7 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 
     public bool IsExact => true;
 
-    public IBatchCosts CreateCosts() => new Costs(wave);
+    public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave));
 
     public (int[] Locations, long Length) Route(ReadOnlySpan<int> batch)
     {

@@ -1,0 +1,61 @@
+using Pickwalk.Preparation;
+using Pickwalk.Routing;
+
+namespace Pickwalk.Batching;
+
+/// <summary>Makes a plan that fits from batches that may not, so that a search can be stopped at any time.</summary>
+internal static class Repair
+{
+    private const int TripsTried = 32;
+
+    /// <summary>Takes the dearest orders out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
+    public static Draft Of(IEnumerable<OpenBatch> batches, Loads loads, ITripCosts costs)
+    {
+        Trip Changed(Trip trip, int leaving, int entering)
+        {
+            var changed = new Trip();
+            costs.Change(trip, leaving, entering, changed);
+            return changed;
+        }
+
+        var scratch = new Trip();
+        long Change(Trip trip, int leaving, int entering)
+        {
+            costs.Change(trip, leaving, entering, scratch);
+            return scratch.Cost - trip.Cost;
+        }
+
+        List<OpenBatch> plan = [.. batches.Select(batch => new OpenBatch(batch.Trip, loads))];
+        List<int> homeless = [];
+        foreach (var batch in plan)
+        {
+            while (!loads.Fits(batch.Load))
+            {
+                int order = batch.Trip.Orders.Where(order => loads.Relieves(batch.Load, order)).MinBy(order => Change(batch.Trip, order, Trip.NoOrder));
+                batch.Trip = Changed(batch.Trip, order, Trip.NoOrder);
+                loads.Remove(batch.Load, order);
+                homeless.Add(order);
+            }
+        }
+
+        List<OpenBatch> roomy = [.. plan.Where(batch => batch.Trip.Orders.Count > 0 && loads.HasRoom(batch.Load))];
+        foreach (int order in homeless)
+        {
+            var home = roomy.Where(batch => loads.Fits(batch.Load, order)).Take(TripsTried).MinBy(batch => Change(batch.Trip, Trip.NoOrder, order));
+            if (home is null)
+            {
+                plan.Add(home = new OpenBatch(costs.Measure([]), loads));
+                roomy.Add(home);
+            }
+
+            home.Trip = Changed(home.Trip, Trip.NoOrder, order);
+            loads.Add(home.Load, order);
+            if (!loads.HasRoom(home.Load))
+            {
+                roomy.Remove(home);
+            }
+        }
+
+        return Draft.Of(plan.ConvertAll(batch => batch.Trip));
+    }
+}

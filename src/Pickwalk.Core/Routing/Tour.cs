@@ -1,0 +1,146 @@
+using System.Runtime.CompilerServices;
+using Pickwalk.Layouts;
+
+namespace Pickwalk.Routing;
+
+/// <summary>
+/// A walk that is changed place by place and shortened by local search. It counts the visits to each stop, since orders share
+/// places. Distances must be the same both ways.
+/// </summary>
+internal sealed class Tour
+{
+    // A reversal reaches only this far along the tour, which keeps a pass linear.
+    private const int Reach = 100;
+
+    private Point[] points = new Point[16];
+    private int count;
+
+    public long Length { get; private set; }
+
+    /// <summary>The start, the stops and the end.</summary>
+    public ReadOnlySpan<Point> Points => points.AsSpan(0, count);
+
+    public int[] Stops => [.. points[1..(count - 1)].Select(point => point.Place)];
+
+    public void Clear(Layout layout)
+    {
+        Length = layout.Distance(layout.Start, layout.End);
+        (points[0], points[1], count) = (new Point(layout.Start, 1, Length), new Point(layout.End, 1, 0), 2);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyFrom(Tour other)
+    {
+        if (points.Length < other.count)
+        {
+            points = new Point[other.points.Length];
+        }
+
+        other.Points.CopyTo(points);
+        (count, Length) = (other.count, other.Length);
+    }
+
+    /// <summary>Visits a place once more. If it is no stop yet, it goes where it fits best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Visit(int place, Layout layout)
+    {
+        if (IndexOf(place) is var index and > 0)
+        {
+            points[index].Visits++;
+            return;
+        }
+
+        var all = Points;
+        (int After, long Detour, long From, long To) best = (0, long.MaxValue, 0, 0);
+        long from = layout.Distance(place, all[0].Place);
+        for (int i = 1; i < all.Length; i++)
+        {
+            long to = layout.Distance(place, all[i].Place);
+            if (from + to - all[i - 1].Leg < best.Detour)
+            {
+                best = (i - 1, from + to - all[i - 1].Leg, from, to);
+            }
+
+            from = to;
+        }
+
+        if (count == points.Length)
+        {
+            Array.Resize(ref points, 2 * count);
+        }
+
+        Points[(best.After + 1)..].CopyTo(points.AsSpan(best.After + 2));
+        points[best.After].Leg = best.From;
+        points[best.After + 1] = new Point(place, 1, best.To);
+        count++;
+        Length += best.Detour;
+    }
+
+    /// <summary>Visits a stop once less, and drops it with its last visit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Leave(int place, Layout layout)
+    {
+        int index = IndexOf(place);
+        if (--points[index].Visits == 0)
+        {
+            ref var before = ref points[index - 1];
+            Length -= before.Leg + points[index].Leg;
+            Length += before.Leg = layout.Distance(before.Place, points[index + 1].Place);
+            Points[(index + 1)..].CopyTo(points.AsSpan(index));
+            count--;
+        }
+    }
+
+    /// <summary>Reverses parts of the tour for as long as that shortens it (2-opt).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Untangle(Layout layout)
+    {
+        var all = points.AsSpan(0, count);
+        for (bool improved = true; improved;)
+        {
+            improved = false;
+            for (int a = 0; a < all.Length - 3; a++)
+            {
+                for (int b = a + 2; b < Math.Min(all.Length - 1, a + Reach); b++)
+                {
+                    long first = layout.Distance(all[a].Place, all[b].Place), old = all[a].Leg + all[b].Leg;
+                    if (first < old && layout.Distance(all[a + 1].Place, all[b + 1].Place) is var second && first + second < old)
+                    {
+                        Reverse(a, b, first, second);
+                        Length += first + second - old;
+                        improved = true;
+                    }
+                }
+            }
+        }
+    }
+
+    // Joins point a to b, and the one after a to the one after b.
+    private void Reverse(int a, int b, long first, long second)
+    {
+        points.AsSpan(a + 1, b - a).Reverse();
+        for (int i = a + 1; i < b; i++)
+        {
+            points[i].Leg = points[i + 1].Leg;
+        }
+
+        (points[a].Leg, points[b].Leg) = (first, second);
+    }
+
+    // A stop's index among the points, or 0 if the place is none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(int place)
+    {
+        var all = Points;
+        int index = all.Length - 2;
+        while (index > 0 && all[index].Place != place)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    /// <summary>A place on the tour, and the leg from there to the next.</summary>
+    public record struct Point(int Place, int Visits, long Leg);
+}

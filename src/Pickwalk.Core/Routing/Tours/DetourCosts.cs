@@ -1,0 +1,110 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Pickwalk.Layouts;
+using Pickwalk.Preparation;
+using Pickwalk.Support;
+
+namespace Pickwalk.Routing.Tours;
+
+/// <summary>
+/// Costs a change from the trip's current tour, and needs only distances. An order's parts are its places, each priced by the
+/// shortest detour to it; so the work grows with the places that a wave uses, not with its orders.
+/// </summary>
+internal sealed class DetourCosts(Wave wave) : ITripCosts
+{
+    private const int MostPlaces = 6000;
+
+    private readonly Layout layout = wave.Layout;
+    private Ruler? ruler;
+    private float[] from = [], to = [], detours = [];
+
+    public int MostCandidates { get; } = Math.Min((int)Knob.Of("MOST", 5000), wave.PlaceCount <= MostPlaces ? int.MaxValue : (int)(MostPlaces / wave.PlacesPerOrder));
+
+    public Trip Measure(ReadOnlySpan<int> orders)
+    {
+        var trip = new Trip();
+        trip.Orders.AddRange(orders);
+        trip.Tour.Clear(layout);
+
+        // Visiting the far places first gives the tour its outline early.
+        List<int> visits = [];
+        foreach (int order in orders)
+        {
+            visits.AddRange(wave.PlacesOf(order));
+        }
+
+        foreach (int place in visits.OrderByDescending(place => layout.Distance(layout.Start, place)))
+        {
+            trip.Tour.Visit(place, layout);
+        }
+
+        Improve(trip);
+        return trip;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Change(Trip trip, int leaving, int entering, Trip changed)
+    {
+        changed.TakeOrders(trip, leaving, entering);
+        var tour = changed.Tour;
+        tour.CopyFrom(trip.Tour);
+        foreach (int place in leaving == Trip.NoOrder ? [] : wave.PlacesOf(leaving))
+        {
+            tour.Leave(place, layout);
+        }
+
+        foreach (int place in entering == Trip.NoOrder ? [] : wave.PlacesOf(entering))
+        {
+            tour.Visit(place, layout);
+        }
+
+        changed.Cost = changed.Orders.Count == 0 ? 0 : tour.Length;
+    }
+
+    public void Improve(Trip trip)
+    {
+        trip.Tour.Untangle(layout);
+        trip.Cost = trip.Orders.Count == 0 ? 0 : trip.Tour.Length;
+    }
+
+    public Parts SetCandidates(ReadOnlySpan<int> orders)
+    {
+        Dictionary<int, int> partOfPlace = [];
+        var parts = new int[orders.Length][];
+        for (int candidate = 0; candidate < orders.Length; candidate++)
+        {
+            parts[candidate] = [.. wave.PlacesOf(orders[candidate])];
+            foreach (ref int place in parts[candidate].AsSpan())
+            {
+                partOfPlace.TryAdd(place, partOfPlace.Count);
+                place = partOfPlace[place];
+            }
+        }
+
+        ruler = layout.RulerTo([.. partOfPlace.OrderBy(entry => entry.Value).Select(entry => entry.Key)]);
+        (from, to, detours) = (new float[ruler.Length], new float[ruler.Length], new float[ruler.Length]);
+        return new Parts(partOfPlace.Count, parts);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ExtraCosts(Trip trip, Span<float> extras)
+    {
+        var points = trip.Tour.Points;
+        detours.AsSpan().Fill(float.PositiveInfinity);
+        ruler!.Measure(points[0].Place, from);
+        for (int point = 1; point < points.Length; point++)
+        {
+            ruler.Measure(points[point].Place, to);
+            var leg = new Vector<float>(points[point - 1].Leg);
+            Span<Vector<float>> least = Floats.Vectors(detours), here = Floats.Vectors(from), there = Floats.Vectors(to);
+            for (int i = 0; i < least.Length; i++)
+            {
+                least[i] = Vector.MinNative(least[i], here[i] + there[i] - leg);
+            }
+
+            (from, to) = (to, from);
+        }
+
+        detours.AsSpan(0, extras.Length).CopyTo(extras);
+    }
+}

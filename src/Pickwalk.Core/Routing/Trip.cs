@@ -1,0 +1,28 @@
+namespace Pickwalk.Routing;
+
+/// <summary>A batch with its cost, as an <see cref="ITripCosts"/> last left it.</summary>
+internal sealed class Trip
+{
+    /// <summary>In place of an order: none.</summary>
+    public const int NoOrder = -1;
+
+    public List<int> Orders { get; } = [];
+
+    /// <summary>In ticks; 0 if there are no orders.</summary>
+    public long Cost { get; set; }
+
+    /// <summary>The walk, for costs that work from it.</summary>
+    public Tour Tour => field ??= new Tour();
+
+    /// <summary>Takes another trip's orders, less one and with one more. The cost is left to the caller.</summary>
+    public void TakeOrders(Trip other, int leaving, int entering)
+    {
+        Orders.Clear();
+        Orders.AddRange(other.Orders);
+        Orders.Remove(leaving);
+        if (entering != NoOrder)
+        {
+            Orders.Add(entering);
+        }
+    }
+}
