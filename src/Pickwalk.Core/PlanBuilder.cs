@@ -6,7 +6,7 @@ namespace Pickwalk;
 /// <summary>Turns dense batches and routes back into the user's own words.</summary>
 internal static class PlanBuilder
 {
-    public static Batch Describe(Wave wave, int[] batch, (int[] Locations, long Length) route)
+    public static Batch Describe(Wave wave, IEnumerable<int> batch, (int[] Locations, long Length) route)
     {
         var orders = batch.Order().Select(order => wave.Orders[order]).ToArray();
         Dictionary<string, List<Pick>> picksAt = [];

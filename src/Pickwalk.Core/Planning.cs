@@ -31,11 +31,12 @@ internal sealed class Planning
     {
         int[][] firstCome = FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count));
         var byCode = new LocationOrderRouter(wave);
-        long baseline = firstCome.Sum(batch => byCode.Route(batch).Length);
+        long baseline = firstCome.Sum(batch => byCode.Route(new Trip(batch)).Length);
 
         bool searches = options.Algorithm == Algorithm.Auto && wave.Orders.Count > 1;
-        int[][] batches = [.. (searches ? SearchFrom(firstCome) : firstCome).OrderBy(batch => batch.Min())];
-        var routed = workers.Run(batches.Length, index => Route(batches[index]));
+        var found = searches ? SearchFrom(firstCome)?.Trips : null;
+        Trip[] trips = [.. (found ?? firstCome.Select(batch => new Trip(batch))).OrderBy(trip => trip.Orders.Min())];
+        var routed = workers.Run(trips.Length, index => Route(trips[index]));
         return new Plan(routed.Select(route => route.Batch), wave.Unplanned, wave.Layout.ToLength(routed.Sum(route => route.Length)))
         {
             Routing = options.Routing,
@@ -46,7 +47,8 @@ internal sealed class Planning
         };
     }
 
-    private int[][] SearchFrom(int[][] firstCome)
+    // Returns null if there is no time to search.
+    private Draft? SearchFrom(int[][] firstCome)
     {
         var (steps, end) = (options.Iterations, deadline);
         if (options.TimeLimit is not null)
@@ -61,7 +63,7 @@ internal sealed class Planning
 
         if (end.HasPassed)
         {
-            return firstCome;
+            return null;
         }
 
         var search = new Search(wave.Loads, workers, new Rng((ulong)options.Seed));
@@ -72,7 +74,7 @@ internal sealed class Planning
             Report(start = greedy);
         }
 
-        return search.Improve(start, new Budget(steps, end), Report).Batches;
+        return search.Improve(start, new Budget(steps, end), Report);
     }
 
     // Checking takes about as long as preparing did, and routing is timed on a few batches once a first one has warmed it up.
@@ -80,20 +82,20 @@ internal sealed class Planning
     {
         const int Samples = 4;
         var preparation = deadline.Elapsed;
-        Route([0]);
+        Route(new Trip(0));
         var times = batches.Take(batches.Length / Samples < Samples ? 1 : Samples).Select(batch =>
         {
             var before = deadline.Elapsed;
-            Route(batch);
+            Route(new Trip(batch));
             return deadline.Elapsed - before;
         });
         return preparation + (times.Min() * batches.Length * 1.5 / Math.Min(options.Threads, Environment.ProcessorCount));
     }
 
-    private (Batch Batch, long Length) Route(int[] batch)
+    private (Batch Batch, long Length) Route(Trip trip)
     {
-        var route = router.Route(batch);
-        return (PlanBuilder.Describe(wave, batch, route), route.Length);
+        var route = router.Route(trip);
+        return (PlanBuilder.Describe(wave, trip.Orders, route), route.Length);
     }
 
     private void Report(Draft draft)
@@ -103,7 +105,7 @@ internal sealed class Planning
             if (draft.Cost < reportedCost)
             {
                 reportedCost = draft.Cost;
-                progress?.Report(new SolveProgress(deadline.Elapsed, wave.Layout.ToLength(draft.Cost), draft.Batches.Length));
+                progress?.Report(new SolveProgress(deadline.Elapsed, wave.Layout.ToLength(draft.Cost), draft.Trips.Count));
             }
         }
     }

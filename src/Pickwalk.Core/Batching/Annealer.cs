@@ -14,10 +14,8 @@ internal sealed class Annealer : IDisposable
     /// <summary>Few enough steps to look at the clock in good time, and enough to make looking cheap.</summary>
     public const int StepsBetweenChecks = 32;
 
-    private static readonly int SwapsPerMove = (int)Knob.Of("SW", 1);
-
     // A swap's batch is drawn on half of its price, and so less sharply.
-    private static readonly float SwapHeat = (float)Knob.Of("ST", 3);
+    private const float SwapHeat = 3f;
 
     private readonly Group group;
     private readonly ITripCosts costs;
@@ -59,12 +57,11 @@ internal sealed class Annealer : IDisposable
             penalty.Adapt(climate);
         }
 
-        Knob.N[0] += StepsBetweenChecks;
         for (int step = 0; step < StepsBetweenChecks; step++)
         {
             int member = tickets[random.Next(tickets.Length)];
             estimates.Extras(member, scores);
-            if (++Steps % (SwapsPerMove + 1) == 0)
+            if (++Steps % 2 == 0)
             {
                 ProposeMove(member);
             }
@@ -120,7 +117,6 @@ internal sealed class Annealer : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Try(int member, int target, int partner, float tolerated)
     {
-        Knob.N[1]++;
         int home = group.BatchOf(member), order = group.OrderOf(member), other = group.OrderOf(partner);
         Trip homeTrip = group.Batches[home].Trip, targetTrip = group.Batches[target].Trip;
         costs.Change(homeTrip, order, other, changedHome);
@@ -131,7 +127,6 @@ internal sealed class Annealer : IDisposable
             return;
         }
 
-        Knob.N[2]++;
         changedHome = Keep(home, member, partner, changedHome);
         changedTarget = Keep(target, partner, member, changedTarget);
         if (group.Fits)

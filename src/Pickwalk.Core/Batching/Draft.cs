@@ -2,9 +2,13 @@ using Pickwalk.Routing;
 
 namespace Pickwalk.Batching;
 
-/// <summary>Batches that fit the cart, as lists of orders, and their total cost in ticks. The arrays are never changed.</summary>
-internal sealed record Draft(int[][] Batches, long Cost)
+/// <summary>A plan in the making: trips that fit the cart. They are its own, and never change.</summary>
+internal sealed class Draft(IReadOnlyCollection<Trip> trips)
 {
-    public static Draft Of(IReadOnlyCollection<Trip> trips) =>
-        new([.. trips.Where(trip => trip.Orders.Count > 0).Select(trip => trip.Orders.ToArray())], trips.Sum(trip => trip.Cost));
+    public IReadOnlyList<Trip> Trips { get; } = [.. trips.Where(trip => trip.Orders.Count > 0).Select(trip => trip.Copy())];
+
+    /// <summary>In ticks.</summary>
+    public long Cost { get; } = trips.Sum(trip => trip.Cost);
+
+    public static Draft Cheaper(Draft a, Draft b) => b.Cost < a.Cost ? b : a;
 }

@@ -12,7 +12,8 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class Estimates : IDisposable
 {
-    private static readonly float DriftPerPart = (float)Knob.Of("DRIFT", 0.0007);
+    // In mean costs of an order. New estimates take longer with more parts, so they are put off for longer.
+    private const float DriftPerPart = 0.0007f;
     private const int SavingsPerChange = 32;
 
     private readonly Group group;
@@ -120,7 +121,6 @@ internal sealed class Estimates : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RenewExtras(int batch)
     {
-        Knob.N[3]++;
         drift[batch] = 0;
         float[] source = column, target = extras;
         costs.ExtraCosts(group.Batches[batch].Trip, source);

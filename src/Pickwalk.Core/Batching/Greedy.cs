@@ -14,10 +14,10 @@ internal static class Greedy
     /// <summary>Each queue ends in a batch that is not full, so queues are long.</summary>
     public const int QueueLength = 4096;
 
-    private static readonly int Window = (int)Knob.Of("WINDOW", 255);
+    private const int Window = 255;
 
     // Between taking the order that adds least, at 0, and the one that saves most against its own tour, at 1.
-    private static readonly float SoloWeight = (float)Knob.Of("SOLO", 0.3);
+    private const float SoloWeight = 0.3f;
 
     /// <summary>Batches a queue of orders, looking only at its head. Past the deadline, the rest is filled in as it comes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

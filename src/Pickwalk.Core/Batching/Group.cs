@@ -17,9 +17,11 @@ internal sealed class Group
     private readonly List<int>[] membersOfBatch;
     private int overloaded;
 
-    public Group(OpenBatch[] batches, Loads loads)
+    /// <summary>Takes some batches, and adds an empty one.</summary>
+    public Group(OpenBatch[] batches, int surplus, Loads loads, ITripCosts costs)
     {
-        (Batches, this.loads) = (batches, loads);
+        (Surplus, this.loads) = (surplus, loads);
+        Batches = batches = [.. batches, new OpenBatch(costs.Measure([]), loads)];
         orders = [.. batches.SelectMany(batch => batch.Trip.Orders)];
         batchOfMember = new int[orders.Length];
         membersOfBatch = new List<int>[batches.Length];
@@ -38,8 +40,8 @@ internal sealed class Group
     /// <summary>The members' orders.</summary>
     public ReadOnlySpan<int> Orders => orders;
 
-    /// <summary>How many more batches may be emptied.</summary>
-    public int Surplus { get; set; }
+    /// <summary>How many more batches may be emptied. Opening one again takes a whole tour, which annealing hardly ever pays.</summary>
+    public int Surplus { get; private set; }
 
     public long Cost { get; private set; }
 

@@ -15,7 +15,7 @@ namespace Pickwalk.Batching;
 internal sealed class OverloadPenalty
 {
     // Any overload, however small, also costs this share of the stiffness, so that a stiff penalty ends it.
-    private static readonly float Step = (float)Knob.Of("STEP", 0.5);
+    private const float Step = 0.2f;
 
     private readonly Group group;
     private readonly OpenBatch[] batches;

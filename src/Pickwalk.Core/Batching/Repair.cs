@@ -6,9 +6,11 @@ namespace Pickwalk.Batching;
 /// <summary>Makes a plan that fits from batches that may not, so that a search can be stopped at any time.</summary>
 internal static class Repair
 {
-    private const int TripsTried = 32;
+    // The insertions that are tried in all, and at least for each order.
+    private const int Work = 40_000;
+    private const int FewestTries = 4;
 
-    /// <summary>Takes the dearest orders out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
+    /// <summary>Takes the orders that are easiest to place out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
     public static Draft Of(IEnumerable<OpenBatch> batches, Loads loads, ITripCosts costs)
     {
         Trip Changed(Trip trip, int leaving, int entering)
@@ -25,13 +27,17 @@ internal static class Repair
             return scratch.Cost - trip.Cost;
         }
 
+        var empty = costs.Measure([]);
+        long Alone(int order) => Change(empty, Trip.NoOrder, order);
+
         List<OpenBatch> plan = [.. batches.Select(batch => new OpenBatch(batch.Trip, loads))];
         List<int> homeless = [];
         foreach (var batch in plan)
         {
             while (!loads.Fits(batch.Load))
             {
-                int order = batch.Trip.Orders.Where(order => loads.Relieves(batch.Load, order)).MinBy(order => Change(batch.Trip, order, Trip.NoOrder));
+                int order = batch.Trip.Orders.Where(order => loads.Relieves(batch.Load, order))
+                    .MinBy(order => (Alone(order) / 2) + Change(batch.Trip, order, Trip.NoOrder));
                 batch.Trip = Changed(batch.Trip, order, Trip.NoOrder);
                 loads.Remove(batch.Load, order);
                 homeless.Add(order);
@@ -39,12 +45,13 @@ internal static class Repair
         }
 
         List<OpenBatch> roomy = [.. plan.Where(batch => batch.Trip.Orders.Count > 0 && loads.HasRoom(batch.Load))];
-        foreach (int order in homeless)
+        foreach (int order in homeless.OrderByDescending(Alone))
         {
-            var home = roomy.Where(batch => loads.Fits(batch.Load, order)).Take(TripsTried).MinBy(batch => Change(batch.Trip, Trip.NoOrder, order));
+            var home = roomy.Where(batch => loads.Fits(batch.Load, order)).Take(Math.Max(FewestTries, Work / homeless.Count))
+                .MinBy(batch => Change(batch.Trip, Trip.NoOrder, order));
             if (home is null)
             {
-                plan.Add(home = new OpenBatch(costs.Measure([]), loads));
+                plan.Add(home = new OpenBatch(empty, loads));
                 roomy.Add(home);
             }
 
@@ -56,6 +63,6 @@ internal static class Repair
             }
         }
 
-        return Draft.Of(plan.ConvertAll(batch => batch.Trip));
+        return new Draft(plan.ConvertAll(batch => batch.Trip));
     }
 }

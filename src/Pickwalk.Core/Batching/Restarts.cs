@@ -5,9 +5,9 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>The schedule for a small wave: a few times over, every thread anneals the best plan from hot to cold.</summary>
-internal sealed class Restarts(Loads loads, Workers<ITripCosts> workers, Rng random, double scale)
+internal sealed class Restarts(Loads loads, Workers<ITripCosts> workers, Rng random, Scale scale)
 {
-    private static readonly int Rounds = (int)Knob.Of("RUNS", 4);
+    private const int Rounds = 4;
 
     public Draft Improve(Draft best, Budget budget, Action<Draft> report)
     {
@@ -23,22 +23,22 @@ internal sealed class Restarts(Loads loads, Workers<ITripCosts> workers, Rng ran
 
     private Draft Anneal(Draft best, ITripCosts costs, Budget budget, Rng stream, Action<Draft> report)
     {
-        var group = new Group([.. best.Batches.Append([]).Select(batch => new OpenBatch(costs.Measure(batch), loads))], loads) { Surplus = best.Batches.Length - loads.FewestBatches() };
+        var group = new Group([.. best.Trips.Select(trip => new OpenBatch(trip.Copy(), loads))], best.Trips.Count - loads.FewestBatches, loads, costs);
         void KeepIfBest()
         {
             if (group.Cost < best.Cost)
             {
-                report(best = Draft.Of(Array.ConvertAll(group.Batches, batch => batch.Trip)));
+                report(best = new Draft(Array.ConvertAll(group.Batches, batch => batch.Trip)));
             }
         }
 
-        using var annealer = new Annealer(group, loads, costs, scale, stream, budget.Deadline) { Fitted = KeepIfBest };
+        using var annealer = new Annealer(group, loads, costs, scale.MeanCost, stream, budget.Deadline) { Fitted = KeepIfBest };
         for (double used; (used = budget.Used(annealer.Steps)) < 1;)
         {
-            annealer.Run(Climate.At(used, scale));
+            annealer.Run(Cooling.Small.At(used, scale));
         }
 
-        var repaired = Repair.Of(group.Batches, loads, costs);
-        return repaired.Cost < best.Cost ? repaired : best;
+        report(best = Draft.Cheaper(best, Repair.Of(group.Batches, loads, costs)));
+        return best;
     }
 }

@@ -7,7 +7,7 @@ namespace Pickwalk.Batching;
 /// <summary>The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.</summary>
 internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng random)
 {
-    private static readonly int MostOrdersRestarted = (int)Knob.Of("SMALL", 255);
+    private const int MostOrdersRestarted = 255;
 
     private readonly Similarity similarity = new(loads.OrderCount, workers, random);
 
@@ -15,7 +15,7 @@ internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng rando
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
-    public Draft Measure(int[][] batches) => new(batches, workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch]).Cost).Sum());
+    public Draft Measure(int[][] batches) => new(workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch])));
 
     /// <summary>Greedy batches of similar orders.</summary>
     public int[][] Construct(Deadline deadline)
@@ -29,8 +29,8 @@ internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng rando
     /// <summary>Returns the best batches found. <paramref name="report"/> may be called from several threads at once.</summary>
     public Draft Improve(Draft start, Budget budget, Action<Draft> report)
     {
-        double scale = Math.Max(1e-3, (double)start.Cost / loads.OrderCount);
-        return loads.OrderCount <= MostOrdersRestarted
+        var scale = workers.Run(costs => Scale.Of(start, costs));
+        return loads.OrderCount <= MostOrdersRestarted || start.Trips.Count < 2 * Regrouping.FewestBatchesPerGroup
             ? new Restarts(loads, workers, random, scale).Improve(start, budget, report)
             : new Regrouping(loads, workers, random, scale, similarity).Improve(start, budget, report);
     }

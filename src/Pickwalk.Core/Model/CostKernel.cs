@@ -1,9 +1,12 @@
 namespace Pickwalk.Model;
 
-/// <summary>Which code costs batches in parallel aisles. All give the same costs, and so the same plan for the same iterations.</summary>
+/// <summary>Which code costs batches in parallel aisles. The two kernels give the same costs, and so the same plan for the same iterations.</summary>
 public enum CostKernel
 {
-    /// <summary><see cref="Vector"/> where the processor has vector instructions, else <see cref="Scalar"/>.</summary>
+    /// <summary>
+    /// <see cref="Vector"/> where the processor has vector instructions, else <see cref="Scalar"/>. Where even that would be slow,
+    /// the search works from detours, and only the final routes are exact.
+    /// </summary>
     Auto,
 
     /// <summary>Many candidate orders at once, on the widest vectors that the processor has.</summary>

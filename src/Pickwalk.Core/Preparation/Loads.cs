@@ -38,6 +38,8 @@ internal sealed class Loads
 
             perTypicalOrder[index] = (float)orders.Count / Math.Max(1, Total(index));
         }
+
+        FewestBatches = (int)limits.Select((limit, measure) => (Total(measure) + limit - 1) / limit).Append(Math.Min(1, OrderCount)).Max();
     }
 
     public int OrderCount { get; }
@@ -84,9 +86,7 @@ internal sealed class Loads
     public bool Relieves(long[] load, int order) => Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limits[measure] && Of(order)[measure] > 0);
 
     /// <summary>The batches that the total load needs, however it is packed.</summary>
-    public int FewestBatches() => (int)limits
-        .Select((limit, measure) => (Total(measure) + limit - 1) / limit)
-        .Append(Math.Min(1, OrderCount)).Max();
+    public int FewestBatches { get; }
 
     public void Add(Span<long> load, int order)
     {

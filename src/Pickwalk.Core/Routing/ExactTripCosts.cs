@@ -1,20 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Pickwalk.Support;
 
 namespace Pickwalk.Routing;
 
 /// <summary>Costs every trip afresh and exactly. An order is a single part.</summary>
 internal sealed class ExactTripCosts(IBatchCosts costs) : ITripCosts
 {
-    public int MostCandidates => (int)Knob.Of("EXACT", 1000);
+    public int MostCandidates => 1000;
 
-    public Trip Measure(ReadOnlySpan<int> orders)
-    {
-        var trip = new Trip { Cost = costs.Cost(orders) };
-        trip.Orders.AddRange(orders);
-        return trip;
-    }
+    public Trip Measure(ReadOnlySpan<int> orders) => new(orders) { Cost = costs.Cost(orders) };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Change(Trip trip, int leaving, int entering, Trip changed)

@@ -70,7 +70,7 @@ internal sealed class Tour
         }
 
         Points[(best.After + 1)..].CopyTo(points.AsSpan(best.After + 2));
-        points[best.After].Leg = best.From;
+        (points[best.After].Leg, points[best.After].IsLegNew) = (best.From, true);
         points[best.After + 1] = new Point(place, 1, best.To);
         count++;
         Length += best.Detour;
@@ -83,36 +83,49 @@ internal sealed class Tour
         int index = IndexOf(place);
         if (--points[index].Visits == 0)
         {
-            ref var before = ref points[index - 1];
-            Length -= before.Leg + points[index].Leg;
-            Length += before.Leg = layout.Distance(before.Place, points[index + 1].Place);
-            Points[(index + 1)..].CopyTo(points.AsSpan(index));
-            count--;
+            DropAt(index, layout);
         }
     }
 
-    /// <summary>Reverses parts of the tour for as long as that shortens it (2-opt).</summary>
+    /// <summary>Drops a stop with all its visits.</summary>
+    public void Drop(int place, Layout layout) => DropAt(IndexOf(place), layout);
+
+    /// <summary>Reverses parts of the tour for as long as that shortens it (2-opt). Only pairs of legs with a new one are tried.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Untangle(Layout layout)
     {
         var all = points.AsSpan(0, count);
-        for (bool improved = true; improved;)
+        for (int a = 0; a < all.Length - 1; a++)
         {
-            improved = false;
-            for (int a = 0; a < all.Length - 3; a++)
+            if (!all[a].IsLegNew)
             {
-                for (int b = a + 2; b < Math.Min(all.Length - 1, a + Reach); b++)
+                continue;
+            }
+
+            all[a].IsLegNew = false;
+            for (int b = Math.Max(0, a - Reach); b < Math.Min(all.Length - 1, a + Reach); b++)
+            {
+                long first = layout.Distance(all[a].Place, all[b].Place), old = all[a].Leg + all[b].Leg;
+                if (first < old && a != b && layout.Distance(all[a + 1].Place, all[b + 1].Place) is var second && first + second < old)
                 {
-                    long first = layout.Distance(all[a].Place, all[b].Place), old = all[a].Leg + all[b].Leg;
-                    if (first < old && layout.Distance(all[a + 1].Place, all[b + 1].Place) is var second && first + second < old)
-                    {
-                        Reverse(a, b, first, second);
-                        Length += first + second - old;
-                        improved = true;
-                    }
+                    Reverse(Math.Min(a, b), Math.Max(a, b), first, second);
+                    Length += first + second - old;
+                    a = Math.Min(a, b) - 1;
+                    break;
                 }
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DropAt(int index, Layout layout)
+    {
+        ref var before = ref points[index - 1];
+        before.IsLegNew = true;
+        Length -= before.Leg + points[index].Leg;
+        Length += before.Leg = layout.Distance(before.Place, points[index + 1].Place);
+        Points[(index + 1)..].CopyTo(points.AsSpan(index));
+        count--;
     }
 
     // Joins point a to b, and the one after a to the one after b.
@@ -121,10 +134,11 @@ internal sealed class Tour
         points.AsSpan(a + 1, b - a).Reverse();
         for (int i = a + 1; i < b; i++)
         {
-            points[i].Leg = points[i + 1].Leg;
+            (points[i].Leg, points[i].IsLegNew) = (points[i + 1].Leg, points[i + 1].IsLegNew);
         }
 
-        (points[a].Leg, points[b].Leg) = (first, second);
+        points[a] = new Point(points[a].Place, points[a].Visits, first);
+        points[b] = new Point(points[b].Place, points[b].Visits, second);
     }
 
     // A stop's index among the points, or 0 if the place is none.
@@ -141,6 +155,6 @@ internal sealed class Tour
         return index;
     }
 
-    /// <summary>A place on the tour, and the leg from there to the next.</summary>
-    public record struct Point(int Place, int Visits, long Leg);
+    /// <summary>A place on the tour, and the leg from there to the next. A leg is new until <see cref="Untangle"/> has tried it.</summary>
+    public record struct Point(int Place, int Visits, long Leg, bool IsLegNew = true);
 }

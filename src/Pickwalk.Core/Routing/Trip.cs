@@ -1,18 +1,25 @@
 namespace Pickwalk.Routing;
 
 /// <summary>A batch with its cost, as an <see cref="ITripCosts"/> last left it.</summary>
-internal sealed class Trip
+internal sealed class Trip(params ReadOnlySpan<int> orders)
 {
     /// <summary>In place of an order: none.</summary>
     public const int NoOrder = -1;
 
-    public List<int> Orders { get; } = [];
+    public List<int> Orders { get; } = [.. orders];
 
     /// <summary>In ticks; 0 if there are no orders.</summary>
     public long Cost { get; set; }
 
-    /// <summary>The walk, for costs that work from it.</summary>
-    public Tour Tour => field ??= new Tour();
+    /// <summary>The walk, if the cost was worked out from one.</summary>
+    public Tour? Tour { get; set; }
+
+    public Trip Copy()
+    {
+        var copy = new Trip([.. Orders]) { Cost = Cost, Tour = Tour is null ? null : new Tour() };
+        copy.Tour?.CopyFrom(Tour!);
+        return copy;
+    }
 
     /// <summary>Takes another trip's orders, less one and with one more. The cost is left to the caller.</summary>
     public void TakeOrders(Trip other, int leaving, int entering)

@@ -1,22 +1,28 @@
 using Pickwalk.Layouts;
 using Pickwalk.Model;
 using Pickwalk.Preparation;
+using Pickwalk.Routing.Tours;
 
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>Shortest tours in a few blocks of parallel aisles, and the five policies that go aisle by aisle.</summary>
 internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy policy, CostKernel kernel) : IRouter
 {
+    // The kernel's work for one order and one aisle, by the number of blocks, and how much of it a whole wave may take.
+    private static readonly int[] KernelWork = [1, 7, 100, 700];
+    private const int MostKernelWork = 25_000;
+
     private readonly AisleMap map = new(wave, layout, policy);
 
     public bool FindsShortestRoutes => policy == RoutingPolicy.Optimal;
 
     public bool IsExact => true;
 
-    public ITripCosts CreateCosts() => Support.Knob.Of("TOURS", wave.Orders.Count > 255 ? 1 : 0) > 0 && policy == RoutingPolicy.Optimal ? new Tours.DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
+    public ITripCosts CreateCosts() => PrefersDetours() ? new DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
 
-    public (int[] Locations, long Length) Route(ReadOnlySpan<int> batch)
+    public (int[] Locations, long Length) Route(Trip trip)
     {
+        int[] batch = [.. trip.Orders];
         if (policy == RoutingPolicy.Optimal)
         {
             int[] tour = ShortestTour.Through(layout, wave.PlacesOf(batch));
@@ -26,4 +32,10 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
         var (places, length) = PolicyWalk.Through(layout, policy, wave.PlacesOf(batch));
         return (wave.LocationsAlong(places, batch), length);
     }
+
+    // Detours are far cheaper than the kernel, and nearly as true while an order visits few of the sections.
+    private bool PrefersDetours() =>
+        policy == RoutingPolicy.Optimal && kernel == CostKernel.Auto
+        && (long)wave.Orders.Count * map.Aisles * KernelWork[layout.Blocks - 1] > MostKernelWork
+        && (layout.Blocks > 2 || 4 * wave.PlacesPerOrder < map.Sections);
 }

@@ -12,18 +12,18 @@ namespace Pickwalk.Routing.Tours;
 /// </summary>
 internal sealed class DetourCosts(Wave wave) : ITripCosts
 {
+    private const int MostOrders = 5000;
     private const int MostPlaces = 6000;
 
     private readonly Layout layout = wave.Layout;
     private Ruler? ruler;
     private float[] from = [], to = [], detours = [];
 
-    public int MostCandidates { get; } = Math.Min((int)Knob.Of("MOST", 5000), wave.PlaceCount <= MostPlaces ? int.MaxValue : (int)(MostPlaces / wave.PlacesPerOrder));
+    public int MostCandidates { get; } = wave.PlaceCount <= MostPlaces ? MostOrders : Math.Clamp((int)(MostPlaces / wave.PlacesPerOrder), 1, MostOrders);
 
     public Trip Measure(ReadOnlySpan<int> orders)
     {
-        var trip = new Trip();
-        trip.Orders.AddRange(orders);
+        var trip = new Trip(orders) { Tour = new Tour() };
         trip.Tour.Clear(layout);
 
         // Visiting the far places first gives the tour its outline early.
@@ -46,8 +46,8 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
     public void Change(Trip trip, int leaving, int entering, Trip changed)
     {
         changed.TakeOrders(trip, leaving, entering);
-        var tour = changed.Tour;
-        tour.CopyFrom(trip.Tour);
+        var tour = changed.Tour ??= new Tour();
+        tour.CopyFrom(trip.Tour!);
         foreach (int place in leaving == Trip.NoOrder ? [] : wave.PlacesOf(leaving))
         {
             tour.Leave(place, layout);
@@ -63,7 +63,7 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
 
     public void Improve(Trip trip)
     {
-        trip.Tour.Untangle(layout);
+        trip.Tour!.Untangle(layout);
         trip.Cost = trip.Orders.Count == 0 ? 0 : trip.Tour.Length;
     }
 
@@ -89,7 +89,7 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ExtraCosts(Trip trip, Span<float> extras)
     {
-        var points = trip.Tour.Points;
+        var points = trip.Tour!.Points;
         detours.AsSpan().Fill(float.PositiveInfinity);
         ruler!.Measure(points[0].Place, from);
         for (int point = 1; point < points.Length; point++)

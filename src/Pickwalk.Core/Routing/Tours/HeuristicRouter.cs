@@ -16,14 +16,12 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
 
     public ITripCosts CreateCosts() => new DetourCosts(wave);
 
-    public (int[] Locations, long Length) Route(ReadOnlySpan<int> batch)
+    public (int[] Locations, long Length) Route(Trip trip)
     {
         var layout = wave.Layout;
-        int[] places = [.. wave.PlacesOf(batch).OrderByDescending(place => layout.Distance(layout.Start, place))];
+        int[] batch = [.. trip.Orders], places = wave.PlacesOf(batch);
         Tour best = new(), tour = new();
-        best.Clear(layout);
-        Array.ForEach(places, place => best.Visit(place, layout));
-        best.Untangle(layout);
+        best.CopyFrom(trip.Tour ?? CreateCosts().Measure(batch).Tour!);
 
         // Takes out the stops nearest to a random one, puts them back, and keeps the result unless it is longer.
         var random = new Rng(0);
@@ -34,7 +32,7 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
             int[] moved = [.. places.OrderBy(place => layout.Distance(centre, place)).Take(2 + random.Next(MostStopsMoved - 1))];
             random.Shuffle<int>(moved);
             tour.CopyFrom(best);
-            Array.ForEach(moved, place => tour.Leave(place, layout));
+            Array.ForEach(moved, place => tour.Drop(place, layout));
             Array.ForEach(moved, place => tour.Visit(place, layout));
             tour.Untangle(layout);
             if (tour.Length <= best.Length)

@@ -12,9 +12,9 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 
     public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave));
 
-    public (int[] Locations, long Length) Route(ReadOnlySpan<int> batch)
+    public (int[] Locations, long Length) Route(Trip trip)
     {
-        int[] locations = wave.LocationsOf(batch);
+        int[] locations = wave.LocationsOf([.. trip.Orders]);
         return (locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
     }
 

@@ -1,0 +1,27 @@
+namespace Pickwalk.Batching;
+
+/// <summary>How the <see cref="Climate"/> changes in one run: it cools throughout, and in the end squeezes out all overload.</summary>
+/// <param name="Hot">The first temperature, in marginal costs.</param>
+/// <param name="Cold">The last temperature.</param>
+/// <param name="Soft">The first stiffness, in mean costs for an overload of a whole cart.</param>
+/// <param name="Firm">The stiffness when the squeeze begins.</param>
+/// <param name="Squeeze">The share of the run after which it begins.</param>
+internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Squeeze)
+{
+    private const double Rigid = 20;
+    private const double FirstAdaptation = 0.15, LastAdaptation = 0.04;
+
+    /// <summary>For a few batches, which all fit now and then while the run goes on.</summary>
+    public static Cooling Small { get; } = new(Hot: 0.33, Cold: 0.08, Soft: 1, Firm: 4, Squeeze: 0.5);
+
+    /// <summary>For many batches, which all fit only at the end.</summary>
+    public static Cooling Large { get; } = new(Hot: 0.33, Cold: 0.07, Soft: 0.1, Firm: 0.55, Squeeze: 0.8);
+
+    /// <summary>The climate when a share of the run is over.</summary>
+    public Climate At(double used, Scale scale) => new(
+        (float)(scale.MarginalCost * Between(Hot, Cold, used)),
+        (float)(scale.MeanCost / scale.BatchSize * (used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze)))),
+        (float)Between(FirstAdaptation, LastAdaptation, used));
+
+    private static double Between(double from, double to, double share) => from * Math.Pow(to / from, share);
+}
