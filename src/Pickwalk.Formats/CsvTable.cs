@@ -14,7 +14,9 @@ internal static class CsvTable
 
         // A quote left open in the last row would otherwise pass unnoticed.
         text = text.ReplaceLineEndings("\n") + "\n";
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = ',', MaxBufferSize = 1 << 20 };
+
+        // The reader would otherwise take a row such as #1001,MUG for a comment.
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = ',', Comment = '\0', MaxBufferSize = 1 << 20 };
         int number = 0;
         using var reader = Guarded(() => CsvDataReader.Create(new StringReader(text), options));
         while (Guarded(reader.Read))

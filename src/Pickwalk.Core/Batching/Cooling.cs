@@ -2,12 +2,17 @@ namespace Pickwalk.Batching;
 
 /// <summary>How the <see cref="Climate"/> changes in one run: it cools throughout, and in the end squeezes out all overload.</summary>
 /// <param name="Hot">The first temperature, in marginal costs.</param>
-/// <param name="Cold">The last temperature.</param>
+/// <param name="Cold">The temperature that it falls towards.</param>
 /// <param name="Soft">The first stiffness, in mean costs for an overload of a whole cart.</param>
 /// <param name="Firm">The stiffness when the squeeze begins.</param>
 /// <param name="Squeeze">The share of the run after which it begins.</param>
 internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Squeeze)
 {
+    // A wave of fewer orders settles quickly but has few ways round a barrier, so it starts hotter.
+    private const double FewOrders = 40;
+
+    // In this last share of a run the temperature drops to nothing.
+    private const double Quench = 0.08;
     private const double Rigid = 20;
     private const double FirstAdaptation = 0.15, LastAdaptation = 0.04;
 
@@ -19,7 +24,7 @@ internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm
 
     /// <summary>The climate when a share of the run is over.</summary>
     public Climate At(double used, Scale scale) => new(
-        (float)(scale.MarginalCost * Between(Hot, Cold, used)),
+        (float)(scale.MarginalCost * Between(Hot * Math.Max(1, FewOrders / scale.Orders), Cold, used) * Math.Min(1, (1 - used) / Quench)),
         (float)(scale.MeanCost / scale.BatchSize * (used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze)))),
         (float)Between(FirstAdaptation, LastAdaptation, used));
 

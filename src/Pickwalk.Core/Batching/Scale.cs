@@ -6,7 +6,8 @@ namespace Pickwalk.Batching;
 /// <param name="MeanCost">A plan's cost for each order.</param>
 /// <param name="MarginalCost">What a batch saves without one of its orders, on average.</param>
 /// <param name="BatchSize">The orders in a batch, on average.</param>
-internal sealed record Scale(double MeanCost, double MarginalCost, double BatchSize)
+/// <param name="Orders">The orders in all.</param>
+internal sealed record Scale(double MeanCost, double MarginalCost, double BatchSize, double Orders)
 {
     private const int SampledBatches = 64;
     private const int SampledOrdersPerBatch = 16;
@@ -27,6 +28,6 @@ internal sealed record Scale(double MeanCost, double MarginalCost, double BatchS
 
         // Orders that are all alike save nothing, and ones that go alone save everything; neither says how large a move is.
         double orders = plan.Trips.Sum(trip => trip.Orders.Count), mean = Math.Max(1, plan.Cost) / orders;
-        return new Scale(mean, Math.Clamp(savings.Average(), 0.05 * mean, 0.5 * mean), Math.Clamp(orders / plan.Trips.Count, 2, 24));
+        return new Scale(mean, Math.Clamp(savings.Average(), 0.05 * mean, 0.5 * mean), Math.Clamp(orders / plan.Trips.Count, 2, 24), orders);
     }
 }

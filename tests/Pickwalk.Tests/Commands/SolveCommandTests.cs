@@ -1,0 +1,77 @@
+using System.Text.Json;
+
+namespace Pickwalk.Tests.Commands;
+
+public sealed class SolveCommandTests : IDisposable
+{
+    private const string Table = "examples/orders.csv --warehouse examples/warehouse.json --capacity orders=8,weight=40";
+
+    private readonly Desk desk = new();
+
+    public void Dispose() => desk.Dispose();
+
+    [Fact]
+    public void A_table_is_planned_written_and_checked()
+    {
+        var solved = desk.Run($"solve {Table} --iterations 5000 --out ./plan.json --out ./picks.csv");
+        var check = desk.Run($"check {Table} ./plan.json");
+
+        Assert.Equal((0, "", 0), (solved.Exit, solved.Error, check.Exit));
+        Assert.Contains("Orders    60 planned", solved.Output);
+        Assert.Contains("% against 1,930", solved.Output);
+        Assert.Equal(["picks.csv", "plan.json"], desk.Files);
+        Assert.Equal(File.ReadLines(Folders.Example("orders.csv")).Count(), File.ReadLines(desk.PathOf("picks.csv")).Count());
+    }
+
+    [Fact]
+    public void Standard_output_holds_nothing_but_the_plan()
+    {
+        var (exit, output, error) = desk.Run("solve examples/problem.json --out -");
+
+        Assert.Equal((0, 48), (exit, JsonElement.Parse(output).GetProperty("distance").GetDouble()));
+        Assert.Contains("Distance  48", error);
+    }
+
+    [Fact]
+    public void Unplanned_orders_are_named_and_give_exit_3()
+    {
+        var (exit, _, error) = desk.Run("solve examples/problem.json --capacity weight=10 --out ./plan.json");
+
+        Assert.Equal((3, "unplanned: Order 1004 weighs 12; the cart takes 10."), (exit, error.Trim()));
+        Assert.Contains("\"1003\"", desk.Read("plan.json"));
+    }
+
+    [Fact]
+    public void A_plan_edited_badly_gives_exit_1()
+    {
+        desk.Run("solve examples/problem.json --out ./plan.json");
+        desk.Write("plan.json", desk.Read("plan.json").Replace("\"quantity\": 4", "\"quantity\": 5"));
+
+        var (exit, _, error) = desk.Run("check examples/problem.json ./plan.json");
+
+        Assert.Equal((1, "violation: Batch 1 picks 5 of MUG at A-2 for order 1001; it should pick 4."), (exit, error.Trim()));
+    }
+
+    [Theory]
+    [InlineData("./absent.csv", "There is no file")]
+    [InlineData("examples/orders.csv", "Add --warehouse FILE and --capacity")]
+    [InlineData("examples/problem.json --capacity 8", "--capacity has '8'")]
+    [InlineData("examples/problem.json --capacity wieght=8", "The cart limits 'wieght'")]
+    [InlineData("examples/problem.json --routing zigzag", "--routing is 'zigzag'. Give one of: optimal, s-shape")]
+    [InlineData("examples/problem.json --time-limit -1", "--time-limit is '-1'")]
+    [InlineData("examples/problem.json --threads 0", "--threads is '0'")]
+    [InlineData("examples/problem.json --colour red", "'--colour'")]
+    [InlineData("examples/problem.json --out ./plan.doc", "End the name in")]
+    [InlineData("examples/problem.json --out ./absent/plan.json", "its folder does not exist")]
+    [InlineData("./old.json", "would overwrite an input file")]
+    public void Bad_usage_gives_exit_2_and_changes_no_file(string arguments, string message)
+    {
+        desk.Write("old.json", "kept");
+
+        var (exit, output, error) = desk.Run($"solve {arguments} --out ./old.json --out ./new.csv");
+
+        Assert.Equal((2, "", "kept"), (exit, output, desk.Read("old.json")));
+        Assert.Contains(message, error);
+        Assert.Equal(["old.json"], desk.Files);
+    }
+}

@@ -1,0 +1,92 @@
+using Pickwalk.Layouts;
+using Pickwalk.Preparation;
+using Pickwalk.Routing;
+using Pickwalk.Routing.Aisles;
+
+namespace Pickwalk.Tests.Routing;
+
+public class KernelTests
+{
+    public static TheoryData<RoutingPolicy, int> Programs => new()
+    {
+        { RoutingPolicy.Optimal, 1 }, { RoutingPolicy.Optimal, 2 }, { RoutingPolicy.Optimal, 3 }, { RoutingPolicy.Optimal, 4 },
+        { RoutingPolicy.SShape, 1 }, { RoutingPolicy.Return, 2 }, { RoutingPolicy.Midpoint, 1 }, { RoutingPolicy.Midpoint, 3 },
+        { RoutingPolicy.LargestGap, 1 }, { RoutingPolicy.LargestGap, 2 }, { RoutingPolicy.Combined, 2 },
+    };
+
+    [Theory]
+    [MemberData(nameof(Programs))]
+    public void The_scalar_kernel_gives_the_true_cost(RoutingPolicy policy, int blocks)
+    {
+        var chance = new Chance(blocks);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            var problem = chance.Problem(blocks, orders: 6, mostLines: 3, mostBays: chance.Of(3, 20, 90));
+            var wave = new Wave(problem);
+            int[] batch = [.. chance.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
+
+            Truth.AssertClose(
+                new Truth(problem.Warehouse).Tour(batch.SelectMany(order => wave.Orders[order].Lines).Select(line => line.Location!), policy),
+                wave.Layout.ToLength(new ScalarKernel(MapOf(wave, policy)).Cost(batch)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Programs))]
+    public void Every_kernel_adds_to_a_batch_what_costing_it_afresh_adds(RoutingPolicy policy, int blocks)
+    {
+        var chance = new Chance(blocks);
+        for (int trial = 0; trial < (blocks < 3 ? 25 : 4); trial++)
+        {
+            var wave = new Wave(chance.Problem(blocks, orders: 70, mostLines: 8, mostAisles: blocks < 3 ? chance.Of(5, 80) : 5, mostBays: chance.Of(3, 20, 90)));
+            var map = MapOf(wave, policy);
+            var oracle = new ScalarKernel(map);
+            IBatchCosts[] kernels = [new ScalarKernel(map), Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512)];
+
+            // The kernels are used again and again, since each keeps what it can of its last call.
+            for (int call = 0; call < 4; call++)
+            {
+                int[] candidates = [.. Enumerable.Range(call / 2, call < 2 ? 16 : 65)];
+                int[] batch = [.. Enumerable.Range(0, chance.Next(4)).Select(_ => chance.Next(70))];
+                float[] expected = Array.ConvertAll(candidates, order => (float)(oracle.Cost([.. batch, order]) - oracle.Cost(batch)));
+                foreach (var kernel in kernels)
+                {
+                    var extras = new float[candidates.Length];
+                    if (call % 2 == 0)
+                    {
+                        kernel.SetCandidates(candidates);
+                    }
+
+                    kernel.ExtraCosts(batch, extras);
+                    Assert.Equal(expected, extras);
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(1, CostKernel.Vector)]
+    [InlineData(2, CostKernel.Vector)]
+    [InlineData(3, CostKernel.Vector)]
+    [InlineData(2, CostKernel.Scalar)]
+    public void A_kernel_allocates_nothing(int blocks, CostKernel choice)
+    {
+        var kernel = Kernels.Create(MapOf(new Wave(new Chance(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
+        kernel.SetCandidates([.. Enumerable.Range(0, 40)]);
+        int[] batch = [1, 2, 3];
+        var extras = new float[40];
+        long BytesForOneCall()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            kernel.ExtraCosts(batch, extras);
+            kernel.Cost(batch);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        BytesForOneCall();
+        Assert.Equal(0, BytesForOneCall());
+        Assert.Equal(choice == CostKernel.Scalar, kernel is ScalarKernel);
+    }
+
+    private static AisleMap MapOf(Wave wave, RoutingPolicy policy) => new(wave, (AisleLayout)wave.Layout, policy);
+}

@@ -1,0 +1,66 @@
+namespace Pickwalk.Tests.Routing;
+
+public class RouteTests
+{
+    public static MatrixTheoryData<int, int> BlocksAndSeeds => new([1, 2, 3, 4], [1, 2, 3]);
+
+    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks => new(Enum.GetValues<RoutingPolicy>()[1..], [1, 2, 6]);
+
+    [Theory]
+    [MemberData(nameof(BlocksAndSeeds))]
+    public void A_route_is_as_short_as_brute_force_and_its_stops_walk_that_distance(int blocks, int seed)
+    {
+        var chance = new Chance((100 * blocks) + seed);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            var warehouse = chance.Warehouse(blocks, mostBays: chance.Of(3, 9, 90));
+            string[] locations = [.. Enumerable.Range(0, chance.Next(1, 10)).Select(_ => chance.Location(warehouse))];
+            var plan = Solver.Solve(Make.OneTour(warehouse, locations));
+
+            var truth = new Truth(warehouse);
+            Truth.AssertClose(truth.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
+            Truth.AssertClose(truth.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
+            Assert.True(plan.RoutesProvenShortest && plan.Optimal);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(PoliciesAndBlocks))]
+    public void A_policy_walks_what_its_definition_says(RoutingPolicy policy, int blocks)
+    {
+        var chance = new Chance((100 * blocks) + (int)policy);
+        for (int trial = 0; trial < 60; trial++)
+        {
+            var warehouse = chance.Warehouse(blocks, mostAisles: 12, mostBays: chance.Of(3, 9, 40));
+            string[] locations = [.. Enumerable.Range(0, chance.Next(1, 14)).Select(_ => chance.Location(warehouse))];
+            var plan = Solver.Solve(Make.OneTour(warehouse, locations), new SolveOptions { Routing = policy });
+
+            Truth.AssertClose(new Truth(warehouse).Tour(locations, policy), plan.Distance);
+            Assert.False(plan.RoutesProvenShortest);
+        }
+    }
+
+    [Fact]
+    public void Beyond_four_blocks_routes_are_close_to_shortest_and_not_called_proven()
+    {
+        var chance = new Chance(5);
+        for (int trial = 0; trial < 60; trial++)
+        {
+            var warehouse = chance.Warehouse(blocks: chance.Next(5, 9));
+            string[] locations = [.. Enumerable.Range(0, 9).Select(_ => chance.Location(warehouse))];
+            var plan = Solver.Solve(Make.OneTour(warehouse, locations));
+
+            Assert.InRange(plan.Distance / new Truth(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1.01);
+            Assert.False(plan.RoutesProvenShortest || plan.Optimal);
+        }
+    }
+
+    [Fact]
+    public void Location_order_sorts_as_people_do()
+    {
+        var warehouse = new AisleWarehouse(2, [3], [12], 1, 1);
+        var plan = Solver.Solve(Make.OneTour(warehouse, "B-1", "A-10", "a-03", "A-2"), new SolveOptions { Routing = RoutingPolicy.LocationOrder });
+
+        Assert.Equal(["A-2", "a-03", "A-10", "B-1"], plan.Batches[0].Stops.Select(stop => stop.Location));
+    }
+}

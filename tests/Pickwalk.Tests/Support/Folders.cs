@@ -1,0 +1,22 @@
+namespace Pickwalk.Tests.Support;
+
+/// <summary>Where the tests find files that are not their own.</summary>
+internal static class Folders
+{
+    public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
+
+    public static string Example(string name) => Path.Combine(Repository, "examples", name);
+
+    /// <summary>A file of the published data, which is not part of the project. Without the data the test is skipped, except in CI.</summary>
+    public static string Published(string name)
+    {
+        string root = Environment.GetEnvironmentVariable("PICKWALK_DATA") ?? Path.Combine(Repository, "..", "shared");
+        Assert.SkipUnless(
+            Directory.Exists(root) || Environment.GetEnvironmentVariable("PICKWALK_NO_SKIPS") is not null,
+            "The published instances are absent. Set PICKWALK_DATA to their folder.");
+        return Path.GetFullPath(Path.Combine(root, name));
+    }
+
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "Pickwalk.slnx")) ? folder : FindRepository(Directory.GetParent(folder)!.FullName);
+}
