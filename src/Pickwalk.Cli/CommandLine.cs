@@ -11,6 +11,8 @@ internal static class CommandLine
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new GenerateCommand(terminal),
+            new ExperimentCommand(terminal),
         };
 
         // Without this, a file whose name begins with @ would be read as a list of arguments.

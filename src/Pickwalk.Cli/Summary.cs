@@ -7,7 +7,7 @@ namespace Pickwalk.Cli;
 /// <summary>What <c>solve</c> tells its user at the end.</summary>
 internal static class Summary
 {
-    public static void Write(Plan plan, PlanOutputs destinations, Terminal terminal, bool interrupted)
+    public static void Write(Plan plan, Outputs<Plan> destinations, Terminal terminal, bool interrupted)
     {
         foreach (string warning in plan.Warnings)
         {
@@ -24,7 +24,7 @@ internal static class Summary
         int planned = plan.Batches.Sum(batch => batch.Orders.Length);
         Row("Orders", Invariant($"{planned:N0} planned") + (plan.Unplanned.IsEmpty ? "" : Invariant($", {plan.Unplanned.Length:N0} unplanned")));
         Row("Batches", Invariant($"{plan.Batches.Length:N0}"));
-        Row("Distance", Words.Distance(plan.Distance) + (plan.Optimal && planned > 0 ? ", the best possible" : ""));
+        Row("Distance", Words.Distance(plan.Distance) + (planned > 0 ? Quality(plan) : ""));
         if (plan.BaselineDistance is > 0 and var baseline)
         {
             Row("Saving", Invariant($"{1 - (plan.Distance / baseline):0.0%} against {Words.Distance(baseline)} with carts filled in file order and walked by location code"));
@@ -39,4 +39,10 @@ internal static class Summary
             Row("Saved", destinations.Names.Any() ? string.Join(", ", destinations.Names) : "nothing; add --out picks.csv or --out plan.json");
         }
     }
+
+    // The gap is rounded up, so that the words stay true.
+    private static string Quality(Plan plan) =>
+        plan.Optimal ? ", the best possible"
+        : plan.LowerBound is > 0 and var bound ? Invariant($", at most {Math.Ceiling(1000 * ((plan.Distance / bound) - 1)) / 10:0.0}% above the best possible")
+        : "";
 }

@@ -1,14 +1,15 @@
 using Pickwalk.Model;
 using Pickwalk.Preparation;
+using Pickwalk.Routing;
 
 namespace Pickwalk;
 
 /// <summary>Turns dense batches and routes back into the user's own words.</summary>
 internal static class PlanBuilder
 {
-    public static Batch Describe(Wave wave, IEnumerable<int> batch, (int[] Locations, long Length) route)
+    public static Batch Describe(Wave wave, Walk route)
     {
-        var orders = batch.Order().Select(order => wave.Orders[order]).ToArray();
+        var orders = route.Orders.Order().Select(order => wave.Orders[order]).ToArray();
         Dictionary<string, List<Pick>> picksAt = [];
         foreach (int location in route.Locations)
         {

@@ -1,21 +1,28 @@
+using System.Diagnostics;
 using Pickwalk.Batching;
+using Pickwalk.Bounds;
 using Pickwalk.Model;
 using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Routing.Tours;
 using Pickwalk.Support;
+using Pickwalk.TwoStage;
 
 namespace Pickwalk;
 
 /// <summary>One call of <see cref="Solver.Solve"/>, from the problem to a plan that is yet to be checked.</summary>
 internal sealed class Planning
 {
+    private static readonly TimeSpan PapersTimeLimit = TimeSpan.FromSeconds(60);
+
     private readonly SolveOptions options;
     private readonly IProgress<SolveProgress>? progress;
     private readonly Deadline deadline;
     private readonly Wave wave;
     private readonly IRouter router;
     private readonly Workers<ITripCosts> workers;
+    private readonly Rng random;
+    private readonly int[][] firstCome;
     private readonly Lock reporting = new();
     private long reportedCost = long.MaxValue;
 
@@ -25,88 +32,136 @@ internal sealed class Planning
         wave = new Wave(problem);
         router = Routers.For(wave, options.Routing, options.Kernel);
         workers = new Workers<ITripCosts>(options.Threads, router.CreateCosts);
+        random = new Rng((ulong)options.Seed);
+        firstCome = FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count));
     }
 
     public Plan Run()
     {
-        int[][] firstCome = FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count));
         var byCode = new LocationOrderRouter(wave);
         long baseline = firstCome.Sum(batch => byCode.Route(new Trip(batch)).Length);
+        var outcome = options.Algorithm switch
+        {
+            Algorithm.Auto when wave.Orders.Count > 1 => RunSearch(),
+            Algorithm.SimulatedAnnealing or Algorithm.VariableNeighbourhoodSearch => RunTwoStage(),
+            Algorithm.IntegerModel => RunModel(),
+            _ => Route(Initial(InitialBatching.FirstCome, deadline)),
+        };
 
-        bool searches = options.Algorithm == Algorithm.Auto && wave.Orders.Count > 1;
-        var found = searches ? SearchFrom(firstCome)?.Trips : null;
-        Trip[] trips = [.. (found ?? firstCome.Select(batch => new Trip(batch))).OrderBy(trip => trip.Orders.Min())];
-        var routed = workers.Run(trips.Length, index => Route(trips[index]));
-        return new Plan(routed.Select(route => route.Batch), wave.Unplanned, wave.Layout.ToLength(routed.Sum(route => route.Length)))
+        Walk[] walks = [.. outcome.Walks.OrderBy(walk => walk.Orders.Min())];
+        long length = walks.Sum(walk => walk.Length);
+        return new Plan(workers.Run(walks.Length, index => PlanBuilder.Describe(wave, walks[index])), wave.Unplanned, wave.Layout.ToLength(length))
         {
             Routing = options.Routing,
-            RoutesProvenShortest = router.FindsShortestRoutes,
-            Optimal = router.IsExact && wave.Orders.Count <= 1,
+            RoutesProvenShortest = outcome.RoutesAreShortest,
+            LowerBound = outcome.LowerBound is { } bound ? wave.Layout.ToLength(bound) : null,
+            Optimal = outcome.LowerBound >= length,
             BaselineDistance = wave.Layout.ToLength(baseline),
             Warnings = [.. wave.Warnings],
         };
     }
 
-    // Returns null if there is no time to search.
-    private Draft? SearchFrom(int[][] firstCome)
+    private Outcome RunSearch()
     {
-        var (steps, end) = (options.Iterations, deadline);
-        if (options.TimeLimit is not null)
+        var (steps, time) = Search.DefaultEffort(wave.Orders.Count);
+        var budget = BudgetOr(steps, time);
+        int[][] initial = Initial(InitialBatching.FirstCome, budget.Deadline);
+        if (budget.Deadline.HasPassed)
         {
-            end = deadline.Reserving(TimeToFinish(firstCome));
-        }
-        else if (steps is null)
-        {
-            (steps, var time) = Search.DefaultEffort(wave.Orders.Count);
-            end = deadline.After(time);
+            return Route(initial);
         }
 
-        if (end.HasPassed)
-        {
-            return null;
-        }
-
-        var search = new Search(wave.Loads, workers, new Rng((ulong)options.Seed));
-        var start = search.Measure(firstCome);
-        Report(start);
-        if (options.Initial == InitialBatching.Auto && search.Measure(search.Construct(end)) is var greedy && greedy.Cost < start.Cost)
-        {
-            Report(start = greedy);
-        }
-
-        return search.Improve(start, new Budget(steps, end), Report);
+        var search = new Search(wave.Loads, workers, random, draft => Report(draft.Cost, draft.Trips.Count));
+        return Route(search.Run(initial, triesGreedy: options.Initial == InitialBatching.Auto, budget).Trips);
     }
 
+    private Outcome RunTwoStage()
+    {
+        var budget = BudgetOr(null, PapersTimeLimit);
+        int[][] initial = Initial(InitialBatching.BestFitDecreasing, budget.Deadline);
+        var (stages, best) = (new RouteStages(wave, budget.Deadline), new Incumbent(budget, Report));
+        bool anneals = options.Algorithm == Algorithm.SimulatedAnnealing;
+
+        // A fixed policy leaves no route to search for.
+        Walk SecondStage(int[] batch) =>
+            options.Routing != RoutingPolicy.Optimal ? router.Route(new Trip(batch))
+            : anneals ? stages.Anneal(batch, options.Annealing, random)
+            : stages.Descend(batch);
+
+        var walks = anneals
+            ? TwoStageAnnealing.Run(wave, initial, SecondStage, options.Annealing, best, random)
+            : new TwoStageVns(wave, SecondStage, best, random).Run(initial, options.PerturbationFactor);
+        return new Outcome(walks, RoutesAreShortest: false, LowerBound: null);
+    }
+
+    private Outcome RunModel()
+    {
+        IntegerModel.RequireSuitable(wave, options.Routing);
+        var budget = BudgetOr(null, PapersTimeLimit);
+        var byCode = new LocationOrderRouter(wave);
+        Walk[] start = Array.ConvertAll(Initial(InitialBatching.BestFitDecreasing, budget.Deadline), batch => byCode.Route(new Trip(batch)));
+        var (found, bound) = budget.Deadline.HasPassed ? default : new IntegerModel(wave, start).Solve(budget.Deadline, budget.Steps, options.Threads, options.Seed, Report);
+        var walks = new[] { found ?? start, start }.MinBy(plan => plan.Sum(walk => walk.Length))!;
+        return new Outcome(walks, RoutesAreShortest: bound >= walks.Sum(walk => walk.Length), found is null ? null : bound);
+    }
+
+    private int[][] Initial(InitialBatching unlessChosen, Deadline end)
+    {
+        var packing = new Packing(wave.Loads, end);
+        return (options.Initial == InitialBatching.Auto ? unlessChosen : options.Initial) switch
+        {
+            InitialBatching.FirstCome => firstCome,
+            InitialBatching.SingleOrder => packing.SingleOrder(),
+            InitialBatching.RandomBatch => packing.RandomBatch(random),
+            InitialBatching.FirstFitDecreasing => packing.FirstFitDecreasing(),
+            InitialBatching.BestFit => packing.BestFit(),
+            InitialBatching.BestFitDecreasing => packing.BestFitDecreasing(),
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    // The caller's limits, or the given ones if there are none.
+    private Budget BudgetOr(long? steps, TimeSpan time) =>
+        options.TimeLimit is not null ? new Budget(options.Iterations, deadline.Reserving(TimeToFinish()))
+        : options.Iterations is not null ? new Budget(options.Iterations, deadline)
+        : new Budget(steps, deadline.After(time));
+
     // Checking takes about as long as preparing did, and routing is timed on a few batches once a first one has warmed it up.
-    private TimeSpan TimeToFinish(int[][] batches)
+    private TimeSpan TimeToFinish()
     {
         const int Samples = 4;
         var preparation = deadline.Elapsed;
-        Route(new Trip(0));
-        var times = batches.Take(batches.Length / Samples < Samples ? 1 : Samples).Select(batch =>
+        TimeSpan TimeToRoute(int[] batch)
         {
             var before = deadline.Elapsed;
-            Route(new Trip(batch));
+            PlanBuilder.Describe(wave, router.Route(new Trip(batch)));
             return deadline.Elapsed - before;
-        });
-        return preparation + (times.Min() * batches.Length * 1.5 / Math.Min(options.Threads, Environment.ProcessorCount));
+        }
+
+        int[][] samples = firstCome is [] ? [] : [[0], .. firstCome.Take(firstCome.Length / Samples < Samples ? 1 : Samples)];
+        var each = Array.ConvertAll(samples, TimeToRoute).Skip(1).DefaultIfEmpty().Min();
+        return preparation + (each * firstCome.Length * 1.5 / Math.Min(options.Threads, Environment.ProcessorCount));
     }
 
-    private (Batch Batch, long Length) Route(Trip trip)
+    private Outcome Route(int[][] batches) => Route(Array.ConvertAll(batches, batch => new Trip(batch)));
+
+    private Outcome Route(IReadOnlyList<Trip> trips)
     {
-        var route = router.Route(trip);
-        return (PlanBuilder.Describe(wave, trip.Orders, route), route.Length);
+        var walks = workers.Run(trips.Count, index => router.Route(trips[index]));
+        return new Outcome(walks, router.FindsShortestRoutes, router.IsExact && wave.Orders.Count <= 1 ? walks.Sum(walk => walk.Length) : null);
     }
 
-    private void Report(Draft draft)
+    private void Report(long cost, int batches)
     {
         lock (reporting)
         {
-            if (draft.Cost < reportedCost)
+            if (cost < reportedCost)
             {
-                reportedCost = draft.Cost;
-                progress?.Report(new SolveProgress(deadline.Elapsed, wave.Layout.ToLength(draft.Cost), draft.Trips.Count));
+                reportedCost = cost;
+                progress?.Report(new SolveProgress(deadline.Elapsed, wave.Layout.ToLength(cost), batches));
             }
         }
     }
+
+    private sealed record Outcome(Walk[] Walks, bool RoutesAreShortest, long? LowerBound);
 }

@@ -1,8 +1,12 @@
 using Pickwalk.Model;
+using Pickwalk.TwoStage;
 
 namespace Pickwalk;
 
-/// <summary>How to solve a problem. With neither a time limit nor iterations, the search chooses its own effort from the problem's size.</summary>
+/// <summary>
+/// How to solve a problem. With neither a time limit nor iterations, the default search chooses its effort from the
+/// problem's size, and the paper's methods take up to the paper's 60 seconds.
+/// </summary>
 public sealed record SolveOptions
 {
     /// <summary>The most threads that can be asked for.</summary>
@@ -47,6 +51,16 @@ public sealed record SolveOptions
 
     /// <summary>Which code costs batches; for measuring and for ruling out a fault in one of them.</summary>
     public CostKernel Kernel { get; init => field = Require.Defined(value); }
+
+    /// <summary>The parameters of <see cref="Algorithm.SimulatedAnnealing"/>.</summary>
+    public AnnealingOptions Annealing { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+
+    /// <summary>At each local optimum, <see cref="Algorithm.VariableNeighbourhoodSearch"/> makes this many random moves for each order.</summary>
+    public double PerturbationFactor
+    {
+        get;
+        init => field = value is > 0 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a factor above 0, up to 100.");
+    } = 0.2;
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 }

@@ -1,12 +1,16 @@
+using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Pickwalk.Formats;
 
-/// <summary>How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>.</summary>
+/// <summary>How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>, unless it has a name of its own.</summary>
 internal static class Names
 {
     public static string Of<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+        where T : struct, Enum =>
+        typeof(T).GetField(value.ToString())?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name
+        ?? JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static IEnumerable<string> All<T>()
         where T : struct, Enum => Enum.GetValues<T>().Select(Of);

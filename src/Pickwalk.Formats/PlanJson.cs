@@ -1,6 +1,4 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
@@ -10,9 +8,6 @@ public static class PlanJson
 {
     private const int FormatVersion = 1;
 
-    // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
-    private static readonly JsonWriterOptions Style = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
-
     /// <summary>Writes a plan as UTF-8. Equal plans give equal bytes.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="stream">Where to write it. The stream stays open.</param>
@@ -20,22 +15,18 @@ public static class PlanJson
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(stream);
-        using (var json = new Utf8JsonWriter(stream, Style))
+        JsonWriting.WriteFile(stream, FormatVersion, json =>
         {
-            json.WriteStartObject();
-            json.WriteNumber("formatVersion", FormatVersion);
             WriteDistance(json, "distance", plan.Distance);
+            WriteDistance(json, "lowerBound", plan.LowerBound ?? double.NaN);
             WriteDistance(json, "baselineDistance", plan.BaselineDistance ?? double.NaN);
             json.WriteBoolean("optimal", plan.Optimal);
             json.WriteString("routing", Names.Of(plan.Routing));
             json.WriteBoolean("routesProvenShortest", plan.RoutesProvenShortest);
-            WriteObjects(json, "batches", plan.Batches, WriteBatch);
-            WriteObjects(json, "unplanned", plan.Unplanned, WriteUnplanned);
-            WriteTexts(json, "warnings", plan.Warnings);
-            json.WriteEndObject();
-        }
-
-        stream.WriteByte((byte)'\n');
+            json.WriteObjects("batches", plan.Batches, WriteBatch);
+            json.WriteObjects("unplanned", plan.Unplanned, WriteUnplanned);
+            json.WriteValues("warnings", plan.Warnings, json.WriteStringValue);
+        });
     }
 
     /// <summary>Reads a plan. One made by hand may leave out its distances, and fields that Pickwalk does not know are passed over.</summary>
@@ -48,6 +39,7 @@ public static class PlanJson
         var unplanned = root.Optional("unplanned")?.Items(entry => new UnplannedOrder(entry["order"].Text(), entry.Optional("reason")?.Text() ?? ""));
         return new Plan(root["batches"].Items(ParseBatch), unplanned ?? [], ParseDistance(root))
         {
+            LowerBound = root.Optional("lowerBound")?.Double(),
             BaselineDistance = root.Optional("baselineDistance")?.Double(),
             Optimal = root.Optional("optimal")?.Bool() ?? false,
             Routing = root.Optional("routing")?.Choice<RoutingPolicy>() ?? RoutingPolicy.Optimal,
@@ -65,21 +57,15 @@ public static class PlanJson
 
     private static void WriteBatch(Utf8JsonWriter json, Batch batch)
     {
-        WriteTexts(json, "orders", batch.Orders);
+        json.WriteValues("orders", batch.Orders, json.WriteStringValue);
         WriteDistance(json, "distance", batch.Distance);
-        WriteObjects(json, "stops", batch.Stops, WriteStop);
-
-        // The writer holds everything until it is flushed.
-        if (json.BytesPending > 1 << 16)
-        {
-            json.Flush();
-        }
+        json.WriteObjects("stops", batch.Stops, WriteStop);
     }
 
     private static void WriteStop(Utf8JsonWriter json, PickStop stop)
     {
         json.WriteString("location", stop.Location);
-        WriteObjects(json, "picks", stop.Picks, WritePick);
+        json.WriteObjects("picks", stop.Picks, WritePick);
     }
 
     private static void WritePick(Utf8JsonWriter json, Pick pick)
@@ -101,29 +87,5 @@ public static class PlanJson
         {
             json.WriteNumber(name, distance);
         }
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(json, item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
@@ -16,6 +17,13 @@ internal static class ProblemJson
             warehouse ?? WarehouseJson.Parse(root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")),
             cart ?? ParseCart(root.Optional("carts") ?? throw root.Error("There is no cart. Add \"carts\", or give --capacity.")),
             orders));
+    });
+
+    public static void Write(Problem problem, Stream stream) => JsonWriting.WriteFile(stream, FormatVersion, json =>
+    {
+        json.WriteObject("warehouse", problem.Warehouse, WarehouseJson.WriteFields);
+        json.WriteObjects("carts", [problem.Cart], (_, cart) => json.WriteObject("capacity", cart.Capacity, WriteAmounts));
+        json.WriteObjects("orders", problem.Orders, WriteOrder);
     });
 
     public static void RequireVersion(JsonField root, int newest)
@@ -49,5 +57,39 @@ internal static class ProblemJson
             Weight = json.Optional("weight")?.Decimal(),
             Volume = json.Optional("volume")?.Decimal(),
         });
+    }
+
+    private static void WriteOrder(Utf8JsonWriter json, Order order)
+    {
+        json.WriteString("id", order.Id);
+        if (order.Load.Count > 0)
+        {
+            json.WriteObject("load", order.Load, WriteAmounts);
+        }
+
+        json.WriteObjects("lines", order.Lines, (_, line) =>
+        {
+            json.WriteString("sku", line.Sku);
+            json.WriteString("location", line.Location);
+            WriteAmount(json, "quantity", line.Quantity);
+            WriteAmount(json, "weight", line.Weight);
+            WriteAmount(json, "volume", line.Volume);
+        });
+    }
+
+    private static void WriteAmounts(Utf8JsonWriter json, IReadOnlyDictionary<string, decimal> amounts)
+    {
+        foreach (var (name, amount) in amounts)
+        {
+            WriteAmount(json, name, amount);
+        }
+    }
+
+    private static void WriteAmount(Utf8JsonWriter json, string name, decimal? amount)
+    {
+        if (amount is { } value)
+        {
+            json.WriteNumber(name, Numbers.Trim(value));
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
@@ -16,6 +17,24 @@ public static class WarehouseJson
         json["kind"].Text().Equals("aisles", StringComparison.OrdinalIgnoreCase)
             ? ParseAisles(json)
             : throw json["kind"].Error($"There is no kind of warehouse {InputException.Quote(json["kind"].Text())}. Use \"aisles\".");
+
+    internal static void WriteFields(Utf8JsonWriter json, Warehouse warehouse)
+    {
+        var aisles = warehouse is AisleWarehouse { Locations.Count: 0 } plain ? plain : throw new NotSupportedException("Listed locations have no form in JSON.");
+        json.WriteString("kind", "aisles");
+        json.WriteNumber("aisles", aisles.Aisles);
+        json.WriteValues("aisleSpacing", aisles.AisleSpacing.DefaultIfEmpty(1), json.WriteNumberValue);
+        json.WriteValues("baysPerBlock", aisles.BaysPerBlock, json.WriteNumberValue);
+        json.WriteNumber("bayLength", aisles.BayLength);
+        json.WriteNumber("endClearance", aisles.EndClearance);
+        json.WriteObject("depot", aisles.Depot, (_, depot) =>
+        {
+            json.WriteNumber("aisle", depot.Aisle);
+            json.WriteNumber("distance", depot.Distance);
+        });
+        json.WriteString("locationCode", aisles.LocationCode);
+        json.WriteString("bayNumbering", Names.Of(aisles.BayNumbering));
+    }
 
     private static AisleWarehouse ParseAisles(JsonField json)
     {

@@ -26,6 +26,8 @@ public partial class DocumentationTests
     [Theory]
     [InlineData("solve")]
     [InlineData("check")]
+    [InlineData("generate")]
+    [InlineData("experiment")]
     public void Every_option_is_in_the_manual(string command)
     {
         using var desk = new Desk();

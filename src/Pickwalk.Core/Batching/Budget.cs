@@ -26,6 +26,9 @@ internal sealed class Budget(long? steps, Deadline deadline)
         return steps is { } most ? Math.Max((double)stepsDone / most, (ofTime - ClockLead) / (1 - ClockLead)) : ofTime;
     }
 
+    /// <summary>The same limits, with the time that has passed so far left out.</summary>
+    public Budget FromNow() => new(steps, deadline);
+
     /// <summary>One thread's budget for one of several equal rounds, which begins now.</summary>
     public Budget Share(int round, int rounds, int threads) =>
         new(steps / rounds / threads, deadline.Reserving((deadline.Limit - begun) * (rounds - 1 - round) / rounds ?? TimeSpan.Zero));

@@ -4,8 +4,11 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.</summary>
-internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng random)
+/// <summary>
+/// The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.
+/// <paramref name="report"/> hears of good plans, from several threads at once.
+/// </summary>
+internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng random, Action<Draft> report)
 {
     private const int MostOrdersRestarted = 255;
 
@@ -15,23 +18,29 @@ internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng rando
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
-    public Draft Measure(int[][] batches) => new(workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch])));
+    /// <summary>Improves the initial batches, or greedy ones if those are tried and are better.</summary>
+    public Draft Run(int[][] initial, bool triesGreedy, Budget budget)
+    {
+        var start = Measure(initial);
+        report(start);
+        if (triesGreedy)
+        {
+            report(start = Draft.Cheaper(start, Measure(Construct(budget.Deadline))));
+        }
 
-    /// <summary>Greedy batches of similar orders.</summary>
-    public int[][] Construct(Deadline deadline)
+        var scale = workers.Run(costs => Scale.Of(start, costs));
+        return loads.OrderCount <= MostOrdersRestarted || start.Trips.Count < 2 * Regrouping.FewestBatchesPerGroup
+            ? new Restarts(loads, workers, random, scale).Improve(start, budget.FromNow(), report)
+            : new Regrouping(loads, workers, random, scale, similarity).Improve(start, budget.FromNow(), report);
+    }
+
+    private Draft Measure(int[][] batches) => new(workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch])));
+
+    private int[][] Construct(Deadline deadline)
     {
         var singles = workers.Run(loads.OrderCount, (costs, order) => costs.Measure([order]));
         long[] alone = Array.ConvertAll(singles, trip => trip.Cost);
         int[][] queues = [.. similarity.Arrange(singles, Greedy.Neighbourhood, deadline).Chunk(Greedy.QueueLength)];
         return [.. workers.Run(queues.Length, (costs, queue) => Greedy.Fill(queues[queue], alone, loads, costs, deadline)).SelectMany(batches => batches)];
-    }
-
-    /// <summary>Returns the best batches found. <paramref name="report"/> may be called from several threads at once.</summary>
-    public Draft Improve(Draft start, Budget budget, Action<Draft> report)
-    {
-        var scale = workers.Run(costs => Scale.Of(start, costs));
-        return loads.OrderCount <= MostOrdersRestarted || start.Trips.Count < 2 * Regrouping.FewestBatchesPerGroup
-            ? new Restarts(loads, workers, random, scale).Improve(start, budget, report)
-            : new Regrouping(loads, workers, random, scale, similarity).Improve(start, budget, report);
     }
 }

@@ -38,6 +38,9 @@ public sealed class Plan
     /// <summary>Whether it is proven that no plan under the same routing policy is shorter.</summary>
     public bool Optimal { get; init; }
 
+    /// <summary>A distance that no plan under the same routing policy can beat, if one is proven.</summary>
+    public double? LowerBound { get; init; }
+
     /// <summary>The distance that the same orders take when carts are filled in the order given and walked by location code.</summary>
     public double? BaselineDistance { get; init; }
 

@@ -79,6 +79,18 @@ internal sealed class Loads
         return true;
     }
 
+    /// <summary>The share of a cart that a load and one more order take, on the measure that they take most of.</summary>
+    public double Fullness(ReadOnlySpan<long> load, int order)
+    {
+        double fullness = 0;
+        for (int measure = 0; measure < limits.Length; measure++)
+        {
+            fullness = Math.Max(fullness, (double)(load[measure] + Of(order)[measure]) / limits[measure]);
+        }
+
+        return fullness;
+    }
+
     /// <summary>Whether a cart is below every limit.</summary>
     public bool HasRoom(long[] load) => Enumerable.Range(0, limits.Length).All(measure => load[measure] < limits[measure]);
 

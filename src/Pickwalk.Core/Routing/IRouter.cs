@@ -11,6 +11,6 @@ internal interface IRouter
 
     ITripCosts CreateCosts();
 
-    /// <summary>The locations of a trip in walking order, and the walk's length in ticks. It is no longer than the trip's own tour.</summary>
-    (int[] Locations, long Length) Route(Trip trip);
+    /// <summary>The walk that a picker is given. It is no longer than the trip's own tour.</summary>
+    Walk Route(Trip trip);
 }

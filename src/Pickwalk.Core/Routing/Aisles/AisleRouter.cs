@@ -20,17 +20,17 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
 
     public ITripCosts CreateCosts() => PrefersDetours() ? new DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
 
-    public (int[] Locations, long Length) Route(Trip trip)
+    public Walk Route(Trip trip)
     {
         int[] batch = [.. trip.Orders];
         if (policy == RoutingPolicy.Optimal)
         {
             int[] tour = ShortestTour.Through(layout, wave.PlacesOf(batch));
-            return (wave.LocationsAlong(tour, batch), layout.TourLength(tour));
+            return new Walk(batch, wave.LocationsAlong(tour, batch), layout.TourLength(tour));
         }
 
         var (places, length) = PolicyWalk.Through(layout, policy, wave.PlacesOf(batch));
-        return (wave.LocationsAlong(places, batch), length);
+        return new Walk(batch, wave.LocationsAlong(places, batch), length);
     }
 
     // Detours are far cheaper than the kernel, and nearly as true while an order visits few of the sections.

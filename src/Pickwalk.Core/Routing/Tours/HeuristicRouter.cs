@@ -16,7 +16,7 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
 
     public ITripCosts CreateCosts() => new DetourCosts(wave);
 
-    public (int[] Locations, long Length) Route(Trip trip)
+    public Walk Route(Trip trip)
     {
         var layout = wave.Layout;
         int[] batch = [.. trip.Orders], places = wave.PlacesOf(batch);
@@ -41,6 +41,6 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
             }
         }
 
-        return (wave.LocationsAlong(best.Stops, batch), best.Length);
+        return new Walk(batch, wave.LocationsAlong(best.Stops, batch), best.Length);
     }
 }

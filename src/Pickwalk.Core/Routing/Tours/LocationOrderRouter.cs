@@ -12,10 +12,10 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 
     public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave));
 
-    public (int[] Locations, long Length) Route(Trip trip)
+    public Walk Route(Trip trip)
     {
         int[] locations = wave.LocationsOf([.. trip.Orders]);
-        return (locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
+        return new Walk([.. trip.Orders], locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
     }
 
     private sealed class Costs(Wave wave) : IBatchCosts

@@ -1,29 +1,28 @@
-using Pickwalk.Formats;
-using Pickwalk.Model;
-
 namespace Pickwalk.Cli;
 
 /// <summary>
-/// Where a plan goes. Paths are tried before any time is spent on solving, and no file is replaced until all are written in full.
+/// Where a result goes. Paths are tried before any time is spent on it, and no file is replaced until all are written in full.
 /// </summary>
-internal sealed class PlanOutputs
+internal sealed class Outputs<T>
 {
     private const string StandardOutput = "-";
 
-    private readonly List<(string Name, string Path, Action<Plan, Stream> Write)> files = [];
+    private readonly List<(string Name, string Path, Action<T, Stream> Write)> files = [];
+    private readonly Action<T, Stream> writeStandardOutput;
 
-    public PlanOutputs(string[] names, IEnumerable<string> inputs)
+    /// <param name="names">The files; - is standard output.</param>
+    /// <param name="inputs">The files that must not be overwritten.</param>
+    /// <param name="formats">The writer for each extension. The first also serves standard output.</param>
+    public Outputs(string[] names, IEnumerable<string> inputs, params (string Extension, Action<T, Stream> Write)[] formats)
     {
         UsesStandardOutput = names.Contains(StandardOutput);
+        writeStandardOutput = formats[0].Write;
         foreach (string name in names.Where(name => name != StandardOutput))
         {
-            Action<Plan, Stream> write = Path.GetExtension(name).ToUpperInvariant() switch
-            {
-                ".JSON" => PlanJson.Write,
-                ".CSV" => PickListCsv.Write,
-                _ => throw new UsageException($"--out is '{name}'. End the name in .json or .csv, or give - for JSON on standard output."),
-            };
-            Guarded(name, () => Add(name, write, inputs));
+            var write = Array.Find(formats, format => name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase)).Write
+                ?? throw new UsageException(
+                    $"--out is '{name}'. End the name in {string.Join(" or ", formats.Select(format => format.Extension))}, or give - for JSON on standard output.");
+            FileErrors.WhileWriting(name, () => Add(name, write, inputs));
         }
     }
 
@@ -33,24 +32,24 @@ internal sealed class PlanOutputs
 
     public int Count => files.Count + (UsesStandardOutput ? 1 : 0);
 
-    public void Write(Plan plan, Terminal terminal)
+    public void Write(T result, Terminal terminal)
     {
         string[] drafts = [.. files.Select(file => DraftOf(file.Path))];
         try
         {
             foreach (var (file, draft) in files.Zip(drafts))
             {
-                Guarded(file.Name, () => WriteDraft(draft, file.Path, stream => file.Write(plan, stream)));
+                FileErrors.WhileWriting(file.Name, () => WriteDraft(draft, file.Path, stream => file.Write(result, stream)));
             }
 
             if (UsesStandardOutput)
             {
-                Guarded("Standard output", () => PlanJson.Write(plan, terminal.RawOutput));
+                FileErrors.WhileWriting("Standard output", () => writeStandardOutput(result, terminal.RawOutput));
             }
 
             foreach (var (file, draft) in files.Zip(drafts))
             {
-                Guarded(file.Name, () => File.Move(draft, file.Path, overwrite: true));
+                FileErrors.WhileWriting(file.Name, () => File.Move(draft, file.Path, overwrite: true));
             }
         }
         finally
@@ -82,23 +81,7 @@ internal sealed class PlanOutputs
             : file.FullName;
     }
 
-    private static void Guarded(string name, Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (DirectoryNotFoundException)
-        {
-            throw new UsageException($"{name} cannot be written, because its folder does not exist. Create the folder first.");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new UsageException($"{name} cannot be written: {error.Message} Close any program that has it open, or choose another place.");
-        }
-    }
-
-    private void Add(string name, Action<Plan, Stream> write, IEnumerable<string> inputs)
+    private void Add(string name, Action<T, Stream> write, IEnumerable<string> inputs)
     {
         string path = RealPath(name);
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;

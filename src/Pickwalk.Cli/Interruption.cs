@@ -1,0 +1,24 @@
+using System.Runtime.InteropServices;
+
+namespace Pickwalk.Cli;
+
+/// <summary>Turns the first Ctrl-C or SIGTERM into a cancellation. A second one ends the process.</summary>
+internal sealed class Interruption : IDisposable
+{
+    private readonly CancellationTokenSource source = new();
+    private readonly PosixSignalRegistration[] registrations;
+
+    public Interruption() => registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], kind => PosixSignalRegistration.Create(kind, signal =>
+    {
+        signal.Cancel = !source.IsCancellationRequested;
+        source.Cancel();
+    }));
+
+    public CancellationToken Token => source.Token;
+
+    public void Dispose()
+    {
+        Array.ForEach(registrations, registration => registration.Dispose());
+        source.Dispose();
+    }
+}

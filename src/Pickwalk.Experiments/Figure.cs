@@ -1,0 +1,4 @@
+namespace Pickwalk.Experiments;
+
+/// <summary>A chart of the study.</summary>
+internal sealed record Figure(string FileName, string Caption, string Svg);
