@@ -16,7 +16,7 @@ internal sealed class Figures(Results results)
     // From Okabe and Ito's palette for colour-blind readers.
     private static readonly OxyColor[] Colours = [.. new[] { "#E69F00", "#0072B2", "#000000", "#009E73", "#D55E00" }.Select(OxyColor.Parse)];
     private static readonly MarkerType[] Markers = [MarkerType.Square, MarkerType.Circle, MarkerType.Triangle, MarkerType.Plus, MarkerType.Cross];
-    private static readonly LineStyle[] Lines = [LineStyle.Dot, LineStyle.Dash, LineStyle.Solid];
+    private static readonly LineStyle[] Lines = [LineStyle.LongDash, LineStyle.Dash, LineStyle.Solid];
 
     private readonly Design design = results.Design;
 
@@ -24,17 +24,19 @@ internal sealed class Figures(Results results)
     {
         var cases = design.Cases.ToArray();
         var plot = Plot();
-        plot.Axes.Add(Categories("Scenario", cases.Select(c => Invariant($"{c.Scenario}"))));
+        var scenarios = Categories("Scenario", cases.Select(c => Invariant($"{c.Scenario}")));
+        scenarios.ExtraGridlines = [.. Enumerable.Range(1, design.Sizes.Count - 1).Select(size => (size * design.Scenarios.Count) - 0.5)];
         var sizes = Categories(null, design.Sizes.Select(orders => Invariant($"{orders} orders")));
-        (sizes.Position, sizes.TickStyle, sizes.MajorGridlineStyle) = (AxisPosition.Top, TickStyle.None, LineStyle.Solid);
+        (sizes.Position, sizes.TickStyle) = (AxisPosition.Top, TickStyle.None);
+        plot.Axes.Add(scenarios);
         plot.Axes.Add(sizes);
         plot.Axes.Add(Values("Mean distance (m)", minimum: 0));
         foreach (var (index, method) in Method.Initials.Index())
         {
-            var series = new ScatterSeries { Title = method.Name, MarkerType = Markers[index], MarkerSize = 3, MarkerFill = Colours[index], MarkerStroke = Colours[index] };
+            var series = new ScatterSeries { Title = LegendText(method), MarkerType = Markers[index], MarkerSize = 3, MarkerFill = Colours[index], MarkerStroke = Colours[index] };
 
             // Three of the methods nearly coincide, so they stand side by side.
-            double offset = method == Method.Ffd ? -0.3 : method == Method.Bfd ? 0.3 : 0;
+            double offset = method == Method.Ffd ? -0.28 : method == Method.Bfd ? 0.28 : 0;
             series.Points.AddRange(cases.Select((c, x) => new ScatterPoint(x + offset, results.Mean(method, c.Orders, c.Scenario))));
             plot.Series.Add(series);
         }
@@ -45,10 +47,12 @@ internal sealed class Figures(Results results)
     public Figure Convergence()
     {
         var plot = Plot();
+        plot.PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1);
         plot.Axes.Add(new LogarithmicAxis
         {
             Position = AxisPosition.Bottom,
             Title = "Time (s)",
+            AxisTitleDistance = 12,
             Minimum = EarliestSeconds,
             Maximum = Math.Max(10 * EarliestSeconds, design.TimeLimit),
             StringFormat = "0.###",
@@ -60,7 +64,7 @@ internal sealed class Figures(Results results)
             plot.Axes.Add(axis);
             foreach (var (index, method) in Method.Searches.Index())
             {
-                var series = new LineSeries { Title = panel == 0 ? method.Name : null, YAxisKey = axis.Key, Color = Colours[index], LineStyle = Lines[index] };
+                var series = new LineSeries { Title = panel == 0 ? LegendText(method) : null, YAxisKey = axis.Key, Color = Colours[index], LineStyle = Lines[index] };
                 series.Points.AddRange(MeanCurve([.. results.Of(method, [orders])]));
                 plot.Series.Add(series);
             }
@@ -79,7 +83,7 @@ internal sealed class Figures(Results results)
         plot.Axes.Add(axis);
         foreach (var (index, method) in Method.Searches.Index())
         {
-            var series = new RectangleBarSeries { Title = method.Name, FillColor = Colours[index], StrokeThickness = 0 };
+            var series = new RectangleBarSeries { Title = LegendText(method), FillColor = Colours[index], StrokeThickness = 0 };
             foreach (var (x, scenario) in design.Scenarios.Index())
             {
                 double centre = x + ((index - 1) * BarWidth), ratio = results.ErrorRatio(method, orders, scenario);
@@ -116,8 +120,16 @@ internal sealed class Figures(Results results)
         return plot;
     }
 
-    private static CategoryAxis Categories(string? title, IEnumerable<string> labels) =>
-        new() { Position = AxisPosition.Bottom, Title = title, ItemsSource = labels.ToArray(), AxisTitleDistance = 8 };
+    private static CategoryAxis Categories(string? title, IEnumerable<string> labels)
+    {
+        var axis = new CategoryAxis { Position = AxisPosition.Bottom, Title = title, AxisTitleDistance = 12, ExtraGridlineColor = OxyColors.Gray };
+        axis.Labels.AddRange(labels);
+        (axis.Minimum, axis.Maximum) = (-0.5, axis.Labels.Count - 0.5);
+        return axis;
+    }
+
+    // The exporter takes text for narrower than it is, and would clip a legend's last letters.
+    private static string LegendText(Method method) => method.Name + "     ";
 
     private static LinearAxis Values(string title, double minimum = double.NaN) => new()
     {
@@ -126,11 +138,12 @@ internal sealed class Figures(Results results)
         Minimum = minimum,
         MinimumPadding = 0.06,
         MaximumPadding = 0.06,
-        AxisTitleDistance = 12,
+        AxisTitleDistance = 24,
         IntervalLength = 40,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.Parse("#E4E4E4"),
         MinorTickSize = 0,
+        AxislineStyle = LineStyle.Solid,
     };
 
     private static Figure Export(string fileName, string caption, PlotModel plot, int height = 440) =>
