@@ -40,9 +40,11 @@ internal static class Summary
         }
     }
 
-    // The gap is rounded up, so that the words stay true.
-    private static string Quality(Plan plan) =>
-        plan.Optimal ? ", the best possible"
-        : plan.LowerBound is > 0 and var bound ? Invariant($", at most {Math.Ceiling(1000 * ((plan.Distance / bound) - 1)) / 10:0.0}% above the best possible")
-        : "";
+    // The gap is rounded up, so that the words stay true. A wide one says more about the bound than about the plan.
+    private static string Quality(Plan plan) => Math.Ceiling(1000 * ((plan.Distance / plan.LowerBound) - 1) ?? double.NaN) switch
+    {
+        _ when plan.Optimal => ", the best possible",
+        <= 100 and var permille => Invariant($", at most {permille / 10:0.0}% above the best possible"),
+        _ => $"; only a loose bound is proven: no plan is under {Words.Distance(Math.Floor(plan.LowerBound ?? 0))}",
+    };
 }

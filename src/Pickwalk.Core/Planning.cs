@@ -13,6 +13,9 @@ namespace Pickwalk;
 /// <summary>One call of <see cref="Solver.Solve"/>, from the problem to a plan that is yet to be checked.</summary>
 internal sealed class Planning
 {
+    private const string NoLp =
+        "OR-Tools has no native library for this platform, so the search did without its linear program. The plan may be a little longer, and its bound is loose.";
+
     private static readonly TimeSpan PapersTimeLimit = TimeSpan.FromSeconds(60);
 
     private readonly SolveOptions options;
@@ -23,6 +26,7 @@ internal sealed class Planning
     private readonly Workers<ITripCosts> workers;
     private readonly Rng random;
     private readonly int[][] firstCome;
+    private readonly long reachBound;
     private readonly Lock reporting = new();
     private long reportedCost = long.MaxValue;
 
@@ -34,6 +38,7 @@ internal sealed class Planning
         workers = new Workers<ITripCosts>(options.Threads, router.CreateCosts);
         random = new Rng((ulong)options.Seed);
         firstCome = FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count));
+        reachBound = ReachBound.Of(wave, workers[0] is ExactTripCosts exact ? order => exact.Kernel.Cost([order]) : null);
     }
 
     public Plan Run()
@@ -50,14 +55,15 @@ internal sealed class Planning
 
         Walk[] walks = [.. outcome.Walks.OrderBy(walk => walk.Orders.Min())];
         long length = walks.Sum(walk => walk.Length);
+        long bound = Math.Max(reachBound, outcome.LowerBound);
         return new Plan(workers.Run(walks.Length, index => PlanBuilder.Describe(wave, walks[index])), wave.Unplanned, wave.Layout.ToLength(length))
         {
             Routing = options.Routing,
-            RoutesProvenShortest = outcome.RoutesAreShortest,
-            LowerBound = outcome.LowerBound is { } bound ? wave.Layout.ToLength(bound) : null,
-            Optimal = outcome.LowerBound >= length,
+            RoutesProvenShortest = outcome.RoutesAreShortest || (bound >= length && options.Routing == RoutingPolicy.Optimal),
+            LowerBound = wave.Layout.ToLength(bound),
+            Optimal = bound >= length,
             BaselineDistance = wave.Layout.ToLength(baseline),
-            Warnings = [.. wave.Warnings],
+            Warnings = [.. wave.Warnings.Append(outcome.Warning).OfType<string>()],
         };
     }
 
@@ -71,8 +77,10 @@ internal sealed class Planning
             return Route(initial);
         }
 
-        var search = new Search(wave.Loads, workers, random, draft => Report(draft.Cost, draft.Trips.Count));
-        return Route(search.Run(initial, triesGreedy: options.Initial == InitialBatching.Auto, budget).Trips);
+        var search = new Search(wave.Loads, wave.Layout.TourStep, workers, random, options.HasNativeSolvers, draft => Report(draft.Cost, draft.Trips.Count));
+        var (best, bound) = search.Run(initial, triesGreedy: options.Initial == InitialBatching.Auto, reachBound, budget);
+        Report(best.Cost, best.Trips.Count);
+        return Route(best.Trips) with { LowerBound = bound, Warning = search.MissedLp ? NoLp : null };
     }
 
     private Outcome RunTwoStage()
@@ -91,7 +99,7 @@ internal sealed class Planning
         var walks = anneals
             ? TwoStageAnnealing.Run(wave, initial, SecondStage, options.Annealing, best, random)
             : new TwoStageVns(wave, SecondStage, best, random).Run(initial, options.PerturbationFactor);
-        return new Outcome(walks, RoutesAreShortest: false, LowerBound: null);
+        return new Outcome(walks, RoutesAreShortest: false);
     }
 
     private Outcome RunModel()
@@ -102,7 +110,7 @@ internal sealed class Planning
         Walk[] start = Array.ConvertAll(Initial(InitialBatching.BestFitDecreasing, budget.Deadline), batch => byCode.Route(new Trip(batch)));
         var (found, bound) = budget.Deadline.HasPassed ? default : new IntegerModel(wave, start).Solve(budget.Deadline, budget.Steps, options.Threads, options.Seed, Report);
         var walks = new[] { found ?? start, start }.MinBy(plan => plan.Sum(walk => walk.Length))!;
-        return new Outcome(walks, RoutesAreShortest: bound >= walks.Sum(walk => walk.Length), found is null ? null : bound);
+        return new Outcome(walks, RoutesAreShortest: false, wave.Loads.AreExact ? bound : 0);
     }
 
     private int[][] Initial(InitialBatching unlessChosen, Deadline end)
@@ -145,11 +153,7 @@ internal sealed class Planning
 
     private Outcome Route(int[][] batches) => Route(Array.ConvertAll(batches, batch => new Trip(batch)));
 
-    private Outcome Route(IReadOnlyList<Trip> trips)
-    {
-        var walks = workers.Run(trips.Count, index => router.Route(trips[index]));
-        return new Outcome(walks, router.FindsShortestRoutes, router.IsExact && wave.Orders.Count <= 1 ? walks.Sum(walk => walk.Length) : null);
-    }
+    private Outcome Route(IReadOnlyList<Trip> trips) => new(workers.Run(trips.Count, index => router.Route(trips[index])), router.FindsShortestRoutes);
 
     private void Report(long cost, int batches)
     {
@@ -163,5 +167,5 @@ internal sealed class Planning
         }
     }
 
-    private sealed record Outcome(Walk[] Walks, bool RoutesAreShortest, long? LowerBound);
+    private sealed record Outcome(Walk[] Walks, bool RoutesAreShortest, long LowerBound = 0, string? Warning = null);
 }

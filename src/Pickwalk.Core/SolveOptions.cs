@@ -62,5 +62,7 @@ public sealed record SolveOptions
         init => field = value is > 0 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a factor above 0, up to 100.");
     } = 0.2;
 
+    internal Func<bool> HasNativeSolvers { get; init; } = static () => Bounds.NativeSolvers.AreAvailable;
+
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 }

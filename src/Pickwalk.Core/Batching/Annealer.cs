@@ -11,8 +11,8 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class Annealer : IDisposable
 {
-    /// <summary>Few enough steps to look at the clock in good time, and enough to make looking cheap.</summary>
-    public const int StepsBetweenChecks = 32;
+    // Few enough to look at the clock in good time, and enough to make looking cheap.
+    private const int StepsBetweenChecks = 32;
 
     // A swap's batch is drawn on half of its price, and so less sharply.
     private const float SwapHeat = 3f;
@@ -30,6 +30,7 @@ internal sealed class Annealer : IDisposable
     private readonly int[] tickets;
     private Trip changedHome = new(), changedTarget = new();
     private float temperature;
+    private long steps;
     private long adaptedAt;
 
     public Annealer(Group group, Loads loads, ITripCosts costs, double scale, Rng random, Deadline deadline)
@@ -42,18 +43,27 @@ internal sealed class Annealer : IDisposable
         tickets = [.. Enumerable.Range(0, group.Orders.Length).SelectMany(member => Enumerable.Repeat(member, estimates.PartsOf(member)))];
     }
 
-    public long Steps { get; private set; }
-
     /// <summary>Called after each move that leaves every batch fitting.</summary>
     public Action? Fitted { get; init; }
 
+    /// <summary>Anneals until a budget is spent, in the climate for the share of it that is used.</summary>
+    public void Run(Budget budget, Func<double, Climate> climateAt)
+    {
+        for (double used; (used = budget.Used) < 1; budget.Spend(StepsBetweenChecks))
+        {
+            TakeSteps(climateAt(used));
+        }
+    }
+
+    public void Dispose() => estimates.Dispose();
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Climate climate)
+    private void TakeSteps(Climate climate)
     {
         temperature = climate.Temperature;
-        if (Steps == 0 || 2 * (Steps - adaptedAt) >= group.Orders.Length)
+        if (steps == 0 || 2 * (steps - adaptedAt) >= group.Orders.Length)
         {
-            adaptedAt = Steps;
+            adaptedAt = steps;
             penalty.Adapt(climate);
         }
 
@@ -61,7 +71,7 @@ internal sealed class Annealer : IDisposable
         {
             int member = tickets[random.Next(tickets.Length)];
             estimates.Extras(member, scores);
-            if (++Steps % 2 == 0)
+            if (++steps % 2 == 0)
             {
                 ProposeMove(member);
             }
@@ -71,8 +81,6 @@ internal sealed class Annealer : IDisposable
             }
         }
     }
-
-    public void Dispose() => estimates.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ProposeMove(int member)

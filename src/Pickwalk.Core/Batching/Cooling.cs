@@ -5,22 +5,28 @@ namespace Pickwalk.Batching;
 /// <param name="Cold">The temperature that it falls towards.</param>
 /// <param name="Soft">The first stiffness, in mean costs for an overload of a whole cart.</param>
 /// <param name="Firm">The stiffness when the squeeze begins.</param>
-/// <param name="Squeeze">The share of the run after which it begins.</param>
-internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Squeeze)
+/// <param name="Rigid">The last stiffness.</param>
+internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Rigid)
 {
     // A wave of fewer orders settles quickly but has few ways round a barrier, so it starts hotter.
     private const double FewOrders = 40;
 
     // In this last share of a run the temperature drops to nothing.
     private const double Quench = 0.08;
-    private const double Rigid = 20;
+
+    // The share of a run after which the squeeze begins.
+    private const double Squeeze = 0.8;
     private const double FirstAdaptation = 0.15, LastAdaptation = 0.04;
 
     /// <summary>For a few batches, which all fit now and then while the run goes on.</summary>
-    public static Cooling Small { get; } = new(Hot: 0.33, Cold: 0.08, Soft: 1, Firm: 4, Squeeze: 0.5);
+    public static Cooling Small { get; } = new(Hot: 0.42, Cold: 0.09, Soft: 0.7, Firm: 4, Rigid: 8);
 
-    /// <summary>For many batches, which all fit only at the end.</summary>
-    public static Cooling Large { get; } = new(Hot: 0.33, Cold: 0.07, Soft: 0.1, Firm: 0.55, Squeeze: 0.8);
+    /// <summary>For many batches, which all fit only at the end. With fewer steps for each order, it melts less of the plan.</summary>
+    public static Cooling Large(double stepsPerOrder)
+    {
+        double heat = Math.Clamp(Math.Pow(stepsPerOrder / 8000, 0.25), 0.4, 1.2);
+        return new(Hot: 0.33 * heat, Cold: 0.075 * Math.Sqrt(heat), Soft: 0.1, Firm: 0.55, Rigid: 20);
+    }
 
     /// <summary>The climate when a share of the run is over.</summary>
     public Climate At(double used, Scale scale) => new(

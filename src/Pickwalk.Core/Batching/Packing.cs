@@ -43,7 +43,6 @@ internal sealed class Packing(Loads loads, Deadline deadline)
     // Past the deadline, the remaining orders fill new carts as they come.
     private int[][] Pack(int[] orders, bool tightest)
     {
-        long[] least = [.. Enumerable.Range(0, loads.Limits.Length).Select(measure => orders.Select(order => loads.Of(order)[measure]).DefaultIfEmpty().Min())];
         List<Bin> bins = [], open = [];
         int packed = 0;
         for (; packed < orders.Length && (packed < OrdersAlwaysPacked || !deadline.HasPassed); packed++)
@@ -58,7 +57,7 @@ internal sealed class Packing(Loads loads, Deadline deadline)
             }
 
             Put(order, chosen);
-            if (!loads.Fits([.. chosen.Load.Zip(least, (load, more) => load + more)]))
+            if (!loads.HasRoom(chosen.Load))
             {
                 open.Remove(chosen);
             }

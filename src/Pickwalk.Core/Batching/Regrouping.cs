@@ -14,54 +14,55 @@ internal sealed class Regrouping(Loads loads, Workers<ITripCosts> workers, Rng r
 
     private const int MostBatchesPerGroup = 512;
     private const double BetweenRepairs = 0.1;
-    private const double StepsPerOrder = 20;
+
+    // A round's length, unless that would be more than a share of the whole run.
+    private const double StepsPerOrder = 40;
+    private const double WidestRound = 0.04;
 
     // Batches are sorted by similarity into runs of this many groups, so that neighbouring groups mix.
     private const int Mix = 2;
 
-    public Draft Improve(Draft best, Budget budget, Action<Draft> report)
+    public Draft Improve(Draft best, long lowerBound, Budget budget, Action<Draft> report)
     {
         OpenBatch[] batches = [.. best.Trips.Select(trip => new OpenBatch(trip.Copy(), loads))];
-        long steps = 0;
-        for (double used = 0, repaired = 0; used < 1;)
+        double effort = budget.SizeOn(workers.Threads) / loads.OrderCount, width = Math.Min(WidestRound, StepsPerOrder / effort);
+        var cooling = Cooling.Large(effort);
+        for (double from = 0, repaired = 0; !budget.IsSpent && from < 1 && lowerBound < best.Cost;)
         {
-            var groups = Deal(batches, budget.Deadline);
-            var streams = random.Split(groups.Length);
-            var results = workers.Run(groups.Length, (costs, index) =>
+            double to = from + (1.5 * width) > 1 ? 1 : from + width;
+            batches = RunRound(batches, cooling, budget, from, to);
+            from = Math.Max(to, budget.Used);
+            if (from >= Math.Min(1, repaired + BetweenRepairs) || budget.IsSpent || Array.TrueForAll(batches, batch => loads.Fits(batch.Load)))
             {
-                var group = new Group(groups[index], (batches.Length - loads.FewestBatches + index) / groups.Length, loads, costs);
-                return (group.Batches, Steps: Anneal(group, costs, streams[index], budget, steps, groups.Length));
-            });
-            steps += results.Sum(result => result.Steps);
-            batches = [.. results.SelectMany(result => result.Batches).Where(batch => batch.Trip.Orders.Count > 0)];
-            used = budget.Used(steps);
-            if (used >= Math.Min(1, repaired + BetweenRepairs) || Array.TrueForAll(batches, batch => loads.Fits(batch.Load)))
-            {
-                repaired = used;
-                report(best = Draft.Cheaper(best, workers.Run(costs => Repair.Of(batches, loads, costs))));
+                repaired = from;
+                report(best = Draft.Cheaper(best, Repair.Of(batches, loads, workers[0])));
             }
         }
 
         return best;
     }
 
-    // Returns the steps taken. The other groups are taken to have made as many meanwhile.
-    private long Anneal(Group group, ITripCosts costs, Rng stream, Budget budget, long stepsBefore, int groups)
+    // A thread takes its groups in turn, and each goes through the same part of the cooling.
+    private OpenBatch[] RunRound(OpenBatch[] batches, Cooling cooling, Budget budget, double from, double to)
     {
-        using var annealer = new Annealer(group, loads, costs, scale.MeanCost, stream, budget.Deadline);
-        double steps = StepsPerOrder * group.Orders.Length;
-        for (double used; annealer.Steps < steps && (used = budget.Used(stepsBefore + (annealer.Steps * groups))) < 1;)
+        var groups = Deal(batches, budget.Deadline);
+        var streams = random.Split(groups.Length);
+        double turns = Math.Ceiling((double)groups.Length / workers.Threads);
+        var results = workers.Run(groups.Length, (costs, index) =>
         {
-            annealer.Run(Cooling.Large.At(used, scale));
-        }
-
-        return annealer.Steps;
+            var slice = budget.Slice((to - from) / groups.Length, from + ((to - from) * ((index / workers.Threads) + 1) / turns));
+            var group = new Group(groups[index], (batches.Length - loads.FewestBatches + index) / groups.Length, loads, costs);
+            using var annealer = new Annealer(group, loads, costs, scale.MeanCost, streams[index], slice.Deadline);
+            annealer.Run(slice.FromNow(), used => cooling.At(from + ((to - from) * used), scale));
+            return group.Batches;
+        });
+        return [.. results.SelectMany(group => group).Where(batch => batch.Trip.Orders.Count > 0)];
     }
 
     private OpenBatch[][] Deal(OpenBatch[] batches, Deadline deadline)
     {
         // As many groups for each thread, so that none waits at the end of a round.
-        int mostOrders = workers.Run(costs => costs.MostCandidates);
+        int mostOrders = workers[0].MostCandidates;
         int needed = Math.Max((loads.OrderCount - 1) / mostOrders, batches.Length / MostBatchesPerGroup) + 1;
         int count = (((needed - 1) / workers.Threads) + 1) * workers.Threads;
         count = Math.Clamp(batches.Length / FewestBatchesPerGroup, 1, count);

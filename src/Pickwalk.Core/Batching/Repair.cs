@@ -9,6 +9,7 @@ internal static class Repair
     // The insertions that are tried in all, and at least for each order.
     private const int Work = 40_000;
     private const int FewestTries = 4;
+    private const int LooksPerTry = 16;
 
     /// <summary>Takes the orders that are easiest to place out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
     public static Draft Of(IEnumerable<OpenBatch> batches, Loads loads, ITripCosts costs)
@@ -44,15 +45,16 @@ internal static class Repair
             }
         }
 
-        List<OpenBatch> roomy = [.. plan.Where(batch => batch.Trip.Orders.Count > 0 && loads.HasRoom(batch.Load))];
+        LinkedList<OpenBatch> roomy = new(plan.Where(batch => batch.Trip.Orders.Count > 0 && loads.HasRoom(batch.Load)));
+        int tries = Math.Max(FewestTries, Work / Math.Max(1, homeless.Count));
         foreach (int order in homeless.OrderByDescending(Alone))
         {
-            var home = roomy.Where(batch => loads.Fits(batch.Load, order)).Take(Math.Max(FewestTries, Work / homeless.Count))
+            var home = roomy.Take(LooksPerTry * tries).Where(batch => loads.Fits(batch.Load, order)).Take(tries)
                 .MinBy(batch => Change(batch.Trip, Trip.NoOrder, order));
             if (home is null)
             {
                 plan.Add(home = new OpenBatch(empty, loads));
-                roomy.Add(home);
+                roomy.AddFirst(home);
             }
 
             home.Trip = Changed(home.Trip, Trip.NoOrder, order);

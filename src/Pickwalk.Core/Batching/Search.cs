@@ -8,18 +8,23 @@ namespace Pickwalk.Batching;
 /// The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.
 /// <paramref name="report"/> hears of good plans, from several threads at once.
 /// </summary>
-internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng random, Action<Draft> report)
+internal sealed class Search(Loads loads, long tourStep, Workers<ITripCosts> workers, Rng random, Func<bool> hasLp, Action<Draft> report)
 {
-    private const int MostOrdersRestarted = 255;
-
     private readonly Similarity similarity = new(loads.OrderCount, workers, random);
 
     /// <summary>The effort when the caller sets none: steps, and a time after which slow steps are cut short.</summary>
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
+    /// <summary>Whether the search had to do without the LP.</summary>
+    public bool MissedLp { get; private set; }
+
     /// <summary>Improves the initial batches, or greedy ones if those are tried and are better.</summary>
-    public Draft Run(int[][] initial, bool triesGreedy, Budget budget)
+    /// <param name="initial">Batches that fit.</param>
+    /// <param name="triesGreedy">Whether to try greedy batches.</param>
+    /// <param name="lowerBound">A proven bound, which the search may raise.</param>
+    /// <param name="budget">How long to search.</param>
+    public (Draft Best, long LowerBound) Run(int[][] initial, bool triesGreedy, long lowerBound, Budget budget)
     {
         var start = Measure(initial);
         report(start);
@@ -28,10 +33,14 @@ internal sealed class Search(Loads loads, Workers<ITripCosts> workers, Rng rando
             report(start = Draft.Cheaper(start, Measure(Construct(budget.Deadline))));
         }
 
-        var scale = workers.Run(costs => Scale.Of(start, costs));
-        return loads.OrderCount <= MostOrdersRestarted || start.Trips.Count < 2 * Regrouping.FewestBatchesPerGroup
-            ? new Restarts(loads, workers, random, scale).Improve(start, budget.FromNow(), report)
-            : new Regrouping(loads, workers, random, scale, similarity).Improve(start, budget.FromNow(), report);
+        var scale = Scale.Of(start, workers[0]);
+        if (loads.OrderCount > Rounds.MostOrders && start.Trips.Count >= 2 * Regrouping.FewestBatchesPerGroup)
+        {
+            return (new Regrouping(loads, workers, random, scale, similarity).Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
+        }
+
+        using var rounds = new Rounds(loads, tourStep, scale, workers, random, report);
+        return rounds.Run(start, lowerBound, budget.FromNow(), () => !(MissedLp = !hasLp()));
     }
 
     private Draft Measure(int[][] batches) => new(workers.Run(batches.Length, (costs, batch) => costs.Measure(batches[batch])));

@@ -62,6 +62,9 @@ internal sealed class AisleLayout : Layout
 
     public override int End => DepotPlace;
 
+    // A closed walk goes as far back as forth, both along the aisles and across them.
+    public override long TourStep => 2;
+
     public int Blocks => crossAisleY.Length - 1;
 
     public int DepotAisle { get; }

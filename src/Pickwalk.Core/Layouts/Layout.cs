@@ -16,6 +16,9 @@ internal abstract class Layout
     /// <summary>The place where every tour ends.</summary>
     public abstract int End { get; }
 
+    /// <summary>Every walk from the start to the end is a multiple of this many ticks.</summary>
+    public virtual long TourStep => 1;
+
     /// <summary>One tick, in the warehouse's own unit.</summary>
     protected abstract decimal Tick { get; }
 

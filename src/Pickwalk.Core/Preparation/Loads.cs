@@ -12,6 +12,8 @@ internal sealed class Loads
 
     // By order and measure, after a row of zeros for order -1, which is none.
     private readonly long[] amounts;
+    private readonly long[] least;
+    private readonly int tightest;
     private readonly float[] perTypicalOrder;
 
     /// <summary>Scales the loads of orders that each fit the cart.</summary>
@@ -20,6 +22,7 @@ internal sealed class Loads
         OrderCount = orders.Count;
         limits = new long[cart.Capacity.Count];
         amounts = new long[limits.Length * (orders.Count + 1)];
+        least = new long[limits.Length];
         perTypicalOrder = new float[limits.Length];
         foreach (var (index, (measure, limit)) in cart.Capacity.Index())
         {
@@ -31,18 +34,26 @@ internal sealed class Loads
 
             // Digits beyond the twelfth are rounded against the cart, so what fits here fits in truth.
             limits[index] = Math.Max(1, (long)(limit * scale));
+            AreExact &= limits[index] == limit * scale;
             for (int order = 0; order < orders.Count; order++)
             {
-                amounts[((order + 1) * limits.Length) + index] = Math.Min(limits[index], (long)Math.Ceiling(orders[order].Amount(measure) * scale));
+                decimal amount = orders[order].Amount(measure) * scale;
+                amounts[((order + 1) * limits.Length) + index] = Math.Min(limits[index], (long)Math.Ceiling(amount));
+                AreExact &= decimal.IsInteger(amount);
             }
 
+            least[index] = Enumerable.Range(0, OrderCount).Select(order => Of(order)[index]).DefaultIfEmpty().Min();
             perTypicalOrder[index] = (float)orders.Count / Math.Max(1, Total(index));
         }
 
-        FewestBatches = (int)limits.Select((limit, measure) => (Total(measure) + limit - 1) / limit).Append(Math.Min(1, OrderCount)).Max();
+        tightest = Enumerable.Range(0, limits.Length).OrderByDescending(measure => (double)Total(measure) / limits[measure]).FirstOrDefault();
+        FewestBatches = Math.Max(Math.Min(1, OrderCount), BatchesFor(Sum(Enumerable.Range(0, OrderCount))));
     }
 
     public int OrderCount { get; }
+
+    /// <summary>False if digits had to be rounded, so that a batch might fit in truth and not here.</summary>
+    public bool AreExact { get; } = true;
 
     public ReadOnlySpan<long> Limits => limits;
 
@@ -91,11 +102,37 @@ internal sealed class Loads
         return fullness;
     }
 
-    /// <summary>Whether a cart is below every limit.</summary>
-    public bool HasRoom(long[] load) => Enumerable.Range(0, limits.Length).All(measure => load[measure] < limits[measure]);
+    /// <summary>The share of a cart that an order takes, on the measure that the wave needs most carts for.</summary>
+    public double Size(int order) => limits.Length == 0 ? 0 : (double)Of(order)[tightest] / limits[tightest];
+
+    /// <summary>Whether a cart could take another order, going by the least that any takes of each measure.</summary>
+    public bool HasRoom(ReadOnlySpan<long> load)
+    {
+        for (int measure = 0; measure < limits.Length; measure++)
+        {
+            if (load[measure] + least[measure] > limits[measure])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Whether an order takes some of a measure in which a cart is overloaded.</summary>
     public bool Relieves(long[] load, int order) => Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limits[measure] && Of(order)[measure] > 0);
+
+    /// <summary>The batches that a load needs, however it is packed.</summary>
+    public int BatchesFor(ReadOnlySpan<long> load)
+    {
+        long batches = 0;
+        for (int measure = 0; measure < limits.Length; measure++)
+        {
+            batches = Math.Max(batches, (load[measure] + limits[measure] - 1) / limits[measure]);
+        }
+
+        return (int)batches;
+    }
 
     /// <summary>The batches that the total load needs, however it is packed.</summary>
     public int FewestBatches { get; }

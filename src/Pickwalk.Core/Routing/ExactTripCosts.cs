@@ -6,6 +6,8 @@ namespace Pickwalk.Routing;
 /// <summary>Costs every trip afresh and exactly. An order is a single part.</summary>
 internal sealed class ExactTripCosts(IBatchCosts costs) : ITripCosts
 {
+    public IBatchCosts Kernel => costs;
+
     public int MostCandidates => 1000;
 
     public Trip Measure(ReadOnlySpan<int> orders) => new(orders) { Cost = costs.Cost(orders) };

@@ -6,9 +6,6 @@ internal interface IRouter
     /// <summary>Whether every route is proven to be the shortest through its stops.</summary>
     bool FindsShortestRoutes { get; }
 
-    /// <summary>Whether the batch costs and the routes are exactly what the policy defines, rather than a heuristic's best.</summary>
-    bool IsExact { get; }
-
     ITripCosts CreateCosts();
 
     /// <summary>The walk that a picker is given. It is no longer than the trip's own tour.</summary>

@@ -12,9 +12,12 @@ internal sealed class Rng(ulong state)
     public Rng[] Split(int count) => [.. Enumerable.Range(0, count).Select(_ => new Rng(NextBits()))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NextBits()
+    public ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
+
+    /// <summary>Scrambles a number, so that neighbouring ones give unrelated bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Mix(ulong z)
     {
-        ulong z = state += 0x9E3779B97F4A7C15;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

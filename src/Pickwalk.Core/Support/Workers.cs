@@ -11,10 +11,10 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     public int Threads => threads;
 
     /// <summary>Does every job and returns the results in the jobs' order. A result must not depend on which workspace it got.</summary>
-    public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work) => Share(jobs, (worker, job) => work(workspaces[worker] ??= create(), job));
+    public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work) => Share(jobs, (worker, job) => work(this[worker], job));
 
-    /// <summary>Does one job on the calling thread, while no others run.</summary>
-    public TResult Run<TResult>(Func<TWorkspace, TResult> work) => work(workspaces[0] ??= create());
+    /// <summary>A thread's workspace, for work that stays with one from job to job.</summary>
+    public TWorkspace this[int thread] => workspaces[thread] ??= create();
 
     /// <summary>Does jobs that need no workspace.</summary>
     public TResult[] Run<TResult>(int jobs, Func<int, TResult> work) => Share(jobs, (_, job) => work(job));

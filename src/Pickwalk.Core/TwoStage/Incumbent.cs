@@ -1,5 +1,5 @@
-using Pickwalk.Batching;
 using Pickwalk.Routing;
+using Pickwalk.Support;
 
 namespace Pickwalk.TwoStage;
 

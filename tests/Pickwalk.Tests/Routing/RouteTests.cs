@@ -41,7 +41,7 @@ public class RouteTests
     }
 
     [Fact]
-    public void Beyond_four_blocks_routes_are_close_to_shortest_and_not_called_proven()
+    public void Beyond_four_blocks_routes_are_close_to_shortest_and_called_proven_only_if_they_meet_the_bound()
     {
         var chance = new Chance(5);
         for (int trial = 0; trial < 60; trial++)
@@ -51,7 +51,7 @@ public class RouteTests
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
             Assert.InRange(plan.Distance / new Truth(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1.01);
-            Assert.False(plan.RoutesProvenShortest || plan.Optimal);
+            Assert.Equal(plan.LowerBound == plan.Distance, plan.RoutesProvenShortest);
         }
     }
 

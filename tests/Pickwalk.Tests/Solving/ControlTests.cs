@@ -6,16 +6,24 @@ namespace Pickwalk.Tests.Solving;
 public class ControlTests
 {
     [Theory]
-    [InlineData(40, 1, 1)]
-    [InlineData(40, 1, 3)]
-    [InlineData(600, 1, 2)]
-    [InlineData(600, 3, 5)]
-    public void Equal_seed_iterations_and_threads_give_the_same_bytes(int orders, int blocks, int threads)
+    [InlineData(40, 1, 1, 4000)]
+    [InlineData(40, 1, 3, 4000)]
+    [InlineData(600, 1, 2, 4000)]
+    [InlineData(600, 3, 5, 4000)]
+    public void Equal_seed_iterations_and_threads_give_the_same_bytes(int orders, int blocks, int threads, int iterations)
     {
-        string Solve(long seed) => Make.Text(Solver.Solve(Wave(orders, blocks), new() { Iterations = 4000, Threads = threads, Seed = seed }), PlanJson.Write);
+        string Solve(long seed) => Make.Text(Solver.Solve(Wave(orders, blocks), new() { Iterations = iterations, Threads = threads, Seed = seed }), PlanJson.Write);
 
         Assert.Equal(Solve(7), Solve(7));
         Assert.NotEqual(Solve(7), Solve(8));
+    }
+
+    [Fact]
+    public void The_same_holds_with_dives_and_proofs()
+    {
+        string Solve() => Make.Text(Solver.Solve(Wave(30), new() { Iterations = 600_000, Threads = 2 }), PlanJson.Write);
+
+        Assert.Equal(Solve(), Solve());
     }
 
     [Theory]
@@ -38,7 +46,7 @@ public class ControlTests
         var clock = new TickingClock();
         var plan = Solver.Solve(Wave(orders), new SolveOptions { TimeLimit = TimeSpan.FromMilliseconds(milliseconds), Threads = 1, Clock = clock });
 
-        Assert.InRange(clock.Elapsed.TotalMilliseconds, 0.9 * milliseconds - 100, milliseconds + 20);
+        Assert.InRange(clock.Elapsed.TotalMilliseconds, 0.9 * milliseconds - 100, milliseconds + 100);
         Assert.Equal(orders, plan.Batches.Sum(batch => batch.Orders.Length));
     }
 

@@ -29,11 +29,21 @@ public class QualityTests
         string[] bays = [.. Enumerable.Range(0, 100).Select(i => $"{(i / 4) + 1}-{(6 * (i % 4)) + 3}")];
         Order[] orders = [.. Enumerable.Range(0, 400).Select(id => Make.Order($"{id}", bays[id % 100]))];
         new Random(1).Shuffle(orders);
-        var options = Make.Quick with { Iterations = 150_000, Initial = InitialBatching.FirstCome };
+        var options = Make.Quick with { Iterations = 600_000, Initial = InitialBatching.FirstCome };
 
         var plan = Solver.Solve(new Problem(warehouse, Make.Cart("orders", 4), orders), options);
 
-        Assert.InRange(plan.Distance / bays.Sum(bay => new Truth(warehouse).Walk([bay])), 1, 1.06);
+        Assert.InRange(plan.Distance / bays.Sum(bay => new Truth(warehouse).Walk([bay])), 1, 1.03);
+    }
+
+    [Fact]
+    public void Dives_that_price_locally_give_a_sound_plan_no_worse_than_annealing_alone()
+    {
+        var warehouse = new AisleWarehouse(8, [4], Enumerable.Repeat(6, 5), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
+        var problem = new Problem(warehouse, Make.Cart("lines", 12), new Chance(1).Orders(warehouse, 24, mostLines: 7));
+        var options = Make.Quick with { Iterations = 150_000 };
+
+        Assert.InRange(Solver.Solve(problem, options).Distance, 0, 1.005 * Solver.Solve(problem, options with { HasNativeSolvers = () => false }).Distance);
     }
 
     [Fact]

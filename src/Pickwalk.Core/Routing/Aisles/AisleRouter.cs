@@ -12,11 +12,12 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
     private static readonly int[] KernelWork = [1, 7, 100, 700];
     private const int MostKernelWork = 25_000;
 
+    // So few can be proven optimal even on a slow kernel.
+    private const int FewOrders = 12;
+
     private readonly AisleMap map = new(wave, layout, policy);
 
     public bool FindsShortestRoutes => policy == RoutingPolicy.Optimal;
-
-    public bool IsExact => true;
 
     public ITripCosts CreateCosts() => PrefersDetours() ? new DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
 
@@ -36,6 +37,7 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
     // Detours are far cheaper than the kernel, and nearly as true while an order visits few of the sections.
     private bool PrefersDetours() =>
         policy == RoutingPolicy.Optimal && kernel == CostKernel.Auto
+        && wave.Orders.Count > FewOrders
         && (long)wave.Orders.Count * map.Aisles * KernelWork[layout.Blocks - 1] > MostKernelWork
         && (layout.Blocks > 2 || 4 * wave.PlacesPerOrder < map.Sections);
 }

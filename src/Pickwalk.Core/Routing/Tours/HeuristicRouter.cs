@@ -12,8 +12,6 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
 
     public bool FindsShortestRoutes => false;
 
-    public bool IsExact => false;
-
     public ITripCosts CreateCosts() => new DetourCosts(wave);
 
     public Walk Route(Trip trip)

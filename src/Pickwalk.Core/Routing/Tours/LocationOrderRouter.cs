@@ -8,8 +8,6 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 {
     public bool FindsShortestRoutes => false;
 
-    public bool IsExact => true;
-
     public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave));
 
     public Walk Route(Trip trip)

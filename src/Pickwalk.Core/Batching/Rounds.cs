@@ -1,0 +1,102 @@
+using Pickwalk.Bounds;
+using Pickwalk.Preparation;
+using Pickwalk.Routing;
+using Pickwalk.Support;
+
+namespace Pickwalk.Batching;
+
+/// <summary>
+/// The schedule for a small wave: ever longer rounds, so that good plans come early. In each, every thread anneals and dives from the
+/// best plan so far, and the first also works on the bound. It ends when plan and bound meet.
+/// </summary>
+internal sealed class Rounds : IDisposable
+{
+    public const int MostOrders = 255;
+
+    private const int FirstStepsPerOrder = 100;
+    private const long MostSteps = 1L << 40;
+    private const double DivingShare = 0.6;
+    private const double LeastProvingShare = 0.15;
+
+    // Exact pricing seldom ends on larger batches, and dives that price by local search pay only on small ones.
+    private const double LargestBatchListed = 10;
+    private const double LargestBatchPricedLocally = 6;
+
+    private readonly Loads loads;
+    private readonly long tourStep;
+    private readonly Scale scale;
+    private readonly Workers<ITripCosts> workers;
+    private readonly Explorer[] explorers;
+    private Prover? prover;
+
+    public Rounds(Loads loads, long tourStep, Scale scale, Workers<ITripCosts> workers, Rng random, Action<Draft> report)
+    {
+        (this.loads, this.tourStep, this.scale, this.workers) = (loads, tourStep, scale, workers);
+        explorers = [.. random.Split(workers.Threads).Select((stream, thread) => new Explorer(loads, workers[thread], tourStep, scale, stream, report))];
+    }
+
+    // About what it takes to solve the LP.
+    private double LpSteps => Math.Pow(loads.OrderCount, 3) / 2;
+
+    private ExactTripCosts? ProvableCosts => loads.AreExact ? workers[0] as ExactTripCosts : null;
+
+    private bool MayGetCatalogue => ProvableCosts is not null && loads.OrderCount <= Catalogue.MostOrders && scale.BatchSize <= LargestBatchListed;
+
+    /// <summary>Improves a plan and its bound. <paramref name="hasLp"/> is asked only once the LP is due, since it loads OR-Tools.</summary>
+    public (Draft Best, long LowerBound) Run(Draft best, long lowerBound, Budget budget, Func<bool> hasLp)
+    {
+        long size = (long)FirstStepsPerOrder * loads.OrderCount;
+        for (bool isFirst = true; !budget.IsSpent && lowerBound < best.Cost; isFirst = false)
+        {
+            // A proof ends the other threads' round too. They cannot have done better, and a tie goes to the first thread.
+            using var proven = new CancellationTokenSource();
+            var left = budget.Or(proven.Token);
+            var shares = left.Round(size, explorers.Length);
+            bool usesLp = !isFirst && loads.OrderCount <= MostOrders && shares[0].Size >= LpSteps && hasLp();
+            var shared = prover?.Catalogue;
+            best = workers.Run(explorers.Length, thread => thread == 0 && usesLp
+                ? Explore(0, Prove(best, shares[0], proven), usesLp, prover?.Catalogue, shares[0], left.Deadline)
+                : Explore(thread, best, usesLp, shared, shares[thread], left.Deadline)).MinBy(draft => draft.Cost)!;
+            budget.Spend(shares.Sum(share => share.Spent));
+            lowerBound = Math.Max(lowerBound, prover?.LowerBound ?? 0);
+            size = Math.Min((usesLp ? 2 : 4) * size, MostSteps);
+        }
+
+        return (best, lowerBound);
+    }
+
+    public void Dispose() => prover?.Dispose();
+
+    private Draft Explore(int thread, Draft best, bool usesLp, Catalogue? catalogue, Budget budget, Deadline end)
+    {
+        bool dives = usesLp && (catalogue?.Suits(best.Cost, best.Trips.Count) ?? (!MayGetCatalogue && scale.BatchSize <= LargestBatchPricedLocally));
+        best = explorers[thread].Anneal(best, budget.FromNow().Part(dives ? 1 - DivingShare : 1));
+        return dives ? explorers[thread].Dive(best, catalogue, budget, end) : best;
+    }
+
+    // Returns the best plan, or a better one that the proof came across.
+    private Draft Prove(Draft best, Budget budget, CancellationTokenSource proven)
+    {
+        if (ProvableCosts is not { } costs)
+        {
+            return best;
+        }
+
+        prover ??= new Prover(loads, costs, tourStep, scale.MeanCost, best.Trips);
+        prover.Prepare(best.Cost, MayGetCatalogue ? budget : budget.Part(LeastProvingShare));
+
+        // Once a round is long for the wave's size, searching has little left to find.
+        var part = budget.Part(Math.Clamp(budget.Size / (100 * LpSteps), LeastProvingShare, 1));
+        while (prover.Advance(best.Cost, part) is { } batches)
+        {
+            best = new Draft(Array.ConvertAll(batches, batch => costs.Measure(batch)));
+        }
+
+        if (prover.LowerBound >= best.Cost)
+        {
+            proven.Cancel();
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,133 @@
+using Pickwalk.Bounds;
+using Pickwalk.Preparation;
+using Pickwalk.Routing;
+using Pickwalk.Support;
+
+namespace Pickwalk.Tests.Solving;
+
+public class BoundTests
+{
+    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks => new(Enum.GetValues<RoutingPolicy>(), [1, 2, 6]);
+
+    public static TheoryData<RoutingPolicy> Policies => [.. Enum.GetValues<RoutingPolicy>()];
+
+    public static TheoryData<int> Seeds => Make.Seeds(20);
+
+    private static Budget Ample => new(null, new Deadline(TimeProvider.System, 0, null, default));
+
+    [Theory]
+    [MemberData(nameof(PoliciesAndBlocks))]
+    public void No_bound_passes_the_optimum_and_optimal_is_never_false(RoutingPolicy policy, int blocks)
+    {
+        var chance = new Chance((1000 * blocks) + (int)policy);
+        for (int trial = 0; trial < 5; trial++)
+        {
+            var problem = chance.Problem(blocks, orders: chance.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), mostLines: 2);
+            double optimum = Truth.BestPlan(problem, policy);
+            foreach (long iterations in new[] { 0, 15_000, 30_000, 100_000 })
+            {
+                var plan = Solver.Solve(problem, Make.Quick with { Routing = policy, Iterations = iterations, Initial = InitialBatching.SingleOrder });
+
+                Assert.InRange(plan.LowerBound!.Value, 0, optimum * (1 + 1e-9));
+                Assert.Equal(plan.LowerBound == plan.Distance, plan.Optimal);
+                Assert.True(plan.Optimal || iterations < 100_000 || (blocks > 4 && policy == RoutingPolicy.Optimal));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Policies))]
+    public void The_prover_alone_finds_and_proves_the_optimum_from_a_poor_plan(RoutingPolicy policy)
+    {
+        var chance = new Chance(50 + (int)policy);
+        for (int trial = 0; trial < 12; trial++)
+        {
+            var problem = chance.Problem(blocks: chance.Next(1, 3), orders: policy == RoutingPolicy.Optimal ? 7 : 10, mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
+            var (wave, costs) = Prepare(problem, policy);
+            Trip[] singles = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => costs.Measure([order]))];
+            long known = singles.Sum(single => single.Cost);
+            using var prover = new Prover(wave.Loads, costs, wave.Layout.TourStep, (known / singles.Length) + 1, singles);
+
+            prover.Prepare(known, Ample);
+            while (prover.Advance(known, Ample) is { } batches)
+            {
+                known = batches.Sum(batch => costs.Kernel.Cost(batch));
+            }
+
+            Assert.Equal(known, prover.LowerBound);
+            Truth.AssertClose(Truth.BestPlan(problem, policy), wave.Layout.ToLength(known));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Exact_pricing_lists_exactly_the_batches_below_its_threshold(int seed)
+    {
+        var chance = new Chance(seed);
+        var (wave, costs) = Prepare(chance.Problem(blocks: 1, orders: 11, mostLines: 3), chance.Of(Enum.GetValues<RoutingPolicy>()));
+        long scale = costs.Kernel.Cost([0, 1]);
+        var duals = new Duals([.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
+        int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
+        List<int> listed = [];
+
+        new Enumeration(wave.Loads, costs.Kernel, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
+        {
+            listed.Add(orders.ToArray().Sum(order => 1 << order));
+            return true;
+        });
+
+        Assert.Equal(
+            Enumerable.Range(1, 2047).Where(set => wave.Loads.Fits(wave.Loads.Sum(Members(set))) && duals.ReducedCost(Members(set), costs.Kernel.Cost(Members(set))) < 0),
+            listed.Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Policies))]
+    public void Adding_an_order_never_makes_a_batch_cheaper(RoutingPolicy policy)
+    {
+        var chance = new Chance((int)policy);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            var (_, costs) = Prepare(chance.Problem(blocks: chance.Next(1, 3), orders: 30, mostLines: 2), policy);
+            var extras = new float[30];
+            costs.Kernel.SetCandidates([.. Enumerable.Range(0, 30)]);
+            costs.Kernel.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
+
+            Assert.True(extras.Min() >= 0);
+        }
+    }
+
+    [Fact]
+    public void A_proof_ends_the_search_long_before_its_limit()
+    {
+        var clock = new TickingClock();
+        var plan = Solver.Solve(new Chance(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
+
+        Assert.True(plan.Optimal);
+        Assert.InRange(clock.Elapsed.TotalSeconds, 0, 600);
+    }
+
+    [Fact]
+    public void Loads_that_had_to_be_rounded_prove_nothing_false()
+    {
+        Order[] orders = [Make.Weighing("a", 1 / 3m), Make.Weighing("b", 1 / 3m), Make.Weighing("c", 1 / 3m)];
+
+        Assert.InRange(Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 1), orders), Make.Quick).LowerBound!.Value, 0, 2);
+    }
+
+    [Fact]
+    public void Without_native_solvers_there_is_a_plan_and_one_warning()
+    {
+        var problem = new Chance(4).Problem(blocks: 1, orders: 8, mostLines: 2);
+        var plan = Solver.Solve(problem, Make.Quick with { Iterations = 100_000, HasNativeSolvers = () => false });
+
+        Truth.AssertClose(Truth.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
+        Assert.Contains("no native library", plan.Warnings.Single());
+    }
+
+    private static (Wave Wave, ExactTripCosts Costs) Prepare(Problem problem, RoutingPolicy policy)
+    {
+        var wave = new Wave(problem);
+        return (wave, (ExactTripCosts)Routers.For(wave, policy, CostKernel.Vector).CreateCosts());
+    }
+}
