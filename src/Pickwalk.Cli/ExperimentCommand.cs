@@ -49,7 +49,18 @@ internal sealed class ExperimentCommand : Command
 
         new Study(design, journal).Complete(threadCount, ShowProgress, cancellation);
         terminal.Error.Write(terminal.IsInteractive ? "\n" : "");
-        foreach (var (name, text) in cancellation.IsCancellationRequested ? [] : Report.Files(new Results(design, journal.Runs)))
+        if (cancellation.IsCancellationRequested)
+        {
+            return;
+        }
+
+        // An earlier study's tables would pass for this one's. Its runs stay in the journal.
+        foreach (string name in Report.OptionalFiles)
+        {
+            File.Delete(Path.Combine(folder, name));
+        }
+
+        foreach (var (name, text) in Report.Files(new Results(design, journal.Runs)))
         {
             File.WriteAllText(Path.Combine(folder, name), text);
         }

@@ -6,6 +6,7 @@ namespace Pickwalk.Cli;
 internal sealed class Outputs<T>
 {
     private const string StandardOutput = "-";
+    private const int MostLinks = 20;
 
     private readonly List<(string Name, string Path, Action<T, Stream> Write)> files = [];
     private readonly Action<T, Stream> writeStandardOutput;
@@ -72,20 +73,26 @@ internal sealed class Outputs<T>
     // Beside its target, since only a move within one file system is atomic.
     private static string DraftOf(string path) => Path.Combine(Path.GetDirectoryName(path) ?? "", $".pickwalk-{Path.GetRandomFileName()}");
 
-    // Follows links in the file's name and in its folders.
-    private static string RealPath(string path)
+    // Follows links in the file's name and in its folders. A link's target counts from the folder that the link is really in.
+    private static string RealPath(string path, int linksLeft = MostLinks)
     {
-        var file = new FileInfo(path);
-        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName)
-            : file.DirectoryName is { } folder ? Path.Combine(RealPath(folder), file.Name)
-            : file.FullName;
+        var file = new FileInfo(Path.TrimEndingDirectorySeparator(path));
+        if (file.DirectoryName is null)
+        {
+            return file.FullName;
+        }
+
+        string folder = RealPath(file.DirectoryName, linksLeft);
+        return file.LinkTarget is not { } target ? Path.Combine(folder, file.Name)
+            : linksLeft > 0 ? RealPath(Path.Combine(folder, target), linksLeft - 1)
+            : throw new IOException("Its links lead round in a circle.");
     }
 
     private void Add(string name, Action<T, Stream> write, IEnumerable<string> inputs)
     {
         string path = RealPath(name);
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        if (inputs.Where(File.Exists).Select(RealPath).Contains(path, comparer))
+        if (inputs.Where(File.Exists).Select(input => RealPath(input)).Contains(path, comparer))
         {
             throw new UsageException($"--out {name} would overwrite an input file. Choose another name.");
         }

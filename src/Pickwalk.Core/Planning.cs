@@ -27,6 +27,7 @@ internal sealed class Planning
     private readonly Rng random;
     private readonly int[][] firstCome;
     private readonly long reachBound;
+    private readonly List<string> warnings = [];
     private readonly Lock reporting = new();
     private long reportedCost = long.MaxValue;
 
@@ -50,7 +51,7 @@ internal sealed class Planning
             Algorithm.Auto when wave.Orders.Count > 1 => RunSearch(),
             Algorithm.SimulatedAnnealing or Algorithm.VariableNeighbourhoodSearch => RunTwoStage(),
             Algorithm.IntegerModel => RunModel(),
-            _ => Route(Initial(InitialBatching.FirstCome, deadline)),
+            _ => Route(Initial(InitialBatching.FirstCome, options.TimeLimit is null ? deadline : deadline.Reserving(TimeToFinish()))),
         };
 
         Walk[] walks = [.. outcome.Walks.OrderBy(walk => walk.Orders.Min())];
@@ -63,7 +64,7 @@ internal sealed class Planning
             LowerBound = wave.Layout.ToLength(bound),
             Optimal = bound >= length,
             BaselineDistance = wave.Layout.ToLength(baseline),
-            Warnings = [.. wave.Warnings.Append(outcome.Warning).OfType<string>()],
+            Warnings = [.. wave.Warnings, .. warnings],
         };
     }
 
@@ -80,7 +81,8 @@ internal sealed class Planning
         var search = new Search(wave.Loads, wave.Layout.TourStep, workers, random, options.HasNativeSolvers, draft => Report(draft.Cost, draft.Trips.Count));
         var (best, bound) = search.Run(initial, triesGreedy: options.Initial == InitialBatching.Auto, reachBound, budget);
         Report(best.Cost, best.Trips.Count);
-        return Route(best.Trips) with { LowerBound = bound, Warning = search.MissedLp ? NoLp : null };
+        warnings.AddRange(search.MissedLp ? [NoLp] : []);
+        return Route(best.Trips) with { LowerBound = bound };
     }
 
     private Outcome RunTwoStage()
@@ -115,7 +117,7 @@ internal sealed class Planning
 
     private int[][] Initial(InitialBatching unlessChosen, Deadline end)
     {
-        var packing = new Packing(wave.Loads, end);
+        var packing = new Packing(wave.Loads, end, warnings.Add);
         return (options.Initial == InitialBatching.Auto ? unlessChosen : options.Initial) switch
         {
             InitialBatching.FirstCome => firstCome,
@@ -139,6 +141,12 @@ internal sealed class Planning
     {
         const int Samples = 4;
         var preparation = deadline.Elapsed;
+        if (options.Algorithm is not (Algorithm.Auto or Algorithm.None))
+        {
+            // These have found their routes by the time that they stop.
+            return preparation;
+        }
+
         TimeSpan TimeToRoute(int[] batch)
         {
             var before = deadline.Elapsed;
@@ -147,8 +155,13 @@ internal sealed class Planning
         }
 
         int[][] samples = firstCome is [] ? [] : [[0], .. firstCome.Take(firstCome.Length / Samples < Samples ? 1 : Samples)];
-        var each = Array.ConvertAll(samples, TimeToRoute).Skip(1).DefaultIfEmpty().Min();
-        return preparation + (each * firstCome.Length * 1.5 / Math.Min(options.Threads, Environment.ProcessorCount));
+        var all = Array.ConvertAll(samples, TimeToRoute).Skip(1).DefaultIfEmpty().Min() * firstCome.Length;
+        if (options.Initial is InitialBatching.SingleOrder or InitialBatching.RandomBatch && samples is not [])
+        {
+            all += TimeToRoute([0]) * wave.Orders.Count;
+        }
+
+        return preparation + (all * 1.5 / Math.Min(options.Threads, Environment.ProcessorCount));
     }
 
     private Outcome Route(int[][] batches) => Route(Array.ConvertAll(batches, batch => new Trip(batch)));
@@ -167,5 +180,5 @@ internal sealed class Planning
         }
     }
 
-    private sealed record Outcome(Walk[] Walks, bool RoutesAreShortest, long LowerBound = 0, string? Warning = null);
+    private sealed record Outcome(Walk[] Walks, bool RoutesAreShortest, long LowerBound = 0);
 }

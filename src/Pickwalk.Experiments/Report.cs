@@ -20,6 +20,9 @@ internal static class Report
         tbody tr:nth-child(even) { background: #f4f4f4; }
         """;
 
+    /// <summary>The files that only some subsets of the study have.</summary>
+    public static IReadOnlyList<string> OptionalFiles { get; } = ["table-6.csv", "table-6-tests.csv", "table-7.csv", "figure-6.svg", "figure-7.svg"];
+
     public static IEnumerable<(string Name, string Text)> Files(Results results)
     {
         var (tables, figures, findings) = (new Tables(results), new Figures(results), new Findings(results));

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using Pickwalk.Support;
 
 namespace Pickwalk.Experiments;
 
@@ -26,10 +26,9 @@ internal sealed class Study(Design design, Journal journal)
             Measure(method, trial with { Orders = Design.ParameterOrders, TimeLimit = Math.Min(trial.TimeLimit, WarmUpSeconds) }, cancellation);
         }
 
-        var oneByOne = Partitioner.Create(missing, EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = threads }, entry =>
+        Jobs.Run(missing.Length, threads, (_, index) =>
         {
-            var (method, trial) = entry;
+            var (method, trial) = missing[index];
             var run = cancellation.IsCancellationRequested ? null : Measure(method, trial, cancellation);
             if (run is not null && !cancellation.IsCancellationRequested)
             {

@@ -47,7 +47,7 @@ public static class WarehouseJson
             json["endClearance"].Double())
         {
             Depot = json.Optional("depot")?.Allowing("aisle", "distance") is { } depot
-                ? new Depot(depot["aisle"].Int(), depot.Optional("distance")?.Double() ?? 0)
+                ? new Depot(depot.Optional("aisle")?.Int() ?? 1, depot.Optional("distance")?.Double() ?? 0)
                 : new Depot(1),
             LocationCode = json["locationCode"].Text(),
             BayNumbering = json.Optional("bayNumbering")?.Choice<BayNumbering>() ?? BayNumbering.Sequential,

@@ -3,7 +3,7 @@ namespace Pickwalk.Batching;
 /// <summary>How the <see cref="Climate"/> changes in one run: it cools throughout, and in the end squeezes out all overload.</summary>
 /// <param name="Hot">The first temperature, in marginal costs.</param>
 /// <param name="Cold">The temperature that it falls towards.</param>
-/// <param name="Soft">The first stiffness, in mean costs for an overload of a whole cart.</param>
+/// <param name="Soft">The first stiffness, in mean costs over the batch size.</param>
 /// <param name="Firm">The stiffness when the squeeze begins.</param>
 /// <param name="Rigid">The last stiffness.</param>
 internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Rigid)

@@ -18,6 +18,7 @@ internal sealed class Estimates : IDisposable
 
     private readonly Group group;
     private readonly ITripCosts costs;
+    private readonly Deadline deadline;
     private readonly Parts parts;
     private readonly int stride;
     private readonly float mostDrift;
@@ -36,7 +37,7 @@ internal sealed class Estimates : IDisposable
     /// <param name="deadline">Past it, the estimates are left unfinished.</param>
     public Estimates(Group group, ITripCosts costs, double scale, Deadline deadline)
     {
-        (this.group, this.costs) = (group, costs);
+        (this.group, this.costs, this.deadline) = (group, costs, deadline);
         parts = costs.SetCandidates(group.Orders);
         stride = Floats.Padded(group.Batches.Length);
         mostDrift = (float)scale * DriftPerPart * parts.Count;
@@ -135,10 +136,11 @@ internal sealed class Estimates : IDisposable
     {
         changes[batch] = 0;
         var trip = group.Batches[batch].Trip;
-        foreach (int member in group.MembersOf(batch))
+        var members = group.MembersOf(batch);
+        for (int i = 0; i < members.Length && (i < SavingsPerChange || !deadline.HasPassed); i++)
         {
-            costs.Change(trip, group.OrderOf(member), Trip.NoOrder, scratch);
-            savings[member] = trip.Cost - scratch.Cost;
+            costs.Change(trip, group.OrderOf(members[i]), Trip.NoOrder, scratch);
+            savings[members[i]] = trip.Cost - scratch.Cost;
         }
     }
 }

@@ -5,7 +5,7 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>One thread's two ways to improve the plan of a small wave. Each returns the best plan that it knows.</summary>
+/// <summary>One thread's two ways to improve the plan of a whole wave. Each returns the best plan that it knows.</summary>
 internal sealed class Explorer(Loads loads, ITripCosts costs, long tourStep, Scale scale, Rng random, Action<Draft> report)
 {
     // A run settles early on which trips are short and which long, so several of this length beat one longer one.

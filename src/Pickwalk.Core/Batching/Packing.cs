@@ -4,7 +4,7 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>The initial batchings of Wu, Cheng and Liu (2022, section 4.1), which look at loads alone.</summary>
-internal sealed class Packing(Loads loads, Deadline deadline)
+internal sealed class Packing(Loads loads, Deadline deadline, Action<string> warn)
 {
     // Smaller waves are packed in full even past the deadline, since that takes no time to speak of.
     private const int OrdersAlwaysPacked = 1000;
@@ -61,6 +61,11 @@ internal sealed class Packing(Loads loads, Deadline deadline)
             {
                 open.Remove(chosen);
             }
+        }
+
+        if (packed < orders.Length)
+        {
+            warn(FormattableString.Invariant($"Time ran out during the initial batching, so its last {orders.Length - packed:N0} orders filled new carts as they came."));
         }
 
         return [.. bins.Select(bin => bin.Orders.ToArray()), .. FirstCome.Fill(loads, orders[packed..])];

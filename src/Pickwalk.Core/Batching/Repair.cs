@@ -9,6 +9,7 @@ internal static class Repair
     // The insertions that are tried in all, and at least for each order.
     private const int Work = 40_000;
     private const int FewestTries = 4;
+    private const int EvictionsTried = 16;
     private const int LooksPerTry = 16;
 
     /// <summary>Takes the orders that are easiest to place out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
@@ -37,7 +38,7 @@ internal static class Repair
         {
             while (!loads.Fits(batch.Load))
             {
-                int order = batch.Trip.Orders.Where(order => loads.Relieves(batch.Load, order))
+                int order = batch.Trip.Orders.Where(order => loads.Relieves(batch.Load, order)).Take(EvictionsTried)
                     .MinBy(order => (Alone(order) / 2) + Change(batch.Trip, order, Trip.NoOrder));
                 batch.Trip = Changed(batch.Trip, order, Trip.NoOrder);
                 loads.Remove(batch.Load, order);

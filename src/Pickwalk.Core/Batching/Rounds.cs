@@ -6,8 +6,8 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// The schedule for a small wave: ever longer rounds, so that good plans come early. In each, every thread anneals and dives from the
-/// best plan so far, and the first also works on the bound. It ends when plan and bound meet.
+/// The schedule for few orders or few batches: ever longer rounds, so that good plans come early. In each, every thread anneals and
+/// dives from the best plan so far, and the first also works on the bound. It ends when plan and bound meet.
 /// </summary>
 internal sealed class Rounds : IDisposable
 {
@@ -82,8 +82,9 @@ internal sealed class Rounds : IDisposable
             return best;
         }
 
+        // If a few whole rounds have given no catalogue, none may ever come.
         prover ??= new Prover(loads, costs, tourStep, scale.MeanCost, best.Trips);
-        prover.Prepare(best.Cost, MayGetCatalogue ? budget : budget.Part(LeastProvingShare));
+        prover.Prepare(best.Cost, MayGetCatalogue && budget.Size < 8 * LpSteps ? budget : budget.Part(MayGetCatalogue ? 0.5 : LeastProvingShare));
 
         // Once a round is long for the wave's size, searching has little left to find.
         var part = budget.Part(Math.Clamp(budget.Size / (100 * LpSteps), LeastProvingShare, 1));

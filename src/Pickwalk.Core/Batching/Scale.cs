@@ -5,7 +5,7 @@ namespace Pickwalk.Batching;
 /// <summary>The sizes of a problem, with costs in ticks. The search's settings are multiples of them, and so suit any size and unit.</summary>
 /// <param name="MeanCost">A plan's cost for each order.</param>
 /// <param name="MarginalCost">What a batch saves without one of its orders, on average.</param>
-/// <param name="BatchSize">The orders in a batch, on average.</param>
+/// <param name="BatchSize">The orders in a batch, on average, but from 2 to 24.</param>
 /// <param name="Orders">The orders in all.</param>
 internal sealed record Scale(double MeanCost, double MarginalCost, double BatchSize, double Orders)
 {

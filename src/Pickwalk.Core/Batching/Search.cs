@@ -33,6 +33,11 @@ internal sealed class Search(Loads loads, long tourStep, Workers<ITripCosts> wor
             report(start = Draft.Cheaper(start, Measure(Construct(budget.Deadline))));
         }
 
+        if (budget.Deadline.HasPassed)
+        {
+            return (start, lowerBound);
+        }
+
         var scale = Scale.Of(start, workers[0]);
         if (loads.OrderCount > Rounds.MostOrders && start.Trips.Count >= 2 * Regrouping.FewestBatchesPerGroup)
         {

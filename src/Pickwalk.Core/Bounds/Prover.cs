@@ -15,7 +15,7 @@ internal sealed class Prover : IDisposable
     private const int LocalPricingRounds = 8;
     private const int UsefulCatalogue = 20_000;
     private const int MostListed = 1_000_000;
-    private const double Widening = 1.4;
+    private const int LongCatalogue = 50_000;
 
     // In typical costs: the first distance that is searched, and how far below zero a reduced cost may be and count as none.
     private const double FirstDistance = 0.02;
@@ -57,6 +57,9 @@ internal sealed class Prover : IDisposable
     public Catalogue? Catalogue { get; private set; }
 
     private bool HasSolvedLp => sharesProven == Shares.Length;
+
+    // A catalogue grows with about the fifth power of its threshold, and its search faster still.
+    private double Widening => listed?.Entries.Length > LongCatalogue ? 1.15 : 1.4;
 
     private double Total => lp.Duals.Total(loads.FewestBatches);
 

@@ -5,6 +5,8 @@ namespace Pickwalk.Model;
 /// <summary>What one trip can carry. Start from <see cref="Unlimited"/> and add limits; all of them hold at once.</summary>
 public sealed class Cart
 {
+    private const decimal LeastLimit = 0.000001m;
+
     private readonly ImmutableSortedDictionary<string, decimal> capacity;
 
     private Cart(ImmutableSortedDictionary<string, decimal> capacity) => this.capacity = capacity;
@@ -22,10 +24,10 @@ public sealed class Cart
     public Cart WithLimit(string measure, decimal limit)
     {
         string name = Measures.Normalize(measure);
-        if (limit is <= 0 or > Require.MostLoad)
+        if (limit is < LeastLimit or > Require.MostLoad)
         {
             throw new InvalidProblemException(
-                nameof(limit), $"The limit on {name} is {limit}. Give a number above 0, up to {Require.MostLoad:N0}.");
+                nameof(limit), $"The limit on {name} is {limit}. Give a number from {LeastLimit} to {Require.MostLoad:N0}.");
         }
 
         return capacity.ContainsKey(name)

@@ -25,7 +25,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? whole = nul
 
     public bool IsSpent => Spent >= steps || deadline.HasPassed;
 
-    public double SizeOn(int threads) => Math.Min(steps ?? double.PositiveInfinity, threads * (deadline.Limit - begun) / StepTime ?? double.PositiveInfinity);
+    public double SizeOn(int threads) => Math.Min(steps ?? double.PositiveInfinity, threads * ((deadline.Limit - begun) / StepTime) ?? double.PositiveInfinity);
 
     public void Spend(long count)
     {
@@ -60,7 +60,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? whole = nul
     /// </summary>
     public Budget[] Round(long size, int threads)
     {
-        long? left = (steps - Spent + threads - 1) / threads;
+        long? left = ((steps - Spent - 1) / threads) + 1;
         var time = StepTime * size;
         var end = steps is null && deadline.Limit - deadline.Elapsed > 2 * time ? deadline.After(time) : deadline;
         return [.. Enumerable.Range(0, threads).Select(_ => new Budget(left > 2 * size ? size : left, end))];

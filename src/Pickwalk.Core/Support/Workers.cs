@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Pickwalk.Support;
 
 /// <summary>A fixed number of threads, each with a workspace that it keeps from one job to the next.</summary>
@@ -22,24 +20,7 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     private TResult[] Share<TResult>(int jobs, Func<int, int, TResult> work)
     {
         var results = new TResult[jobs];
-        int taken = -1;
-        void TakeJobs(int worker)
-        {
-            for (int job; (job = Interlocked.Increment(ref taken)) < jobs;)
-            {
-                results[job] = work(worker, job);
-            }
-        }
-
-        try
-        {
-            Parallel.For(0, Math.Min(jobs, threads), TakeJobs);
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
-
+        Jobs.Run(jobs, threads, (worker, job) => results[job] = work(worker, job));
         return results;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
         long before = current.Length;
         for (int from = 0; from < current.Count - 1 && best.TakeStep(); from++)
         {
-            for (int to = swaps ? from + 1 : 0; to < current.Count; to++)
+            for (int to = swaps ? from + 1 : 0; to < current.Count && !best.IsSpent; to++)
             {
                 if (from != to && FirstImprovement(current, from, to, swaps) is { } move)
                 {
@@ -65,6 +65,11 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
         {
             foreach (int partner in swaps ? current[to].Orders : (ReadOnlySpan<int>)[Trip.NoOrder])
             {
+                if (best.IsSpent)
+                {
+                    return null;
+                }
+
                 var move = new Move(from, order, to, partner);
                 ulong change = keys[order + 1] ^ keys[partner + 1];
                 if (current.Allows(move)

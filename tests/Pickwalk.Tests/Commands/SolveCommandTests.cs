@@ -52,6 +52,20 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal((1, "violation: Batch 1 picks 5 of MUG at A-2 for order 1001; it should pick 4."), (exit, error.Trim()));
     }
 
+    [Fact]
+    public void An_output_is_written_where_its_links_lead()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making links needs a privilege on Windows.");
+        Directory.CreateDirectory(desk.PathOf("data/monday"));
+        Directory.CreateSymbolicLink(desk.PathOf("today"), desk.PathOf("data/monday"));
+        File.CreateSymbolicLink(desk.PathOf("data/monday/plan.json"), "../latest.json");
+
+        desk.Run("solve examples/problem.json --out ./today/plan.json");
+
+        Assert.Contains("\"batches\"", desk.Read("data/latest.json"));
+        Assert.Empty(desk.Files);
+    }
+
     [Theory]
     [InlineData("./absent.csv", "There is no file")]
     [InlineData("examples/orders.csv", "Add --warehouse FILE and --capacity")]

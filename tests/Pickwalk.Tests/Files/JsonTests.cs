@@ -15,6 +15,10 @@ public class JsonTests
         Assert.Equal(8 + 40, plan.Distance);
     }
 
+    [Fact]
+    public void The_depot_is_at_the_first_aisle_unless_it_says_otherwise() =>
+        Assert.Equal(new Depot(1, 2), ((AisleWarehouse)Read(Example.Replace("\"kind\"", "\"depot\": { \"distance\": 2 }, \"kind\"")).Warehouse).Depot);
+
     [Theory]
     [InlineData("\"aisles\": 4", "\"aisles\": 4.5", "problem.json, line 4, warehouse.aisles: The value is '4.5'. Give a whole number.")]
     [InlineData("\"bayLength\": 1", "\"bayLength\": -1", "line 7, warehouse.bayLength: The bay length is -1.")]

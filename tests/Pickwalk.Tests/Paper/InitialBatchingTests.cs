@@ -26,6 +26,14 @@ public class InitialBatchingTests
         Assert.InRange(Batch(InitialBatching.RandomBatch, weights).Split(' ').Length, 170, 210);
     }
 
+    [Fact]
+    public void A_packing_that_time_cuts_short_says_so()
+    {
+        var options = new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.BestFitDecreasing, TimeLimit = TimeSpan.Zero };
+
+        Assert.Contains("last 200 orders", Solver.Solve(Experiments.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
+    }
+
     private static string Batch(InitialBatching method, string weights, int seed = 1)
     {
         var orders = weights.Split(' ').Select(weight => Make.Weighing(weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));

@@ -96,6 +96,16 @@ public class ControlTests
         Assert.Equal((28, 28), (plan.Distance, plan.BaselineDistance));
     }
 
+    [Theory]
+    [InlineData(8, long.MaxValue, false)]
+    [InlineData(600, 1000, true)]
+    public void The_largest_limits_do_not_overflow(int orders, long iterations, bool isTimed)
+    {
+        var plan = Solver.Solve(Wave(orders), new() { Iterations = iterations, TimeLimit = isTimed ? TimeSpan.MaxValue : null, Threads = 2 });
+
+        Assert.InRange(plan.Distance, 0, plan.BaselineDistance!.Value);
+    }
+
     [Fact]
     public void Options_out_of_range_are_refused()
     {
