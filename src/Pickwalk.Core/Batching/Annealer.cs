@@ -71,13 +71,13 @@ internal sealed class Annealer : IDisposable
         {
             int member = tickets[random.Next(tickets.Length)];
             estimates.Extras(member, scores);
-            if (++steps % 2 == 0)
+            if (steps++ % (climate.MovesPerSwap + 1) == 0)
             {
-                ProposeMove(member);
+                ProposeSwap(member);
             }
             else
             {
-                ProposeSwap(member);
+                ProposeMove(member);
             }
         }
     }

@@ -6,10 +6,12 @@ namespace Pickwalk.Batching;
 /// <param name="Soft">The first stiffness, in mean costs over the batch size.</param>
 /// <param name="Firm">The stiffness when the squeeze begins.</param>
 /// <param name="Rigid">The last stiffness.</param>
-internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Rigid)
+/// <param name="MovesPerSwap">Until the squeeze.</param>
+internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm, double Rigid, int MovesPerSwap = 1)
 {
     // A wave of fewer orders settles quickly but has few ways round a barrier, so it starts hotter.
     private const double FewOrders = 40;
+    private const double LargeBatch = 8;
 
     // In this last share of a run the temperature drops to nothing.
     private const double Quench = 0.08;
@@ -22,17 +24,21 @@ internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm
     public static Cooling Small { get; } = new(Hot: 0.42, Cold: 0.09, Soft: 0.7, Firm: 4, Rigid: 8);
 
     /// <summary>For many batches, which all fit only at the end. With fewer steps for each order, it melts less of the plan.</summary>
-    public static Cooling Large(double stepsPerOrder)
+    public static Cooling Large(double stepsPerOrder, Scale scale)
     {
         double heat = Math.Clamp(Math.Pow(stepsPerOrder / 8000, 0.25), 0.4, 1.2);
-        return new(Hot: 0.33 * heat, Cold: 0.075 * Math.Sqrt(heat), Soft: 0.1, Firm: 0.55, Rigid: 20);
+        var cooling = new Cooling(Hot: 0.33 * heat, Cold: 0.075 * Math.Sqrt(heat), Soft: 0.1, Firm: 0.55, Rigid: 20);
+
+        // One order more hardly overloads a large batch, so plain moves do most of the work.
+        return scale.BatchSize < LargeBatch ? cooling : cooling with { Soft = 0.055, Firm = 0.33, MovesPerSwap = 3 };
     }
 
     /// <summary>The climate when a share of the run is over.</summary>
     public Climate At(double used, Scale scale) => new(
         (float)(scale.MarginalCost * Between(Hot * Math.Max(1, FewOrders / scale.Orders), Cold, used) * Math.Min(1, (1 - used) / Quench)),
         (float)(scale.MeanCost / scale.BatchSize * (used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze)))),
-        (float)Between(FirstAdaptation, LastAdaptation, used));
+        (float)Between(FirstAdaptation, LastAdaptation, used),
+        used < Squeeze ? MovesPerSwap : 1);
 
     private static double Between(double from, double to, double share) => from * Math.Pow(to / from, share);
 }

@@ -12,8 +12,10 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class Estimates : IDisposable
 {
-    // In mean costs of an order. New estimates take longer with more parts, so they are put off for longer.
+    // In mean costs of an order. New estimates take longer with more parts, so they are put off for longer, and the more so once the
+    // table has outgrown the processor's cache.
     private const float DriftPerPart = 0.0007f;
+    private const float PartsInCache = 1000;
     private const int SavingsPerChange = 32;
 
     private readonly Group group;
@@ -40,7 +42,7 @@ internal sealed class Estimates : IDisposable
         (this.group, this.costs, this.deadline) = (group, costs, deadline);
         parts = costs.SetCandidates(group.Orders);
         stride = Floats.Padded(group.Batches.Length);
-        mostDrift = (float)scale * DriftPerPart * parts.Count;
+        mostDrift = (float)scale * DriftPerPart * parts.Count * Math.Max(1, parts.Count / PartsInCache);
         extras = ArrayPool<float>.Shared.Rent(parts.Count * stride);
         extras.AsSpan(0, parts.Count * stride).Fill(float.PositiveInfinity);
         column = new float[parts.Count];

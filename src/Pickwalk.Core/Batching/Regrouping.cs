@@ -26,7 +26,7 @@ internal sealed class Regrouping(Loads loads, Workers<ITripCosts> workers, Rng r
     {
         OpenBatch[] batches = [.. best.Trips.Select(trip => new OpenBatch(trip.Copy(), loads))];
         double effort = budget.SizeOn(workers.Threads) / loads.OrderCount, width = Math.Min(WidestRound, StepsPerOrder / effort);
-        var cooling = Cooling.Large(effort);
+        var cooling = Cooling.Large(effort, scale);
         for (double from = 0, repaired = 0; !budget.IsSpent && from < 1 && lowerBound < best.Cost;)
         {
             double to = from + (1.5 * width) > 1 ? 1 : from + width;
