@@ -13,8 +13,10 @@ internal sealed record Case(string Folder, string File, string[] Options, double
     /// <summary>A set's cases, from a list whose rows begin with set, file, options and published value.</summary>
     public static Case[] Of(string folder, string set) =>
     [
-        .. System.IO.File.ReadLines(Path.Combine(folder, ListName)).Select(line => line.Split(',')).Where(row => row[0] == set).Select(row => new Case(
-            folder, row[1], row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries), row[3] is "" ? null : double.Parse(row[3], CultureInfo.InvariantCulture))),
+        .. System.IO.File.ReadLines(
+            Path.Combine(folder, ListName)).Select(line => line.Split(',')).Where(row => row[0] == set).Select(row => new Case(
+            folder, row[1], row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            row[3] is "" ? null : double.Parse(row[3], CultureInfo.InvariantCulture))),
     ];
 
     /// <summary>In percent.</summary>
@@ -25,7 +27,12 @@ internal sealed record Case(string Folder, string File, string[] Options, double
     {
         string[] limits = FormattableString.Invariant($"--time-limit {seconds} --seed {seed} --threads {threads} --out -").Split(' ');
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "pickwalk.dll"), "solve", File, .. Options, .. limits];
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
         var messages = process.StandardError.ReadToEndAsync();
         using var output = new MemoryStream();

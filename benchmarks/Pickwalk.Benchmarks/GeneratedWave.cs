@@ -24,12 +24,17 @@ internal static class GeneratedWave
         // Demand falls as 1 / (rank + 20).
         int DrawBin() => binOfRank[(int)(20 * Math.Pow((binOfRank.Length + 20) / 20.0, random.NextDouble())) - 20];
         string Row(int order, int bin) =>
-            Invariant($"{order},P{bin},{(bin / Levels / Bays) + 1}-{(bin / Levels % Bays) + 1}-{bin % Levels},{Math.Max(1, random.Next(5) - 1)}");
+            Invariant(
+                $"{order},P{bin},{(bin / Levels / Bays) + 1}-{(bin / Levels % Bays) + 1}-{bin % Levels},{Math.Max(1, random.Next(5) - 1)}");
         IEnumerable<string> Rows(int order) =>
-            Enumerable.Range(0, Math.Min(MostLines, 1 + (int)(-2 * Math.Log(random.NextDouble())))).Select(_ => DrawBin()).Distinct().Select(bin => Row(order, bin));
+            Enumerable.Range(0, Math.Min(MostLines, 1 + (int)(-2 * Math.Log(random.NextDouble()))))
+                .Select(_ => DrawBin())
+                .Distinct()
+                .Select(bin => Row(order, bin));
 
         File.WriteAllText(Path.Combine(folder, "warehouse.json"), Warehouse);
-        File.WriteAllLines(Path.Combine(folder, "orders.csv"), Enumerable.Range(1, orders).SelectMany(Rows).Prepend("order,sku,location,quantity"));
+        File.WriteAllLines(
+            Path.Combine(folder, "orders.csv"), Enumerable.Range(1, orders).SelectMany(Rows).Prepend("order,sku,location,quantity"));
         return new Case(folder, "orders.csv", ["--warehouse", "warehouse.json", "--capacity", "orders=12,units=60"], Published: null);
     }
 }

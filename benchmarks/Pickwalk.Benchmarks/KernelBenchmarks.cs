@@ -33,7 +33,8 @@ public class KernelBenchmarks
     public void Prepare()
     {
         var random = new Random(1);
-        var warehouse = new AisleWarehouse(Layout.Aisles, [3], Enumerable.Repeat(Layout.Bays, Layout.Blocks), bayLength: 1, endClearance: 1.5);
+        var warehouse = new AisleWarehouse(
+            Layout.Aisles, [3], Enumerable.Repeat(Layout.Bays, Layout.Blocks), bayLength: 1, endClearance: 1.5);
         OrderLine Line() => new("P", $"{random.Next(Layout.Aisles) + 1}-{random.Next(Layout.Blocks * Layout.Bays) + 1}");
         var orders = Enumerable.Range(0, Candidates)
             .Select(id => new Order($"{id}", Enumerable.Range(0, random.Next(1, 2 * Layout.Lines)).Select(_ => Line())));
@@ -43,7 +44,8 @@ public class KernelBenchmarks
         int[] all = [.. Enumerable.Range(0, Candidates)];
         batches = [.. Enumerable.Range(0, Batches).Select(_ => random.GetItems(all, Layout.BatchSize))];
         scalar = new ScalarKernel(map);
-        (vector128, vector256, vector512) = (Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512));
+        (vector128, vector256, vector512) =
+            (Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512));
         Array.ForEach([scalar, vector128, vector256, vector512], kernel => kernel.SetCandidates(all));
     }
 

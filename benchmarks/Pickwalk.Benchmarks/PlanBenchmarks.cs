@@ -41,7 +41,8 @@ internal sealed class PlanBenchmarks(string folder)
     {
         var results = Array.ConvertAll(Case.Of(folder, set), entry => (Case: entry, Plan: entry.Solve(seconds, seed)));
         double[] gaps = Array.ConvertAll(results, result => result.Case.Gap(result.Plan.Distance));
-        Say($"{set}, {seconds} s, seed {seed}: {gaps.Length} cases, mean gap {gaps.DefaultIfEmpty().Average():0.000}%, worst {gaps.DefaultIfEmpty().Max():0.000}%");
+        Say($"{set}, {seconds} s, seed {seed}: {gaps.Length} cases");
+        Say($"  mean gap {gaps.DefaultIfEmpty().Average():0.000}%, worst {gaps.DefaultIfEmpty().Max():0.000}%");
         Say($"  {gaps.Count(gap => gap < Rounding)} reached, {results.Count(result => result.Plan.Optimal)} proven");
         Say($"  loosest bound {results.Max(result => 100 * (1 - (result.Plan.LowerBound / result.Plan.Distance))):0.0}% below its plan");
         foreach (var (entry, plan) in results.Where((_, index) => gaps[index] < -Rounding))
@@ -61,7 +62,8 @@ internal sealed class PlanBenchmarks(string folder)
         foreach (var (orders, seconds) in new[] { (1_000, 5), (1_000, 50), (10_000, 20), (10_000, 200), (100_000, 60) })
         {
             var plan = GeneratedWave.Write(scratch.FullName, orders).Solve(seconds);
-            Say($"{orders} generated orders, {seconds} s: {plan.Distance}, {plan.Distance / orders:0.00} an order, saving {1 - (plan.Distance / plan.BaselineDistance):0.0%}");
+            double saving = 1 - (plan.Distance / plan.BaselineDistance) ?? 0;
+            Say($"{orders} generated orders, {seconds} s: {plan.Distance}, {plan.Distance / orders:0.00} an order, saving {saving:0.0%}");
         }
 
         scratch.Delete(recursive: true);
@@ -80,7 +82,8 @@ internal sealed class PlanBenchmarks(string folder)
             }
 
             double Own(Case entry) => entry.Gap(entry.Solve(PeerSeconds, threads: 1).Distance);
-            Say($"{cases.Length} of {set}, {PeerSeconds} s: mean gap {cases.Select(Peer).DefaultIfEmpty().Average():0.00}% for OR-Tools, {cases.Select(Own).DefaultIfEmpty().Average():0.00}% for Pickwalk");
+            double peer = cases.Select(Peer).DefaultIfEmpty().Average(), own = cases.Select(Own).DefaultIfEmpty().Average();
+            Say($"{cases.Length} of {set}, {PeerSeconds} s: mean gap {peer:0.00}% for OR-Tools, {own:0.00}% for Pickwalk");
         }
     }
 }

@@ -6,7 +6,8 @@ switch (args)
     case ["kernels", .. var options]:
         BenchmarkRunner.Run<KernelBenchmarks>(args: options);
         return 0;
-    case ["plans", var folder, .. var parts] when File.Exists(Path.Combine(folder, Case.ListName)) && parts.All(PlanBenchmarks.Parts.Contains):
+    case ["plans", var folder, .. var parts] when File.Exists(Path.Combine(folder, Case.ListName))
+        && parts.All(PlanBenchmarks.Parts.Contains):
         new PlanBenchmarks(folder).Run(parts is [] ? PlanBenchmarks.Parts : parts);
         return 0;
     default:

@@ -29,7 +29,8 @@ internal static class RoutingPeer
         using var indices = new RoutingIndexManager(orders.Length, wave.Orders.Count, 0);
         using var model = new RoutingModel(indices);
         model.SetArcCostEvaluatorOfAllVehicles(
-            model.RegisterTransitMatrix(Array.ConvertAll(orders, from => Array.ConvertAll(orders, to => (2 * Cost(from, to)) - Cost(from) - Cost(to)))));
+            model.RegisterTransitMatrix(
+                Array.ConvertAll(orders, from => Array.ConvertAll(orders, to => (2 * Cost(from, to)) - Cost(from) - Cost(to)))));
         for (int measure = 0; measure < wave.Loads.Limits.Length; measure++)
         {
             long[] loads = Array.ConvertAll(orders, order => wave.Loads.Of(order)[measure]);
@@ -47,7 +48,10 @@ internal static class RoutingPeer
         (int[][] Batches, long Cost) best = ([], long.MaxValue);
         model.AddAtSolutionCallback(() =>
         {
-            int[][] batches = [.. Enumerable.Range(0, wave.Orders.Count).Select(vehicle => OrdersOf(vehicle).ToArray()).Where(batch => batch.Length > 0)];
+            int[][] batches =
+            [
+                .. Enumerable.Range(0, wave.Orders.Count).Select(vehicle => OrdersOf(vehicle).ToArray()).Where(batch => batch.Length > 0),
+            ];
             best = batches.Sum(Cost) is var cost && cost < best.Cost ? (batches, cost) : best;
         });
 
@@ -57,7 +61,8 @@ internal static class RoutingPeer
         settings.TimeLimit = Duration.FromTimeSpan(limit - clock.Elapsed);
         model.SolveWithParameters(settings);
 
-        var plan = new Plan(best.Batches.Select(batch => PlanBuilder.Describe(wave, router.Route(new Trip(batch)))), wave.Unplanned, double.NaN);
+        var plan = new Plan(
+            best.Batches.Select(batch => PlanBuilder.Describe(wave, router.Route(new Trip(batch)))), wave.Unplanned, double.NaN);
         var result = PlanChecker.Check(problem, plan);
         return result.IsSound ? result.Distance : throw new InvalidOperationException(result.Violations[0].Message);
     }

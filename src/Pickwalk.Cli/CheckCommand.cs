@@ -10,7 +10,8 @@ internal sealed class CheckCommand : Command
     private readonly Terminal terminal;
     private readonly ProblemOptions problemOptions;
     private readonly Argument<string> planPath = new("PLAN") { Description = "A plan in JSON" };
-    private readonly Option<RoutingPolicy?> routing = OptionOf.Choice<RoutingPolicy>("--routing", "How pickers walk [default: what the plan says]");
+    private readonly Option<RoutingPolicy?> routing =
+        OptionOf.Choice<RoutingPolicy>("--routing", "How pickers walk [default: what the plan says]");
 
     public CheckCommand(Terminal terminal)
         : base("check", "Verifies and measures any plan, also one edited by hand.")
@@ -26,7 +27,8 @@ internal sealed class CheckCommand : Command
     {
         var problem = problemOptions.Read(parsed, terminal);
         var plan = InputFiles.Read(parsed.GetRequiredValue(planPath), PlanJson.Read);
-        var result = PlanChecker.Check(problem, new Plan(plan.Batches, plan.Unplanned, plan.Distance) { Routing = parsed.GetValue(routing) ?? plan.Routing });
+        var result = PlanChecker.Check(
+            problem, new Plan(plan.Batches, plan.Unplanned, plan.Distance) { Routing = parsed.GetValue(routing) ?? plan.Routing });
         foreach (var violation in result.Violations)
         {
             terminal.Report("violation", Terminal.Printable(violation.Message));

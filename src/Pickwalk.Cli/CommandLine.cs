@@ -17,7 +17,12 @@ internal static class CommandLine
 
         // Without this, a file whose name begins with @ would be read as a list of arguments.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var invocation = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        var invocation = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
         try
         {
             if (arguments.Length == 0)
@@ -29,7 +34,8 @@ internal static class CommandLine
             if (parsed.Errors.Count > 0)
             {
                 string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See 'pickwalk {command}--help'.");
+                throw new UsageException(
+                    $"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See 'pickwalk {command}--help'.");
             }
 
             return parsed.Invoke(invocation);

@@ -10,12 +10,21 @@ internal sealed class ExperimentCommand : Command
     private const string JournalName = "runs.jsonl";
 
     private readonly Terminal terminal;
-    private readonly Option<string> output = new("--out") { HelpName = "FOLDER", Required = true, Description = "Where the runs, tables and figures go. A study there is resumed" };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FOLDER",
+        Required = true,
+        Description = "Where the runs, tables and figures go. A study there is resumed",
+    };
     private readonly Option<TimeSpan?> timeLimit = OptionOf.Seconds("--time-limit", "For each run of SA and VNS [default: 60]");
-    private readonly Option<ImmutableArray<long>?> scenarios = OptionOf.WholeNumbers("--scenarios", "The scenarios [default: all]", 1, Scenario.All.Count);
-    private readonly Option<ImmutableArray<long>?> sizes = OptionOf.WholeNumbers("--orders", "The numbers of orders [default: 10,20,40,80]", 2, GenerateCommand.MostOrders);
-    private readonly Option<ImmutableArray<long>?> seeds = OptionOf.WholeNumbers("--seeds", "The seeds [default: 10,20,30]", int.MinValue, int.MaxValue);
-    private readonly Option<long?> threads = OptionOf.WholeNumber("--threads", "Runs at once; more than one for each core distorts their times [default: 1]", 1, SolveOptions.MostThreads);
+    private readonly Option<ImmutableArray<long>?> scenarios =
+        OptionOf.WholeNumbers("--scenarios", "The scenarios [default: all]", 1, Scenario.All.Count);
+    private readonly Option<ImmutableArray<long>?> sizes =
+        OptionOf.WholeNumbers("--orders", "The numbers of orders [default: 10,20,40,80]", 2, GenerateCommand.MostOrders);
+    private readonly Option<ImmutableArray<long>?> seeds =
+        OptionOf.WholeNumbers("--seeds", "The seeds [default: 10,20,30]", int.MinValue, int.MaxValue);
+    private readonly Option<long?> threads = OptionOf.WholeNumber(
+        "--threads", "Runs at once; more than one for each core distorts their times [default: 1]", 1, SolveOptions.MostThreads);
     private long shownPercent = -1;
 
     public ExperimentCommand(Terminal terminal)
@@ -30,7 +39,8 @@ internal sealed class ExperimentCommand : Command
     {
         string folder = parsed.GetRequiredValue(output) is [_, ..] name ? name : throw new UsageException("--out is empty. Name a folder.");
         using var interruption = new Interruption();
-        FileErrors.WhileWriting(folder, () => Complete(ReadDesign(parsed), folder, (int)(parsed.GetValue(threads) ?? 1), interruption.Token));
+        FileErrors.WhileWriting(
+            folder, () => Complete(ReadDesign(parsed), folder, (int)(parsed.GetValue(threads) ?? 1), interruption.Token));
         terminal.Output.WriteLine(interruption.Token.IsCancellationRequested
             ? "Interrupted. The finished runs are kept; give the same command to go on."
             : $"The study is complete. Open {Path.Combine(folder, Report.PageName)}");
@@ -44,7 +54,10 @@ internal sealed class ExperimentCommand : Command
         using var journal = new Journal(journalPath);
         foreach (int line in journal.UnreadableLines)
         {
-            terminal.Report("warning", Invariant($"{journalPath}, line {line}: This is not a whole run, so it is passed over. Delete the line to be rid of this warning."));
+            terminal.Report(
+                "warning",
+                Invariant(
+                    $"{journalPath}, line {line}: This is not a whole run, so it is passed over. Delete the line to be rid of this warning."));
         }
 
         new Study(design, journal).Complete(threadCount, ShowProgress, cancellation);

@@ -15,7 +15,8 @@ internal static class FileErrors
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"{name} cannot be written: {error.Message} Close any program that has it open, or choose another place.");
+            throw new UsageException(
+                $"{name} cannot be written: {error.Message} Close any program that has it open, or choose another place.");
         }
     }
 }

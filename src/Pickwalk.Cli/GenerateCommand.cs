@@ -21,7 +21,8 @@ internal sealed class GenerateCommand : Command
         SetAction(parsed =>
         {
             var destination = new Outputs<Problem>([parsed.GetValue(output) ?? "-"], [], (".json", ProblemJson.Write));
-            destination.Write(Scenario.Of((int)parsed.GetValue(scenario)!).Generate((int)parsed.GetValue(orders)!, parsed.GetValue(seed) ?? 1), terminal);
+            destination.Write(
+                Scenario.Of((int)parsed.GetValue(scenario)!).Generate((int)parsed.GetValue(orders)!, parsed.GetValue(seed) ?? 1), terminal);
             return ExitCode.Success;
         });
     }

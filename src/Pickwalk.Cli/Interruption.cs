@@ -8,11 +8,8 @@ internal sealed class Interruption : IDisposable
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public Interruption() => registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], kind => PosixSignalRegistration.Create(kind, signal =>
-    {
-        signal.Cancel = !source.IsCancellationRequested;
-        source.Cancel();
-    }));
+    public Interruption() => registrations =
+        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Hear), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Hear)];
 
     public CancellationToken Token => source.Token;
 
@@ -20,5 +17,11 @@ internal sealed class Interruption : IDisposable
     {
         Array.ForEach(registrations, registration => registration.Dispose());
         source.Dispose();
+    }
+
+    private void Hear(PosixSignalContext signal)
+    {
+        signal.Cancel = !source.IsCancellationRequested;
+        source.Cancel();
     }
 }

@@ -20,15 +20,23 @@ internal static class OptionOf
         "a whole number" + Range(least, most));
 
     /// <summary>A list such as 10,20. It comes out ascending, with each number once.</summary>
-    public static Option<ImmutableArray<long>?> WholeNumbers(string name, string description, long least, long most) => Parsed<ImmutableArray<long>>(
+    public static Option<ImmutableArray<long>?> WholeNumbers(
+        string name, string description, long least, long most) => Parsed<ImmutableArray<long>>(
         name,
         "N,N",
         description,
-        text => text.Split(',').Select(part => Whole(part, least, most)).ToArray() is var all && all.Contains(null) ? null : [.. all.OfType<long>().Distinct().Order()],
+        text => text.Split(',').Select(part => Whole(part, least, most)).ToArray() is var all && all.Contains(null)
+            ? null
+            : [.. all.OfType<long>().Distinct().Order()],
         $"whole numbers{Range(least, most)}, with commas between them");
 
     public static Option<double?> PositiveNumber(string name, string description, decimal most) =>
-        Parsed(name, "X", description, text => Numbers.Parse(text) is > 0 and var value && value <= most ? (double?)value : null, Invariant($"a number above 0, up to {most:N0}"));
+        Parsed(
+            name,
+            "X",
+            description,
+            text => Numbers.Parse(text) is > 0 and var value && value <= most ? (double?)value : null,
+            Invariant($"a number above 0, up to {most:N0}"));
 
     public static Option<TimeSpan?> Seconds(string name, string description) => Parsed(
         name,
@@ -40,7 +48,8 @@ internal static class OptionOf
     private static long? Whole(string text, long least, long most) =>
         Numbers.Parse(text) is { } value && decimal.IsInteger(value) && value >= least && value <= most ? (long)value : null;
 
-    private static string Range(long least, long most) => most < long.MaxValue ? Invariant($" from {least} to {most}") : least == 0 ? " of 0 or more" : "";
+    private static string Range(long least, long most) =>
+        most < long.MaxValue ? Invariant($" from {least} to {most}") : least == 0 ? " of 0 or more" : "";
 
     private static Option<T?> Parsed<T>(string name, string helpName, string description, Func<string, T?> parse, string wanted)
         where T : struct => new(name)

@@ -7,7 +7,8 @@ namespace Pickwalk.Cli;
 /// <summary>The argument and options that together give a problem.</summary>
 internal sealed class ProblemOptions
 {
-    private readonly Argument<string> input = new("INPUT") { Description = "A CSV table of order lines, a problem in JSON, or a Mainz benchmark file" };
+    private readonly Argument<string> input =
+        new("INPUT") { Description = "A CSV table of order lines, a problem in JSON, or a Mainz benchmark file" };
     private readonly Option<string> warehouse = new("--warehouse") { HelpName = "FILE", Description = "The warehouse, in JSON" };
     private readonly Option<string[]> capacity = new("--capacity")
     {
@@ -44,7 +45,8 @@ internal sealed class ProblemOptions
             return limits.Split(',').Aggregate(Cart.Unlimited, (cart, limit) =>
                 limit.Split('=') is [var measure, var number] && Numbers.Parse(number) is { } amount
                     ? cart.WithLimit(measure, amount)
-                    : throw new UsageException($"--capacity has {InputException.Quote(limit)}. Write each limit as name=number, such as orders=8,weight=20.5."));
+                    : throw new UsageException(
+                        $"--capacity has {InputException.Quote(limit)}. Write each limit as name=number, such as orders=8,weight=20.5."));
         }
         catch (InvalidProblemException error)
         {

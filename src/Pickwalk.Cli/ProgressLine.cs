@@ -33,7 +33,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         int width = 0;
         while (!finished.Wait(Interval))
         {
-            string state = latest is { } best ? $"{Words.Count(best.Batches, "batch", "batches")}, distance {Words.Distance(best.Distance)}" : "preparing";
+            string state = latest is { } best
+                ? $"{Words.Count(best.Batches, "batch", "batches")}, distance {Words.Distance(best.Distance)}"
+                : "preparing";
             string line = $"{Words.Seconds(terminal.Elapsed)}  {state}  (Ctrl-C keeps this plan)";
             terminal.Error.Write('\r' + line.PadRight(width));
             width = line.Length;

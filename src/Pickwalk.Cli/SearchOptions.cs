@@ -14,25 +14,39 @@ internal sealed class SearchOptions
     private static readonly SolveOptions Defaults = new();
 
     private readonly Option<RoutingPolicy?> routing = OptionOf.Choice<RoutingPolicy>("--routing", "How pickers walk [default: optimal]");
-    private readonly Option<TimeSpan?> timeLimit = OptionOf.Seconds("--time-limit", "The time for the whole command [default: by the number of orders]");
-    private readonly Option<long?> iterations = OptionOf.WholeNumber("--iterations", "Search steps; without a time limit, the plan is repeatable", 0, long.MaxValue);
-    private readonly Option<long?> seed = OptionOf.WholeNumber("--seed", "The seed of the search [default: 1]", long.MinValue, long.MaxValue);
-    private readonly Option<long?> threads = OptionOf.WholeNumber("--threads", "Threads to use [default: one for each core]", 1, SolveOptions.MostThreads);
-    private readonly Option<Algorithm?> algorithm = OptionOf.Choice<Algorithm>("--algorithm", "The search; sa, vns and model are the paper's, and none only routes the initial batches [default: auto]");
-    private readonly Option<InitialBatching?> initial = OptionOf.Choice<InitialBatching>("--initial", "The initial batches; first-come fills carts in file order, and the rest are the paper's [default: auto]");
-    private readonly Option<CostKernel?> kernel = OptionOf.Choice<CostKernel>("--kernel", "Forces the vector or the scalar cost kernel [default: auto]");
+    private readonly Option<TimeSpan?> timeLimit =
+        OptionOf.Seconds("--time-limit", "The time for the whole command [default: by the number of orders]");
+    private readonly Option<long?> iterations =
+        OptionOf.WholeNumber("--iterations", "Search steps; without a time limit, the plan is repeatable", 0, long.MaxValue);
+    private readonly Option<long?> seed =
+        OptionOf.WholeNumber("--seed", "The seed of the search [default: 1]", long.MinValue, long.MaxValue);
+    private readonly Option<long?> threads =
+        OptionOf.WholeNumber("--threads", "Threads to use [default: one for each core]", 1, SolveOptions.MostThreads);
+    private readonly Option<Algorithm?> algorithm = OptionOf.Choice<Algorithm>(
+        "--algorithm", "The search; sa, vns and model are the paper's, and none only routes the initial batches [default: auto]");
+    private readonly Option<InitialBatching?> initial = OptionOf.Choice<InitialBatching>(
+        "--initial", "The initial batches; first-come fills carts in file order, and the rest are the paper's [default: auto]");
+    private readonly Option<CostKernel?> kernel =
+        OptionOf.Choice<CostKernel>("--kernel", "Forces the vector or the scalar cost kernel [default: auto]");
 
-    private readonly Option<double?> startTemperature = Parameter("--sa-start-temperature", "The first temperature", Defaults.Annealing.StartTemperature);
-    private readonly Option<double?> endTemperature = Parameter("--sa-end-temperature", "A stage ends below this temperature", Defaults.Annealing.EndTemperature);
+    private readonly Option<double?> startTemperature =
+        Parameter("--sa-start-temperature", "The first temperature", Defaults.Annealing.StartTemperature);
+    private readonly Option<double?> endTemperature =
+        Parameter("--sa-end-temperature", "A stage ends below this temperature", Defaults.Annealing.EndTemperature);
     private readonly Option<double?> boltzmann = Parameter("--sa-k", "The Boltzmann constant", Defaults.Annealing.BoltzmannConstant);
     private readonly Option<double?> beta = Parameter("--sa-beta", "A cooling takes T to T / (1 + beta T)", Defaults.Annealing.Beta);
-    private readonly Option<long?> routeChain = Count("--sa-route-chain", "Changes to a route at each temperature", Defaults.Annealing.RouteChainLength);
-    private readonly Option<long?> batchChain = Count("--sa-batch-chain", "Changes to the batches at each temperature", Defaults.Annealing.BatchChainLength);
-    private readonly Option<long?> patience = Count("--sa-patience", "Coolings without improvement that end a stage", Defaults.Annealing.CoolingsWithoutImprovement);
-    private readonly Option<double?> perturbation = Parameter("--vns-perturbation", "Random moves for each order at a local optimum", Defaults.PerturbationFactor, most: 100);
+    private readonly Option<long?> routeChain =
+        Count("--sa-route-chain", "Changes to a route at each temperature", Defaults.Annealing.RouteChainLength);
+    private readonly Option<long?> batchChain =
+        Count("--sa-batch-chain", "Changes to the batches at each temperature", Defaults.Annealing.BatchChainLength);
+    private readonly Option<long?> patience =
+        Count("--sa-patience", "Coolings without improvement that end a stage", Defaults.Annealing.CoolingsWithoutImprovement);
+    private readonly Option<double?> perturbation =
+        Parameter("--vns-perturbation", "Random moves for each order at a local optimum", Defaults.PerturbationFactor, most: 100);
 
     public SearchOptions(Command command) =>
-        Array.ForEach<Option>([routing, timeLimit, iterations, seed, threads, algorithm, initial, kernel, .. OfAnnealing, perturbation], command.Add);
+        Array.ForEach<Option>(
+            [routing, timeLimit, iterations, seed, threads, algorithm, initial, kernel, .. OfAnnealing, perturbation], command.Add);
 
     private Option[] OfAnnealing => [startTemperature, endTemperature, boltzmann, beta, routeChain, batchChain, patience];
 

@@ -33,7 +33,8 @@ internal sealed class SolveCommand : Command
     {
         using var interruption = new Interruption();
         var options = searchOptions.Read(parsed);
-        var destinations = new Outputs<Plan>(parsed.GetValue(outputs) ?? [], problemOptions.Paths(parsed), (".json", PlanJson.Write), (".csv", PickListCsv.Write));
+        var destinations = new Outputs<Plan>(
+            parsed.GetValue(outputs) ?? [], problemOptions.Paths(parsed), (".json", PlanJson.Write), (".csv", PickListCsv.Write));
         var problem = problemOptions.Read(parsed, terminal);
         var timeLeft = options.TimeLimit - terminal.Elapsed - WritingTime(problem, destinations.Count);
         var plan = Solve(problem, options with { TimeLimit = timeLeft < TimeSpan.Zero ? TimeSpan.Zero : timeLeft }, interruption.Token);

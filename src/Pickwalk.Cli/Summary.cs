@@ -22,12 +22,15 @@ internal static class Summary
         var writer = destinations.UsesStandardOutput ? terminal.Error : terminal.Output;
         void Row(string label, string text) => writer.WriteLine($"{label,-10}{text}");
         int planned = plan.Batches.Sum(batch => batch.Orders.Length);
-        Row("Orders", Invariant($"{planned:N0} planned") + (plan.Unplanned.IsEmpty ? "" : Invariant($", {plan.Unplanned.Length:N0} unplanned")));
+        Row(
+            "Orders",
+            Invariant($"{planned:N0} planned") + (plan.Unplanned.IsEmpty ? "" : Invariant($", {plan.Unplanned.Length:N0} unplanned")));
         Row("Batches", Invariant($"{plan.Batches.Length:N0}"));
         Row("Distance", Words.Distance(plan.Distance) + (planned > 0 ? Quality(plan) : ""));
         if (plan.BaselineDistance is > 0 and var baseline)
         {
-            Row("Saving", Invariant($"{1 - (plan.Distance / baseline):0.0%} against {Words.Distance(baseline)} with carts filled in file order and walked by location code"));
+            const string Today = "with carts filled in file order and walked by location code";
+            Row("Saving", Invariant($"{1 - (plan.Distance / baseline):0.0%} against {Words.Distance(baseline)} {Today}"));
         }
 
         Row("Routes", plan.RoutesProvenShortest ? "each is the shortest for its batch"
@@ -36,7 +39,9 @@ internal static class Summary
         Row("Time", Words.Seconds(terminal.Elapsed) + (interrupted ? ", interrupted: this is the best plan so far" : ""));
         if (destinations.Names.Any() || !destinations.UsesStandardOutput)
         {
-            Row("Saved", destinations.Names.Any() ? string.Join(", ", destinations.Names) : "nothing; add --out picks.csv or --out plan.json");
+            Row(
+                "Saved",
+                destinations.Names.Any() ? string.Join(", ", destinations.Names) : "nothing; add --out picks.csv or --out plan.json");
         }
     }
 

@@ -11,7 +11,9 @@ public enum Algorithm
     /// <summary>None: the initial batches are only routed.</summary>
     None,
 
-    /// <summary>The two-stage simulated annealing of Wu, Cheng and Liu (2022), on one thread. See <see cref="SolveOptions.Annealing"/>.</summary>
+    /// <summary>
+    /// The two-stage simulated annealing of Wu, Cheng and Liu (2022), on one thread. See <see cref="SolveOptions.Annealing"/>.
+    /// </summary>
     [JsonStringEnumMemberName("sa")]
     SimulatedAnnealing,
 
@@ -19,7 +21,9 @@ public enum Algorithm
     [JsonStringEnumMemberName("vns")]
     VariableNeighbourhoodSearch,
 
-    /// <summary>Their integer model, solved by OR-Tools. It is for a few orders only, and for <see cref="Model.RoutingPolicy.Optimal"/>.</summary>
+    /// <summary>
+    /// Their integer model, solved by OR-Tools. It is for a few orders only, and for <see cref="Model.RoutingPolicy.Optimal"/>.
+    /// </summary>
     [JsonStringEnumMemberName("model")]
     IntegerModel,
 }

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Pickwalk;
 
-/// <summary>How the first batches are made. An order's size is the share of a cart that it takes, on the measure that it takes most of.</summary>
+/// <summary>
+/// How the first batches are made. An order's size is the share of a cart that it takes, on the measure that it takes most of.
+/// </summary>
 public enum InitialBatching
 {
     /// <summary>

@@ -14,7 +14,8 @@ namespace Pickwalk;
 internal sealed class Planning
 {
     private const string NoLp =
-        "OR-Tools has no native library for this platform, so the search did without its linear program. The plan may be a little longer, and its bound is loose.";
+        "OR-Tools has no native library for this platform, so the search did without its linear program. "
+        + "The plan may be a little longer, and its bound is loose.";
 
     private static readonly TimeSpan PapersTimeLimit = TimeSpan.FromSeconds(60);
 
@@ -57,7 +58,8 @@ internal sealed class Planning
         Walk[] walks = [.. outcome.Walks.OrderBy(walk => walk.Orders.Min())];
         long length = walks.Sum(walk => walk.Length);
         long bound = Math.Max(reachBound, outcome.LowerBound);
-        return new Plan(workers.Run(walks.Length, index => PlanBuilder.Describe(wave, walks[index])), wave.Unplanned, wave.Layout.ToLength(length))
+        return new Plan(
+            workers.Run(walks.Length, index => PlanBuilder.Describe(wave, walks[index])), wave.Unplanned, wave.Layout.ToLength(length))
         {
             Routing = options.Routing,
             RoutesProvenShortest = outcome.RoutesAreShortest || (bound >= length && options.Routing == RoutingPolicy.Optimal),
@@ -78,7 +80,8 @@ internal sealed class Planning
             return Route(initial);
         }
 
-        var search = new Search(wave.Loads, wave.Layout.TourStep, workers, random, options.HasNativeSolvers, draft => Report(draft.Cost, draft.Trips.Count));
+        var search = new Search(
+            wave.Loads, wave.Layout.TourStep, workers, random, options.HasNativeSolvers, draft => Report(draft.Cost, draft.Trips.Count));
         var (best, bound) = search.Run(initial, triesGreedy: options.Initial == InitialBatching.Auto, reachBound, budget);
         Report(best.Cost, best.Trips.Count);
         warnings.AddRange(search.MissedLp ? [NoLp] : []);
@@ -109,8 +112,11 @@ internal sealed class Planning
         IntegerModel.RequireSuitable(wave, options.Routing);
         var budget = BudgetOr(null, PapersTimeLimit);
         var byCode = new LocationOrderRouter(wave);
-        Walk[] start = Array.ConvertAll(Initial(InitialBatching.BestFitDecreasing, budget.Deadline), batch => byCode.Route(new Trip(batch)));
-        var (found, bound) = budget.Deadline.HasPassed ? default : new IntegerModel(wave, start).Solve(budget.Deadline, budget.Steps, options.Threads, options.Seed, Report);
+        Walk[] start = Array.ConvertAll(
+            Initial(InitialBatching.BestFitDecreasing, budget.Deadline), batch => byCode.Route(new Trip(batch)));
+        var (found, bound) = budget.Deadline.HasPassed
+            ? default
+            : new IntegerModel(wave, start).Solve(budget.Deadline, budget.Steps, options.Threads, options.Seed, Report);
         var walks = new[] { found ?? start, start }.MinBy(plan => plan.Sum(walk => walk.Length))!;
         return new Outcome(walks, RoutesAreShortest: false, wave.Loads.AreExact ? bound : 0);
     }
@@ -166,7 +172,8 @@ internal sealed class Planning
 
     private Outcome Route(int[][] batches) => Route(Array.ConvertAll(batches, batch => new Trip(batch)));
 
-    private Outcome Route(IReadOnlyList<Trip> trips) => new(workers.Run(trips.Count, index => router.Route(trips[index])), router.FindsShortestRoutes);
+    private Outcome Route(IReadOnlyList<Trip> trips) =>
+        new(workers.Run(trips.Count, index => router.Route(trips[index])), router.FindsShortestRoutes);
 
     private void Report(long cost, int batches)
     {

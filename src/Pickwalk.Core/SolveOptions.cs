@@ -16,7 +16,9 @@ public sealed record SolveOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(value), value, "A time limit cannot be negative.") : value;
+        init => field = value < TimeSpan.Zero
+            ? throw new ArgumentOutOfRangeException(nameof(value), value, "A time limit cannot be negative.")
+            : value;
     }
 
     /// <summary>
@@ -55,11 +57,15 @@ public sealed record SolveOptions
     /// <summary>The parameters of <see cref="Algorithm.SimulatedAnnealing"/>.</summary>
     public AnnealingOptions Annealing { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
-    /// <summary>At each local optimum, <see cref="Algorithm.VariableNeighbourhoodSearch"/> makes this many random moves for each order.</summary>
+    /// <summary>
+    /// At each local optimum, <see cref="Algorithm.VariableNeighbourhoodSearch"/> makes this many random moves for each order.
+    /// </summary>
     public double PerturbationFactor
     {
         get;
-        init => field = value is > 0 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a factor above 0, up to 100.");
+        init => field = value is > 0 and <= 100
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a factor above 0, up to 100.");
     } = 0.2;
 
     internal Func<bool> HasNativeSolvers { get; init; } = static () => Bounds.NativeSolvers.AreAvailable;

@@ -27,7 +27,8 @@ internal sealed record Design
         from seed in Seeds
         select (method, TrialOf(method, problem.Orders, problem.Scenario, seed));
 
-    public Trial TrialOf(Method method, int orders, int scenario, long seed) => new(method.Name, scenario, orders, seed, method.Options.Algorithm switch
+    public Trial TrialOf(
+        Method method, int orders, int scenario, long seed) => new(method.Name, scenario, orders, seed, method.Options.Algorithm switch
     {
         Algorithm.None => 0,
         Algorithm.Auto => DefaultTimeLimit,

@@ -14,8 +14,10 @@ internal sealed class Figures(Results results)
     private const int PointsPerCurve = 240;
 
     // From Okabe and Ito's palette for colour-blind readers.
-    private static readonly OxyColor[] Colours = [.. new[] { "#E69F00", "#0072B2", "#000000", "#009E73", "#D55E00" }.Select(OxyColor.Parse)];
-    private static readonly MarkerType[] Markers = [MarkerType.Square, MarkerType.Circle, MarkerType.Triangle, MarkerType.Plus, MarkerType.Cross];
+    private static readonly OxyColor[] Colours =
+        [.. new[] { "#E69F00", "#0072B2", "#000000", "#009E73", "#D55E00" }.Select(OxyColor.Parse)];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Square, MarkerType.Circle, MarkerType.Triangle, MarkerType.Plus, MarkerType.Cross];
     private static readonly LineStyle[] Lines = [LineStyle.LongDash, LineStyle.Dash, LineStyle.Solid];
 
     private readonly Design design = results.Design;
@@ -33,7 +35,14 @@ internal sealed class Figures(Results results)
         plot.Axes.Add(Values("Mean distance (m)", minimum: 0));
         foreach (var (index, method) in Method.Initials.Index())
         {
-            var series = new ScatterSeries { Title = LegendText(method), MarkerType = Markers[index], MarkerSize = 3, MarkerFill = Colours[index], MarkerStroke = Colours[index] };
+            var series = new ScatterSeries
+            {
+                Title = LegendText(method),
+                MarkerType = Markers[index],
+                MarkerSize = 3,
+                MarkerFill = Colours[index],
+                MarkerStroke = Colours[index],
+            };
 
             // Three of the methods nearly coincide, so they stand side by side.
             double offset = method == Method.Ffd ? -0.28 : method == Method.Bfd ? 0.28 : 0;
@@ -60,17 +69,28 @@ internal sealed class Figures(Results results)
         foreach (var (panel, orders) in results.ComparedSizes.Reverse().Index())
         {
             var axis = Values(Invariant($"Mean distance, {orders} orders (m)"));
-            (axis.Key, axis.StartPosition, axis.EndPosition) = (axis.Title, panel * 0.53, results.ComparedSizes.Count == 1 ? 1 : 0.47 + (panel * 0.53));
+            (axis.Key, axis.StartPosition, axis.EndPosition) =
+                (axis.Title, panel * 0.53, results.ComparedSizes.Count == 1 ? 1 : 0.47 + (panel * 0.53));
             plot.Axes.Add(axis);
             foreach (var (index, method) in Method.Searches.Index())
             {
-                var series = new LineSeries { Title = panel == 0 ? LegendText(method) : null, YAxisKey = axis.Key, Color = Colours[index], LineStyle = Lines[index] };
+                var series = new LineSeries
+                {
+                    Title = panel == 0 ? LegendText(method) : null,
+                    YAxisKey = axis.Key,
+                    Color = Colours[index],
+                    LineStyle = Lines[index],
+                };
                 series.Points.AddRange(MeanCurve([.. results.Of(method, [orders])]));
                 plot.Series.Add(series);
             }
         }
 
-        return Export("figure-5.svg", "Figure 5. The best distance so far, as a mean over the scenarios and seeds", plot, height: 200 + (200 * results.ComparedSizes.Count));
+        return Export(
+            "figure-5.svg",
+            "Figure 5. The best distance so far, as a mean over the scenarios and seeds",
+            plot,
+            height: 200 + (200 * results.ComparedSizes.Count));
     }
 
     public IEnumerable<Figure> ErrorRatios() => results.ComparedSizes.Select(orders =>
@@ -103,7 +123,10 @@ internal sealed class Figures(Results results)
         }
 
         int number = orders == 80 ? 7 : 6;
-        return Export(Invariant($"figure-{number}.svg"), Invariant($"Figure {number}. Mean distance above the best that any search found, at {orders} orders"), plot);
+        return Export(
+            Invariant($"figure-{number}.svg"),
+            Invariant($"Figure {number}. Mean distance above the best that any search found, at {orders} orders"),
+            plot);
     });
 
     // From the time when every run has a plan, up to the runs' limit.
@@ -115,14 +138,34 @@ internal sealed class Figures(Results results)
 
     private static PlotModel Plot()
     {
-        var plot = new PlotModel { Background = OxyColors.White, Culture = CultureInfo.InvariantCulture, DefaultFont = "Arial", DefaultFontSize = 13, Padding = new OxyThickness(14) };
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28, LegendLineSpacing = 6 });
+        var plot = new PlotModel
+        {
+            Background = OxyColors.White,
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Arial",
+            DefaultFontSize = 13,
+            Padding = new OxyThickness(14),
+        };
+        plot.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.RightTop,
+                LegendSymbolLength = 28,
+                LegendLineSpacing = 6,
+            });
         return plot;
     }
 
     private static CategoryAxis Categories(string? title, IEnumerable<string> labels)
     {
-        var axis = new CategoryAxis { Position = AxisPosition.Bottom, Title = title, AxisTitleDistance = 12, ExtraGridlineColor = OxyColors.Gray };
+        var axis = new CategoryAxis
+        {
+            Position = AxisPosition.Bottom,
+            Title = title,
+            AxisTitleDistance = 12,
+            ExtraGridlineColor = OxyColors.Gray,
+        };
         axis.Labels.AddRange(labels);
         (axis.Minimum, axis.Maximum) = (-0.5, axis.Labels.Count - 0.5);
         return axis;

@@ -17,7 +17,8 @@ internal sealed record Method(string Name, SolveOptions Options)
 
     public static Method Sa { get; } = new("SA", new() { Algorithm = Algorithm.SimulatedAnnealing });
 
-    public static Method SaLongChains { get; } = new("SA, chains of 15", Sa.Options with { Annealing = new() { RouteChainLength = 15, BatchChainLength = 15 } });
+    public static Method SaLongChains { get; } =
+        new("SA, chains of 15", Sa.Options with { Annealing = new() { RouteChainLength = 15, BatchChainLength = 15 } });
 
     public static Method Vns { get; } = new("VNS", new() { Algorithm = Algorithm.VariableNeighbourhoodSearch });
 

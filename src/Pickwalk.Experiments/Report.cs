@@ -21,7 +21,8 @@ internal static class Report
         """;
 
     /// <summary>The files that only some subsets of the study have.</summary>
-    public static IReadOnlyList<string> OptionalFiles { get; } = ["table-6.csv", "table-6-tests.csv", "table-7.csv", "figure-6.svg", "figure-7.svg"];
+    public static IReadOnlyList<string> OptionalFiles { get; } =
+        ["table-6.csv", "table-6-tests.csv", "table-7.csv", "figure-6.svg", "figure-7.svg"];
 
     public static IEnumerable<(string Name, string Text)> Files(Results results)
     {
@@ -29,9 +30,23 @@ internal static class Report
         Section[] sections =
         [
             new("Findings", findings.OnDefaultSearch(), [findings.ToTable()], []),
-            new("Initial solutions", "Each batch is walked by ascending location. A case is the mean over the seeds.", [.. tables.OfInitialSolutions()], [figures.InitialSolutions()]),
-            new("Parameters", results.VariesParameters ? "Both chains of SA have the stated length." : "These tables need 40 orders, which this study left out.", [.. tables.OfParameters()], []),
-            new("The searches", "SA and VNS start from BFD. SA may stop by itself before its limit.", [.. tables.OfSearches()], [figures.Convergence(), .. figures.ErrorRatios()]),
+            new(
+                "Initial solutions",
+                "Each batch is walked by ascending location. A case is the mean over the seeds.",
+                [.. tables.OfInitialSolutions()],
+                [figures.InitialSolutions()]),
+            new(
+                "Parameters",
+                results.VariesParameters
+                    ? "Both chains of SA have the stated length."
+                    : "These tables need 40 orders, which this study left out.",
+                [.. tables.OfParameters()],
+                []),
+            new(
+                "The searches",
+                "SA and VNS start from BFD. SA may stop by itself before its limit.",
+                [.. tables.OfSearches()],
+                [figures.Convergence(), .. figures.ErrorRatios()]),
         ];
         return
         [
@@ -49,7 +64,8 @@ internal static class Report
         <title>The study of Wu, Cheng and Liu (2022), run again</title>
         <style>{Style}</style>
         <h1>The study of Wu, Cheng and Liu (2022), run again</h1>
-        <p>Scenarios {string.Join(", ", design.Scenarios)}; {string.Join(", ", design.Sizes)} orders; seeds {string.Join(", ", design.Seeds)}.
+        <p>Scenarios {string.Join(", ", design.Scenarios)}; {string.Join(", ", design.Sizes)} orders;
+        seeds {string.Join(", ", design.Seeds)}.
         SA and VNS had {design.TimeLimit} s a run, and Pickwalk's default search {design.DefaultTimeLimit} s, each on one thread.
         The problems are generated as the paper describes. Its own were not published, so these distances cannot be compared with
         its printed ones.</p>
@@ -59,18 +75,25 @@ internal static class Report
         """);
 
     private static string Html(Section section) =>
-        Element("h2", section.Title) + Element("p", section.Text) + string.Concat(section.Figures.Select(Html)) + string.Concat(section.Tables.Select(Html));
+        Element("h2", section.Title) + Element("p", section.Text)
+        + string.Concat(section.Figures.Select(Html)) + string.Concat(section.Tables.Select(Html));
 
     // As an image, so that the figures' clip paths cannot clash.
-    private static string Html(Figure figure) =>
-        $"<figure>{Element("figcaption", figure.Caption)}<img alt=\"{WebUtility.HtmlEncode(figure.Caption)}\" src=\"data:image/svg+xml,{Uri.EscapeDataString(figure.Svg)}\"></figure>\n";
+    private static string Html(Figure figure) => $"""
+        <figure>{Element("figcaption", figure.Caption)}
+        <img alt="{WebUtility.HtmlEncode(figure.Caption)}" src="data:image/svg+xml,{Uri.EscapeDataString(figure.Svg)}">
+        </figure>
+        """;
 
-    private static string Html(Table table)
-    {
-        static string Row(string tag, IEnumerable<string> cells) => $"<tr>{string.Concat(cells.Select(cell => Element(tag, cell)))}</tr>\n";
-        return $"<figure id=\"{Path.GetFileNameWithoutExtension(table.FileName)}\">{Element("figcaption", table.Caption)}"
-            + $"<table><thead>{Row("th", table.Header)}</thead><tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table></figure>\n";
-    }
+    private static string Html(Table table) => $"""
+        <figure id="{Path.GetFileNameWithoutExtension(table.FileName)}">{Element("figcaption", table.Caption)}
+        <table><thead>{Row("th", table.Header)}</thead>
+        <tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table>
+        </figure>
+        """;
+
+    private static string Row(string tag, IEnumerable<string> cells) =>
+        $"<tr>{string.Concat(cells.Select(cell => Element(tag, cell)))}</tr>\n";
 
     private static string Element(string tag, string text) => $"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>";
 

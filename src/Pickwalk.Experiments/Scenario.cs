@@ -37,7 +37,8 @@ internal sealed record Scenario(int Number, int MostItems, int MostWeight, int C
                 locations.Add(1 + random.Next(Locations));
             }
 
-            return new Order(Invariant($"{id}"), locations.Select(location => new OrderLine(Invariant($"P{location}"), Invariant($"{location}"))))
+            return new Order(
+                Invariant($"{id}"), locations.Select(location => new OrderLine(Invariant($"P{location}"), Invariant($"{location}"))))
             {
                 Load = new Dictionary<string, decimal> { [Measures.Weight] = weight },
             };

@@ -23,7 +23,8 @@ internal sealed class Study(Design design, Journal journal)
         // So that no method's clock includes compiling it.
         foreach (var (method, trial) in missing.DistinctBy(entry => entry.Method.Options.Algorithm))
         {
-            Measure(method, trial with { Orders = Design.ParameterOrders, TimeLimit = Math.Min(trial.TimeLimit, WarmUpSeconds) }, cancellation);
+            Measure(
+                method, trial with { Orders = Design.ParameterOrders, TimeLimit = Math.Min(trial.TimeLimit, WarmUpSeconds) }, cancellation);
         }
 
         Jobs.Run(missing.Length, threads, (_, index) =>
@@ -45,7 +46,12 @@ internal sealed class Study(Design design, Journal journal)
     private static Run Measure(Method method, Trial trial, CancellationToken cancellation)
     {
         var trace = new Trace();
-        var options = method.Options with { Seed = trial.Seed, Threads = 1, TimeLimit = trial.TimeLimit > 0 ? TimeSpan.FromSeconds(trial.TimeLimit) : null };
+        var options = method.Options with
+        {
+            Seed = trial.Seed,
+            Threads = 1,
+            TimeLimit = trial.TimeLimit > 0 ? TimeSpan.FromSeconds(trial.TimeLimit) : null,
+        };
         var plan = Solver.Solve(Scenario.Of(trial.Scenario).Generate(trial.Orders, trial.Seed), options, trace, cancellation);
         return new Run(trial, plan.Distance, [.. trace]);
     }

@@ -10,5 +10,6 @@ internal sealed record Table(string FileName, string Caption, IReadOnlyList<stri
         value is { } number && double.IsFinite(number) ? number.ToString("F" + decimals, CultureInfo.InvariantCulture) : "";
 
     public string ToCsv() =>
-        string.Concat(Rows.Prepend(Header).Select(row => string.Join(',', row.Select(cell => cell.Contains(',') ? $"\"{cell}\"" : cell)) + "\n"));
+        string.Concat(
+            Rows.Prepend(Header).Select(row => string.Join(',', row.Select(cell => cell.Contains(',') ? $"\"{cell}\"" : cell)) + "\n"));
 }

@@ -11,7 +11,11 @@ internal sealed class Tables(Results results)
 
     public IEnumerable<Table> OfInitialSolutions() =>
     [
-        BySize("table-3.csv", "Table 3. Mean distance of the initial solutions by number of orders (m)", [Method.Ffd, Method.Bf, Method.Bfd], decimals: 0),
+        BySize(
+            "table-3.csv",
+            "Table 3. Mean distance of the initial solutions by number of orders (m)",
+            [Method.Ffd, Method.Bf, Method.Bfd],
+            decimals: 0),
         Summary(),
         new(
             "table-5.csv",
@@ -30,15 +34,27 @@ internal sealed class Tables(Results results)
         double[] chainsOf10 = results.ByScenario(Method.Sa), chainsOf15 = results.ByScenario(Method.SaLongChains);
         string[] Distance(Method method, int scenario) => [Cell(results.Mean(method, Design.ParameterOrders, scenario), 1)];
         string[] Timed(Method method, int scenario) =>
-            [.. Distance(method, scenario), Cell(results.Of(method, Design.ParameterOrders, scenario).Average(run => run.SecondsToBest()), 3)];
+            [
+                .. Distance(method, scenario),
+                Cell(results.Of(method, Design.ParameterOrders, scenario).Average(run => run.SecondsToBest()), 3),
+            ];
         return
         [
-            ByScenario("table-6.csv", "Table 6. Mean distance of SA at 40 orders by chain length (m)", ["Chains of 10", "Chains of 15", "Pickwalk"], Distance, Method.Sa, Method.SaLongChains),
+            ByScenario(
+                "table-6.csv",
+                "Table 6. Mean distance of SA at 40 orders by chain length (m)",
+                ["Chains of 10", "Chains of 15", "Pickwalk"],
+                Distance,
+                Method.Sa,
+                Method.SaLongChains),
             new(
                 "table-6-tests.csv",
                 "Tests on Table 6: do chains of 10 and 15 differ?",
                 ["Test", "Statistic", "p", "Significant at 5%"],
-                [Test("F, of the variances", Significance.F(chainsOf10, chainsOf15)), Test("t, of the means", Significance.T(chainsOf10, chainsOf15))]),
+                [
+                    Test("F, of the variances", Significance.F(chainsOf10, chainsOf15)),
+                    Test("t, of the means", Significance.T(chainsOf10, chainsOf15)),
+                ]),
             ByScenario(
                 "table-7.csv",
                 "Table 7. Mean distance of VNS at 40 orders by perturbation factor, and the time to reach it",
@@ -59,7 +75,8 @@ internal sealed class Tables(Results results)
             [
                 .. results.Race(Method.Vns, Method.Default, [design.Sizes.Max()]).Select(race => new[]
                 {
-                    Cell(race.Target.Trial.Scenario), Cell(race.Target.Trial.Orders), Cell(race.Target.Trial.Seed), Cell(race.Target.Distance),
+                    Cell(race.Target.Trial.Scenario), Cell(race.Target.Trial.Orders), Cell(race.Target.Trial.Seed),
+                    Cell(race.Target.Distance),
                     Cell(race.Target.SecondsToBest(), 3), Cell(race.Seconds, 4), Cell(race.Target.SecondsToBest() / race.Seconds, 1),
                 }),
             ]),
@@ -88,7 +105,11 @@ internal sealed class Tables(Results results)
             fileName,
             caption,
             ["Scenario", .. columns.Select(column => $"{column.Method.Name} {Cell(column.Orders)}")],
-            [.. design.Scenarios.Select(scenario => columns.Select(column => Cell(results.Mean(column.Method, column.Orders, scenario), decimals)).Prepend(Cell(scenario)).ToArray())]);
+            [
+                .. design.Scenarios.Select(
+                    scenario => columns.Select(column => Cell(results.Mean(column.Method, column.Orders, scenario), decimals))
+                        .Prepend(Cell(scenario)).ToArray()),
+            ]);
     }
 
     private Table ByScenario(string fileName, string caption, string[] header, Func<Method, int, string[]> cells, params Method[] methods)

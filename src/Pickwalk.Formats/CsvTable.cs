@@ -43,7 +43,9 @@ internal static class CsvTable
             catch (CsvFormatException)
             {
                 throw new InputException(
-                    file.Name, $"row {number + 1}", "A quote (\") opens a cell but does not close it. Close the quote, and double any quote inside the cell.");
+                    file.Name,
+                    $"row {number + 1}",
+                    "A quote (\") opens a cell but does not close it. Close the quote, and double any quote inside the cell.");
             }
         }
     }

@@ -13,7 +13,8 @@ public sealed class InputException : Exception
     {
     }
 
-    internal static string Describe(string file, string? place, string message) => $"{file}{(place is null ? "" : ", " + place)}: {message}";
+    internal static string Describe(string file, string? place, string message) =>
+        $"{file}{(place is null ? "" : ", " + place)}: {message}";
 
     /// <summary>A user's value as a message shows it: quoted, on one line, and not too long.</summary>
     internal static string Quote(string value) => $"'{(value.Length > 60 ? value[..60] + "…" : value).ReplaceLineEndings(" ")}'";

@@ -21,7 +21,8 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         }
 
         return bytes.Span.Contains((byte)0)
-            ? throw new InputException(name, null, "This is not UTF-8 text; it may be a workbook, or UTF-16. Save it as UTF-8; in Excel, choose 'CSV UTF-8'.")
+            ? throw new InputException(
+                name, null, "This is not UTF-8 text; it may be a workbook, or UTF-16. Save it as UTF-8; in Excel, choose 'CSV UTF-8'.")
             : file;
     }
 
@@ -44,6 +45,8 @@ internal sealed record InputFile(string Name, ReadOnlyMemory<byte> Bytes)
         }
 
         throw new InputException(
-            Name, $"line {LineAt(offset)}", $"The byte 0x{Bytes.Span[offset]:X2} is not UTF-8. Save the file as UTF-8; in Excel, choose 'CSV UTF-8'.");
+            Name,
+            $"line {LineAt(offset)}",
+            $"The byte 0x{Bytes.Span[offset]:X2} is not UTF-8. Save the file as UTF-8; in Excel, choose 'CSV UTF-8'.");
     }
 }

@@ -33,7 +33,9 @@ internal readonly struct JsonField(InputFile file, JsonElement root, JsonElement
     }
 
     public JsonField? Optional(string name) =>
-        Expect(JsonValueKind.Object, "an object in { }").TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? At(value) : null;
+        Expect(JsonValueKind.Object, "an object in { }").TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null
+            ? At(value)
+            : null;
 
     /// <summary>Refuses any other field, so that a misspelt one is never ignored.</summary>
     public JsonField Allowing(params ReadOnlySpan<string> names)
@@ -56,7 +58,8 @@ internal readonly struct JsonField(InputFile file, JsonElement root, JsonElement
         foreach (var property in Expect(JsonValueKind.Object, "an object in { }").EnumerateObject())
         {
             string name = Unescape(() => property.Name);
-            fields.Add((name, seen.Add(name) ? At(property.Value) : throw At(property.Value).Error("This field is given twice. Keep one.")));
+            fields.Add(
+                (name, seen.Add(name) ? At(property.Value) : throw At(property.Value).Error("This field is given twice. Keep one.")));
         }
 
         return fields;
@@ -75,15 +78,22 @@ internal readonly struct JsonField(InputFile file, JsonElement root, JsonElement
 
     /// <summary>Text. A number is taken as it is written, since ids often look like one.</summary>
     public string Text() =>
-        element.ValueKind == JsonValueKind.Number ? element.GetRawText() : Unescape(Expect(JsonValueKind.String, "text in quotes").GetString);
+        element.ValueKind == JsonValueKind.Number
+            ? element.GetRawText()
+            : Unescape(Expect(JsonValueKind.String, "text in quotes").GetString);
 
-    public decimal Decimal() => Expect(JsonValueKind.Number, "a number").TryGetDecimal(out decimal value) ? value : throw Mismatch("a smaller number");
+    public decimal Decimal() =>
+        Expect(JsonValueKind.Number, "a number").TryGetDecimal(out decimal value) ? value : throw Mismatch("a smaller number");
 
     public double Double() => (double)Decimal();
 
-    public int Int() => Decimal() is var value && decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw Mismatch("a whole number");
+    public int Int() =>
+        Decimal() is var value && decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw Mismatch("a whole number");
 
-    public bool Bool() => element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Mismatch("true or false");
+    public bool Bool() =>
+        element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Mismatch("true or false");
 
     public T Choice<T>()
         where T : struct, Enum => Names.Parse<T>(Text()) ?? throw Mismatch("one of: " + string.Join(", ", Names.All<T>()));

@@ -8,7 +8,8 @@ namespace Pickwalk.Formats;
 internal static class JsonWriting
 {
     // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
-    private static readonly JsonWriterOptions Style = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonWriterOptions Style =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static void WriteFile(Stream stream, int formatVersion, Action<Utf8JsonWriter> writeFields)
     {

@@ -20,7 +20,8 @@ internal sealed class MainzFile
 
     private MainzFile(InputFile file) => this.file = file;
 
-    public static bool Matches(InputFile file) => file.Content.StartsWith("NAME"u8) && file.Content[4..].TrimStart(" \t"u8).StartsWith(":"u8);
+    public static bool Matches(InputFile file) =>
+        file.Content.StartsWith("NAME"u8) && file.Content[4..].TrimStart(" \t"u8).StartsWith(":"u8);
 
     public static Problem Read(InputFile file, Warehouse? warehouse, Cart? cart)
     {
@@ -72,7 +73,8 @@ internal sealed class MainzFile
         }
 
         string[] words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        Entry? Optional(string name) => Array.IndexOf(words, name) is var at && at >= 0 && at + 1 < words.Length ? new(name, words[at + 1], line) : null;
+        Entry? Optional(string name) =>
+            Array.IndexOf(words, name) is var at && at >= 0 && at + 1 < words.Length ? new(name, words[at + 1], line) : null;
         Entry Field(string name) => Optional(name) ?? throw Error(line, $"{InputException.Quote(text)} has no {name}. Add it.");
         switch (section)
         {
@@ -84,10 +86,15 @@ internal sealed class MainzFile
                 break;
             case "ORDER_SECTION" when orders.Count > 0:
                 string sku = Field("ID").Value;
-                orders[^1].Lines.Add(new(sku, locationOfArticle.GetValueOrDefault(sku), Number(Field("QUANTITY"))) { Weight = weights.GetValueOrDefault(sku) });
+                orders[^1].Lines.Add(
+                    new(
+                        sku,
+                        locationOfArticle.GetValueOrDefault(sku),
+                        Number(Field("QUANTITY"))) { Weight = weights.GetValueOrDefault(sku) });
                 break;
             default:
-                throw Error(line, $"{InputException.Quote(text)} does not belong here. Remove it, or add the heading that it belongs under.");
+                throw Error(
+                    line, $"{InputException.Quote(text)} does not belong here. Remove it, or add the heading that it belongs under.");
         }
 
         return section;
@@ -95,11 +102,14 @@ internal sealed class MainzFile
 
     private void Store(Entry article, Entry aisleEntry, Entry cellEntry)
     {
-        int cells = Count(Header("NUM_CELLS")), aisle = Count(aisleEntry, below: Count(Header("NUM_AISLES"))), cell = Count(cellEntry, below: cells);
+        int cells = Count(Header("NUM_CELLS"));
+        int aisle = Count(aisleEntry, below: Count(Header("NUM_AISLES"))), cell = Count(cellEntry, below: cells);
         string code = string.Create(CultureInfo.InvariantCulture, $"{aisle}-{cell}");
         if (!locationOfArticle.TryAdd(article.Value, code) && locationOfArticle[article.Value] != code)
         {
-            throw Error(article.Line, $"Article {article.Value} lies in more than one place. Scattered storage is not supported; keep one place for it.");
+            throw Error(
+                article.Line,
+                $"Article {article.Value} lies in more than one place. Scattered storage is not supported; keep one place for it.");
         }
 
         // Pickwalk's front is the depot's side.
@@ -116,7 +126,8 @@ internal sealed class MainzFile
         }
 
         int aisles = Count(Header("NUM_AISLES"));
-        return new AisleWarehouse(aisles, [Length("AISLE_TO_AISLE")], [Count(Header("NUM_CELLS"))], Length("CELL_TO_CELL"), Length("TOP_TO_CELL"))
+        return new AisleWarehouse(
+            aisles, [Length("AISLE_TO_AISLE")], [Count(Header("NUM_CELLS"))], Length("CELL_TO_CELL"), Length("TOP_TO_CELL"))
         {
             Depot = new Depot(Count(Header("DEPOT_AISLE"), below: aisles) + 1, Length("TOP_OR_BOTTOM_TO_DEPOT")),
             Locations = locations,
@@ -129,18 +140,22 @@ internal sealed class MainzFile
 
     private IEnumerable<Order> BuildOrders()
     {
-        foreach (var (count, found) in orders.Select(order => (order.Count, order.Lines.Count)).Append((orderCount ?? new("NUM_ORDERS", "1", 0), orders.Count)))
+        foreach (var (count, found) in orders.Select(order => (order.Count, order.Lines.Count))
+            .Append((orderCount ?? new("NUM_ORDERS", "1", 0), orders.Count)))
         {
             if (Count(count) != found)
             {
-                throw Error(count.Line, $"{count.Key} is {count.Value}, but {found} follow. The file may be cut off; copy it again, or correct the number.");
+                throw Error(
+                    count.Line,
+                    $"{count.Key} is {count.Value}, but {found} follow. The file may be cut off; copy it again, or correct the number.");
             }
         }
 
         return orders.Select((order, index) => new Order((index + 1).ToString(CultureInfo.InvariantCulture), order.Lines));
     }
 
-    private Entry Header(string key) => header.GetValueOrDefault(key) ?? throw Error(0, $"There is no line '{key} : …' above the sections. Add it.");
+    private Entry Header(string key) =>
+        header.GetValueOrDefault(key) ?? throw Error(0, $"There is no line '{key} : …' above the sections. Add it.");
 
     private decimal Number(Entry entry) => Numbers.Parse(entry.Value) ?? throw Mismatch(entry, "a number");
 
@@ -149,9 +164,11 @@ internal sealed class MainzFile
             ? (int)value
             : throw Mismatch(entry, $"a whole number from 0 to {below - 1}");
 
-    private string OneOf(Entry entry, params string[] choices) => choices.Contains(entry.Value) ? entry.Value : throw Mismatch(entry, string.Join(" or ", choices));
+    private string OneOf(Entry entry, params string[] choices) =>
+        choices.Contains(entry.Value) ? entry.Value : throw Mismatch(entry, string.Join(" or ", choices));
 
-    private InputException Mismatch(Entry entry, string wanted) => Error(entry.Line, $"{entry.Key} is {InputException.Quote(entry.Value)}. Give {wanted}.");
+    private InputException Mismatch(Entry entry, string wanted) =>
+        Error(entry.Line, $"{entry.Key} is {InputException.Quote(entry.Value)}. Give {wanted}.");
 
     private InputException Error(int line, string message) => new(file.Name, line > 0 ? $"line {line}" : null, message);
 

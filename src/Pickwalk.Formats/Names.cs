@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Pickwalk.Formats;
 
-/// <summary>How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>, unless it has a name of its own.</summary>
+/// <summary>
+/// How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>, unless it has a name of its own.
+/// </summary>
 internal static class Names
 {
     public static string Of<T>(T value)

@@ -19,7 +19,10 @@ internal sealed class OrderColumns
         Weight = Find("weight", "unit weight");
         Volume = Find("volume", "unit volume");
 
-        string[] missing = [.. new[] { (Order, "order"), (Sku, "sku"), (Location, "location") }.Where(c => c.Item1 < 0).Select(c => c.Item2)];
+        string[] missing =
+        [
+            .. new[] { (Order, "order"), (Sku, "sku"), (Location, "location") }.Where(c => c.Item1 < 0).Select(c => c.Item2),
+        ];
         if (missing.Length > 0)
         {
             throw Error(

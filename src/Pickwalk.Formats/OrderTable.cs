@@ -25,7 +25,8 @@ internal sealed class OrderTable
             table ??= new OrderTable(file, new OrderColumns(file, row), cart);
         }
 
-        return table?.Finish() ?? throw new InputException(file.Name, null, "The table has no header. Head its columns order, sku, location and quantity.");
+        return table?.Finish()
+            ?? throw new InputException(file.Name, null, "The table has no header. Head its columns order, sku, location and quantity.");
     }
 
     private (List<Order>, List<string>) Finish()
@@ -38,7 +39,9 @@ internal sealed class OrderTable
         return errorCount > 0
             ? throw new InputException(string.Join('\n', errors))
             : ([.. linesOfOrder.Select(entry => new Order(entry.Key, entry.Value))],
-                columns.Quantity < 0 ? [InputException.Describe(file.Name, null, "No column is headed 'quantity', so each row counts as one unit.")] : []);
+                columns.Quantity < 0
+                    ? [InputException.Describe(file.Name, null, "No column is headed 'quantity', so each row counts as one unit.")]
+                    : []);
     }
 
     private void Add(int row, string[] cells)
@@ -46,14 +49,21 @@ internal sealed class OrderTable
         // Extra cells mean that a comma inside a value has shifted the rest.
         if (cells.Skip(columns.Count).FirstOrDefault(cell => cell.Length > 0) is { } extra)
         {
-            Report(row, -1, $"There are more cells than headers, such as {InputException.Quote(extra)}. Put quotes around a value that has a comma in it.");
+            Report(
+                row,
+                -1,
+                $"There are more cells than headers, such as {InputException.Quote(extra)}. Put quotes around a value that has a comma in it.");
             return;
         }
 
         Array.Resize(ref cells, columns.Count);
         int errorsBefore = errorCount;
         string id = Text(row, cells, columns.Order), sku = Text(row, cells, columns.Sku);
-        decimal? quantity = columns.Quantity < 0 ? 1 : Text(row, cells, columns.Quantity) is "" ? null : Number(row, cells, columns.Quantity);
+        decimal? quantity = columns.Quantity < 0
+            ? 1
+            : Text(row, cells, columns.Quantity) is ""
+            ? null
+            : Number(row, cells, columns.Quantity);
 
         // A measure that the cart does not limit cannot make the file unusable.
         decimal? weight = cart.Capacity.ContainsKey(Measures.Weight) ? Number(row, cells, columns.Weight) : null;
@@ -109,7 +119,9 @@ internal sealed class OrderTable
     {
         if (++errorCount <= MostErrorsShown)
         {
-            errors.Add(InputException.Describe(file.Name, column < 0 ? $"row {row}" : $"row {row}, column {InputException.Quote(columns.HeaderOf(column))}", message));
+            errors.Add(
+                InputException.Describe(
+                    file.Name, column < 0 ? $"row {row}" : $"row {row}, column {InputException.Quote(columns.HeaderOf(column))}", message));
         }
     }
 }

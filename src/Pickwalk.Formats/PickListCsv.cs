@@ -19,7 +19,8 @@ public static class PickListCsv
         ArgumentNullException.ThrowIfNull(stream);
 
         // Without the byte-order mark, Excel garbles accents.
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
+        using var text = new StreamWriter(
+            stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
         text.WriteLine("batch,stop,location,sku,quantity,order,note");
         foreach (var (batchIndex, batch) in plan.Batches.Index())
         {

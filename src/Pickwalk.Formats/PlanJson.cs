@@ -29,14 +29,17 @@ public static class PlanJson
         });
     }
 
-    /// <summary>Reads a plan. One made by hand may leave out its distances, and fields that Pickwalk does not know are passed over.</summary>
+    /// <summary>
+    /// Reads a plan. One made by hand may leave out its distances, and fields that Pickwalk does not know are passed over.
+    /// </summary>
     /// <param name="stream">The file's content.</param>
     /// <param name="name">What messages call the file.</param>
     /// <exception cref="InputException">The file is not a plan.</exception>
     public static Plan Read(Stream stream, string name) => JsonField.Read(InputFile.Read(stream, name), root =>
     {
         ProblemJson.RequireVersion(root, FormatVersion);
-        var unplanned = root.Optional("unplanned")?.Items(entry => new UnplannedOrder(entry["order"].Text(), entry.Optional("reason")?.Text() ?? ""));
+        var unplanned = root.Optional("unplanned")?.Items(
+            entry => new UnplannedOrder(entry["order"].Text(), entry.Optional("reason")?.Text() ?? ""));
         return new Plan(root["batches"].Items(ParseBatch), unplanned ?? [], ParseDistance(root))
         {
             LowerBound = root.Optional("lowerBound")?.Double(),
@@ -48,10 +51,13 @@ public static class PlanJson
         };
     });
 
-    private static Batch ParseBatch(JsonField json) => new(json["orders"].Items(id => id.Text()), json["stops"].Items(ParseStop), ParseDistance(json));
+    private static Batch ParseBatch(JsonField json) =>
+        new(json["orders"].Items(id => id.Text()), json["stops"].Items(ParseStop), ParseDistance(json));
 
     private static PickStop ParseStop(JsonField json) =>
-        new(json["location"].Text(), json["picks"].Items(pick => new Pick(pick["order"].Text(), pick["sku"].Text(), pick["quantity"].Decimal())));
+        new(
+            json["location"].Text(),
+            json["picks"].Items(pick => new Pick(pick["order"].Text(), pick["sku"].Text(), pick["quantity"].Decimal())));
 
     private static double ParseDistance(JsonField json) => json.Optional("distance")?.Double() ?? double.NaN;
 

@@ -36,9 +36,14 @@ public sealed class ProblemFile
         var (orders, warnings) = OrderTable.Read(file, cart ?? Cart.Unlimited);
         if (warehouse is null || cart is null)
         {
-            string?[] missing = [warehouse is null ? "--warehouse FILE" : null, cart is null ? "--capacity, such as --capacity orders=8" : null];
+            string?[] missing =
+            [
+                warehouse is null ? "--warehouse FILE" : null, cart is null ? "--capacity, such as --capacity orders=8" : null,
+            ];
             throw new InputException(
-                file.Name, null, $"A table of order lines describes neither warehouse nor cart. Add {string.Join(" and ", missing.OfType<string>())}.");
+                file.Name,
+                null,
+                $"A table of order lines describes neither warehouse nor cart. Add {string.Join(" and ", missing.OfType<string>())}.");
         }
 
         try

@@ -14,7 +14,9 @@ internal static class ProblemJson
         root.Allowing("formatVersion", "warehouse", "carts", "orders");
         var orders = root["orders"].Items(ParseOrder);
         return root.Validated(() => new Problem(
-            warehouse ?? WarehouseJson.Parse(root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")),
+            warehouse
+                ?? WarehouseJson.Parse(
+                    root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")),
             cart ?? ParseCart(root.Optional("carts") ?? throw root.Error("There is no cart. Add \"carts\", or give --capacity.")),
             orders));
     });
@@ -30,7 +32,8 @@ internal static class ProblemJson
     {
         if (root.Optional("formatVersion") is { } version && (version.Int() < 1 || version.Int() > newest))
         {
-            throw version.Error($"The file has format version {version.Int()}, and this Pickwalk reads version {newest}. Use a newer Pickwalk.");
+            throw version.Error(
+                $"The file has format version {version.Int()}, and this Pickwalk reads version {newest}. Use a newer Pickwalk.");
         }
     }
 
@@ -38,7 +41,8 @@ internal static class ProblemJson
     {
         var all = carts.Items(cart => cart.Allowing("capacity"));
         return all is [var only]
-            ? only["capacity"].Fields().Aggregate(Cart.Unlimited, (cart, limit) => limit.Value.Validated(() => cart.WithLimit(limit.Name, limit.Value.Decimal())))
+            ? only["capacity"].Fields()
+            .Aggregate(Cart.Unlimited, (cart, limit) => limit.Value.Validated(() => cart.WithLimit(limit.Name, limit.Value.Decimal())))
             : throw carts.Error($"There are {all.Count} kinds of cart. Give exactly one; it makes as many trips as are needed.");
     }
 

@@ -20,7 +20,9 @@ public static class WarehouseJson
 
     internal static void WriteFields(Utf8JsonWriter json, Warehouse warehouse)
     {
-        var aisles = warehouse is AisleWarehouse { Locations.Count: 0 } plain ? plain : throw new NotSupportedException("Listed locations have no form in JSON.");
+        var aisles = warehouse is AisleWarehouse { Locations.Count: 0 } plain
+            ? plain
+            : throw new NotSupportedException("Listed locations have no form in JSON.");
         json.WriteString("kind", "aisles");
         json.WriteNumber("aisles", aisles.Aisles);
         json.WriteValues("aisleSpacing", aisles.AisleSpacing.DefaultIfEmpty(1), json.WriteNumberValue);
@@ -38,7 +40,8 @@ public static class WarehouseJson
 
     private static AisleWarehouse ParseAisles(JsonField json)
     {
-        json.Allowing("kind", "aisles", "aisleSpacing", "baysPerBlock", "bayLength", "endClearance", "depot", "locationCode", "bayNumbering");
+        json.Allowing(
+            "kind", "aisles", "aisleSpacing", "baysPerBlock", "bayLength", "endClearance", "depot", "locationCode", "bayNumbering");
         return json.Validated(() => new AisleWarehouse(
             json["aisles"].Int(),
             OneOrMany(json["aisleSpacing"], spacing => spacing.Double()),

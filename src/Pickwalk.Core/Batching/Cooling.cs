@@ -34,11 +34,16 @@ internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm
     }
 
     /// <summary>The climate when a share of the run is over.</summary>
-    public Climate At(double used, Scale scale) => new(
-        (float)(scale.MarginalCost * Between(Hot * Math.Max(1, FewOrders / scale.Orders), Cold, used) * Math.Min(1, (1 - used) / Quench)),
-        (float)(scale.MeanCost / scale.BatchSize * (used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze)))),
-        (float)Between(FirstAdaptation, LastAdaptation, used),
-        used < Squeeze ? MovesPerSwap : 1);
+    public Climate At(double used, Scale scale)
+    {
+        double temperature = Between(Hot * Math.Max(1, FewOrders / scale.Orders), Cold, used) * Math.Min(1, (1 - used) / Quench);
+        double stiffness = used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze));
+        return new Climate(
+            (float)(scale.MarginalCost * temperature),
+            (float)(scale.MeanCost / scale.BatchSize * stiffness),
+            (float)Between(FirstAdaptation, LastAdaptation, used),
+            used < Squeeze ? MovesPerSwap : 1);
+    }
 
     private static double Between(double from, double to, double share) => from * Math.Pow(to / from, share);
 }

@@ -52,7 +52,9 @@ internal sealed class Diver(Loads loads, ITripCosts costs, long tourStep, double
 
             if (catalogue is not null && open.Count <= lastOrders)
             {
-                return Finish(lp, entries, most, budget) is { } rest ? new Draft([.. kept, .. rest.Select(entry => ColumnOf(entry).Trip)]) : null;
+                return Finish(lp, entries, most, budget) is { } rest
+                    ? new Draft([.. kept, .. rest.Select(entry => ColumnOf(entry).Trip)])
+                    : null;
             }
 
             foreach (var column in ChooseColumns(lp, (int)(FixedAtOnce * open.Count)))
@@ -113,7 +115,9 @@ internal sealed class Diver(Loads loads, ITripCosts costs, long tourStep, double
         double[] fractions = lp.Fractions();
         List<Column> chosen = [];
         HashSet<int> taken = [];
-        foreach (int index in Enumerable.Range(0, fractions.Length).Where(index => fractions[index] > 1e-4).OrderByDescending(index => fractions[index] + (Blur * random.NextDouble())))
+        foreach (int index in Enumerable.Range(0, fractions.Length)
+            .Where(index => fractions[index] > 1e-4)
+            .OrderByDescending(index => fractions[index] + (Blur * random.NextDouble())))
         {
             if ((taken.Count <= orders || fractions[index] > 0.999) && !taken.Overlaps(lp.Columns[index].Orders))
             {

@@ -15,7 +15,8 @@ internal sealed class Explorer(Loads loads, ITripCosts costs, long tourStep, Sca
 
     public Draft Anneal(Draft best, Budget budget)
     {
-        for (long runs = (long)Math.Clamp(Math.Round(budget.Size / StepsPerOrder / loads.OrderCount), 1, 1e9); runs > 0 && !budget.IsSpent; runs--)
+        long runs = (long)Math.Clamp(Math.Round(budget.Size / StepsPerOrder / loads.OrderCount), 1, 1e9);
+        for (; runs > 0 && !budget.IsSpent; runs--)
         {
             best = AnnealOnce(best, budget.FromNow().Part(1.0 / runs));
         }
@@ -37,7 +38,8 @@ internal sealed class Explorer(Loads loads, ITripCosts costs, long tourStep, Sca
 
     private Draft AnnealOnce(Draft best, Budget budget)
     {
-        var group = new Group([.. best.Trips.Select(trip => new OpenBatch(trip.Copy(), loads))], best.Trips.Count - loads.FewestBatches, loads, costs);
+        var group = new Group(
+            [.. best.Trips.Select(trip => new OpenBatch(trip.Copy(), loads))], best.Trips.Count - loads.FewestBatches, loads, costs);
         void KeepIfBest()
         {
             if (group.Cost < best.Cost)

@@ -5,7 +5,9 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>Builds batches one by one: each starts with the longest order left, and takes whichever order suits it best until it is full.</summary>
+/// <summary>
+/// Builds batches one by one: each starts with the longest order left, and takes whichever order suits it best until it is full.
+/// </summary>
 internal static class Greedy
 {
     /// <summary>How finely a queue should be sorted by similarity.</summary>
@@ -45,7 +47,9 @@ internal static class Greedy
                 float least = float.PositiveInfinity;
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float score = trip.Orders.Count == 0 ? -alone[candidates[i]] : parts.Sum(i, extras) - (SoloWeight * alone[candidates[i]]);
+                    float score = trip.Orders.Count == 0
+                        ? -alone[candidates[i]]
+                        : parts.Sum(i, extras) - (SoloWeight * alone[candidates[i]]);
                     if (score < least && !isTaken[i] && loads.Fits(load, candidates[i]))
                     {
                         (next, least) = (i, score);

@@ -42,7 +42,11 @@ internal sealed class OverloadPenalty
         shift = new float[excess.Length];
         current = new float[stride];
         int[] orders = [.. group.Orders];
-        sizes = [.. Enumerable.Range(0, loads.Limits.Length).Select(measure => Array.ConvertAll(orders, order => loads.InTypicalOrders(measure, loads.Of(order)[measure])))];
+        sizes =
+        [
+            .. Enumerable.Range(0, loads.Limits.Length)
+                .Select(measure => Array.ConvertAll(orders, order => loads.InTypicalOrders(measure, loads.Of(order)[measure]))),
+        ];
         memberSizes = new float[batches.Length * sizes.Length][];
         Array.Fill(memberSizes, []);
         for (int batch = 0; batch < batches.Length; batch++)
@@ -98,7 +102,8 @@ internal sealed class OverloadPenalty
         float penalty = 0;
         for (int measure = 0, at = batch; measure < load.Length; measure++, at += stride)
         {
-            penalty += Penalty(loads.InTypicalOrders(measure, load[measure] - less[measure] + more[measure] - loads.Limits[measure]), shift[at]);
+            long over = load[measure] - less[measure] + more[measure] - loads.Limits[measure];
+            penalty += Penalty(loads.InTypicalOrders(measure, over), shift[at]);
         }
 
         return penalty - current[batch];
@@ -117,7 +122,8 @@ internal sealed class OverloadPenalty
         for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
             var added = new Vector<float>(sizes[measure][member]);
-            Span<Vector<float>> excesses = Floats.Vectors(excess.AsSpan(measure * stride, stride)), shifts = Floats.Vectors(shift.AsSpan(measure * stride, stride));
+            var excesses = Floats.Vectors(excess.AsSpan(measure * stride, stride));
+            var shifts = Floats.Vectors(shift.AsSpan(measure * stride, stride));
             for (int i = 0; i < scores.Length; i++)
             {
                 scores[i] += Penalty(excesses[i] + added, shifts[i]);

@@ -1,5 +1,6 @@
 using Pickwalk.Preparation;
 using Pickwalk.Support;
+using static System.FormattableString;
 
 namespace Pickwalk.Batching;
 
@@ -65,7 +66,8 @@ internal sealed class Packing(Loads loads, Deadline deadline, Action<string> war
 
         if (packed < orders.Length)
         {
-            warn(FormattableString.Invariant($"Time ran out during the initial batching, so its last {orders.Length - packed:N0} orders filled new carts as they came."));
+            int left = orders.Length - packed;
+            warn(Invariant($"Time ran out during the initial batching, so its last {left:N0} orders filled new carts as they came."));
         }
 
         return [.. bins.Select(bin => bin.Orders.ToArray()), .. FirstCome.Fill(loads, orders[packed..])];

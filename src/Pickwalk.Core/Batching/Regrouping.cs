@@ -32,7 +32,8 @@ internal sealed class Regrouping(Loads loads, Workers<ITripCosts> workers, Rng r
             double to = from + (1.5 * width) > 1 ? 1 : from + width;
             batches = RunRound(batches, cooling, budget, from, to);
             from = Math.Max(to, budget.Used);
-            if (from >= Math.Min(1, repaired + BetweenRepairs) || budget.IsSpent || Array.TrueForAll(batches, batch => loads.Fits(batch.Load)))
+            if (from >= Math.Min(1, repaired + BetweenRepairs) || budget.IsSpent
+                || Array.TrueForAll(batches, batch => loads.Fits(batch.Load)))
             {
                 repaired = from;
                 report(best = Draft.Cheaper(best, Repair.Of(batches, loads, workers[0])));
@@ -67,6 +68,8 @@ internal sealed class Regrouping(Loads loads, Workers<ITripCosts> workers, Rng r
         int count = (((needed - 1) / workers.Threads) + 1) * workers.Threads;
         count = Math.Clamp(batches.Length / FewestBatchesPerGroup, 1, count);
         int[] arranged = similarity.Arrange([.. batches.Select(batch => batch.Trip)], Math.Max(2, Mix * batches.Length / count), deadline);
-        return [.. Enumerable.Range(0, count).Select(group => arranged[(group * batches.Length / count)..((group + 1) * batches.Length / count)].Select(index => batches[index]).ToArray())];
+        var dealt = Array.ConvertAll(arranged, index => batches[index]);
+        int FirstOf(int group) => (int)((long)group * batches.Length / count);
+        return [.. Enumerable.Range(0, count).Select(group => dealt[FirstOf(group)..FirstOf(group + 1)])];
     }
 }

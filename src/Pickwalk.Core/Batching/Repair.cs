@@ -12,7 +12,10 @@ internal static class Repair
     private const int EvictionsTried = 16;
     private const int LooksPerTry = 16;
 
-    /// <summary>Takes the orders that are easiest to place out of overloaded batches, and puts each where it adds least. The batches stay as they are.</summary>
+    /// <summary>
+    /// Takes the orders that are easiest to place out of overloaded batches, and puts each where it adds least. The batches stay as they
+    /// are.
+    /// </summary>
     public static Draft Of(IEnumerable<OpenBatch> batches, Loads loads, ITripCosts costs)
     {
         Trip Changed(Trip trip, int leaving, int entering)

@@ -32,7 +32,11 @@ internal sealed class Rounds : IDisposable
     public Rounds(Loads loads, long tourStep, Scale scale, Workers<ITripCosts> workers, Rng random, Action<Draft> report)
     {
         (this.loads, this.tourStep, this.scale, this.workers) = (loads, tourStep, scale, workers);
-        explorers = [.. random.Split(workers.Threads).Select((stream, thread) => new Explorer(loads, workers[thread], tourStep, scale, stream, report))];
+        explorers =
+        [
+            .. random.Split(workers.Threads)
+                .Select((stream, thread) => new Explorer(loads, workers[thread], tourStep, scale, stream, report)),
+        ];
     }
 
     // About what it takes to solve the LP.
@@ -40,9 +44,12 @@ internal sealed class Rounds : IDisposable
 
     private ExactTripCosts? ProvableCosts => loads.AreExact ? workers[0] as ExactTripCosts : null;
 
-    private bool MayGetCatalogue => ProvableCosts is not null && loads.OrderCount <= Catalogue.MostOrders && scale.BatchSize <= LargestBatchListed;
+    private bool MayGetCatalogue =>
+        ProvableCosts is not null && loads.OrderCount <= Catalogue.MostOrders && scale.BatchSize <= LargestBatchListed;
 
-    /// <summary>Improves a plan and its bound. <paramref name="hasLp"/> is asked only once the LP is due, since it loads OR-Tools.</summary>
+    /// <summary>
+    /// Improves a plan and its bound. <paramref name="hasLp"/> is asked only once the LP is due, since it loads OR-Tools.
+    /// </summary>
     public (Draft Best, long LowerBound) Run(Draft best, long lowerBound, Budget budget, Func<bool> hasLp)
     {
         long size = (long)FirstStepsPerOrder * loads.OrderCount;
@@ -69,7 +76,8 @@ internal sealed class Rounds : IDisposable
 
     private Draft Explore(int thread, Draft best, bool usesLp, Catalogue? catalogue, Budget budget, Deadline end)
     {
-        bool dives = usesLp && (catalogue?.Suits(best.Cost, best.Trips.Count) ?? (!MayGetCatalogue && scale.BatchSize <= LargestBatchPricedLocally));
+        bool dives = usesLp
+            && (catalogue?.Suits(best.Cost, best.Trips.Count) ?? (!MayGetCatalogue && scale.BatchSize <= LargestBatchPricedLocally));
         best = explorers[thread].Anneal(best, budget.FromNow().Part(dives ? 1 - DivingShare : 1));
         return dives ? explorers[thread].Dive(best, catalogue, budget, end) : best;
     }
@@ -84,7 +92,8 @@ internal sealed class Rounds : IDisposable
 
         // If a few whole rounds have given no catalogue, none may ever come.
         prover ??= new Prover(loads, costs, tourStep, scale.MeanCost, best.Trips);
-        prover.Prepare(best.Cost, MayGetCatalogue && budget.Size < 8 * LpSteps ? budget : budget.Part(MayGetCatalogue ? 0.5 : LeastProvingShare));
+        prover.Prepare(
+            best.Cost, MayGetCatalogue && budget.Size < 8 * LpSteps ? budget : budget.Part(MayGetCatalogue ? 0.5 : LeastProvingShare));
 
         // Once a round is long for the wave's size, searching has little left to find.
         var part = budget.Part(Math.Clamp(budget.Size / (100 * LpSteps), LeastProvingShare, 1));

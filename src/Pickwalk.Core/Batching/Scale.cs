@@ -2,7 +2,9 @@ using Pickwalk.Routing;
 
 namespace Pickwalk.Batching;
 
-/// <summary>The sizes of a problem, with costs in ticks. The search's settings are multiples of them, and so suit any size and unit.</summary>
+/// <summary>
+/// The sizes of a problem, with costs in ticks. The search's settings are multiples of them, and so suit any size and unit.
+/// </summary>
 /// <param name="MeanCost">A plan's cost for each order.</param>
 /// <param name="MarginalCost">What a batch saves without one of its orders, on average.</param>
 /// <param name="BatchSize">The orders in a batch, on average, but from 2 to 24.</param>
@@ -28,6 +30,7 @@ internal sealed record Scale(double MeanCost, double MarginalCost, double BatchS
 
         // Orders that are all alike save nothing, and ones that go alone save everything; neither says how large a move is.
         double orders = plan.Trips.Sum(trip => trip.Orders.Count), mean = Math.Max(1, plan.Cost) / orders;
-        return new Scale(mean, Math.Clamp(savings.Average(), 0.05 * mean, 0.5 * mean), Math.Clamp(orders / plan.Trips.Count, 2, 24), orders);
+        return new Scale(
+            mean, Math.Clamp(savings.Average(), 0.05 * mean, 0.5 * mean), Math.Clamp(orders / plan.Trips.Count, 2, 24), orders);
     }
 }

@@ -41,7 +41,8 @@ internal sealed class Search(Loads loads, long tourStep, Workers<ITripCosts> wor
         var scale = Scale.Of(start, workers[0]);
         if (loads.OrderCount > Rounds.MostOrders && start.Trips.Count >= 2 * Regrouping.FewestBatchesPerGroup)
         {
-            return (new Regrouping(loads, workers, random, scale, similarity).Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
+            var regrouping = new Regrouping(loads, workers, random, scale, similarity);
+            return (regrouping.Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
         }
 
         using var rounds = new Rounds(loads, tourStep, scale, workers, random, report);
@@ -55,6 +56,10 @@ internal sealed class Search(Loads loads, long tourStep, Workers<ITripCosts> wor
         var singles = workers.Run(loads.OrderCount, (costs, order) => costs.Measure([order]));
         long[] alone = Array.ConvertAll(singles, trip => trip.Cost);
         int[][] queues = [.. similarity.Arrange(singles, Greedy.Neighbourhood, deadline).Chunk(Greedy.QueueLength)];
-        return [.. workers.Run(queues.Length, (costs, queue) => Greedy.Fill(queues[queue], alone, loads, costs, deadline)).SelectMany(batches => batches)];
+        return
+        [
+            .. workers.Run(queues.Length, (costs, queue) => Greedy.Fill(queues[queue], alone, loads, costs, deadline))
+                .SelectMany(batches => batches),
+        ];
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Pickwalk.Bounds;
 
@@ -12,19 +13,20 @@ internal sealed class Catalogue
     // How far a plan's worst batch lies above its mean one, in reduced cost.
     private const double ThresholdOverMean = 2.2;
 
-    private readonly Entry[] entries;
+    private readonly List<Entry> entries;
 
+    /// <summary>Takes over a list of entries, which can be long.</summary>
     public Catalogue(Duals duals, double threshold, List<Entry> found)
     {
-        (Duals, Threshold, entries) = (duals, threshold, [.. found]);
-        Array.Sort(Array.ConvertAll(entries, entry => entry.ReducedCost), entries);
+        (Duals, Threshold, entries) = (duals, threshold, found);
+        CollectionsMarshal.AsSpan(found.ConvertAll(entry => entry.ReducedCost)).Sort(CollectionsMarshal.AsSpan(found));
     }
 
     public Duals Duals { get; }
 
     public double Threshold { get; }
 
-    public ReadOnlySpan<Entry> Entries => entries;
+    public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(entries);
 
     /// <summary>The entries whose reduced cost under other duals is below a threshold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -33,7 +35,8 @@ internal sealed class Catalogue
         List<Entry> found = [];
         foreach (ref readonly var entry in entries)
         {
-            double reduced = entry.Cost - duals.OfBatch - Pay((ulong)entry.Orders, duals.OfOrder, 0) - Pay((ulong)(entry.Orders >> 64), duals.OfOrder, 64);
+            double paid = Pay((ulong)entry.Orders, duals.OfOrder, 0) + Pay((ulong)(entry.Orders >> 64), duals.OfOrder, 64);
+            double reduced = entry.Cost - duals.OfBatch - paid;
             if (reduced < below)
             {
                 found.Add(entry with { ReducedCost = reduced });
@@ -83,7 +86,9 @@ internal sealed class Catalogue
         return orders;
     }
 
-    /// <summary>Whether a plan of about this cost is likely to have all its batches here. It is not if the LP's value is far below it.</summary>
+    /// <summary>
+    /// Whether a plan of about this cost is likely to have all its batches here. It is not if the LP's value is far below it.
+    /// </summary>
     public bool Suits(long cost, int batches) => Threshold >= ThresholdOverMean * (cost - Duals.Total(batches)) / batches;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

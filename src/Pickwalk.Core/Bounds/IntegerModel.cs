@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>The model (1)–(8) of Wu, Cheng and Liu (2022, section 3), which they take from Kulak, Sahin and Taner (2012), on CP-SAT.</summary>
+/// <summary>
+/// The model (1)–(8) of Wu, Cheng and Liu (2022, section 3), which they take from Kulak, Sahin and Taner (2012), on CP-SAT.
+/// </summary>
 /// <remarks>
 /// Batches are interchangeable, so batch b is made to be the one whose first order is b. That loses no plan, and spares the solver
 /// every other numbering of it.
@@ -16,6 +18,9 @@ internal sealed class IntegerModel
 {
     private const int MostOrders = 20;
     private const int MostArcs = 20_000;
+
+    private static readonly string Remedy = Invariant(
+        $"It takes up to {MostOrders} orders, and {MostArcs:N0} for orders × places². Use the default search, algorithm 'auto'.");
 
     private readonly Wave wave;
     private readonly CpModel model = new();
@@ -46,30 +51,35 @@ internal sealed class IntegerModel
     {
         if (policy != RoutingPolicy.Optimal)
         {
-            throw new InvalidProblemException("options", $"The integer model chooses its own routes. Leave the routing policy out, or use the default search.");
+            throw new InvalidProblemException(
+                "options", $"The integer model chooses its own routes. Leave the routing policy out, or use the default search.");
         }
 
         if (!NativeSolvers.AreAvailable)
         {
-            throw new InvalidProblemException("options", $"The integer model needs OR-Tools, which has no native library for this platform. Use the default search.");
+            throw new InvalidProblemException(
+                "options", $"The integer model needs OR-Tools, which has no native library for this platform. Use the default search.");
         }
 
         if (wave.Orders.Count > MostOrders || (long)wave.Orders.Count * wave.PlaceCount * wave.PlaceCount > MostArcs)
         {
             throw new InvalidProblemException(
                 "problem",
-                $"With {wave.Orders.Count:N0} orders at {wave.PlaceCount:N0} places, this problem is too large for the integer model, which takes up to {MostOrders} orders and {MostArcs:N0} for orders × places². Use the default search, algorithm 'auto'.");
+                $"{wave.Orders.Count:N0} orders at {wave.PlaceCount:N0} places make the integer model too large. {Remedy}");
         }
     }
 
-    /// <summary>The best plan found, if any, and a proven bound in ticks. <paramref name="report"/> hears each better plan's length and batches.</summary>
+    /// <summary>
+    /// The best plan found, if any, and a proven bound in ticks. <paramref name="report"/> hears each better plan's length and batches.
+    /// </summary>
     public (Walk[]? Walks, long LowerBound) Solve(Deadline deadline, long? conflicts, int threads, long seed, Action<long, int> report)
     {
         // Only a single worker is repeatable.
+        var effort = conflicts is null ? (FormattableString)$"num_workers:{threads}" : $"num_workers:1 max_number_of_conflicts:{conflicts}";
         using var solver = new CpSolver
         {
             StringParameters = Invariant($"random_seed:{seed & int.MaxValue} catch_sigint_signal:false linearization_level:2 ")
-                + (conflicts is null ? Invariant($"num_workers:{threads}") : Invariant($"num_workers:1 max_number_of_conflicts:{conflicts}")),
+                + Invariant(effort),
         };
         using var listener = new Listener(this, report);
         CpSolverStatus status;
@@ -86,9 +96,15 @@ internal sealed class IntegerModel
     // Node 0 is the start for arcs that leave it, and the end for those that enter it.
     private BatchVariables AddBatch(int first, LinearExprBuilder distance, Walk? start)
     {
-        int[] orders = [.. Enumerable.Range(first, wave.Orders.Count - first).Where(order => order == first || wave.Loads.Fits(wave.Loads.Of(first), order))];
+        int[] orders =
+        [
+            .. Enumerable.Range(first, wave.Orders.Count - first)
+                .Where(order => order == first || wave.Loads.Fits(wave.Loads.Of(first), order)),
+        ];
         int[] places = [wave.Layout.Start, .. wave.PlacesOf(orders)];
-        int[] hinted = start is null ? [] : [0, .. wave.PlacesAt(start.Locations).Distinct().Select(place => Array.IndexOf(places, place, 1)), 0];
+        int[] hinted = start is null
+            ? []
+            : [0, .. wave.PlacesAt(start.Locations).Distinct().Select(place => Array.IndexOf(places, place, 1)), 0];
         BoolVar Variable(bool hint)
         {
             var variable = model.NewBoolVar("");
@@ -96,7 +112,8 @@ internal sealed class IntegerModel
             return variable;
         }
 
-        var tour = new BatchVariables(orders.ToDictionary(order => order, order => Variable(start?.Orders.Contains(order) ?? false)), places, []);
+        var tour = new BatchVariables(
+            orders.ToDictionary(order => order, order => Variable(start?.Orders.Contains(order) ?? false)), places, []);
 
         // (2) to (4): one closed tour through the nodes that are visited; the others loop on themselves.
         var circuit = model.AddCircuit();
@@ -112,7 +129,10 @@ internal sealed class IntegerModel
             }
 
             // (5), and no visit without a pick.
-            ILiteral[] needs = [.. orders.Where(order => from == 0 || wave.PlacesOf(order).Contains(places[from])).Select(order => tour.Carries[order])];
+            ILiteral[] needs =
+            [
+                .. orders.Where(order => from == 0 || wave.PlacesOf(order).Contains(places[from])).Select(order => tour.Carries[order]),
+            ];
             Array.ForEach(needs, need => model.AddImplication(need, visits));
             model.AddBoolOr([visits.Not(), .. needs]);
         }
@@ -120,7 +140,8 @@ internal sealed class IntegerModel
         // (7), for each limit.
         for (int measure = 0; measure < wave.Loads.Limits.Length; measure++)
         {
-            model.Add(LinearExpr.WeightedSum(orders.Select(order => tour.Carries[order]), orders.Select(order => wave.Loads.Of(order)[measure])) <= wave.Loads.Limits[measure]);
+            var amounts = orders.Select(order => wave.Loads.Of(order)[measure]);
+            model.Add(LinearExpr.WeightedSum(orders.Select(order => tour.Carries[order]), amounts) <= wave.Loads.Limits[measure]);
         }
 
         return tour;

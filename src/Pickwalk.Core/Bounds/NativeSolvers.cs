@@ -10,7 +10,8 @@ internal static class NativeSolvers
         {
             return OrToolsVersion.MajorNumber() > 0;
         }
-        catch (Exception error) when ((error.InnerException ?? error) is DllNotFoundException or BadImageFormatException or TypeInitializationException)
+        catch (Exception error)
+            when ((error.InnerException ?? error) is DllNotFoundException or BadImageFormatException or TypeInitializationException)
         {
             return false;
         }

@@ -114,7 +114,9 @@ public static class PlanChecker
             {
                 if (carried.Sum(order => order.Amount(measure)) is var load && load > limit)
                 {
-                    Report(ViolationKind.Overload, $"Batch {number} has {measure} {load:0.############}; the cart takes {limit:0.############}.");
+                    Report(
+                        ViolationKind.Overload,
+                        $"Batch {number} has {measure} {load:0.############}; the cart takes {limit:0.############}.");
                 }
             }
         }
@@ -137,7 +139,9 @@ public static class PlanChecker
                 {
                     if (pick.Quantity is <= 0 or > Require.MostUnits * Require.MostUnits)
                     {
-                        Report(ViolationKind.WrongPick, $"Batch {number} picks {pick.Quantity} of {pick.Sku} at {stop.Location}, which cannot be done.");
+                        Report(
+                            ViolationKind.WrongPick,
+                            $"Batch {number} picks {pick.Quantity} of {pick.Sku} at {stop.Location}, which cannot be done.");
                         continue;
                     }
 
@@ -163,7 +167,9 @@ public static class PlanChecker
             {
                 if (!seen.Add(stop.Location) || stop.Picks.IsEmpty)
                 {
-                    Report(ViolationKind.Redundant, $"Batch {number} stops at {stop.Location} {(stop.Picks.IsEmpty ? "for nothing" : "twice")}.");
+                    Report(
+                        ViolationKind.Redundant,
+                        $"Batch {number} stops at {stop.Location} {(stop.Picks.IsEmpty ? "for nothing" : "twice")}.");
                 }
 
                 var (place, fault) = screening.Locate(stop.Location);
@@ -188,10 +194,13 @@ public static class PlanChecker
                 ? direct
                 : PolicyWalk.Through((AisleLayout)layout, plan.Routing, [.. places.Distinct().Order()]).Length;
             bool isUnsorted = plan.Routing == RoutingPolicy.LocationOrder
-                && batch.Stops.Zip(batch.Stops.Skip(1), (stop, next) => NaturalOrder.Compare(stop.Location, next.Location)).Any(order => order > 0);
+                && batch.Stops.Zip(batch.Stops.Skip(1), (stop, next) => NaturalOrder.Compare(stop.Location, next.Location))
+                .Any(order => order > 0);
             if (direct > walked || isUnsorted)
             {
-                Report(ViolationKind.WrongSequence, $"Batch {number} lists its stops in an order that the plan's routing policy does not walk.");
+                Report(
+                    ViolationKind.WrongSequence,
+                    $"Batch {number} lists its stops in an order that the plan's routing policy does not walk.");
             }
 
             return walked;

@@ -21,7 +21,8 @@ public sealed class AisleWarehouse : Warehouse
     /// <param name="bayLength">From one bay's pick point to the next.</param>
     /// <param name="endClearance">From a cross aisle's centre line to the pick point of the nearest bay.</param>
     /// <exception cref="InvalidProblemException">A number is out of range, or the spacings do not match the aisles.</exception>
-    public AisleWarehouse(int aisles, IEnumerable<double> aisleSpacing, IEnumerable<int> baysPerBlock, double bayLength, double endClearance)
+    public AisleWarehouse(
+        int aisles, IEnumerable<double> aisleSpacing, IEnumerable<int> baysPerBlock, double bayLength, double endClearance)
     {
         Aisles = aisles is >= 1 and <= MostAisles
             ? aisles
@@ -31,7 +32,8 @@ public sealed class AisleWarehouse : Warehouse
         if (spacing.Length != 1 && spacing.Length != aisles - 1)
         {
             throw new InvalidProblemException(
-                nameof(aisleSpacing), $"There are {spacing.Length} spacings for {aisles} aisles. Give one, or one for each of the {aisles - 1} gaps.");
+                nameof(aisleSpacing),
+                $"There are {spacing.Length} spacings for {aisles} aisles. Give one, or one for each of the {aisles - 1} gaps.");
         }
 
         AisleSpacing = [.. Enumerable.Range(0, aisles - 1)
@@ -39,7 +41,8 @@ public sealed class AisleWarehouse : Warehouse
         Length(AisleSpacing.Sum(), 0, nameof(aisleSpacing), "width of the warehouse");
 
         BaysPerBlock = Require.Items(baysPerBlock);
-        if (BaysPerBlock.Length is 0 or > MostBlocks || BaysPerBlock.Any(bays => bays < 1) || BaysPerBlock.Sum(bays => (long)bays) > MostBays)
+        if (BaysPerBlock.Length is 0 or > MostBlocks || BaysPerBlock.Any(bays => bays < 1)
+            || BaysPerBlock.Sum(bays => (long)bays) > MostBays)
         {
             throw new InvalidProblemException(
                 nameof(baysPerBlock),
@@ -106,7 +109,8 @@ public sealed class AisleWarehouse : Warehouse
                 if (aisle < 1 || aisle > Aisles || bay < 1 || bay > Bays)
                 {
                     throw new InvalidProblemException(
-                        "locations", $"Location '{code}' is at aisle {aisle}, bay {bay}. Give an aisle from 1 to {Aisles} and a bay from 1 to {Bays}.");
+                        "locations",
+                        $"Location '{code}' is at aisle {aisle}, bay {bay}. Give an aisle from 1 to {Aisles} and a bay from 1 to {Bays}.");
                 }
             }
 

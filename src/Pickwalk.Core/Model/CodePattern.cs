@@ -21,7 +21,8 @@ internal sealed partial class CodePattern
         if (parts.FirstOrDefault(part => part.Groups["bad"].Success) is { } bad)
         {
             throw new InvalidProblemException(
-                Field, $"The pattern '{template}' contains '{bad.Value}'. Use {{aisle}}, {{bay}}, {{number}} and {{*}}, or a width as in {{bay:2}}.");
+                Field,
+                $"The pattern '{template}' contains '{bad.Value}'. Use {{aisle}}, {{bay}}, {{number}} and {{*}}, or a width as in {{bay:2}}.");
         }
 
         string names = string.Join(' ', parts.Select(NameOf).Where(name => name is not ("" or "*")).Order(StringComparer.Ordinal));
@@ -47,7 +48,9 @@ internal sealed partial class CodePattern
     /// <summary>Whether a code is one running number, rather than an aisle and a bay.</summary>
     public bool IsNumbered { get; }
 
-    /// <summary>The numbers in a code, or null if it does not follow the pattern. Letters count as in a spreadsheet: A is 1, AA is 27.</summary>
+    /// <summary>
+    /// The numbers in a code, or null if it does not follow the pattern. Letters count as in a spreadsheet: A is 1, AA is 27.
+    /// </summary>
     public (long Aisle, long Bay, long Number)? Read(string code) =>
         code.Length <= LongestCode && regex.Value.Match(code) is { Success: true, Groups: var groups }
             ? (ValueOf(groups["aisle"].ValueSpan), ValueOf(groups["bay"].ValueSpan), ValueOf(groups["number"].ValueSpan))
@@ -58,7 +61,8 @@ internal sealed partial class CodePattern
         long value = 0;
         foreach (char c in text)
         {
-            value = Math.Min(char.IsAsciiDigit(c) ? (value * 10) + c - '0' : (value * 26) + char.ToUpperInvariant(c) - 'A' + 1, long.MaxValue / 100);
+            value = Math.Min(
+                char.IsAsciiDigit(c) ? (value * 10) + c - '0' : (value * 26) + char.ToUpperInvariant(c) - 'A' + 1, long.MaxValue / 100);
         }
 
         return value;

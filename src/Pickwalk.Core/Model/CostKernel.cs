@@ -1,6 +1,8 @@
 namespace Pickwalk.Model;
 
-/// <summary>Which code costs batches in parallel aisles. The two kernels give the same costs, and so the same plan for the same iterations.</summary>
+/// <summary>
+/// Which code costs batches in parallel aisles. The two kernels give the same costs, and so the same plan for the same iterations.
+/// </summary>
 public enum CostKernel
 {
     /// <summary>

@@ -29,7 +29,8 @@ public sealed class Problem
         if (Orders.Any(order => !order.LinesToPick.IsEmpty) && cart.Capacity.Keys.FirstOrDefault(IsUnknown) is { } unknown)
         {
             throw new InvalidProblemException(
-                nameof(cart), $"The cart limits '{unknown}', which no order has. Give the orders' {unknown}, or limit orders, lines or units.");
+                nameof(cart),
+                $"The cart limits '{unknown}', which no order has. Give the orders' {unknown}, or limit orders, lines or units.");
         }
     }
 

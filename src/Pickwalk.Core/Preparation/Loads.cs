@@ -46,7 +46,9 @@ internal sealed class Loads
             perTypicalOrder[index] = (float)orders.Count / Math.Max(1, Total(index));
         }
 
-        tightest = Enumerable.Range(0, limits.Length).OrderByDescending(measure => (double)Total(measure) / limits[measure]).FirstOrDefault();
+        tightest = Enumerable.Range(0, limits.Length)
+            .OrderByDescending(measure => (double)Total(measure) / limits[measure])
+            .FirstOrDefault();
         FewestBatches = Math.Max(Math.Min(1, OrderCount), BatchesFor(Sum(Enumerable.Range(0, OrderCount))));
     }
 
@@ -120,7 +122,8 @@ internal sealed class Loads
     }
 
     /// <summary>Whether an order takes some of a measure in which a cart is overloaded.</summary>
-    public bool Relieves(long[] load, int order) => Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limits[measure] && Of(order)[measure] > 0);
+    public bool Relieves(long[] load, int order) =>
+        Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limits[measure] && Of(order)[measure] > 0);
 
     /// <summary>The batches that a load needs, however it is packed.</summary>
     public int BatchesFor(ReadOnlySpan<long> load)

@@ -11,7 +11,9 @@ internal interface ITripCosts
 
     Trip Measure(ReadOnlySpan<int> orders);
 
-    /// <summary>Writes a trip, less one order and with one more, into <paramref name="changed"/>. Either may be <see cref="Trip.NoOrder"/>.</summary>
+    /// <summary>
+    /// Writes a trip, less one order and with one more, into <paramref name="changed"/>. Either may be <see cref="Trip.NoOrder"/>.
+    /// </summary>
     void Change(Trip trip, int leaving, int entering, Trip changed);
 
     /// <summary>Spends a little more on a changed trip that is going to be kept, which may lower its cost.</summary>

@@ -25,7 +25,8 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? whole = nul
 
     public bool IsSpent => Spent >= steps || deadline.HasPassed;
 
-    public double SizeOn(int threads) => Math.Min(steps ?? double.PositiveInfinity, threads * ((deadline.Limit - begun) / StepTime) ?? double.PositiveInfinity);
+    public double SizeOn(int threads) =>
+        Math.Min(steps ?? double.PositiveInfinity, threads * ((deadline.Limit - begun) / StepTime) ?? double.PositiveInfinity);
 
     public void Spend(long count)
     {
@@ -50,7 +51,9 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? whole = nul
         ? new(Math.Min(most - Spent, 1 + (long)(most * share)), deadline, this)
         : new(null, deadline.After((deadline.Limit - begun) * share ?? TimeSpan.Zero), this);
 
-    /// <summary>A share of this budget's steps, which ends at the latest when a share of its time is over. It spends nothing here.</summary>
+    /// <summary>
+    /// A share of this budget's steps, which ends at the latest when a share of its time is over. It spends nothing here.
+    /// </summary>
     public Budget Slice(double shareOfSteps, double shareOfTime) =>
         new((long?)(steps * shareOfSteps), deadline.Reserving((deadline.Limit - begun) * (1 - shareOfTime) ?? TimeSpan.Zero));
 

@@ -4,7 +4,9 @@ namespace Pickwalk.Support;
 
 internal static class Jobs
 {
-    /// <summary>Has each thread take the next job until none is left. <paramref name="work"/> gets the thread's number and the job's.</summary>
+    /// <summary>
+    /// Has each thread take the next job until none is left. <paramref name="work"/> gets the thread's number and the job's.
+    /// </summary>
     public static void Run(int jobs, int threads, Action<int, int> work)
     {
         int taken = -1;

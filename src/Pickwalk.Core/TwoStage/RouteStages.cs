@@ -50,7 +50,9 @@ internal sealed class RouteStages(Wave wave, Deadline deadline)
         return best;
     }
 
-    /// <summary>Step 4 of section 4.6: insertions for as long as any shortens the route, then swaps, and so on until neither does.</summary>
+    /// <summary>
+    /// Step 4 of section 4.6: insertions for as long as any shortens the route, then swaps, and so on until neither does.
+    /// </summary>
     public Walk Descend(int[] batch)
     {
         route.Begin(batch);

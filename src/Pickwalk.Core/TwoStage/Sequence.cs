@@ -24,7 +24,9 @@ internal sealed class Sequence
     {
         this.wave = wave;
         places = [.. wave.Places, wave.Layout.Start, wave.Layout.End];
-        table = places.Length > MostLocationsTabulated ? null : [.. places.SelectMany(from => places.Select(to => wave.Layout.Distance(from, to)))];
+        table = places.Length > MostLocationsTabulated
+            ? null
+            : [.. places.SelectMany(from => places.Select(to => wave.Layout.Distance(from, to)))];
     }
 
     public int Stops => points.Length - 2;

@@ -82,7 +82,8 @@ internal sealed class Solution
         return orders.Count == 0 ? Empty : route([.. orders]);
     }
 
-    public long Change(Move move, (Walk From, Walk To) routed) => routed.From.Length + routed.To.Length - walks[move.From].Length - walks[move.To].Length;
+    public long Change(Move move, (Walk From, Walk To) routed) =>
+        routed.From.Length + routed.To.Length - walks[move.From].Length - walks[move.To].Length;
 
     /// <summary>Makes a move. Batches may change their numbers.</summary>
     public void Apply(Move move, (Walk From, Walk To) routed)

@@ -9,10 +9,17 @@ public class InterruptTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows cannot signal a single process.");
         using var desk = new Desk();
-        desk.Write("orders.csv", "order,sku,location\n" + string.Concat(Enumerable.Range(1, 400).Select(id => $"{id},P,{(id % 8) + 1}-{(id % 19) + 1}-A\n")));
+        desk.Write(
+            "orders.csv",
+            "order,sku,location\n" + string.Concat(Enumerable.Range(1, 400).Select(id => $"{id},P,{(id % 8) + 1}-{(id % 19) + 1}-A\n")));
         const string Problem = "./orders.csv --warehouse examples/warehouse.json --capacity orders=7";
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "pickwalk.dll"), .. desk.Arguments($"solve {Problem} --iterations 9000000000 --threads 1 --out ./plan.json")];
-        using var solver = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        string[] arguments =
+        [
+            Path.Combine(AppContext.BaseDirectory, "pickwalk.dll"),
+            .. desk.Arguments($"solve {Problem} --iterations 9000000000 --threads 1 --out ./plan.json"),
+        ];
+        using var solver = Process.Start(
+            new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
 
         // The warning about the missing quantity column shows that the command has begun.
         await solver.StandardError.ReadLineAsync();

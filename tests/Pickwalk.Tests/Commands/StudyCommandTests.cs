@@ -49,7 +49,8 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal(0, exit);
         Assert.Contains("36 of 36 runs done", error);
         Assert.All(Enumerable.Range(3, 5), table => Assert.InRange(desk.Read($"table-{table}.csv").Count('\n'), 3, 5));
-        Assert.All(Enumerable.Range(4, 4), figure => Assert.Equal("svg", XDocument.Parse(desk.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
+        Assert.All(
+            Enumerable.Range(4, 4), figure => Assert.Equal("svg", XDocument.Parse(desk.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
         Assert.Contains("had 0.02 s a run", desk.Read("report.html"));
 
         desk.Run($"{Study} --scenarios 1,8 --orders 80");

@@ -17,7 +17,9 @@ public class JsonTests
 
     [Fact]
     public void The_depot_is_at_the_first_aisle_unless_it_says_otherwise() =>
-        Assert.Equal(new Depot(1, 2), ((AisleWarehouse)Read(Example.Replace("\"kind\"", "\"depot\": { \"distance\": 2 }, \"kind\"")).Warehouse).Depot);
+        Assert.Equal(
+            new Depot(1, 2),
+            ((AisleWarehouse)Read(Example.Replace("\"kind\"", "\"depot\": { \"distance\": 2 }, \"kind\"")).Warehouse).Depot);
 
     [Theory]
     [InlineData("\"aisles\": 4", "\"aisles\": 4.5", "problem.json, line 4, warehouse.aisles: The value is '4.5'. Give a whole number.")]
@@ -36,7 +38,8 @@ public class JsonTests
     [Fact]
     public void A_plan_survives_being_written_and_read()
     {
-        var problem = new Problem(Make.Warehouse, Make.Cart("weight", 9), [Make.Weighing("Ω \"1\" </b>", 1), Make.Order("2", "2-2"), Make.Weighing("3", 10)]);
+        var problem = new Problem(
+            Make.Warehouse, Make.Cart("weight", 9), [Make.Weighing("Ω \"1\" </b>", 1), Make.Order("2", "2-2"), Make.Weighing("3", 10)]);
         string written = Make.Text(Solver.Solve(problem, Make.Quick with { Routing = RoutingPolicy.LargestGap }), PlanJson.Write);
 
         var read = PlanJson.Read(Make.Stream(written), "plan.json");

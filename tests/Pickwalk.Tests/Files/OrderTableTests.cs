@@ -34,7 +34,9 @@ public class OrderTableTests
         Assert.Equal(2, Assert.Throws<InputException>(() => Read(Header + "1,A,1-1,x\n2,A,1-1,1\n3,A,1-1,y")).Message.Split('\n').Length);
 
     [Fact]
-    public void A_missing_quantity_column_gives_a_warning() => Assert.Contains("one unit", Read("order,sku,location\n1,A,1-1").Warnings.Single());
+    public void A_missing_quantity_column_gives_a_warning() =>
+        Assert.Contains("one unit", Read("order,sku,location\n1,A,1-1").Warnings.Single());
 
-    private static ProblemFile Read(string text) => ProblemFile.Read(Make.Stream(text), "orders.csv", Make.Warehouse, Make.Cart("orders", 4));
+    private static ProblemFile Read(string text) =>
+        ProblemFile.Read(Make.Stream(text), "orders.csv", Make.Warehouse, Make.Cart("orders", 4));
 }

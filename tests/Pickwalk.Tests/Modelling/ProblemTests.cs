@@ -20,7 +20,10 @@ public class ProblemTests
     [Fact]
     public void A_stated_load_overrides_the_lines()
     {
-        var order = new Order("1", [new OrderLine("A", "1-1") { Weight = 50 }]) { Load = new Dictionary<string, decimal> { ["weight"] = 2 } };
+        var order = new Order("1", [new OrderLine("A", "1-1") { Weight = 50 }])
+        {
+            Load = new Dictionary<string, decimal> { ["weight"] = 2 },
+        };
 
         Assert.Empty(Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 5), [order])).Unplanned);
     }

@@ -40,7 +40,8 @@ public class WarehouseTests
     [InlineData("{aisle}-{bay}-{bay}")]
     [InlineData("{aisle}-{shelf}")]
     [InlineData("{aisle}-{bay")]
-    public void A_bad_pattern_is_refused(string pattern) => Assert.Contains(pattern, Assert.Throws<InvalidProblemException>(() => Long(pattern)).Reason);
+    public void A_bad_pattern_is_refused(string pattern) =>
+        Assert.Contains(pattern, Assert.Throws<InvalidProblemException>(() => Long(pattern)).Reason);
 
     [Fact]
     public void Impossible_measures_are_refused()

@@ -34,7 +34,12 @@ public class GeometryTests
     [Fact]
     public void The_five_orders_alone_on_their_initial_routes_take_160_metres()
     {
-        var options = new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.SingleOrder, Routing = RoutingPolicy.LocationOrder };
+        var options = new SolveOptions
+        {
+            Algorithm = Algorithm.None,
+            Initial = InitialBatching.SingleOrder,
+            Routing = RoutingPolicy.LocationOrder,
+        };
 
         Assert.Equal([18, 40, 16, 46, 40], Solver.Solve(FiveOrders(), options).Batches.Select(batch => batch.Distance));
     }
@@ -59,6 +64,9 @@ public class GeometryTests
     private static Problem FiveOrders()
     {
         string[] orders = ["3 6 8", "62 74 80", "2 3 4 6 7", "67 74 80", "61 62 76 80"];
-        return new Problem(Scenario.Warehouse, Make.Cart("orders", 3), orders.Select((locations, index) => Make.Order($"{index + 1}", locations.Split(' '))));
+        return new Problem(
+            Scenario.Warehouse,
+            Make.Cart("orders", 3),
+            orders.Select((locations, index) => Make.Order($"{index + 1}", locations.Split(' '))));
     }
 }

@@ -14,7 +14,8 @@ public class InitialBatchingTests
     [InlineData(InitialBatching.BestFit, "12 15 4 8", "12+8 15+4")]
     [InlineData(InitialBatching.FirstCome, "12 15 4 8", "12 15+4 8")]
     [InlineData(InitialBatching.SingleOrder, "12 15 4 8", "12 15 4 8")]
-    public void Cases_worked_by_hand(InitialBatching method, string weights, string batches) => Assert.Equal(batches, Batch(method, weights));
+    public void Cases_worked_by_hand(InitialBatching method, string weights, string batches) =>
+        Assert.Equal(batches, Batch(method, weights));
 
     [Fact]
     public void Random_batches_follow_the_seed_and_use_about_two_thirds_of_the_carts()
@@ -29,15 +30,23 @@ public class InitialBatchingTests
     [Fact]
     public void A_packing_that_time_cuts_short_says_so()
     {
-        var options = new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.BestFitDecreasing, TimeLimit = TimeSpan.Zero };
+        var options = new SolveOptions
+        {
+            Algorithm = Algorithm.None,
+            Initial = InitialBatching.BestFitDecreasing,
+            TimeLimit = TimeSpan.Zero,
+        };
 
         Assert.Contains("last 200 orders", Solver.Solve(Experiments.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
     }
 
     private static string Batch(InitialBatching method, string weights, int seed = 1)
     {
-        var orders = weights.Split(' ').Select(weight => Make.Weighing(weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));
-        var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 20), orders), new() { Algorithm = Algorithm.None, Initial = method, Seed = seed });
+        var orders = weights.Split(' ')
+            .Select(weight => Make.Weighing(weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));
+        var plan = Solver.Solve(
+            new Problem(Make.Warehouse, Make.Cart("weight", 20), orders),
+            new() { Algorithm = Algorithm.None, Initial = method, Seed = seed });
         return string.Join(' ', plan.Batches.Select(batch => string.Join('+', batch.Orders)));
     }
 }

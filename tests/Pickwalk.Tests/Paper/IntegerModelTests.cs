@@ -41,7 +41,8 @@ public class IntegerModelTests
     [InlineData(3, RoutingPolicy.SShape, "its own routes")]
     public void What_it_cannot_serve_is_sent_to_the_default_search(int orders, RoutingPolicy policy, string reason)
     {
-        var error = Assert.Throws<InvalidProblemException>(() => Solver.Solve(Scenario.Of(1).Generate(orders, 1), Model with { Routing = policy }));
+        var error = Assert.Throws<InvalidProblemException>(
+            () => Solver.Solve(Scenario.Of(1).Generate(orders, 1), Model with { Routing = policy }));
 
         Assert.Contains(reason, error.Reason);
         Assert.Contains("default search", error.Reason);

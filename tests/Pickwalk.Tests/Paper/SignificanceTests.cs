@@ -21,7 +21,10 @@ public class SignificanceTests
     [Fact]
     public void F_and_t_follow_from_table_6()
     {
-        double[] chainsOf10 = [524.7, 717.3, 416.0, 566.0, 670.0, 808.7, 482.7, 616.0], chainsOf15 = [544.0, 726.7, 433.3, 584.0, 680.7, 838.0, 487.3, 655.3];
+        double[] chainsOf10 =
+        [
+            524.7, 717.3, 416.0, 566.0, 670.0, 808.7, 482.7, 616.0,
+        ], chainsOf15 = [544.0, 726.7, 433.3, 584.0, 680.7, 838.0, 487.3, 655.3];
         Significance f = Significance.F(chainsOf10, chainsOf15), t = Significance.T(chainsOf10, chainsOf15);
 
         Assert.Equal((0.948, 0.282), (Math.Round(f.Statistic, 3), Math.Round(t.Statistic, 3)));

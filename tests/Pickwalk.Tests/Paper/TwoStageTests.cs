@@ -19,7 +19,9 @@ public class TwoStageTests
         {
             var problem = chance.Problem(blocks: chance.Next(1, 7), orders: 5, mostLines: 2);
             var annealing = new AnnealingOptions { BoltzmannConstant = problem.Warehouse is AisleWarehouse { BayLength: > 50 } ? 10 : 0.1 };
-            var plan = Solver.Solve(problem, new() { Algorithm = algorithm, Routing = policy, Iterations = 400, Annealing = annealing, PerturbationFactor = 0.6 });
+            var plan = Solver.Solve(
+                problem,
+                new() { Algorithm = algorithm, Routing = policy, Iterations = 400, Annealing = annealing, PerturbationFactor = 0.6 });
 
             Truth.AssertClose(Truth.BestPlan(problem, policy), plan.Distance);
             Assert.False(plan.RoutesProvenShortest || plan.Optimal);
@@ -31,7 +33,9 @@ public class TwoStageTests
     public void A_method_starts_from_bfd_unless_told_otherwise(Algorithm algorithm)
     {
         IEnumerable<string> Batches(Algorithm method, InitialBatching initial) =>
-            Solver.Solve(Scenario.Of(6).Generate(20, 1), new() { Algorithm = method, Initial = initial, Iterations = 0 }).Batches.Select(batch => string.Join(' ', batch.Orders));
+            Solver.Solve(
+                Scenario.Of(6).Generate(20, 1),
+                new() { Algorithm = method, Initial = initial, Iterations = 0 }).Batches.Select(batch => string.Join(' ', batch.Orders));
 
         Assert.Equal(Batches(Algorithm.None, InitialBatching.BestFitDecreasing), Batches(algorithm, InitialBatching.Auto));
         Assert.Equal(20, Batches(algorithm, InitialBatching.SingleOrder).Count());
@@ -42,7 +46,10 @@ public class TwoStageTests
     public void A_method_follows_its_seed(Algorithm algorithm)
     {
         long iterations = algorithm == Algorithm.SimulatedAnnealing ? 100 : 20_000;
-        string Solve(int seed) => Make.Text(Solver.Solve(Scenario.Of(6).Generate(30, 1), new() { Algorithm = algorithm, Seed = seed, Iterations = iterations }), PlanJson.Write);
+        string Solve(int seed) =>
+            Make.Text(
+                Solver.Solve(Scenario.Of(6).Generate(30, 1), new() { Algorithm = algorithm, Seed = seed, Iterations = iterations }),
+                PlanJson.Write);
 
         Assert.Equal(Solve(1), Solve(1));
         Assert.NotEqual(Solve(1), Solve(2));
@@ -75,7 +82,8 @@ public class TwoStageTests
         var wave = new Wave(chance.Problem(blocks: 2, orders: 4, mostLines: 4));
         var route = new Sequence(wave);
         route.Begin([0, 1, 2, 3]);
-        foreach (var (a, b) in Enumerable.Range(1, route.Stops).SelectMany(a => Enumerable.Range(1, route.Stops).Where(b => b != a).Select(b => (a, b))))
+        foreach (var (a, b) in Enumerable.Range(1, route.Stops)
+            .SelectMany(a => Enumerable.Range(1, route.Stops).Where(b => b != a).Select(b => (a, b))))
         {
             route.Insert(a, b, route.InsertionChange(a, b));
             route.Swap(a, b, route.SwapChange(a, b));
@@ -91,7 +99,8 @@ public class TwoStageTests
     [InlineData(0.1, 7, 7 * 10)]
     public void Annealing_stops_at_its_end_temperature_or_when_its_patience_runs_out(double end, int patience, int changes)
     {
-        var thermostat = new Thermostat(new() { EndTemperature = end, CoolingsWithoutImprovement = patience }, chainLength: 10, items: 5, tick: 1, new Rng(1));
+        var thermostat = new Thermostat(
+            new() { EndTemperature = end, CoolingsWithoutImprovement = patience }, chainLength: 10, items: 5, tick: 1, new Rng(1));
 
         Assert.Equal(changes, Enumerable.Range(0, 10_000).TakeWhile(_ => !thermostat.IsDone).Count(_ => thermostat.Accepts(0)));
     }
@@ -99,7 +108,8 @@ public class TwoStageTests
     [Fact]
     public void A_change_for_the_worse_is_made_with_boltzmanns_probability()
     {
-        var thermostat = new Thermostat(new() { StartTemperature = 8, BoltzmannConstant = 0.5 }, chainLength: int.MaxValue, items: 1000, tick: 0.5, new Rng(1));
+        var thermostat = new Thermostat(
+            new() { StartTemperature = 8, BoltzmannConstant = 0.5 }, chainLength: int.MaxValue, items: 1000, tick: 0.5, new Rng(1));
 
         Assert.Equal(Math.Exp(-3.0 / 4), Enumerable.Range(0, 20_000).Average(_ => thermostat.Accepts(6) ? 1 : 0), 0.01);
     }

@@ -26,7 +26,8 @@ public class KernelTests
             int[] batch = [.. chance.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
 
             Truth.AssertClose(
-                new Truth(problem.Warehouse).Tour(batch.SelectMany(order => wave.Orders[order].Lines).Select(line => line.Location!), policy),
+                new Truth(problem.Warehouse)
+                    .Tour(batch.SelectMany(order => wave.Orders[order].Lines).Select(line => line.Location!), policy),
                 wave.Layout.ToLength(new ScalarKernel(MapOf(wave, policy)).Cost(batch)));
         }
     }
@@ -38,10 +39,15 @@ public class KernelTests
         var chance = new Chance(blocks);
         for (int trial = 0; trial < (blocks < 3 ? 25 : 4); trial++)
         {
-            var wave = new Wave(chance.Problem(blocks, orders: 70, mostLines: 8, mostAisles: blocks < 3 ? chance.Of(5, 80) : 5, mostBays: chance.Of(3, 20, 90)));
+            var wave = new Wave(
+                chance.Problem(
+                    blocks, orders: 70, mostLines: 8, mostAisles: blocks < 3 ? chance.Of(5, 80) : 5, mostBays: chance.Of(3, 20, 90)));
             var map = MapOf(wave, policy);
             var oracle = new ScalarKernel(map);
-            IBatchCosts[] kernels = [new ScalarKernel(map), Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512)];
+            IBatchCosts[] kernels =
+            [
+                new ScalarKernel(map), Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512),
+            ];
 
             // The kernels are used again and again, since each keeps what it can of its last call.
             for (int call = 0; call < 4; call++)
@@ -71,7 +77,8 @@ public class KernelTests
     [InlineData(2, CostKernel.Scalar)]
     public void A_kernel_allocates_nothing(int blocks, CostKernel choice)
     {
-        var kernel = Kernels.Create(MapOf(new Wave(new Chance(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
+        var kernel = Kernels.Create(
+            MapOf(new Wave(new Chance(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
         kernel.SetCandidates([.. Enumerable.Range(0, 40)]);
         int[] batch = [1, 2, 3];
         var extras = new float[40];

@@ -59,7 +59,8 @@ public class RouteTests
     public void Location_order_sorts_as_people_do()
     {
         var warehouse = new AisleWarehouse(2, [3], [12], 1, 1);
-        var plan = Solver.Solve(Make.OneTour(warehouse, "B-1", "A-10", "a-03", "A-2"), new SolveOptions { Routing = RoutingPolicy.LocationOrder });
+        var plan = Solver.Solve(
+            Make.OneTour(warehouse, "B-1", "A-10", "a-03", "A-2"), new SolveOptions { Routing = RoutingPolicy.LocationOrder });
 
         Assert.Equal(["A-2", "a-03", "A-10", "B-1"], plan.Batches[0].Stops.Select(stop => stop.Location));
     }

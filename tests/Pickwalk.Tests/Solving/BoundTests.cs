@@ -26,7 +26,8 @@ public class BoundTests
             double optimum = Truth.BestPlan(problem, policy);
             foreach (long iterations in new[] { 0, 15_000, 30_000, 100_000 })
             {
-                var plan = Solver.Solve(problem, Make.Quick with { Routing = policy, Iterations = iterations, Initial = InitialBatching.SingleOrder });
+                var plan = Solver.Solve(
+                    problem, Make.Quick with { Routing = policy, Iterations = iterations, Initial = InitialBatching.SingleOrder });
 
                 Assert.InRange(plan.LowerBound!.Value, 0, optimum * (1 + 1e-9));
                 Assert.Equal(plan.LowerBound == plan.Distance, plan.Optimal);
@@ -42,7 +43,10 @@ public class BoundTests
         var chance = new Chance(50 + (int)policy);
         for (int trial = 0; trial < 12; trial++)
         {
-            var problem = chance.Problem(blocks: chance.Next(1, 3), orders: policy == RoutingPolicy.Optimal ? 7 : 10, mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
+            var problem = chance.Problem(
+                blocks: chance.Next(1, 3),
+                orders: policy == RoutingPolicy.Optimal ? 7 : 10,
+                mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
             var (wave, costs) = Prepare(problem, policy);
             Trip[] singles = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => costs.Measure([order]))];
             long known = singles.Sum(single => single.Cost);
@@ -66,7 +70,8 @@ public class BoundTests
         var chance = new Chance(seed);
         var (wave, costs) = Prepare(chance.Problem(blocks: 1, orders: 11, mostLines: 3), chance.Of(Enum.GetValues<RoutingPolicy>()));
         long scale = costs.Kernel.Cost([0, 1]);
-        var duals = new Duals([.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
+        var duals = new Duals(
+            [.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
         int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
         List<int> listed = [];
 
@@ -77,7 +82,10 @@ public class BoundTests
         });
 
         Assert.Equal(
-            Enumerable.Range(1, 2047).Where(set => wave.Loads.Fits(wave.Loads.Sum(Members(set))) && duals.ReducedCost(Members(set), costs.Kernel.Cost(Members(set))) < 0),
+            Enumerable.Range(1, 2047)
+                .Where(
+                    set => wave.Loads.Fits(wave.Loads.Sum(Members(set)))
+                        && duals.ReducedCost(Members(set), costs.Kernel.Cost(Members(set))) < 0),
             listed.Order());
     }
 
@@ -101,7 +109,8 @@ public class BoundTests
     public void A_proof_ends_the_search_long_before_its_limit()
     {
         var clock = new TickingClock();
-        var plan = Solver.Solve(new Chance(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
+        var plan = Solver.Solve(
+            new Chance(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
 
         Assert.True(plan.Optimal);
         Assert.InRange(clock.Elapsed.TotalSeconds, 0, 600);

@@ -12,7 +12,8 @@ public class CartTests
     public void Each_kind_of_limit_holds(string measure, int limit, int batches)
     {
         OrderLine[] lines = [new("A", "1-1", 2) { Weight = 1, Volume = 0.25m }, new("A", "1-1", 3) { Weight = 1 }];
-        var orders = Enumerable.Range(0, 6).Select(id => new Order($"{id}", lines) { Load = new Dictionary<string, decimal> { ["crates"] = 4 } });
+        var orders = Enumerable.Range(0, 6)
+            .Select(id => new Order($"{id}", lines) { Load = new Dictionary<string, decimal> { ["crates"] = 4 } });
 
         var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart(measure, limit), orders), Make.Quick);
 
@@ -26,7 +27,10 @@ public class CartTests
     [InlineData("0.20000000000000000001", 2)]
     public void Decimal_loads_add_up_exactly(string weight, int batches)
     {
-        Order[] orders = [Make.Weighing("a", 0.1m), Make.Weighing("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture))];
+        Order[] orders =
+        [
+            Make.Weighing("a", 0.1m), Make.Weighing("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)),
+        ];
 
         Assert.Equal(batches, Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 0.3m), orders), Make.Quick).Batches.Length);
     }
@@ -34,7 +38,15 @@ public class CartTests
     [Fact]
     public void An_order_that_cannot_be_planned_is_listed_with_its_reason_and_holds_up_no_other()
     {
-        Order[] orders = [Make.Weighing("heavy", 350), Make.Weighing("fine", 1), Make.Weighing("far", 1, "9-1"), Make.Weighing("odd", 1, "dock"), Make.Weighing("lost", 1, ""), new("void", [])];
+        Order[] orders =
+        [
+            Make.Weighing("heavy", 350),
+            Make.Weighing("fine", 1),
+            Make.Weighing("far", 1, "9-1"),
+            Make.Weighing("odd", 1, "dock"),
+            Make.Weighing("lost", 1, ""),
+            new("void", []),
+        ];
 
         var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 20), orders));
 
@@ -53,7 +65,8 @@ public class CartTests
     [Fact]
     public void A_missing_weight_gives_a_warning()
     {
-        var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.Weighing("a", 1), Make.Order("b", "2-2")]), Make.Quick);
+        var plan = Solver.Solve(
+            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.Weighing("a", 1), Make.Order("b", "2-2")]), Make.Quick);
 
         Assert.Contains("One line has no weight, such as P2-2 in order b", plan.Warnings.Single());
     }
@@ -67,6 +80,10 @@ public class CartTests
     {
         var orders = Enumerable.Range(0, count).Select(id => Make.Order($"{id}", $"5-{(id % 2) + 9}"));
 
-        Assert.Equal(batches, Solver.Solve(new Problem(Make.Warehouse, Make.Cart("orders", limit), orders), Make.Quick with { Iterations = 100, Initial = InitialBatching.FirstCome }).Batches.Length);
+        Assert.Equal(
+            batches,
+            Solver.Solve(
+                new Problem(Make.Warehouse, Make.Cart("orders", limit), orders),
+                Make.Quick with { Iterations = 100, Initial = InitialBatching.FirstCome }).Batches.Length);
     }
 }

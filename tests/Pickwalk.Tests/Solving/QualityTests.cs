@@ -43,14 +43,19 @@ public class QualityTests
         var problem = new Problem(warehouse, Make.Cart("lines", 12), new Chance(1).Orders(warehouse, 24, mostLines: 7));
         var options = Make.Quick with { Iterations = 150_000 };
 
-        Assert.InRange(Solver.Solve(problem, options).Distance, 0, 1.005 * Solver.Solve(problem, options with { HasNativeSolvers = () => false }).Distance);
+        Assert.InRange(
+            Solver.Solve(problem, options).Distance,
+            0,
+            1.005 * Solver.Solve(problem, options with { HasNativeSolvers = () => false }).Distance);
     }
 
     [Fact]
     public void Carts_are_filled_exactly_when_that_saves_a_trip()
     {
         decimal[] weights = [5, 5, 4, 4, 3, 3, 3, 3];
-        var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 10), weights.Select((weight, id) => Make.Weighing($"{id}", weight))), Make.Quick);
+        var plan = Solver.Solve(
+            new Problem(Make.Warehouse, Make.Cart("weight", 10), weights.Select((weight, id) => Make.Weighing($"{id}", weight))),
+            Make.Quick);
 
         Assert.Equal(3, plan.Batches.Length);
     }

@@ -23,13 +23,17 @@ internal sealed class Chance(int seed) : Random(seed)
         };
     }
 
-    public string Location(AisleWarehouse warehouse) => $"{Next(warehouse.Aisles) + 1}-{Next(warehouse.BaysPerBlock.Sum()) + 1}-{Of('A', 'B')}";
+    public string Location(AisleWarehouse warehouse) =>
+        $"{Next(warehouse.Aisles) + 1}-{Next(warehouse.BaysPerBlock.Sum()) + 1}-{Of('A', 'B')}";
 
     public Order[] Orders(AisleWarehouse warehouse, int count, int mostLines) =>
     [
         .. Enumerable.Range(1, count).Select(id => new Order(
             $"{id}",
-            [.. Enumerable.Range(0, Next(1, mostLines + 1)).Select(line => new OrderLine($"P{line}", Location(warehouse), Next(1, 3)) { Weight = Next(1, 11) / 10m })])),
+            [
+                .. Enumerable.Range(0, Next(1, mostLines + 1))
+                    .Select(line => new OrderLine($"P{line}", Location(warehouse), Next(1, 3)) { Weight = Next(1, 11) / 10m }),
+            ])),
     ];
 
     /// <summary>A cart with one to three limits that each order fits alone.</summary>

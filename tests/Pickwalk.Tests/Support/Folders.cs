@@ -7,7 +7,9 @@ internal static class Folders
 
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
 
-    /// <summary>A file of the published data, which is not part of the project. Without the data the test is skipped, except in CI.</summary>
+    /// <summary>
+    /// A file of the published data, which is not part of the project. Without the data the test is skipped, except in CI.
+    /// </summary>
     public static string Published(string name)
     {
         string root = Environment.GetEnvironmentVariable("PICKWALK_DATA") ?? Path.Combine(Repository, "..", "shared");

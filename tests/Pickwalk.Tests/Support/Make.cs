@@ -12,11 +12,14 @@ internal static class Make
 
     public static Cart Cart(string measure, decimal limit) => Pickwalk.Model.Cart.Unlimited.WithLimit(measure, limit);
 
-    public static Order Order(string id, params string[] locations) => new(id, locations.Select(location => new OrderLine("P" + location, location)));
+    public static Order Order(string id, params string[] locations) =>
+        new(id, locations.Select(location => new OrderLine("P" + location, location)));
 
-    public static Order Weighing(string id, decimal weight, string location = "1-1") => new(id, [new OrderLine("P", location) { Weight = weight }]);
+    public static Order Weighing(string id, decimal weight, string location = "1-1") =>
+        new(id, [new OrderLine("P", location) { Weight = weight }]);
 
-    public static Problem OneTour(Warehouse warehouse, params string[] locations) => new(warehouse, Pickwalk.Model.Cart.Unlimited, [Order("1", locations)]);
+    public static Problem OneTour(Warehouse warehouse, params string[] locations) =>
+        new(warehouse, Pickwalk.Model.Cart.Unlimited, [Order("1", locations)]);
 
     public static MemoryStream Stream(string text) => new(Encoding.UTF8.GetBytes(text));
 

@@ -39,7 +39,9 @@ internal sealed class Truth
                 "lines" => order.Lines.Length,
                 _ => Weight(order),
             }));
-            best[set] = fits ? truth.Tour(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy) : double.PositiveInfinity;
+            best[set] = fits
+                ? truth.Tour(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy)
+                : double.PositiveInfinity;
             for (int part = (set - 1) & set; part > 0; part = (part - 1) & set)
             {
                 best[set] = Math.Min(best[set], best[part] + best[set ^ part]);
@@ -95,12 +97,20 @@ internal sealed class Truth
     private double ByRule((double X, double Y)[] points, RoutingPolicy policy)
     {
         double length = crossAisles[^1];
-        double[][] aisles = [.. points.GroupBy(point => point.X).OrderBy(aisle => aisle.Key).Select(aisle => aisle.Select(point => point.Y).Order().ToArray())];
-        double Halves(double[] ys) => (2 * ys.LastOrDefault(y => 2 * y <= length + 1e-9)) + (2 * (length - ys.FirstOrDefault(y => 2 * y > length + 1e-9, length)));
+        double[][] aisles =
+        [
+            .. points.GroupBy(point => point.X)
+                .OrderBy(aisle => aisle.Key)
+                .Select(aisle => aisle.Select(point => point.Y).Order().ToArray()),
+        ];
+        double Halves(double[] ys) =>
+            (2 * ys.LastOrDefault(y => 2 * y <= length + 1e-9)) + (2 * (length - ys.FirstOrDefault(y => 2 * y > length + 1e-9, length)));
         double AroundGap(double[] ys) => 2 * (length - ys.Append(length).Zip(ys.Prepend(0), (to, from) => to - from).Max());
         double Combined(int aisle, bool atBack) => aisle == aisles.Length
             ? (atBack ? double.PositiveInfinity : 0)
-            : Math.Min(length + Combined(aisle + 1, !atBack), (2 * (atBack ? length - aisles[aisle][0] : aisles[aisle][^1])) + Combined(aisle + 1, atBack));
+            : Math.Min(
+                length + Combined(aisle + 1, !atBack),
+                (2 * (atBack ? length - aisles[aisle][0] : aisles[aisle][^1])) + Combined(aisle + 1, atBack));
 
         double across = Math.Max(Depot.X, points.Max(point => point.X)) - Math.Min(Depot.X, points.Min(point => point.X));
         return (2 * (across + warehouse.Depot.Distance)) + (aisles.Length == 1 ? 2 * aisles[0][^1] : policy switch

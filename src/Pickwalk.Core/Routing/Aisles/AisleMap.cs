@@ -58,7 +58,8 @@ internal sealed class AisleMap
             int aisle = Array.BinarySearch(aisles, AisleLayout.AisleOf(place));
             var (within, y) = Position(place);
             int section = (aisle * SectionsPerAisle) + within;
-            if (found.Count == 0 || found[^1].Section != section || place - opening >= BaysPerStretch || layout.BlockOf(place) != layout.BlockOf(opening))
+            if (found.Count == 0 || found[^1].Section != section || place - opening >= BaysPerStretch
+                || layout.BlockOf(place) != layout.BlockOf(opening))
             {
                 opening = place;
                 found.Add(new Stretch(aisle, section, y, Bays: 1));

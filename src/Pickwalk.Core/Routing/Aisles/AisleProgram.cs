@@ -30,7 +30,8 @@ internal abstract class AisleProgram<TV, TL>
     /// <summary>
     /// The tour's length, less what every tour walks: to and from the depot, and once each way between the outermost aisles.
     /// </summary>
-    /// <param name="sections">The sections of some aisles, from left to right, each from front to back. The depot may be added to them.</param>
+    /// <param name="sections">The sections of some aisles, from left to right, each from front to back. The depot may be added to
+    /// them.</param>
     /// <param name="doubleWidths">For each of those aisles, twice the distance to the next; 0 for the last.</param>
     /// <param name="depot">Which of those aisles has the depot.</param>
     public abstract TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot);

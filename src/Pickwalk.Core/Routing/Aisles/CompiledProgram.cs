@@ -55,7 +55,10 @@ internal sealed class CompiledProgram<TV, TL> : AisleProgram<TV, TL>
 
         public Loop Compile()
         {
-            LocalBuilder[] arrivals = [.. table.Arrivals.Select((_, state) => Local(() => Constant(table.DeadEnds.Contains(state) ? 0 : TL.Infinity)))];
+            LocalBuilder[] arrivals =
+            [
+                .. table.Arrivals.Select((_, state) => Local(() => Constant(table.DeadEnds.Contains(state) ? 0 : TL.Infinity))),
+            ];
             var nextAisle = il.DefineLabel();
             il.MarkLabel(nextAisle);
             var states = arrivals;
@@ -109,7 +112,8 @@ internal sealed class CompiledProgram<TV, TL> : AisleProgram<TV, TL>
             }
 
             il.Emit(OpCodes.Ldarg, Sections);
-            il.Emit(OpCodes.Ldfld, typeof(Section<TV>).GetField(passage == Passage.Skip ? nameof(Section<>.Occupied) : passage.ToString())!);
+            il.Emit(
+                OpCodes.Ldfld, typeof(Section<TV>).GetField(passage == Passage.Skip ? nameof(Section<>.Occupied) : passage.ToString())!);
             if (passage == Passage.Skip)
             {
                 Combine(nameof(TL.And), infinity);

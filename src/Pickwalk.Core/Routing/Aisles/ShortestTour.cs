@@ -53,7 +53,8 @@ internal sealed class ShortestTour
         for (int step = 0; step < steps; step++)
         {
             Price(step / stages, step % stages, prices);
-            table.Stages[step % stages].Advance<long, OneLane>(values.AsSpan(step * width, width), prices, values.AsSpan((step + 1) * width, width));
+            table.Stages[step % stages].Advance<long, OneLane>(
+                values.AsSpan(step * width, width), prices, values.AsSpan((step + 1) * width, width));
         }
 
         int target = table.DeadEnds.MinBy(state => values[(steps * width) + state]);
@@ -133,7 +134,8 @@ internal sealed class ShortestTour
     private int Junction(int aisle, int crossAisle) => places.Length + (aisle * (layout.Blocks + 1)) + crossAisle;
 
     // A section's picks cut it into legs. Leg i runs from its point i to its point i + 1; point 0 is the front junction.
-    private int Legs(int aisle, int block) => firstPlace[(aisle * layout.Blocks) + block + 1] - firstPlace[(aisle * layout.Blocks) + block] + 1;
+    private int Legs(int aisle, int block) =>
+        firstPlace[(aisle * layout.Blocks) + block + 1] - firstPlace[(aisle * layout.Blocks) + block] + 1;
 
     private int Node(int aisle, int block, int point) =>
         point == 0 ? Junction(aisle, block)
@@ -142,7 +144,8 @@ internal sealed class ShortestTour
 
     private long LegLength(int aisle, int block, int leg) => Y(Node(aisle, block, leg + 1)) - Y(Node(aisle, block, leg));
 
-    private long Y(int node) => node < places.Length ? layout.Y(places[node]) : layout.CrossAisleY((node - places.Length) % (layout.Blocks + 1));
+    private long Y(int node) =>
+        node < places.Length ? layout.Y(places[node]) : layout.CrossAisleY((node - places.Length) % (layout.Blocks + 1));
 
     private int LongestLeg(int aisle, int block)
     {

@@ -85,11 +85,17 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
             foreach (var (stretch, mask) in map.PicksOf(orders[candidate]))
             {
                 var (first, last, gap) = map.Extent(stretch, mask);
-                Store(ref candidateStretches.Span[(vector * stretches.Length) + stretch], lane, [InnerBays(stretches[stretch]) & ~mask, first, last, gap]);
+                Store(
+                    ref candidateStretches.Span[(vector * stretches.Length) + stretch],
+                    lane,
+                    [InnerBays(stretches[stretch]) & ~mask, first, last, gap]);
 
                 int section = stretches[stretch].Section;
                 var own = map.Summarize(section, map.SectionLengths[section % map.SectionsPerAisle], batch.Masks);
-                Store(ref candidateSections.Span[(vector * map.Sections) + section], lane, [own.FromFront, own.FromBack, own.FromBoth, own.Occupied]);
+                Store(
+                    ref candidateSections.Span[(vector * map.Sections) + section],
+                    lane,
+                    [own.FromFront, own.FromBack, own.FromBoth, own.Occupied]);
             }
 
             var (left, right) = Reach();
@@ -120,8 +126,10 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
         var (left, right) = Reach();
         for (int vector = 0; vector < usedVectors; vector++)
         {
-            TV across = TL.Add(TL.Max(candidateReach.Span[2 * vector], TL.All(left)), TL.Max(candidateReach.Span[(2 * vector) + 1], TL.All(right)));
-            totals.Span[vector] = TL.Add(across, program.Run(union.Span.Slice(vector * map.Sections, map.Sections), doubleWidths.Span, map.DepotAisle));
+            TV across = TL.Add(
+                TL.Max(candidateReach.Span[2 * vector], TL.All(left)), TL.Max(candidateReach.Span[(2 * vector) + 1], TL.All(right)));
+            totals.Span[vector] = TL.Add(
+                across, program.Run(union.Span.Slice(vector * map.Sections, map.Sections), doubleWidths.Span, map.DepotAisle));
         }
 
         var lengths = MemoryMarshal.Cast<TV, T>(totals.Span)[..(candidateCount + 1)];
@@ -234,7 +242,9 @@ internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
     {
         ReadOnlySpan<ulong> aisles = batch.Aisles;
         int low = aisles.IndexOfAnyExcept(0ul), high = aisles.LastIndexOfAnyExcept(0ul);
-        return (-2 * map.AisleX[(low << 6) + BitOperations.TrailingZeroCount(aisles[low])], 2 * map.AisleX[(high << 6) + BitOperations.Log2(aisles[high])]);
+        return (
+            -2 * map.AisleX[(low << 6) + BitOperations.TrailingZeroCount(aisles[low])],
+            2 * map.AisleX[(high << 6) + BitOperations.Log2(aisles[high])]);
     }
 
     // The outer two bays count as picked, so that each free run lies between two bays. The gaps between stretches cover the rest.

@@ -19,7 +19,9 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
     private Ruler? ruler;
     private float[] from = [], to = [], detours = [];
 
-    public int MostCandidates { get; } = wave.PlaceCount <= MostPlaces ? MostOrders : Math.Clamp((int)(MostPlaces / wave.PlacesPerOrder), 1, MostOrders);
+    public int MostCandidates { get; } = wave.PlaceCount <= MostPlaces
+        ? MostOrders
+        : Math.Clamp((int)(MostPlaces / wave.PlacesPerOrder), 1, MostOrders);
 
     public Trip Measure(ReadOnlySpan<int> orders)
     {
