@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Pickwalk.Formats;
+using Pickwalk.Model;
 
 namespace Pickwalk.Cli;
 
@@ -40,9 +41,9 @@ internal static class CommandLine
 
             return parsed.Invoke(invocation);
         }
-        catch (Exception error) when (error is InputException or UsageException)
+        catch (Exception error) when (error is InputException or UsageException or InvalidProblemException)
         {
-            terminal.Report("error", error.Message);
+            terminal.Report("error", (error as InvalidProblemException)?.Reason ?? error.Message);
             return ExitCode.BadInput;
         }
     }

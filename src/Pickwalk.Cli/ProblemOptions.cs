@@ -8,7 +8,7 @@ namespace Pickwalk.Cli;
 internal sealed class ProblemOptions
 {
     private readonly Argument<string> input =
-        new("INPUT") { Description = "A CSV table of order lines, a problem in JSON, or a Mainz benchmark file" };
+        new("INPUT") { Description = "A CSV table of order lines, a problem in JSON, or a benchmark file" };
     private readonly Option<string> warehouse = new("--warehouse") { HelpName = "FILE", Description = "The warehouse, in JSON" };
     private readonly Option<string[]> capacity = new("--capacity")
     {

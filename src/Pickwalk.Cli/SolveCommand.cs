@@ -46,13 +46,6 @@ internal sealed class SolveCommand : Command
     private Plan Solve(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
         using var progress = terminal.IsInteractive ? new ProgressLine(terminal) : null;
-        try
-        {
-            return Solver.Solve(problem, options, progress, cancellation);
-        }
-        catch (InvalidProblemException error)
-        {
-            throw new UsageException(error.Reason);
-        }
+        return Solver.Solve(problem, options, progress, cancellation);
     }
 }

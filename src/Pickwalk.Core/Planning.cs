@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Pickwalk.Batching;
 using Pickwalk.Bounds;
+using Pickwalk.Layouts;
 using Pickwalk.Model;
 using Pickwalk.Preparation;
 using Pickwalk.Routing;
@@ -22,6 +23,7 @@ internal sealed class Planning
     private readonly SolveOptions options;
     private readonly IProgress<SolveProgress>? progress;
     private readonly Deadline deadline;
+    private readonly TimeSpan surveying;
     private readonly Wave wave;
     private readonly IRouter router;
     private readonly Workers<ITripCosts> workers;
@@ -35,18 +37,24 @@ internal sealed class Planning
     public Planning(Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline)
     {
         (this.options, this.progress, this.deadline) = (options, progress, deadline);
-        wave = new Wave(problem);
+        var before = deadline.Elapsed;
+        var layout = Surveyor.LayoutOf(problem.Warehouse, problem.Locations, options.Threads);
+        surveying = deadline.Elapsed - before;
+        wave = new Wave(problem, layout);
+        RequireSuitableOptions();
         router = Routers.For(wave, options.Routing, options.Kernel);
         workers = new Workers<ITripCosts>(options.Threads, router.CreateCosts);
         random = new Rng((ulong)options.Seed);
         firstCome = FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count));
-        reachBound = ReachBound.Of(wave, workers[0] is ExactTripCosts exact ? order => exact.Kernel.Cost([order]) : null);
+        reachBound = ReachBound.Of(wave, workers[0].Provable is { } exact ? order => exact.Cost([order]) : null);
     }
+
+    public Layout Layout => wave.Layout;
 
     public Plan Run()
     {
         var byCode = new LocationOrderRouter(wave);
-        long baseline = firstCome.Sum(batch => byCode.Route(new Trip(batch)).Length);
+        double? baseline = wave.AllowsAnySequence ? Layout.ToLength(firstCome.Sum(batch => byCode.Route(new Trip(batch)).Length)) : null;
         var outcome = options.Algorithm switch
         {
             Algorithm.Auto when wave.Orders.Count > 1 => RunSearch(),
@@ -65,9 +73,21 @@ internal sealed class Planning
             RoutesProvenShortest = outcome.RoutesAreShortest || (bound >= length && options.Routing == RoutingPolicy.Optimal),
             LowerBound = wave.Layout.ToLength(bound),
             Optimal = bound >= length,
-            BaselineDistance = wave.Layout.ToLength(baseline),
+            BaselineDistance = baseline,
             Warnings = [.. wave.Warnings, .. warnings],
         };
+    }
+
+    private void RequireSuitableOptions()
+    {
+        Layout.RequirePolicy(options.Routing);
+        if (!wave.AllowsAnySequence
+            && (options.Routing != RoutingPolicy.Optimal || options.Algorithm is not (Algorithm.Auto or Algorithm.None)))
+        {
+            throw new InvalidProblemException(
+                nameof(options),
+                $"One-way edges rule out walking by location code. Use the default search and routing, or add the way back.");
+        }
     }
 
     private Outcome RunSearch()
@@ -142,11 +162,11 @@ internal sealed class Planning
         : options.Iterations is not null ? new Budget(options.Iterations, deadline)
         : new Budget(steps, deadline.After(time));
 
-    // Checking takes about as long as preparing did, and routing is timed on a few batches once a first one has warmed it up.
+    // Checking takes about as long as preparing did, less the distances. Routing is timed on a few batches, once it is warm.
     private TimeSpan TimeToFinish()
     {
         const int Samples = 4;
-        var preparation = deadline.Elapsed;
+        var preparation = deadline.Elapsed - surveying;
         if (options.Algorithm is not (Algorithm.Auto or Algorithm.None))
         {
             // These have found their routes by the time that they stop.
@@ -172,8 +192,11 @@ internal sealed class Planning
 
     private Outcome Route(int[][] batches) => Route(Array.ConvertAll(batches, batch => new Trip(batch)));
 
-    private Outcome Route(IReadOnlyList<Trip> trips) =>
-        new(workers.Run(trips.Count, index => router.Route(trips[index])), router.FindsShortestRoutes);
+    private Outcome Route(IReadOnlyList<Trip> trips)
+    {
+        var walks = workers.Run(trips.Count, index => router.Route(trips[index]));
+        return new Outcome(walks, Array.TrueForAll(walks, router.ProvesShortest));
+    }
 
     private void Report(long cost, int batches)
     {

@@ -15,6 +15,6 @@ internal static class Routers
         (_, RoutingPolicy.LocationOrder) => new LocationOrderRouter(wave),
         (AisleLayout { Blocks: <= TransitionTable.MostBlocks } aisles, _) => new AisleRouter(wave, aisles, policy, kernel),
         (AisleLayout aisles, not RoutingPolicy.Optimal) => new AisleRouter(wave, aisles, policy, kernel),
-        _ => new HeuristicRouter(wave),
+        _ => new GeneralRouter(wave),
     };
 }

@@ -14,15 +14,16 @@ public static class Solver
     /// <param name="cancellation">Ends the search early. The best plan so far is returned; nothing is thrown.</param>
     /// <returns>A plan that has passed <see cref="PlanChecker"/>. Each order is in one batch, or listed as unplanned with its
     /// reason.</returns>
-    /// <exception cref="InvalidProblemException">The chosen algorithm cannot serve this problem.</exception>
+    /// <exception cref="InvalidProblemException">The chosen algorithm or policy cannot serve this problem.</exception>
     public static Plan Solve(
         Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
         var deadline = new Deadline(options.Clock, options.Clock.GetTimestamp(), options.TimeLimit, cancellation);
-        var plan = new Planning(problem, options, progress, deadline).Run();
-        return PlanChecker.Check(problem, plan) is { Violations: [var violation, ..] }
+        var planning = new Planning(problem, options, progress, deadline);
+        var plan = planning.Run();
+        return PlanChecker.Check(problem, plan, planning.Layout) is { Violations: [var violation, ..] }
             ? throw new InvalidOperationException($"Pickwalk made a faulty plan, which is a bug in Pickwalk: {violation}")
             : plan;
     }

@@ -14,7 +14,7 @@ public sealed class ProblemFile
     /// <summary>What had to be assumed about the file.</summary>
     public ImmutableArray<string> Warnings { get; }
 
-    /// <summary>Reads a CSV table of order lines, a problem in JSON or a Mainz benchmark file, recognised by its content.</summary>
+    /// <summary>Reads a CSV table of order lines, a problem in JSON or a benchmark file, recognised by its content.</summary>
     /// <param name="stream">The file's content.</param>
     /// <param name="name">What messages call the file.</param>
     /// <param name="warehouse">Needed for a table; otherwise it replaces the file's own.</param>
@@ -23,6 +23,11 @@ public sealed class ProblemFile
     public static ProblemFile Read(Stream stream, string name, Warehouse? warehouse = null, Cart? cart = null)
     {
         var file = InputFile.Read(stream, name);
+        if (GrenobleFile.Matches(file))
+        {
+            return new ProblemFile(GrenobleFile.Read(file, warehouse, cart), []);
+        }
+
         if (file.Content is [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..])
         {
             return new ProblemFile(ProblemJson.Read(file, warehouse, cart), []);

@@ -13,16 +13,21 @@ public static class WarehouseJson
     public static Warehouse Read(Stream stream, string name) =>
         JsonField.Read(InputFile.Read(stream, name), root => Parse(root.Optional("warehouse") ?? root));
 
-    internal static Warehouse Parse(JsonField json) =>
-        json["kind"].Text().Equals("aisles", StringComparison.OrdinalIgnoreCase)
-            ? ParseAisles(json)
-            : throw json["kind"].Error($"There is no kind of warehouse {InputException.Quote(json["kind"].Text())}. Use \"aisles\".");
+    internal static Warehouse Parse(JsonField json) => json["kind"].Text().ToUpperInvariant() switch
+    {
+        "AISLES" => ParseAisles(json),
+        "GRAPH" => ParseGraph(json.Allowing("kind", "start", "end", "edges")),
+        "FLOOR" => ParseFloor(json.Allowing("kind", "start", "end", "obstacles", "locations")),
+        "MATRIX" => ParseMatrix(json.Allowing("kind", "start", "end", "locations", "distances")),
+        _ => throw json["kind"].Error(
+            $"There is no kind of warehouse {InputException.Quote(json["kind"].Text())}. Use aisles, graph, floor or matrix."),
+    };
 
     internal static void WriteFields(Utf8JsonWriter json, Warehouse warehouse)
     {
         var aisles = warehouse is AisleWarehouse { Locations.Count: 0 } plain
             ? plain
-            : throw new NotSupportedException("Listed locations have no form in JSON.");
+            : throw new NotSupportedException("Only plain aisles can be written.");
         json.WriteString("kind", "aisles");
         json.WriteNumber("aisles", aisles.Aisles);
         json.WriteValues("aisleSpacing", aisles.AisleSpacing.DefaultIfEmpty(1), json.WriteNumberValue);
@@ -56,6 +61,39 @@ public static class WarehouseJson
             BayNumbering = json.Optional("bayNumbering")?.Choice<BayNumbering>() ?? BayNumbering.Sequential,
         });
     }
+
+    private static GraphWarehouse ParseGraph(JsonField json)
+    {
+        static Walkway ParseEdge(JsonField edge) => edge.Allowing("from", "to", "length", "oneWay").Validated(
+            () => new Walkway(edge["from"].Text(), edge["to"].Text(), edge["length"].Double())
+            {
+                OneWay = edge.Optional("oneWay")?.Bool() ?? false,
+            });
+        return json.Validated(() => new GraphWarehouse(json["edges"].Items(ParseEdge), json["start"].Text(), json.Optional("end")?.Text()));
+    }
+
+    private static FloorWarehouse ParseFloor(JsonField json)
+    {
+        static FloorPoint ParseCorner(JsonField corner) =>
+            corner.Items(number => number.Double()) is [var x, var y] ? new(x, y) : throw corner.Error("This is no corner. Give [x, y].");
+        Dictionary<string, FloorPoint> locations = [];
+        foreach (var location in json["locations"].Items(item => item.Allowing("id", "x", "y")))
+        {
+            if (!locations.TryAdd(location["id"].Text(), new FloorPoint(location["x"].Double(), location["y"].Double())))
+            {
+                throw location["id"].Error($"The location {InputException.Quote(location["id"].Text())} is listed twice. Keep one.");
+            }
+        }
+
+        var obstacles = json.Optional("obstacles")?.Items(obstacle => obstacle.Items(ParseCorner)) ?? [];
+        return json.Validated(() => new FloorWarehouse(obstacles, locations, json["start"].Text(), json.Optional("end")?.Text()));
+    }
+
+    private static MatrixWarehouse ParseMatrix(JsonField json) => json.Validated(() => new MatrixWarehouse(
+        json["locations"].Items(code => code.Text()),
+        json["distances"].Items(row => row.Items(distance => distance.Double())),
+        json["start"].Text(),
+        json.Optional("end")?.Text()));
 
     private static List<T> OneOrMany<T>(JsonField json, Func<JsonField, T> read) => json.IsList ? json.Items(read) : [read(json)];
 }

@@ -42,7 +42,7 @@ internal sealed class Rounds : IDisposable
     // About what it takes to solve the LP.
     private double LpSteps => Math.Pow(loads.OrderCount, 3) / 2;
 
-    private ExactTripCosts? ProvableCosts => loads.AreExact ? workers[0] as ExactTripCosts : null;
+    private ITripCosts? ProvableCosts => loads.AreExact && workers[0].Provable is not null ? workers[0] : null;
 
     private bool MayGetCatalogue =>
         ProvableCosts is not null && loads.OrderCount <= Catalogue.MostOrders && scale.BatchSize <= LargestBatchListed;

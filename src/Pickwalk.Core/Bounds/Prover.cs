@@ -24,7 +24,7 @@ internal sealed class Prover : IDisposable
     private static readonly double[] Shares = [0.8, 0.9, 0.95, 0.975, 0.99, 1];
 
     private readonly Loads loads;
-    private readonly ExactTripCosts costs;
+    private readonly IBatchCosts exact;
     private readonly long step;
     private readonly double unit;
     private readonly PartitionLp lp;
@@ -35,13 +35,14 @@ internal sealed class Prover : IDisposable
     private bool isStuck;
 
     /// <param name="loads">What fits.</param>
-    /// <param name="costs">Exact costs, which never fall when an order is added.</param>
+    /// <param name="costs">Costs that are provable.</param>
     /// <param name="step">Every plan's cost is a multiple of this.</param>
     /// <param name="unit">A typical order's cost.</param>
     /// <param name="plan">Any plan's trips.</param>
-    public Prover(Loads loads, ExactTripCosts costs, long step, double unit, IEnumerable<Trip> plan)
+    public Prover(Loads loads, ITripCosts costs, long step, double unit, IEnumerable<Trip> plan)
     {
-        (this.loads, this.costs, this.step, this.unit) = (loads, costs, step, unit);
+        (this.loads, this.step, this.unit) = (loads, step, unit);
+        exact = costs.Provable ?? throw new ArgumentException("No proof can rest on these costs.", nameof(costs));
         pricing = new LocalPricing(loads, costs, unit);
         lp = new PartitionLp([.. Enumerable.Range(0, loads.OrderCount)], loads, unit);
         foreach (var trip in lp.Orders.Select(order => costs.Measure([order])).Concat(plan))
@@ -120,7 +121,7 @@ internal sealed class Prover : IDisposable
         {
             var duals = lp.Duals.Times(Shares[sharesProven]);
             List<Column> overpaid = [];
-            bool isComplete = new Enumeration(loads, costs.Kernel, duals, known).Run(below, budget, (orders, cost, _) =>
+            bool isComplete = new Enumeration(loads, exact, duals, known).Run(below, budget, (orders, cost, _) =>
             {
                 overpaid.Add(new Column(new Trip(orders) { Cost = cost }));
                 return overpaid.Count < 2 * loads.OrderCount;
@@ -141,7 +142,7 @@ internal sealed class Prover : IDisposable
     private void List(double threshold, long known, Budget budget)
     {
         List<Catalogue.Entry> entries = [];
-        bool isComplete = new Enumeration(loads, costs.Kernel, lp.Duals, known).Run(threshold, budget, (orders, cost, reduced) =>
+        bool isComplete = new Enumeration(loads, exact, lp.Duals, known).Run(threshold, budget, (orders, cost, reduced) =>
         {
             entries.Add(new(Catalogue.SetOf(orders), cost, reduced));
             return !(isStuck = entries.Count > MostListed);

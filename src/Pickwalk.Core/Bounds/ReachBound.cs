@@ -1,4 +1,3 @@
-using Pickwalk.Layouts;
 using Pickwalk.Preparation;
 
 namespace Pickwalk.Bounds;
@@ -14,7 +13,10 @@ internal static class ReachBound
     /// <param name="alone">An order's exact cost, if that is quickly had and no batch with the order costs less.</param>
     public static long Of(Wave wave, Func<int, long>? alone)
     {
-        long[] floors = [.. Enumerable.Range(0, wave.Orders.Count).Select(alone ?? (order => Floor(wave.Layout, wave.PlacesOf(order))))];
+        long[] floors =
+        [
+            .. Enumerable.Range(0, wave.Orders.Count).Select(alone ?? (order => wave.Layout.LeastWalkThrough(wave.PlacesOf(order)))),
+        ];
         long[] load = wave.Loads.Sum([]);
         long bound = 0, batches = 0;
         foreach (int order in Enumerable.Range(0, floors.Length).OrderByDescending(order => floors[order]))
@@ -28,12 +30,5 @@ internal static class ReachBound
         }
 
         return bound;
-    }
-
-    // The longest of the shortest walks through the furthest place and one other.
-    private static long Floor(Layout layout, ReadOnlySpan<int> places)
-    {
-        int furthest = places.ToArray().MaxBy(place => layout.TourLength([place]));
-        return places.ToArray().Max(place => Math.Min(layout.TourLength([furthest, place]), layout.TourLength([place, furthest])));
     }
 }

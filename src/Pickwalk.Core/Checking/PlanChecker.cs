@@ -11,11 +11,20 @@ public static class PlanChecker
     /// <summary>Checks a plan against its problem, under the plan's own routing policy.</summary>
     /// <param name="problem">The problem that the plan is for.</param>
     /// <param name="plan">A plan from the solver, from another program, or made by hand.</param>
+    /// <exception cref="InvalidProblemException">The plan's policy has no meaning in the warehouse.</exception>
     public static CheckResult Check(Problem problem, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        return new Inspection(problem, plan).Run();
+        var stops = plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location);
+        return Check(problem, plan, Surveyor.LayoutOf(problem.Warehouse, problem.Locations.Concat(stops), Environment.ProcessorCount));
+    }
+
+    /// <summary>With distances that are known already, since a large graph's take long to find.</summary>
+    internal static CheckResult Check(Problem problem, Plan plan, Layout layout)
+    {
+        layout.RequirePolicy(plan.Routing);
+        return new Inspection(problem, plan, layout).Run();
     }
 
     private sealed class Inspection
@@ -30,11 +39,11 @@ public static class PlanChecker
         private readonly Dictionary<string, int> batchOfOrder = [];
         private readonly List<Violation> violations = [];
 
-        public Inspection(Problem problem, Plan plan)
+        public Inspection(Problem problem, Plan plan, Layout layout)
         {
             this.problem = problem;
             this.plan = plan;
-            layout = Layout.Of(problem.Warehouse);
+            this.layout = layout;
             screening = new Screening(problem, layout);
             orders = problem.Orders.ToDictionary(order => order.Id);
         }
@@ -173,7 +182,11 @@ public static class PlanChecker
                 }
 
                 var (place, fault) = screening.Locate(stop.Location);
-                if (fault is null)
+                if (fault is null && places is [.., int last] && !layout.Connects(last, place))
+                {
+                    Report(ViolationKind.WrongSequence, $"Batch {number} has no way to {stop.Location} from the stop before it.");
+                }
+                else if (fault is null)
                 {
                     places.Add(place);
                 }

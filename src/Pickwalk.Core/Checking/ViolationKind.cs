@@ -24,7 +24,7 @@ public enum ViolationKind
     /// <summary>A batch has no orders, a stop has no picks, or a location has two stops in one batch.</summary>
     Redundant,
 
-    /// <summary>The stops are not in an order in which the plan's routing policy reaches them.</summary>
+    /// <summary>The stops are not in an order in which the plan's routing policy reaches them, or that can be walked at all.</summary>
     WrongSequence,
 
     /// <summary>A stated distance differs from the measured one by more than 0.01%.</summary>

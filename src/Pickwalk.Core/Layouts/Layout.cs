@@ -1,5 +1,5 @@
-using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
 using Pickwalk.Model;
 
 namespace Pickwalk.Layouts;
@@ -19,19 +19,42 @@ internal abstract class Layout
     /// <summary>Every walk from the start to the end is a multiple of this many ticks.</summary>
     public virtual long TourStep => 1;
 
+    public virtual bool IsSymmetric => true;
+
+    /// <summary>Whether it is certain that going by way of a third place is never shorter.</summary>
+    public virtual bool HasNoShortcuts => true;
+
     /// <summary>One tick, in the warehouse's own unit.</summary>
     protected abstract decimal Tick { get; }
-
-    public static Layout Of(Warehouse warehouse) => warehouse switch
-    {
-        AisleWarehouse aisles => new AisleLayout(aisles),
-        _ => throw new UnreachableException(),
-    };
 
     /// <summary>Finds a code's place. Otherwise <paramref name="fault"/> completes the sentence "The location …".</summary>
     public abstract bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault);
 
     public abstract long Distance(int from, int to);
+
+    /// <summary>Whether there is any way. If not, the distance is longer than any walk.</summary>
+    public virtual bool Connects(int from, int to) => true;
+
+    /// <summary>False if one-way edges put some places that can be served before others.</summary>
+    /// <exception cref="InvalidProblemException">No sequence at all can be walked.</exception>
+    public virtual bool AllowsAnySequence(int[] places) => true;
+
+    /// <summary>No walk that visits these places is shorter: the longest of the walks through the furthest and one other.</summary>
+    public virtual long LeastWalkThrough(ReadOnlySpan<int> places)
+    {
+        int furthest = places.ToArray().MaxBy(place => TourLength([place]));
+        return places.ToArray().Max(place => Math.Min(TourLength([furthest, place]), TourLength([place, furthest])));
+    }
+
+    /// <exception cref="InvalidProblemException">The policy has no meaning here.</exception>
+    public void RequirePolicy(RoutingPolicy policy)
+    {
+        if (this is not AisleLayout && policy is not (RoutingPolicy.Optimal or RoutingPolicy.LocationOrder))
+        {
+            string name = JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
+            throw new InvalidProblemException("options", $"The {name} policy needs parallel aisles. Use optimal or location-order.");
+        }
+    }
 
     public abstract Ruler RulerTo(int[] places);
 

@@ -7,4 +7,7 @@ internal abstract class Ruler
     public abstract int Length { get; }
 
     public abstract void Measure(int from, Span<float> distances);
+
+    /// <summary>Measures from the listed places.</summary>
+    public virtual void MeasureBack(int to, Span<float> distances) => Measure(to, distances);
 }

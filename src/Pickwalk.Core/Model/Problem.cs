@@ -43,6 +43,8 @@ public sealed class Problem
     /// <summary>The open orders, in the order in which they came.</summary>
     public ImmutableArray<Order> Orders { get; }
 
+    internal IEnumerable<string> Locations => Orders.SelectMany(order => order.LinesToPick).Select(line => line.Location).OfType<string>();
+
     private bool IsUnknown(string measure) =>
         measure is not (Measures.Orders or Measures.Lines or Measures.Units)
         && !Orders.Any(order => order.Load.ContainsKey(measure) || order.Lines.Any(line => line.PerUnit(measure) is not null));

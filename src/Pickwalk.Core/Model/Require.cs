@@ -9,6 +9,7 @@ internal static class Require
     // These two keep every sum of products far inside the range of decimal.
     public const decimal MostUnits = 1e9m;
     public const decimal MostLoad = 1e12m;
+    public const double LongestLength = 1e9;
 
     public static string Text(string value, string what, [CallerArgumentExpression(nameof(value))] string field = "")
     {
@@ -20,6 +21,17 @@ internal static class Require
         value >= 0 && value <= most
             ? value
             : throw new InvalidProblemException(field, $"The {field} is {value}. Give a number from 0 to {most:N0}.");
+
+    public static double Length(double value, string what, string field) =>
+        value is >= 0 and <= LongestLength
+            ? value
+            : throw new InvalidProblemException(field, $"The {what} is {value}. Give a length from 0 to {LongestLength:N0}.");
+
+    /// <summary>The start or the end of every walk, which has to be one of a warehouse's locations.</summary>
+    public static string Known(string location, Func<string, bool> isKnown, string field) =>
+        isKnown(Text(location, field, field))
+            ? location
+            : throw new InvalidProblemException(field, $"The {field} is '{location}', which the warehouse lacks. Check its spelling.");
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string field = "")
         where T : struct, Enum =>

@@ -1,6 +1,9 @@
 namespace Pickwalk.Model;
 
-/// <summary>The floor that pickers walk. See <see cref="AisleWarehouse"/>.</summary>
+/// <summary>
+/// Where pickers walk: an <see cref="AisleWarehouse"/>, a <see cref="GraphWarehouse"/>, a <see cref="FloorWarehouse"/> or a
+/// <see cref="MatrixWarehouse"/>.
+/// </summary>
 public abstract class Warehouse
 {
     private protected Warehouse()

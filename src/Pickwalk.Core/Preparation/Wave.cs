@@ -10,9 +10,9 @@ internal sealed class Wave
     private readonly int[][] placesOfOrder;
     private readonly int[] placeOfLocation;
 
-    public Wave(Problem problem)
+    public Wave(Problem problem, Layout? layout = null)
     {
-        Layout = Layout.Of(problem.Warehouse);
+        Layout = layout ?? Surveyor.LayoutOf(problem.Warehouse, problem.Locations, threads: 1);
         var screening = new Screening(problem, Layout);
         List<Order> orders = [];
         List<UnplannedOrder> unplanned = [];
@@ -41,6 +41,7 @@ internal sealed class Wave
         locationsOfOrder = [.. orders.Select(order => SortedSet([.. order.LinesToPick.Select(line => locationOfCode[line.Location!])]))];
         placesOfOrder = Array.ConvertAll(locationsOfOrder, locations => SortedSet(PlacesAt(locations)));
         PlaceCount = placeOfLocation.Distinct().Count();
+        AllowsAnySequence = Layout.AllowsAnySequence(placeOfLocation);
         PlacesPerOrder = placesOfOrder.Select(places => places.Length).DefaultIfEmpty(1).Average();
     }
 
@@ -56,6 +57,9 @@ internal sealed class Wave
 
     /// <summary>How many different places the orders visit.</summary>
     public int PlaceCount { get; }
+
+    /// <summary>False if one-way edges put some places before others, so that only a router finds a walk.</summary>
+    public bool AllowsAnySequence { get; }
 
     public double PlacesPerOrder { get; }
 

@@ -4,9 +4,9 @@ using System.Runtime.InteropServices;
 namespace Pickwalk.Routing;
 
 /// <summary>Costs every trip afresh and exactly. An order is a single part.</summary>
-internal sealed class ExactTripCosts(IBatchCosts costs) : ITripCosts
+internal sealed class ExactTripCosts(IBatchCosts costs, bool neverFall) : ITripCosts
 {
-    public IBatchCosts Kernel => costs;
+    public IBatchCosts? Provable => neverFall ? costs : null;
 
     public int MostCandidates => 1000;
 

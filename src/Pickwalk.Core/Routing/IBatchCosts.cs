@@ -1,9 +1,6 @@
 namespace Pickwalk.Routing;
 
-/// <summary>
-/// The exact cost of any set of orders, in ticks. Adding an order must never lower it, since proofs rest on that.
-/// An instance is one thread's workspace.
-/// </summary>
+/// <summary>The exact cost of any set of orders, in ticks. An instance is one thread's workspace.</summary>
 internal interface IBatchCosts
 {
     /// <summary>The cost of a batch; 0 if it is empty.</summary>

@@ -3,8 +3,8 @@ namespace Pickwalk.Routing;
 /// <summary>Routes the batches of one wave under one policy. Safe to share between threads.</summary>
 internal interface IRouter
 {
-    /// <summary>Whether every route is proven to be the shortest through its stops.</summary>
-    bool FindsShortestRoutes { get; }
+    /// <summary>Whether one of its walks is proven to be the shortest through its stops.</summary>
+    bool ProvesShortest(Walk walk);
 
     ITripCosts CreateCosts();
 

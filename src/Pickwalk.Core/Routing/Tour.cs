@@ -5,7 +5,7 @@ namespace Pickwalk.Routing;
 
 /// <summary>
 /// A walk that is changed place by place and shortened by local search. It counts the visits to each stop, since orders share
-/// places. Distances must be the same both ways.
+/// places.
 /// </summary>
 internal sealed class Tour
 {
@@ -52,7 +52,8 @@ internal sealed class Tour
 
         var all = Points;
         (int After, long Detour, long From, long To) best = (0, long.MaxValue, 0, 0);
-        long from = layout.Distance(place, all[0].Place);
+        bool isSymmetric = layout.IsSymmetric;
+        long from = layout.Distance(all[0].Place, place);
         for (int i = 1; i < all.Length; i++)
         {
             long to = layout.Distance(place, all[i].Place);
@@ -61,7 +62,7 @@ internal sealed class Tour
                 best = (i - 1, from + to - all[i - 1].Leg, from, to);
             }
 
-            from = to;
+            from = isSymmetric ? to : layout.Distance(all[i].Place, place);
         }
 
         if (count == points.Length)
@@ -90,9 +91,43 @@ internal sealed class Tour
     /// <summary>Drops a stop with all its visits.</summary>
     public void Drop(int place, Layout layout) => DropAt(IndexOf(place), layout);
 
-    /// <summary>Reverses parts of the tour for as long as that shortens it (2-opt). Only pairs of legs with a new one are tried.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Shortens the tour by local search around its new legs.</summary>
     public void Untangle(Layout layout)
+    {
+        if (layout.IsSymmetric)
+        {
+            ReverseParts(layout);
+        }
+        else
+        {
+            MoveStops(layout);
+        }
+    }
+
+    // Where directions differ, a reversal would change every leg in it.
+    private void MoveStops(Layout layout)
+    {
+        for (long before = long.MaxValue; Length < before;)
+        {
+            before = Length;
+            var unsettled = Enumerable.Range(1, count - 2).Where(i => points[i - 1].IsLegNew || points[i].IsLegNew).Select(i => points[i]);
+            foreach (var stop in unsettled.ToArray())
+            {
+                Drop(stop.Place, layout);
+                Visit(stop.Place, layout);
+                points[IndexOf(stop.Place)].Visits = stop.Visits;
+            }
+        }
+
+        foreach (ref var point in points.AsSpan(0, count))
+        {
+            point.IsLegNew = false;
+        }
+    }
+
+    // 2-opt, on the pairs of legs that have a new one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseParts(Layout layout)
     {
         var all = points.AsSpan(0, count);
         for (int a = 0; a < all.Length - 1; a++)

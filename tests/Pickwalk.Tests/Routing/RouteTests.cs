@@ -40,18 +40,20 @@ public class RouteTests
         }
     }
 
-    [Fact]
-    public void Beyond_four_blocks_routes_are_close_to_shortest_and_called_proven_only_if_they_meet_the_bound()
+    [Theory]
+    [InlineData(9, 0, true)]
+    [InlineData(13, 0.01, false)]
+    public void Beyond_four_blocks_only_a_route_with_few_stops_is_called_proven(int stops, double tolerance, bool isProven)
     {
         var chance = new Chance(5);
-        for (int trial = 0; trial < 60; trial++)
+        var warehouse = new AisleWarehouse(stops, [3], Enumerable.Repeat(5, 6), 1, 1);
+        for (int trial = 0; trial < 20; trial++)
         {
-            var warehouse = chance.Warehouse(blocks: chance.Next(5, 9));
-            string[] locations = [.. Enumerable.Range(0, 9).Select(_ => chance.Location(warehouse))];
+            string[] locations = [.. Enumerable.Range(1, stops).Select(aisle => $"{aisle}-{chance.Next(1, 31)}")];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            Assert.InRange(plan.Distance / new Truth(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1.01);
-            Assert.Equal(plan.LowerBound == plan.Distance, plan.RoutesProvenShortest);
+            Assert.InRange(plan.Distance / new Truth(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1 + tolerance + 1e-9);
+            Assert.Equal(isProven, plan.RoutesProvenShortest);
         }
     }
 

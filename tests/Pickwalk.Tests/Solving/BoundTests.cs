@@ -55,7 +55,7 @@ public class BoundTests
             prover.Prepare(known, Ample);
             while (prover.Advance(known, Ample) is { } batches)
             {
-                known = batches.Sum(batch => costs.Kernel.Cost(batch));
+                known = batches.Sum(batch => costs.Provable!.Cost(batch));
             }
 
             Assert.Equal(known, prover.LowerBound);
@@ -69,13 +69,13 @@ public class BoundTests
     {
         var chance = new Chance(seed);
         var (wave, costs) = Prepare(chance.Problem(blocks: 1, orders: 11, mostLines: 3), chance.Of(Enum.GetValues<RoutingPolicy>()));
-        long scale = costs.Kernel.Cost([0, 1]);
+        long scale = costs.Provable!.Cost([0, 1]);
         var duals = new Duals(
             [.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
         int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
         List<int> listed = [];
 
-        new Enumeration(wave.Loads, costs.Kernel, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
+        new Enumeration(wave.Loads, costs.Provable!, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
         {
             listed.Add(orders.ToArray().Sum(order => 1 << order));
             return true;
@@ -85,7 +85,7 @@ public class BoundTests
             Enumerable.Range(1, 2047)
                 .Where(
                     set => wave.Loads.Fits(wave.Loads.Sum(Members(set)))
-                        && duals.ReducedCost(Members(set), costs.Kernel.Cost(Members(set))) < 0),
+                        && duals.ReducedCost(Members(set), costs.Provable!.Cost(Members(set))) < 0),
             listed.Order());
     }
 
@@ -98,8 +98,8 @@ public class BoundTests
         {
             var (_, costs) = Prepare(chance.Problem(blocks: chance.Next(1, 3), orders: 30, mostLines: 2), policy);
             var extras = new float[30];
-            costs.Kernel.SetCandidates([.. Enumerable.Range(0, 30)]);
-            costs.Kernel.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
+            costs.Provable!.SetCandidates([.. Enumerable.Range(0, 30)]);
+            costs.Provable!.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
 
             Assert.True(extras.Min() >= 0);
         }
@@ -134,9 +134,9 @@ public class BoundTests
         Assert.Contains("no native library", plan.Warnings.Single());
     }
 
-    private static (Wave Wave, ExactTripCosts Costs) Prepare(Problem problem, RoutingPolicy policy)
+    private static (Wave Wave, ITripCosts Costs) Prepare(Problem problem, RoutingPolicy policy)
     {
         var wave = new Wave(problem);
-        return (wave, (ExactTripCosts)Routers.For(wave, policy, CostKernel.Vector).CreateCosts());
+        return (wave, Routers.For(wave, policy, CostKernel.Vector).CreateCosts());
     }
 }

@@ -17,9 +17,10 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
 
     private readonly AisleMap map = new(wave, layout, policy);
 
-    public bool FindsShortestRoutes => policy == RoutingPolicy.Optimal;
+    public bool ProvesShortest(Walk walk) => policy == RoutingPolicy.Optimal;
 
-    public ITripCosts CreateCosts() => PrefersDetours() ? new DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel));
+    public ITripCosts CreateCosts() =>
+        PrefersDetours() ? new DetourCosts(wave) : new ExactTripCosts(Kernels.Create(map, kernel), neverFall: true);
 
     public Walk Route(Trip trip)
     {

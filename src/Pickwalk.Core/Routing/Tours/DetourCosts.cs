@@ -23,6 +23,8 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
         ? MostOrders
         : Math.Clamp((int)(MostPlaces / wave.PlacesPerOrder), 1, MostOrders);
 
+    public IBatchCosts? Provable => null;
+
     public Trip Measure(ReadOnlySpan<int> orders)
     {
         var trip = new Trip(orders) { Tour = new Tour() };
@@ -96,7 +98,7 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
         ruler!.Measure(points[0].Place, from);
         for (int point = 1; point < points.Length; point++)
         {
-            ruler.Measure(points[point].Place, to);
+            ruler.MeasureBack(points[point].Place, to);
             var leg = new Vector<float>(points[point - 1].Leg);
             Span<Vector<float>> least = Floats.Vectors(detours), here = Floats.Vectors(from), there = Floats.Vectors(to);
             for (int i = 0; i < least.Length; i++)
@@ -105,6 +107,10 @@ internal sealed class DetourCosts(Wave wave) : ITripCosts
             }
 
             (from, to) = (to, from);
+            if (!layout.IsSymmetric)
+            {
+                ruler.Measure(points[point].Place, from);
+            }
         }
 
         detours.AsSpan(0, extras.Length).CopyTo(extras);

@@ -6,9 +6,9 @@ namespace Pickwalk.Routing.Tours;
 /// <summary>Takes the stops in the order of their codes, each by the shortest way. It needs only distances.</summary>
 internal sealed class LocationOrderRouter(Wave wave) : IRouter
 {
-    public bool FindsShortestRoutes => false;
+    public bool ProvesShortest(Walk walk) => false;
 
-    public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave));
+    public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave), neverFall: wave.Layout.HasNoShortcuts);
 
     public Walk Route(Trip trip)
     {

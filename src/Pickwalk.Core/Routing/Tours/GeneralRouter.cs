@@ -3,14 +3,14 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Short tours from distances alone, for layouts that no exact program serves.</summary>
-internal sealed class HeuristicRouter(Wave wave) : IRouter
+/// <summary>Tours from distances alone: the shortest through a few places, and short ones through more.</summary>
+internal sealed class GeneralRouter(Wave wave) : IRouter
 {
     // Polishing a route gets about this many distance look-ups, however many stops it has.
     private const int PolishingWork = 300_000;
     private const int MostStopsMoved = 10;
 
-    public bool FindsShortestRoutes => false;
+    public bool ProvesShortest(Walk walk) => wave.PlacesOf(walk.Orders).Length <= HeldKarp.MostPlaces;
 
     public ITripCosts CreateCosts() => new DetourCosts(wave);
 
@@ -18,6 +18,12 @@ internal sealed class HeuristicRouter(Wave wave) : IRouter
     {
         var layout = wave.Layout;
         int[] batch = [.. trip.Orders], places = wave.PlacesOf(batch);
+        if (places.Length <= HeldKarp.MostPlaces)
+        {
+            int[] shortest = HeldKarp.Through(layout, places);
+            return new Walk(batch, wave.LocationsAlong(shortest, batch), layout.TourLength(shortest));
+        }
+
         Tour best = new(), tour = new();
         best.CopyFrom(trip.Tour ?? CreateCosts().Measure(batch).Tour!);
 

@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>
+/// An open floor, walked in straight lines around obstacles whose edges and corners may be touched. Obstacles that touch or overlap
+/// form one solid.
+/// </summary>
+public sealed class FloorWarehouse : Warehouse
+{
+    /// <summary>Describes a floor.</summary>
+    /// <param name="obstacles">Each one's corners, in order around it. It may be concave.</param>
+    /// <param name="locations">The pick points, the start and the end, by code.</param>
+    /// <param name="start">The location where every walk begins.</param>
+    /// <param name="end">The location where it ends; the start if null.</param>
+    /// <exception cref="InvalidProblemException">An obstacle is no polygon, or a location is inside one or unknown.</exception>
+    public FloorWarehouse(
+        IEnumerable<IEnumerable<FloorPoint>> obstacles, IReadOnlyDictionary<string, FloorPoint> locations, string start, string? end = null)
+    {
+        ArgumentNullException.ThrowIfNull(locations);
+        Obstacles = [.. Require.Items(obstacles).Select(corners => corners.ToImmutableArray())];
+        Locations = new Dictionary<string, FloorPoint>(locations).AsReadOnly();
+        Solid = new Solid(Obstacles);
+        foreach (var (code, point) in Locations)
+        {
+            if (!Solid.IsInRange(point) || Solid.Contains(point))
+            {
+                string fault = Solid.IsInRange(point)
+                    ? "inside an obstacle. Move it onto the edge, or outside"
+                    : "out of range. Correct it";
+                throw new InvalidProblemException(nameof(locations), $"The location '{code}' at ({point.X}, {point.Y}) is {fault}.");
+            }
+        }
+
+        Start = Require.Known(start, Locations.ContainsKey, nameof(start));
+        End = Require.Known(end ?? start, Locations.ContainsKey, nameof(end));
+    }
+
+    /// <summary>Each obstacle's corners.</summary>
+    public ImmutableArray<ImmutableArray<FloorPoint>> Obstacles { get; }
+
+    /// <summary>The pick points, the start and the end, by code.</summary>
+    public IReadOnlyDictionary<string, FloorPoint> Locations { get; }
+
+    /// <summary>Where every walk begins.</summary>
+    public string Start { get; }
+
+    /// <summary>Where every walk ends.</summary>
+    public string End { get; }
+
+    internal Solid Solid { get; }
+}

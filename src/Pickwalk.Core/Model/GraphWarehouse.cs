@@ -1,0 +1,29 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>A network of walkways. A location is a node, and a node is any name that a walkway uses.</summary>
+public sealed class GraphWarehouse : Warehouse
+{
+    /// <summary>Describes a network.</summary>
+    /// <param name="edges">The walkways.</param>
+    /// <param name="start">The node where every walk begins.</param>
+    /// <param name="end">The node where it ends; the start if null.</param>
+    /// <exception cref="InvalidProblemException">The start or the end is no node.</exception>
+    public GraphWarehouse(IEnumerable<Walkway> edges, string start, string? end = null)
+    {
+        Edges = Require.Items(edges);
+        bool IsNode(string name) => Edges.Any(edge => edge.From == name || edge.To == name);
+        Start = Require.Known(start, IsNode, nameof(start));
+        End = Require.Known(end ?? start, IsNode, nameof(end));
+    }
+
+    /// <summary>The walkways.</summary>
+    public ImmutableArray<Walkway> Edges { get; }
+
+    /// <summary>Where every walk begins.</summary>
+    public string Start { get; }
+
+    /// <summary>Where every walk ends.</summary>
+    public string End { get; }
+}

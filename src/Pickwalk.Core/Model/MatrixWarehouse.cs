@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+
+namespace Pickwalk.Model;
+
+/// <summary>Distances as they are given. The two directions may differ, and no shorter way through a third location is sought.</summary>
+public sealed class MatrixWarehouse : Warehouse
+{
+    /// <summary>Describes a warehouse by its distances.</summary>
+    /// <param name="locations">The codes of the rows, which are also those of the columns.</param>
+    /// <param name="distances">For each location, its distance to every location.</param>
+    /// <param name="start">The location where every walk begins.</param>
+    /// <param name="end">The location where it ends; the start if null.</param>
+    /// <exception cref="InvalidProblemException">A code is repeated or unknown, or the matrix is ragged or out of range.</exception>
+    public MatrixWarehouse(IEnumerable<string> locations, IEnumerable<IEnumerable<double>> distances, string start, string? end = null)
+    {
+        Locations = Require.Items(locations);
+        HashSet<string> codes = [];
+        if (Locations.FirstOrDefault(code => !codes.Add(Require.Text(code, "location", nameof(locations)))) is { } repeated)
+        {
+            throw new InvalidProblemException(nameof(locations), $"The location '{repeated}' is listed twice. Keep one.");
+        }
+
+        Distances = [.. Require.Items(distances).Select(row => row.ToImmutableArray())];
+        if (Distances.Length != Locations.Length)
+        {
+            throw new InvalidProblemException(
+                nameof(distances), $"There are {Distances.Length} rows for {Locations.Length} locations. Give one for each.");
+        }
+
+        foreach (var (from, row) in Distances.Index())
+        {
+            CheckRow(from, row);
+        }
+
+        Start = Require.Known(start, codes.Contains, nameof(start));
+        End = Require.Known(end ?? start, codes.Contains, nameof(end));
+    }
+
+    /// <summary>The codes of the rows, which are also those of the columns.</summary>
+    public ImmutableArray<string> Locations { get; }
+
+    /// <summary>From the row's location to the column's. From a location to itself counts as 0.</summary>
+    public ImmutableArray<ImmutableArray<double>> Distances { get; }
+
+    /// <summary>Where every walk begins.</summary>
+    public string Start { get; }
+
+    /// <summary>Where every walk ends.</summary>
+    public string End { get; }
+
+    private void CheckRow(int from, ImmutableArray<double> row)
+    {
+        const string Field = "distances";
+        if (row.Length != Locations.Length)
+        {
+            throw new InvalidProblemException(
+                Field,
+                $"Row {from + 1}, of '{Locations[from]}', has {row.Length} distances. Give {Locations.Length}, one to each location.");
+        }
+
+        for (int to = 0; to < row.Length; to++)
+        {
+            if (row[to] is not (>= 0 and <= Require.LongestLength))
+            {
+                Require.Length(row[to], $"distance from '{Locations[from]}' to '{Locations[to]}'", Field);
+            }
+        }
+    }
+}

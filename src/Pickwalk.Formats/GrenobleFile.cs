@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats;
+
+/// <summary>The Foodmart benchmark format from Grenoble: sections of numbers, each under a title that begins with //.</summary>
+internal sealed class GrenobleFile
+{
+    private const string Boxes = "totes";
+
+    private readonly InputFile file;
+    private readonly List<(string Title, List<Row> Rows)> sections = [];
+
+    private GrenobleFile(InputFile file)
+    {
+        this.file = file;
+        foreach (var (index, line) in Encoding.Latin1.GetString(file.Content).Split('\n').Index())
+        {
+            if (line.StartsWith("//", StringComparison.Ordinal))
+            {
+                sections.Add((line[2..].Trim(), []));
+            }
+            else if (line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [_, ..] words)
+            {
+                sections[^1].Rows.Add(new Row(index + 1, words));
+            }
+        }
+    }
+
+    public static bool Matches(InputFile file) =>
+        file.Content.StartsWith("//"u8) && file.Content.IndexOf("//NbLocations"u8) is >= 0 and < 100;
+
+    public static Problem Read(InputFile file, Warehouse? warehouse, Cart? cart)
+    {
+        var grenoble = new GrenobleFile(file);
+        if (grenoble.sections.Exists(section => section.Title == "NbPickers"))
+        {
+            throw new InputException(file.Name, null, "The file has pickers and due dates, which are not supported. Use a Foodmart file.");
+        }
+
+        try
+        {
+            cart ??= Cart.Unlimited.WithLimit(Boxes, grenoble.Number(grenoble.Rows("K:")[0], 0));
+            return new Problem(warehouse ?? grenoble.ReadWarehouse(), cart, grenoble.ReadOrders());
+        }
+        catch (InvalidProblemException error)
+        {
+            throw new InputException(file.Name, null, error.Reason);
+        }
+    }
+
+    // A pair's distance is given once, for both directions.
+    private MatrixWarehouse ReadWarehouse()
+    {
+        var pairs = Rows("LocStart");
+        string[] codes = [.. pairs.SelectMany(row => new[] { Word(row, 0), Word(row, 1) }).Distinct()];
+        var indexOf = codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        double[][] distances = Array.ConvertAll(codes, from => Array.ConvertAll(codes, to => from == to ? 0 : double.NaN));
+        foreach (var row in pairs)
+        {
+            var (a, b) = (indexOf[row.Words[0]], indexOf[row.Words[1]]);
+            distances[a][b] = distances[b][a] = (double)Number(row, 2);
+        }
+
+        return new MatrixWarehouse(codes, distances, Word(Rows("DepartingDepot")[0], 0), Word(Rows("ArrivalDepot")[0], 0));
+    }
+
+    private IEnumerable<Order> ReadOrders()
+    {
+        var products = Rows("Idx Location").ToLookup(row => row.Words[0], row => Word(row, 1));
+        return Rows("Idx M").Select(row =>
+        {
+            // Idx, M and the number of lines come first, and then a product and a quantity for each line.
+            if (row.Words.Length != 3 + (2 * Number(row, 2)))
+            {
+                throw Error(row, $"The order has {row.Words[2]} lines, but not as many pairs of numbers follow. Copy the file again.");
+            }
+
+            OrderLine LineAt(int word) => new(row.Words[word], products[row.Words[word]].FirstOrDefault(), Number(row, word + 1));
+            return new Order(row.Words[0], Enumerable.Range(0, (row.Words.Length - 3) / 2).Select(line => LineAt(3 + (2 * line))))
+            {
+                Load = new Dictionary<string, decimal> { [Boxes] = Number(row, 1) },
+            };
+        });
+    }
+
+    private List<Row> Rows(string title) =>
+        sections.Find(section => section.Title.StartsWith(title, StringComparison.Ordinal)).Rows is [_, ..] rows
+            ? rows
+            : throw new InputException(file.Name, null, $"There is nothing under '//{title}'. The file may be cut off; copy it again.");
+
+    private string Word(Row row, int index) =>
+        row.Words.ElementAtOrDefault(index) ?? throw Error(row, "The line is too short. The file may be cut off; copy it again.");
+
+    private decimal Number(Row row, int index) =>
+        Numbers.Parse(Word(row, index)) is >= 0 and <= 1e9m and var value
+            ? value
+            : throw Error(row, $"{InputException.Quote(row.Words[index])} is not a number of 0 or more. Correct it.");
+
+    private InputException Error(Row row, string message) =>
+        new(file.Name, $"line {row.Line.ToString(CultureInfo.InvariantCulture)}", message);
+
+    private sealed record Row(int Line, string[] Words);
+}
