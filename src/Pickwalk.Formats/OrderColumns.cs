@@ -49,7 +49,7 @@ internal sealed class OrderColumns
 
     public string HeaderOf(int column) => header.Cells[column];
 
-    private static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     // The first name is the proper one, and wins over the others.
     private int Find(params string[] names)

@@ -25,7 +25,7 @@ public static class WarehouseJson
 
     internal static void WriteFields(Utf8JsonWriter json, Warehouse warehouse)
     {
-        var aisles = warehouse is AisleWarehouse { Locations.Count: 0 } plain
+        var aisles = warehouse is AisleWarehouse { Locations.Count: 0, AisleNames: [], End: null, OneWayAisles.Count: 0, Closed: [] } plain
             ? plain
             : throw new NotSupportedException("Only plain aisles can be written.");
         json.WriteString("kind", "aisles");
@@ -45,8 +45,23 @@ public static class WarehouseJson
 
     private static AisleWarehouse ParseAisles(JsonField json)
     {
+        static Depot? ParseDepot(JsonField? field) => field?.Allowing("aisle", "distance") is { } depot
+            ? new Depot(depot.Optional("aisle")?.Int() ?? 1, depot.Optional("distance")?.Double() ?? 0)
+            : null;
+        static ClosedStretch ParseClosed(JsonField stretch) =>
+            new(stretch.Allowing("aisle", "fromBay", "toBay")["aisle"].Int(), stretch["fromBay"].Int(), stretch["toBay"].Int());
         json.Allowing(
-            "kind", "aisles", "aisleSpacing", "baysPerBlock", "bayLength", "endClearance", "depot", "locationCode", "bayNumbering");
+            "kind", "aisles", "aisleSpacing", "baysPerBlock", "bayLength", "endClearance", "depot", "end", "locationCode", "bayNumbering",
+            "aisleNames", "oneWayAisles", "closed");
+        Dictionary<int, AisleDirection> directions = [];
+        foreach (var entry in json.Optional("oneWayAisles")?.Items(entry => entry.Allowing("aisle", "direction")) ?? [])
+        {
+            if (!directions.TryAdd(entry["aisle"].Int(), entry["direction"].Choice<AisleDirection>()))
+            {
+                throw entry["aisle"].Error("This aisle has a direction already. Keep one.");
+            }
+        }
+
         return json.Validated(() => new AisleWarehouse(
             json["aisles"].Int(),
             OneOrMany(json["aisleSpacing"], spacing => spacing.Double()),
@@ -54,9 +69,11 @@ public static class WarehouseJson
             json["bayLength"].Double(),
             json["endClearance"].Double())
         {
-            Depot = json.Optional("depot")?.Allowing("aisle", "distance") is { } depot
-                ? new Depot(depot.Optional("aisle")?.Int() ?? 1, depot.Optional("distance")?.Double() ?? 0)
-                : new Depot(1),
+            Depot = ParseDepot(json.Optional("depot")) ?? new Depot(1),
+            End = ParseDepot(json.Optional("end")),
+            AisleNames = [.. json.Optional("aisleNames")?.Items(name => name.Text()) ?? []],
+            OneWayAisles = directions,
+            Closed = [.. json.Optional("closed")?.Items(ParseClosed) ?? []],
             LocationCode = json["locationCode"].Text(),
             BayNumbering = json.Optional("bayNumbering")?.Choice<BayNumbering>() ?? BayNumbering.Sequential,
         });

@@ -15,6 +15,7 @@ internal sealed class AisleLayout : Layout
     private const decimal Precision = 0.000001m;
 
     private readonly AisleWarehouse warehouse;
+    private readonly Dictionary<long, int> aisleOfName;
     private readonly long[] aisleX;
     private readonly Position[] bays;
     private readonly Position depot;
@@ -24,6 +25,7 @@ internal sealed class AisleLayout : Layout
     public AisleLayout(AisleWarehouse warehouse)
     {
         this.warehouse = warehouse;
+        aisleOfName = warehouse.AisleNames.Index().ToDictionary(entry => CodePattern.ValueOf(entry.Item), entry => entry.Index + 1);
 
         // The coarsest tick that measures every length exactly keeps tours small enough for narrow vector lanes.
         double[] lengths = [.. warehouse.AisleSpacing, warehouse.BayLength, warehouse.EndClearance, warehouse.Depot.Distance];
@@ -101,6 +103,7 @@ internal sealed class AisleLayout : Layout
         {
             fault = warehouse.CodePattern.IsNumbered
                 ? $"is not among the numbers 1 to {2L * warehouse.Aisles * warehouse.Bays}"
+                : aisleOfName.Count > 0 ? "is in none of the aisles that the warehouse names"
                 : $"is in aisle {aisle}; the warehouse has aisles 1 to {warehouse.Aisles}";
         }
         else if (bay < 1 || bay > warehouse.Bays)
@@ -150,6 +153,7 @@ internal sealed class AisleLayout : Layout
             return number == 0 ? (0, 0) : ((side / 2) + 1, along + 1);
         }
 
+        aisle = aisleOfName.Count > 0 ? aisleOfName.GetValueOrDefault(aisle) : aisle;
         return (aisle, warehouse.BayNumbering == BayNumbering.OddEven ? (bay + 1) / 2 : bay);
     }
 

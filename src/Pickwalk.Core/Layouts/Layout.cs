@@ -52,7 +52,9 @@ internal abstract class Layout
         if (this is not AisleLayout && policy is not (RoutingPolicy.Optimal or RoutingPolicy.LocationOrder))
         {
             string name = JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
-            throw new InvalidProblemException("options", $"The {name} policy needs parallel aisles. Use optimal or location-order.");
+            throw new InvalidProblemException(
+                "options",
+                $"The {name} policy needs parallel aisles that are all open both ways, and one depot. Use optimal or location-order.");
         }
     }
 

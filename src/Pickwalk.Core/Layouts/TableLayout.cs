@@ -12,22 +12,19 @@ internal sealed class TableLayout : Layout
     private const long NoWay = 1L << 44;
     private const int NoWayInTable = int.MaxValue;
 
-    private readonly string[] codes;
-    private readonly Dictionary<string, int> placeOfCode;
+    private readonly string[] names;
+    private readonly Gazetteer gazetteer;
     private readonly int[][] table;
     private readonly Lazy<long[]> leastWalks;
 
-    /// <param name="codes">The places: the start first, and the end among them.</param>
-    /// <param name="end">The end's code.</param>
+    /// <param name="gazetteer">The places.</param>
     /// <param name="distancesFrom">A place's distance to each; infinity where there is no way.</param>
     /// <param name="threads">How many rows to compute at once.</param>
-    public TableLayout(string[] codes, string end, Func<int, double[]> distancesFrom, int threads)
+    public TableLayout(Gazetteer gazetteer, Func<int, double[]> distancesFrom, int threads)
     {
-        this.codes = codes;
-        placeOfCode = codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        End = placeOfCode[end];
-        var rows = new double[codes.Length][];
-        Jobs.Run(codes.Length, threads, (_, from) => rows[from] = distancesFrom(from));
+        (this.gazetteer, names, End) = (gazetteer, gazetteer.Names, gazetteer.End);
+        var rows = new double[names.Length][];
+        Jobs.Run(names.Length, threads, (_, from) => rows[from] = distancesFrom(from));
 
         // The finest power of ten, down to a millionth, in which every distance fits the table.
         double longest = rows.Max(row => row.Where(double.IsFinite).Max());
@@ -37,15 +34,15 @@ internal sealed class TableLayout : Layout
         }
 
         double perUnit = (double)(1 / Tick);
-        table = new int[codes.Length][];
-        for (int from = 0; from < codes.Length; from++)
+        table = new int[names.Length][];
+        for (int from = 0; from < names.Length; from++)
         {
             table[from] = Array.ConvertAll(
                 rows[from], length => double.IsFinite(length) ? (int)Math.Round(length * perUnit) : NoWayInTable);
             (table[from][from], rows[from]) = (0, []);
         }
 
-        IsSymmetric = Enumerable.Range(0, codes.Length).All(a => Enumerable.Range(0, a).All(b => table[a][b] == table[b][a]));
+        IsSymmetric = Enumerable.Range(0, names.Length).All(a => Enumerable.Range(0, a).All(b => table[a][b] == table[b][a]));
         leastWalks = new(() => [.. Shortcuts(Start, Distance).Zip(Shortcuts(End, (from, to) => Distance(to, from)), (a, b) => a + b)]);
     }
 
@@ -62,9 +59,9 @@ internal sealed class TableLayout : Layout
 
     public override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)
     {
-        fault = !placeOfCode.TryGetValue(code, out place) ? "is not in the warehouse"
-            : !Connects(Start, place) ? $"cannot be reached from {codes[Start]}"
-            : !Connects(place, End) ? $"has no way on to {codes[End]}"
+        (place, fault) = gazetteer.Locate(code);
+        fault ??= !Connects(Start, place) ? $"cannot be reached from {names[Start]}"
+            : !Connects(place, End) ? $"has no way on to {names[End]}"
             : null;
         return fault is null;
     }
@@ -81,7 +78,7 @@ internal sealed class TableLayout : Layout
         if (inTurn.Zip(inTurn.Skip(1)).Where(pair => !Connects(pair.First, pair.Second)).ToArray() is [var (a, b), ..])
         {
             throw new InvalidProblemException(
-                "problem", $"No walk can visit both '{codes[a]}' and '{codes[b]}'. Add the way back from the end, or plan them apart.");
+                "problem", $"No walk can visit both '{names[a]}' and '{names[b]}'. Add the way back from the end, or plan them apart.");
         }
 
         return inTurn is [] || Connects(inTurn[^1], inTurn[0]);
@@ -94,8 +91,8 @@ internal sealed class TableLayout : Layout
     // The least distance to each place by way of any others.
     private long[] Shortcuts(int source, Func<int, int, long> distance)
     {
-        long[] least = [.. Enumerable.Range(0, codes.Length).Select(place => distance(source, place))];
-        for (List<int> open = [.. Enumerable.Range(0, codes.Length)]; open.Count > 0;)
+        long[] least = [.. Enumerable.Range(0, names.Length).Select(place => distance(source, place))];
+        for (List<int> open = [.. Enumerable.Range(0, names.Length)]; open.Count > 0;)
         {
             int nearest = open.MinBy(place => least[place]);
             open.Remove(nearest);

@@ -70,14 +70,60 @@ public sealed class AisleWarehouse : Warehouse
     /// <summary>From a cross aisle's centre line to the pick point of the nearest bay.</summary>
     public double EndClearance { get; }
 
-    /// <summary>Where tours start and end.</summary>
-    public Depot Depot
+    /// <summary>Where tours start, and end too unless <see cref="End"/> is set.</summary>
+    public Depot Depot { get; init => field = Checked(value, "depot"); } = new(1);
+
+    /// <summary>Where tours end, if not at the depot.</summary>
+    public Depot? End { get; init => field = value is { } end ? Checked(end, "end") : null; }
+
+    /// <summary>
+    /// What location codes call the aisles, from the first to the last, if they do not simply count. A name is digits or letters.
+    /// Everywhere else an aisle goes by its position.
+    /// </summary>
+    public ImmutableArray<string> AisleNames
     {
         get;
-        init => field = value.Aisle >= 1 && value.Aisle <= Aisles
-            ? value with { Distance = Length(value.Distance, 0, "depot", "depot's distance") }
-            : throw new InvalidProblemException("depot", $"The depot is at aisle {value.Aisle}. Give an aisle from 1 to {Aisles}.");
-    } = new(1);
+        init
+        {
+            field = Require.Items(value);
+            bool IsName(string name) => name.Length is > 0 and < 10 && (name.All(char.IsAsciiDigit) || name.All(char.IsAsciiLetter));
+            if (!field.IsEmpty
+                && (field.Length != Aisles || !field.All(IsName) || field.DistinctBy(name => CodePattern.ValueOf(name)).Count() < Aisles))
+            {
+                throw new InvalidProblemException(
+                    "aisleNames",
+                    $"The aisles are named {string.Join(", ", field.Take(30))}. Give {Aisles} different names of digits or letters.");
+            }
+        }
+    } = [];
+
+    /// <summary>The aisles that may be walked in only one direction, by their position from 1.</summary>
+    public IReadOnlyDictionary<int, AisleDirection> OneWayAisles
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            field = value.ToImmutableSortedDictionary(entry => Checked(entry.Key, "oneWayAisles"), entry => Require.Defined(entry.Value));
+        }
+    } = ImmutableDictionary<int, AisleDirection>.Empty;
+
+    /// <summary>The stretches that are closed.</summary>
+    public ImmutableArray<ClosedStretch> Closed
+    {
+        get;
+        init
+        {
+            foreach (var (aisle, from, to) in field = Require.Items(value))
+            {
+                Checked(aisle, "closed");
+                if (from < 1 || to < from || to > Bays)
+                {
+                    throw new InvalidProblemException("closed", $"Bays {from} to {to} are closed. Give rising bays from 1 to {Bays}.");
+                }
+            }
+        }
+    } = [];
 
     /// <summary>
     /// How to read a location code; <c>{aisle}-{bay}</c> unless set. <c>{aisle}</c> and <c>{bay}</c> take digits or letters,
@@ -120,10 +166,20 @@ public sealed class AisleWarehouse : Warehouse
 
     internal int Bays { get; }
 
+    /// <summary>Whether every aisle can be walked both ways and tours are closed, as the exact programs and the policies assume.</summary>
+    internal bool IsPlain => (End is null || End == Depot) && OneWayAisles.Count == 0 && Closed.IsEmpty;
+
     internal CodePattern CodePattern { get; private init; } = new("{aisle}-{bay}");
 
     private static double Length(double value, double least, string field, string what) =>
         value >= least && value <= LongestSide
             ? value
             : throw new InvalidProblemException(field, $"The {what} is {value}. Give a length from {least} to {LongestSide:N0}.");
+
+    private int Checked(int aisle, string field) => aisle >= 1 && aisle <= Aisles
+        ? aisle
+        : throw new InvalidProblemException(field, $"There is no aisle {aisle}. Give an aisle's position, from 1 to {Aisles}.");
+
+    private Depot Checked(Depot depot, string field) =>
+        new(Checked(depot.Aisle, field), Length(depot.Distance, 0, field, $"{field}'s distance"));
 }

@@ -56,7 +56,7 @@ internal sealed partial class CodePattern
             ? (ValueOf(groups["aisle"].ValueSpan), ValueOf(groups["bay"].ValueSpan), ValueOf(groups["number"].ValueSpan))
             : null;
 
-    private static long ValueOf(ReadOnlySpan<char> text)
+    public static long ValueOf(ReadOnlySpan<char> text)
     {
         long value = 0;
         foreach (char c in text)

@@ -13,9 +13,8 @@ public sealed class GraphWarehouse : Warehouse
     public GraphWarehouse(IEnumerable<Walkway> edges, string start, string? end = null)
     {
         Edges = Require.Items(edges);
-        bool IsNode(string name) => Edges.Any(edge => edge.From == name || edge.To == name);
-        Start = Require.Known(start, IsNode, nameof(start));
-        End = Require.Known(end ?? start, IsNode, nameof(end));
+        Start = Require.Known(start, Nodes.Contains, nameof(start));
+        End = Require.Known(end ?? start, Nodes.Contains, nameof(end));
     }
 
     /// <summary>The walkways.</summary>
@@ -26,4 +25,14 @@ public sealed class GraphWarehouse : Warehouse
 
     /// <summary>Where every walk ends.</summary>
     public string End { get; }
+
+    /// <summary>The node of each code that is not itself one. Many codes may share one.</summary>
+    /// <exception cref="InvalidProblemException">A node is unknown.</exception>
+    public IReadOnlyDictionary<string, string> Bins
+    {
+        get;
+        init => field = Require.Bins(value, Nodes);
+    } = ImmutableDictionary<string, string>.Empty;
+
+    internal IEnumerable<string> Nodes => Edges.SelectMany(edge => new[] { edge.From, edge.To });
 }

@@ -48,6 +48,14 @@ public sealed class MatrixWarehouse : Warehouse
     /// <summary>Where every walk ends.</summary>
     public string End { get; }
 
+    /// <summary>The location of each code that is not itself one. Many codes may share one.</summary>
+    /// <exception cref="InvalidProblemException">A location is unknown.</exception>
+    public IReadOnlyDictionary<string, string> Bins
+    {
+        get;
+        init => field = Require.Bins(value, Locations);
+    } = ImmutableDictionary<string, string>.Empty;
+
     private void CheckRow(int from, ImmutableArray<double> row)
     {
         const string Field = "distances";

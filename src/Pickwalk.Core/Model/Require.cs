@@ -33,6 +33,15 @@ internal static class Require
             ? location
             : throw new InvalidProblemException(field, $"The {field} is '{location}', which the warehouse lacks. Check its spelling.");
 
+    public static IReadOnlyDictionary<string, string> Bins(IReadOnlyDictionary<string, string> bins, IEnumerable<string> places)
+    {
+        ArgumentNullException.ThrowIfNull(bins);
+        var known = places.ToHashSet();
+        return bins.Where(bin => !known.Contains(bin.Value)).Take(1).ToArray() is [var (code, place)]
+            ? throw new InvalidProblemException("bins", $"The bin '{code}' is at '{place}', which the warehouse lacks. Check its spelling.")
+            : new Dictionary<string, string>(bins).AsReadOnly();
+    }
+
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string field = "")
         where T : struct, Enum =>
         Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(field, value, $"Not a {typeof(T).Name}.");

@@ -1,0 +1,48 @@
+namespace Pickwalk.Tests.Commands;
+
+public sealed class WarehouseTableTests : IDisposable
+{
+    private const string Edges = "From,To,Length,One-way\ndock,A,4,yes\nA,pack,2,\npack,dock,1,no\n";
+    private const string Matrix = ",dock,A\ndock,0,4\nA,6,0\n";
+    private const string OnNodes = "location,node\nbin 1,A\nbin 2,A\n";
+
+    private readonly Desk desk = new();
+
+    public void Dispose() => desk.Dispose();
+
+    [Theory]
+    [InlineData("./floor.csv --start dock", Edges, OnNodes, 3 + 3)]
+    [InlineData("./floor.csv --start dock --end pack", Edges, OnNodes, 3 + 2)]
+    [InlineData("./floor.csv --start dock", Matrix, OnNodes, 4 + 6)]
+    [InlineData("examples/floor.json", "", "location,x,y\nbin 1,0,3\nbin 2,0,3\n", 6)]
+    [InlineData("examples/warehouse.json", "", "Location,Aisle,Bay\nbin 1,1,1\nbin 2,1,2\n", 2 * (4 + 3.5))]
+    public void Tables_describe_the_floor_and_place_its_bins(string warehouse, string floor, string bins, double distance) =>
+        Assert.Contains(FormattableString.Invariant($"Distance  {distance}, "), Solve(warehouse, floor, bins).Output);
+
+    [Theory]
+    [InlineData("./floor.csv", Edges, OnNodes, "needs both --warehouse and --start")]
+    [InlineData("./floor.csv --start door", Edges, OnNodes, "floor.csv: The start is 'door'")]
+    [InlineData("./floor.csv --start dock", Edges + "A,B,-1,\n", OnNodes, "row 5, column 'Length': The cell is '-1'")]
+    [InlineData("./floor.csv --start dock", Edges + "A,B,1,maybe\n", OnNodes, "Give yes or no")]
+    [InlineData("./floor.csv --start dock", ",dock,A\ndock,0,4\nA,6\n", OnNodes, "row 3, column 'A': The cell is empty")]
+    [InlineData("./floor.csv --start dock", ",dock,A\nA,6,0\ndock,0,4\n", OnNodes, "row 2: The row is for 'A'")]
+    [InlineData("./floor.csv --start dock", Matrix, OnNodes + "bin 3,Z\n", "bins.csv: The bin 'bin 3' is at 'Z'")]
+    [InlineData("./floor.csv --start dock", Matrix, OnNodes + "bin 1,dock\n", "row 4: The location 'bin 1' has another place")]
+    [InlineData("examples/floor.json", "", OnNodes, "No column is headed 'x'")]
+    [InlineData("examples/floor.json", "", "location,x,y\nbin 1,4,0\n", "'bin 1' at (4, 0) is inside an obstacle")]
+    public void A_bad_table_gives_exit_2_and_its_place(string warehouse, string floor, string bins, string message)
+    {
+        var (exit, _, error) = Solve(warehouse, floor, bins);
+
+        Assert.Equal(2, exit);
+        Assert.Contains(message, error);
+    }
+
+    private (int Exit, string Output, string Error) Solve(string warehouse, string floor, string bins)
+    {
+        desk.Write("orders.csv", "order,sku,location,quantity\n1,MUG,bin 1,1\n1,JAR,bin 2,1\n");
+        desk.Write("floor.csv", floor);
+        desk.Write("bins.csv", bins);
+        return desk.Run($"solve ./orders.csv --capacity orders=4 --locations ./bins.csv --warehouse {warehouse}");
+    }
+}

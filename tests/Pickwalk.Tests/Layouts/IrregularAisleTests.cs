@@ -1,0 +1,61 @@
+using Pickwalk.Formats;
+
+namespace Pickwalk.Tests.Layouts;
+
+/// <summary>Three aisles, 3 apart, in two blocks of length 6. Bays 1 to 5 lie at 1 to 5, and bays 6 to 10 at 7 to 11.</summary>
+public class IrregularAisleTests
+{
+    public static TheoryData<int> Seeds => Make.Seeds(10);
+
+    [Theory]
+    [InlineData("""  "end": { "aisle": 3, "distance": 2 } """, "2-1", 4 + 4 + 2)]
+    [InlineData("""  "oneWayAisles": [{ "aisle": 1, "direction": "to-back" }] """, "1-1", 6 + 3 + 6 + 3)]
+    [InlineData("""  "oneWayAisles": [{ "aisle": 1, "direction": "to-front" }] """, "1-7", 3 + 12 + 3 + 12)]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "1-1", 2)]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "1-4", 2 * (3 + 6 + 3 + 2))]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 6, "toBay": 6 }] """, "1-5", 10)]
+    [InlineData("""  "aisleNames": ["10", "12", "07"] """, "7-1", 14)]
+    [InlineData("""  "aisleNames": ["H", "J", "K"] """, "j-1", 8)]
+    public void Walks_worked_by_hand(string field, string code, double distance) => Assert.Equal(distance, Solve(field, code).Distance);
+
+    [Theory]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "1-3", "cannot be reached from the depot")]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "4-3", "is in aisle 4")]
+    [InlineData("""  "aisleNames": ["H", "J", "K"] """, "I-1", "none of the aisles")]
+    public void An_order_that_cannot_be_served_has_its_reason(string field, string code, string reason) =>
+        Assert.Contains(reason, Solve(field, code).Unplanned.Single().Reason);
+
+    [Theory]
+    [InlineData("""  "aisleNames": ["1", "01", "2"] """, "aisleNames: The aisles are named 1, 01, 2.")]
+    [InlineData("""  "end": { "aisle": 4 } """, "end: There is no aisle 4.")]
+    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 3, "toBay": 2 }] """, "closed: Bays 3 to 2")]
+    [InlineData("""  "oneWayAisles": [{ "aisle": 1, "direction": "up" }] """, "to-back, to-front")]
+    public void A_bad_description_is_refused(string field, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Solve(field, "1-1")).Message);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_graph_of_any_aisles_gives_their_tours(int seed)
+    {
+        var chance = new Chance(seed);
+        var plain = chance.Warehouse(blocks: chance.Next(1, 4));
+        var further = new AisleWarehouse(plain.Aisles, plain.AisleSpacing, plain.BaysPerBlock, plain.BayLength, plain.EndClearance)
+        {
+            Depot = plain.Depot,
+            End = plain.Depot with { Distance = plain.Depot.Distance + 1 },
+            LocationCode = plain.LocationCode,
+        };
+        string[] codes = [.. Enumerable.Range(0, 8).Select(_ => chance.Location(plain))];
+
+        Assert.Equal(new Truth(plain).Tour(codes, RoutingPolicy.Optimal) + 1, Solver.Solve(Make.OneTour(further, codes)).Distance, 1e-3);
+    }
+
+    private static Plan Solve(string field, string code)
+    {
+        string json = $$"""
+            { "kind": "aisles", "aisles": 3, "aisleSpacing": 3, "baysPerBlock": [5, 5], "bayLength": 1, "endClearance": 1,
+              "locationCode": "{aisle}-{bay}", {{field}} }
+            """;
+        return Solver.Solve(Make.OneTour(WarehouseJson.Read(Make.Stream(json), "warehouse.json"), code));
+    }
+}
