@@ -46,13 +46,13 @@ internal sealed class ProblemOptions
 
     private Warehouse? ReadWarehouse(ParseResult parsed) =>
         (parsed.GetValue(warehouse), parsed.GetValue(start), parsed.GetValue(end)) switch
-    {
-        (null, null, null) => null,
-        ({ } path, { } from, var to) => InputFiles.Read(path, (stream, name) => WarehouseTable.Read(stream, name, from, to)),
-        ({ } path, null, null) when !path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => InputFiles.Read(path, WarehouseJson.Read),
-        _ => throw new UsageException(
-            "A table of walkways or distances needs both --warehouse and --start. A warehouse in JSON has its own start."),
-    };
+        {
+            (null, null, null) => null,
+            ({ } path, { } from, var to) => InputFiles.Read(path, (stream, name) => WarehouseTable.Read(stream, name, from, to)),
+            ({ } path, null, null) when !path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => InputFiles.Read(path, WarehouseJson.Read),
+            _ => throw new UsageException(
+                "A table of walkways or distances needs both --warehouse and --start. A warehouse in JSON has its own start."),
+        };
 
     private static Cart ParseCart(string limits)
     {

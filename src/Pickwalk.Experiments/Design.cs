@@ -29,9 +29,9 @@ internal sealed record Design
 
     public Trial TrialOf(
         Method method, int orders, int scenario, long seed) => new(method.Name, scenario, orders, seed, method.Options.Algorithm switch
-    {
-        Algorithm.None => 0,
-        Algorithm.Auto => DefaultTimeLimit,
-        _ => TimeLimit,
-    });
+        {
+            Algorithm.None => 0,
+            Algorithm.Auto => DefaultTimeLimit,
+            _ => TimeLimit,
+        });
 }

@@ -90,7 +90,8 @@ internal sealed class MainzFile
                     new(
                         sku,
                         locationOfArticle.GetValueOrDefault(sku),
-                        Number(Field("QUANTITY"))) { Weight = weights.GetValueOrDefault(sku) });
+                        Number(Field("QUANTITY")))
+                    { Weight = weights.GetValueOrDefault(sku) });
                 break;
             default:
                 throw Error(

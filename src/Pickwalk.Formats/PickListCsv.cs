@@ -20,7 +20,8 @@ public static class PickListCsv
 
         // Without the byte-order mark, Excel garbles accents.
         using var text = new StreamWriter(
-            stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
+            stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true)
+        { NewLine = "\r\n" };
         text.WriteLine("batch,stop,location,sku,quantity,order,note");
         foreach (var (batchIndex, batch) in plan.Batches.Index())
         {

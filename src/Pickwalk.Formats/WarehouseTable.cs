@@ -46,9 +46,9 @@ public static class WarehouseTable
             GraphWarehouse graph => new GraphWarehouse(graph.Edges, graph.Start, graph.End) { Bins = Nodes(graph.Bins) },
             MatrixWarehouse matrix =>
                 new MatrixWarehouse(matrix.Locations, matrix.Distances.Select(row => row.AsEnumerable()), matrix.Start, matrix.End)
-            {
-                Bins = Nodes(matrix.Bins),
-            },
+                {
+                    Bins = Nodes(matrix.Bins),
+                },
             _ => throw new UnreachableException(),
         });
     }

@@ -27,11 +27,10 @@ internal static class Surveyor
     private static TableLayout OfAisles(AisleWarehouse aisles, string[] used, int threads)
     {
         var geometry = new AisleLayout(aisles);
-        var found = used.ToDictionary(
-            code => code, code => geometry.TryLocate(code, out int place, out string? fault) ? (place, null) : (Place: 0, Fault: fault));
-        var graph = AisleWalkways.Of(aisles, geometry, found.Values.Where(entry => entry.Fault is null).Select(entry => entry.Place));
+        int? PlaceOf(string code) => geometry.TryLocate(code, out int place, out _) ? place : null;
         (string?, string?) Find(string code) =>
-            found[code].Fault is { } fault ? (null, fault) : (AisleWalkways.NodeOf(found[code].Place), null);
+            geometry.TryLocate(code, out int place, out string? fault) ? (AisleWalkways.NodeOf(place), null) : (null, fault);
+        var graph = AisleWalkways.Of(aisles, geometry, used.Select(PlaceOf).OfType<int>());
         return OfGraph(graph, new Gazetteer(graph.Start, graph.End, used, Find), threads);
     }
 
