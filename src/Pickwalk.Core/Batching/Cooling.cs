@@ -11,7 +11,7 @@ internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm
 {
     // A wave of fewer orders settles quickly but has few ways round a barrier, so it starts hotter.
     private const double FewOrders = 40;
-    private const double LargeBatch = 8;
+    private const double LargeBatch = 8, FewestSoftSteps = 1400, MostSoftOrders = 20_000;
 
     // In this last share of a run the temperature drops to nothing.
     private const double Quench = 0.08;
@@ -29,8 +29,10 @@ internal sealed record Cooling(double Hot, double Cold, double Soft, double Firm
         double heat = Math.Clamp(Math.Pow(stepsPerOrder / 8000, 0.25), 0.4, 1.2);
         var cooling = new Cooling(Hot: 0.33 * heat, Cold: 0.075 * Math.Sqrt(heat), Soft: 0.1, Firm: 0.55, Rigid: 20);
 
-        // One order more hardly overloads a large batch, so plain moves do most of the work.
-        return scale.BatchSize < LargeBatch ? cooling : cooling with { Soft = 0.055, Firm = 0.33, MovesPerSwap = 3 };
+        // One order more hardly overloads a large batch, so plain moves do most of the work. But squeezing out what a soft
+        // penalty lets in takes steps, and many rounds if it has to spread through many groups.
+        bool affordsSoftness = scale.BatchSize >= LargeBatch && stepsPerOrder >= FewestSoftSteps && scale.Orders <= MostSoftOrders;
+        return affordsSoftness ? cooling with { Soft = 0.055, Firm = 0.33, MovesPerSwap = 3 } : cooling;
     }
 
     /// <summary>The climate when a share of the run is over.</summary>
