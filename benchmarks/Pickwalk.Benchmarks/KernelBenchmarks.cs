@@ -1,9 +1,9 @@
 using BenchmarkDotNet.Attributes;
 using Pickwalk.Layouts;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Routing.Aisles;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Benchmarks;
 
@@ -16,7 +16,7 @@ public class KernelBenchmarks
 
     private readonly float[] extras = new float[Candidates];
     private int[][] batches = [];
-    private IBatchCosts scalar = null!, vector128 = null!, vector256 = null!, vector512 = null!;
+    private IExactCosts scalar = null!, vector128 = null!, vector256 = null!, vector512 = null!;
 
     public static IEnumerable<Floor> Floors =>
     [
@@ -61,7 +61,7 @@ public class KernelBenchmarks
     [Benchmark(OperationsPerInvoke = Candidates * Batches)]
     public void Vector512() => CostAll(vector512);
 
-    private void CostAll(IBatchCosts kernel)
+    private void CostAll(IExactCosts kernel)
     {
         foreach (int[] batch in batches)
         {

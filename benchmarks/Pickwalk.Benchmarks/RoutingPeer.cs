@@ -1,10 +1,12 @@
 using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
+using Pickwalk.Assembling;
 using Pickwalk.Checking;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Benchmarks;
 
@@ -20,12 +22,12 @@ internal static class RoutingPeer
     {
         var clock = Stopwatch.StartNew();
         var wave = new Wave(problem);
-        var router = Routers.For(wave, RoutingPolicy.Optimal, CostKernel.Auto);
-        var costs = router.CreateCosts();
+        var router = RouterFactory.For(wave, RoutingPolicy.Optimal, CostKernel.Auto);
+        var costs = router.CreateEvaluator();
 
         // Node 0 is the depot, and costs are doubled to keep the halves whole.
-        int[] orders = [.. Enumerable.Range(Trip.NoOrder, wave.Orders.Count + 1)];
-        long Cost(params int[] batch) => costs.Measure([.. batch.Except([Trip.NoOrder])]).Cost;
+        int[] orders = [.. Enumerable.Range(SearchBatch.NoOrder, wave.Orders.Count + 1)];
+        long Cost(params int[] batch) => costs.Evaluate([.. batch.Except([SearchBatch.NoOrder])]).Cost;
         using var indices = new RoutingIndexManager(orders.Length, wave.Orders.Count, 0);
         using var model = new RoutingModel(indices);
         model.SetArcCostEvaluatorOfAllVehicles(
@@ -61,14 +63,14 @@ internal static class RoutingPeer
         settings.TimeLimit = Duration.FromTimeSpan(limit - clock.Elapsed);
         model.SolveWithParameters(settings);
 
-        Batch Describe(Walk walk)
+        Batch Describe(BatchRoute walk)
         {
-            Piece[] pieces = Array.ConvertAll(walk.Orders, order => wave.Orders[order]);
+            OrderShare[] pieces = Array.ConvertAll(walk.Orders, order => wave.Orders[order]);
             string[] codes = Array.ConvertAll(walk.Locations, location => wave.Codes[location]);
             return new Batch(pieces.Select(piece => piece.Order.Id), Stops.Of(problem, pieces, codes), double.NaN);
         }
 
-        var plan = new Plan(best.Batches.Select(batch => Describe(router.Route(new Trip(batch)))), [], double.NaN);
+        var plan = new Plan(best.Batches.Select(batch => Describe(router.Route(new SearchBatch(batch)))), [], double.NaN);
         var result = PlanChecker.Check(problem, plan);
         return result.IsSound ? result.Distance : throw new InvalidOperationException(result.Violations[0].Message);
     }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Pickwalk.Cli.Commands;
+using Pickwalk.Cli.Output;
 using Pickwalk.Formats.Input;
 using Pickwalk.Model;
 
@@ -18,7 +20,7 @@ internal static class CommandLine
             new GenerateCommand(terminal),
             new ExperimentCommand(terminal),
         };
-        Examples.AddTo(root);
+        HelpExamples.AddTo(root);
 
         // Without this, a file whose name begins with @ would be read as a list of arguments.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

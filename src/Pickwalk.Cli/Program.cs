@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Pickwalk.Cli;
+using Pickwalk.Cli.Commands;
+using Pickwalk.Cli.Output;
 
 WarmUp.StartFor(args);
 using var process = Process.GetCurrentProcess();

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using Pickwalk.Layouts;
-using Pickwalk.Layouts.Grounds;
+using Pickwalk.Layouts.Paths;
 using Pickwalk.Model;
 using Pickwalk.Routing.Aisles;
 
@@ -25,7 +25,7 @@ public static class PathTracer
             return [.. stops.Select(codes => InAisles(layout, plan.Routing, codes))];
         }
 
-        var ground = Surveyor.GroundOf(warehouse, stops.SelectMany(codes => codes), Environment.ProcessorCount);
+        var ground = LayoutFactory.PathsOf(warehouse, stops.SelectMany(codes => codes), Environment.ProcessorCount);
         return [.. stops.Select(codes => OnGround(ground, codes).ToImmutableArray())];
     }
 
@@ -58,7 +58,7 @@ public static class PathTracer
         return [.. path];
     }
 
-    private static IEnumerable<Waypoint> OnGround(Ground ground, string[] codes)
+    private static IEnumerable<Waypoint> OnGround(ShortestPathProvider ground, string[] codes)
     {
         var places = ground.Places;
         int here = 0;

@@ -27,7 +27,7 @@ internal sealed class Study(Design design, Journal journal)
                 method, trial with { Orders = Design.ParameterOrders, TimeLimit = Math.Min(trial.TimeLimit, WarmUpSeconds) }, cancellation);
         }
 
-        Jobs.Run(missing.Length, threads, (_, index) =>
+        ParallelWork.Run(missing.Length, threads, (_, index) =>
         {
             var (method, trial) = missing[index];
             var run = cancellation.IsCancellationRequested ? null : Measure(method, trial, cancellation);

@@ -33,7 +33,7 @@ public static class PickList
     private static IEnumerable<object?[]> Rows(Plan plan)
     {
         var columns = RuleColumns(plan);
-        var delays = plan.Late.ToLookup(entry => entry.Order, entry => $"Late by {Words.Duration(entry.Delay)}");
+        var delays = plan.Late.ToLookup(entry => entry.Order, entry => $"Late by {DisplayText.Duration(entry.Delay)}");
         yield return ["batch", "stop", "location", "sku", "name", "quantity", "order", .. columns.Select(column => column.Header), "note"];
         foreach (var batch in plan.Batches)
         {
@@ -64,12 +64,12 @@ public static class PickList
         (string Header, Func<Batch, Pick, object?> Cell)[] all =
         [
             ("tote", (_, pick) => (decimal?)pick.Tote),
-            ("part", (batch, pick) => batch.Parts.IsEmpty ? null : Words.Part(batch, pick.Order)),
+            ("part", (batch, pick) => batch.Parts.IsEmpty ? null : DisplayText.Part(batch, pick.Order)),
             ("cart", (batch, _) => batch.Cart),
             ("group", (batch, _) => batch.Group),
             ("picker", (batch, _) => (decimal?)batch.Picker),
-            ("start", (batch, _) => batch.Start is { } start ? Words.Moment(plan, start) : null),
-            ("finish", (batch, _) => batch.Finish is { } finish ? Words.Moment(plan, finish) : null),
+            ("start", (batch, _) => batch.Start is { } start ? DisplayText.Moment(plan, start) : null),
+            ("finish", (batch, _) => batch.Finish is { } finish ? DisplayText.Moment(plan, finish) : null),
         ];
         return Array.FindAll(
             all, column =>

@@ -23,11 +23,11 @@ public static class PlanJson
         {
             WriteDistance(json, "distance", plan.Distance);
             WriteTime(json, "time", plan.Time);
-            json.WriteString("objective", Names.Of(plan.Objective));
+            json.WriteString("objective", EnumNames.Of(plan.Objective));
             WriteDistance(json, "lowerBound", plan.LowerBound ?? double.NaN);
             WriteDistance(json, "baselineDistance", plan.BaselineDistance ?? double.NaN);
             json.WriteBoolean("optimal", plan.Optimal);
-            json.WriteString("routing", Names.Of(plan.Routing));
+            json.WriteString("routing", EnumNames.Of(plan.Routing));
             json.WriteBoolean("routesProvenShortest", plan.RoutesProvenShortest);
             json.WriteOptional("origin", plan.Origin?.ToString(MomentFormat, CultureInfo.InvariantCulture));
             WriteTime(json, "notBefore", plan.NotBefore == TimeSpan.Zero ? null : plan.NotBefore);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Pickwalk.Formats.Benchmarks;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
@@ -9,7 +10,7 @@ namespace Pickwalk.Formats;
 /// <summary>A problem as it was read from its files.</summary>
 public sealed class ProblemFile
 {
-    private ProblemFile(Problem problem, Reading reading) =>
+    private ProblemFile(Problem problem, ReadContext reading) =>
         (Problem, Warnings, Tables) = (problem, [.. reading.Warnings.Lines], [.. Enumerable.Reverse(reading.Tables)]);
 
     /// <summary>The problem.</summary>
@@ -28,7 +29,7 @@ public sealed class ProblemFile
     public static ProblemFile Read(InputFile file, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(file);
-        var reading = new Reading(options ?? new ReadOptions());
+        var reading = new ReadContext(options ?? new ReadOptions());
         RequireSense(reading.Options);
         var problem = InputException.GuardingMemory(file.Name, () => InputException.Validated(file.Name, () => Recognise(file, reading)));
         reading.Errors.ThrowIfAny();
@@ -38,8 +39,8 @@ public sealed class ProblemFile
     /// <summary>The warehouse that options give, with all its bins; null if they give none.</summary>
     internal static Warehouse? ReadWarehouse(ReadOptions options)
     {
-        var reading = new Reading(options with { Products = null });
-        return new Surroundings(reading, () => null).Warehouse;
+        var reading = new ReadContext(options with { Products = null });
+        return new SiteData(reading, () => null).Warehouse;
     }
 
     /// <summary>Whether a file is JSON with a certain field at its top.</summary>
@@ -49,18 +50,18 @@ public sealed class ProblemFile
     /// <summary>Whether a file needs a warehouse and a cart from elsewhere.</summary>
     internal static bool IsTable(InputFile file) => Workbook.Matches(file) || ReaderOf(new TextFile(file)) is null;
 
-    private static Func<TextFile, Reading, Problem>? ReaderOf(TextFile text) =>
+    private static Func<TextFile, ReadContext, Problem>? ReaderOf(TextFile text) =>
         GrenobleFile.Matches(text) ? GrenobleFile.Read : text.IsJson ? ProblemJson.Read : MainzFile.Matches(text) ? MainzFile.Read : null;
 
-    private static Problem Recognise(InputFile file, Reading reading) =>
+    private static Problem Recognise(InputFile file, ReadContext reading) =>
         !Workbook.Matches(file) && new TextFile(file) is var text && ReaderOf(text) is { } read
             ? read(text, reading)
             : ReadTable(file, reading);
 
-    private static Problem ReadTable(InputFile file, Reading reading)
+    private static Problem ReadTable(InputFile file, ReadContext reading)
     {
         reading.Settle(() => [], new Rules());
-        var around = new Surroundings(reading, () => null);
+        var around = new SiteData(reading, () => null);
         var orders = OrderTable.Read(file, around.Bins, around.Products, reading);
         if (around.Warehouse is not null && !reading.Carts.IsEmpty)
         {

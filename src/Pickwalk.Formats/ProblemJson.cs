@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
+using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Output;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
@@ -11,7 +13,7 @@ internal static class ProblemJson
 {
     private const int FormatVersion = 1;
 
-    public static Problem Read(TextFile file, Reading reading) => JsonField.Read(file, root =>
+    public static Problem Read(TextFile file, ReadContext reading) => JsonField.Read(file, root =>
     {
         root.RequireVersion(FormatVersion);
         root.Allowing("formatVersion", "warehouse", "carts", "rules", "stock", "earlier", "orders");
@@ -22,7 +24,7 @@ internal static class ProblemJson
             RulesJson.Parse(rules)(new Rules { Earlier = earlier }),
             RulesJson.From(rules),
             fault => (rules?.Optional("from") ?? root).Error($"The start {fault}"));
-        var around = new Surroundings(reading, () => WarehouseJson.Parse(
+        var around = new SiteData(reading, () => WarehouseJson.Parse(
             root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")));
         var reader = new OrderJson(file.Name, around, reading);
         var stock = root.Optional("stock") is { } bins ? reader.ParseStock(bins) : [];

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats;

@@ -44,7 +44,7 @@ public static class WarehouseJson
             json.WriteNumber("distance", depot.Distance);
         });
         json.WriteString("locationCode", aisles.LocationCode);
-        json.WriteString("bayNumbering", Names.Of(aisles.BayNumbering));
+        json.WriteString("bayNumbering", EnumNames.Of(aisles.BayNumbering));
     }
 
     private static AisleWarehouse ParseAisles(JsonField json)

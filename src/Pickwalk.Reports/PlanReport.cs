@@ -39,6 +39,6 @@ public sealed class PlanReport
     public ImmutableArray<string> WritePdf(Stream stream, PaperSize paper = PaperSize.A4)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return [.. PdfBook.Write(stream, "Pick lists", paper, book => new PickSheets(view.Value, book).Write())];
+        return [.. PdfWriter.Write(stream, "Pick lists", paper, book => new PickSheets(view.Value, book).Write())];
     }
 }

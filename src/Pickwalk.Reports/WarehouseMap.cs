@@ -40,9 +40,9 @@ public sealed class WarehouseMap
 
     internal void WriteHtml(Stream stream) => HtmlPage.WritePicture(Draw(Map.OnScreen(floor)), stream);
 
-    internal string[] WritePdf(Stream stream, PaperSize paper) => PdfBook.Write(stream, Title, paper, book =>
+    internal string[] WritePdf(Stream stream, PaperSize paper) => PdfWriter.Write(stream, Title, paper, book =>
     {
-        var picture = Draw(new Map(floor, book.PageSize - new Vector2(2 * PdfBook.Margin), unit: 9));
+        var picture = Draw(new Map(floor, book.PageSize - new Vector2(2 * PdfWriter.Margin), unit: 9));
         book.AddPage([new Block(picture.Size.Y, picture.Shapes)], Title);
     });
 

@@ -25,7 +25,7 @@ internal static class WebServer
     /// <exception cref="StartException">The options, the database or an address cannot be used.</exception>
     public static async Task RunAsync(ServerOptions options, Action<IEnumerable<string>> ready)
     {
-        var guard = new Guard(options);
+        var guard = new AccessControl(options);
 
         // The solver's threads come from the pool, which would otherwise add those for requests only slowly.
         ThreadPool.GetMinThreads(out _, out int completions);
@@ -59,7 +59,7 @@ internal static class WebServer
                 (form.MemoryBufferThreshold, form.ValueLengthLimit, form.MultipartBodyLengthLimit) = (mostBytes, mostBytes, mostBytes))
             .AddSingleton(options).AddSingleton<Database>().AddSingleton<JobStore>().AddSingleton<SiteStore>()
             .AddSingleton<Planner>().AddSingleton<Problems>();
-        Throttles.AddTo(builder.Services, options);
+        ConcurrencyLimits.AddTo(builder.Services, options);
         JobQueue.AddTo(builder.Services, options);
         builder.Services.AddHostedService<Housekeeping>();
         return builder.Build();

@@ -8,7 +8,7 @@ namespace Pickwalk.Tests;
 
 public sealed partial class DocumentationTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public static TheoryData<string> Commands => ["solve", "check", "draw", "compare", "serve", "generate", "experiment"];
 

@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Simulated annealing on a <see cref="Group"/>. A step takes one order, estimates it against every batch at once, and draws a
+/// Simulated annealing on a <see cref="Subproblem"/>. A step takes one order, estimates it against every batch at once, and draws a
 /// batch to move it to or an order there to swap it with. Only a move that looks good enough is costed in full.
 /// </summary>
 internal sealed class Annealer : IDisposable
@@ -20,20 +20,20 @@ internal sealed class Annealer : IDisposable
     // Estimates know neither lateness nor other carts, so where those matter one step in so many is taken without them.
     private const int StepsPerBlindMove = 5, BlindMovesPerExchange = 8;
 
-    private readonly Group group;
-    private readonly ITripCosts costs;
+    private readonly Subproblem group;
+    private readonly ICostEvaluator costs;
     private readonly Rng random;
-    private readonly Noise noise;
-    private readonly Estimates estimates;
+    private readonly GumbelNoise noise;
+    private readonly MoveEstimates estimates;
     private readonly OverloadPenalty penalty;
-    private readonly Barriers? barriers;
+    private readonly AssignmentPenalties? barriers;
     private readonly CartChoice? carts;
     private readonly float[] scores;
-    private readonly float[] swapScores = new float[Noise.MostScores];
+    private readonly float[] swapScores = new float[GumbelNoise.MostScores];
 
     // Orders of many parts move seldom and matter most, so each has a ticket for every part.
     private readonly int[] tickets;
-    private Trip changedHome = new(), changedTarget = new();
+    private SearchBatch changedHome = new(), changedTarget = new();
     private float temperature;
     private long steps;
     private long adaptedAt;
@@ -47,14 +47,14 @@ internal sealed class Annealer : IDisposable
     /// <param name="spareTrips">By cart, the further trips that the group may take.</param>
     /// <param name="timetable">The batches' slots, if they have any.</param>
     public Annealer(
-        Group group, Loads loads, ITripCosts costs, double scale, Rng random, Deadline deadline, int[] spareTrips,
-        Timetable? timetable = null)
+        Subproblem group, Loads loads, ICostEvaluator costs, double scale, Rng random, Deadline deadline, int[] spareTrips,
+        TimeSlots? timetable = null)
     {
         (this.group, this.costs, this.random) = (group, costs, random);
-        noise = new Noise(random);
-        estimates = new Estimates(group, costs, scale, deadline);
+        noise = new GumbelNoise(random);
+        estimates = new MoveEstimates(group, costs, scale, deadline);
         penalty = new OverloadPenalty(group, loads);
-        barriers = loads.HasGroups || timetable is not null ? new Barriers(group, loads, timetable) : null;
+        barriers = loads.HasGroups || timetable is not null ? new AssignmentPenalties(group, loads, timetable) : null;
         carts = loads.ChoosesCarts ? new CartChoice(group, penalty, costs, spareTrips) : null;
         scores = new float[Floats.Padded(group.Batches.Length)];
         tickets = [.. Enumerable.Range(0, group.Orders.Length).SelectMany(member => Enumerable.Repeat(member, estimates.PartsOf(member)))];
@@ -64,10 +64,10 @@ internal sealed class Annealer : IDisposable
     public Action? Fitted { get; init; }
 
     /// <summary>Judges each move by the lateness of the whole plan, if the group is that.</summary>
-    public Punctuality? Punctuality { get; init; }
+    public LatenessPenalty? Punctuality { get; init; }
 
     /// <summary>Anneals until a budget is spent, in the climate for the share of it that is used.</summary>
-    public void Run(Budget budget, Func<double, Climate> climateAt)
+    public void Run(Budget budget, Func<double, AnnealingParameters> climateAt)
     {
         for (double used; (used = budget.Used) < 1; budget.Spend(StepsBetweenChecks))
         {
@@ -79,7 +79,7 @@ internal sealed class Annealer : IDisposable
     public void Dispose() => estimates.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeSteps(Climate climate)
+    private void TakeSteps(AnnealingParameters climate)
     {
         temperature = climate.Temperature;
         if (steps == 0 || 2 * (steps - adaptedAt) >= group.Orders.Length)
@@ -122,9 +122,9 @@ internal sealed class Annealer : IDisposable
         penalty.AddEntering(member, Floats.Vectors(scores));
         var (target, score, luck) = noise.Draw(scores, temperature);
         float staying = -temperature * noise.Next();
-        if (score - estimates.Saving(member) + penalty.Change(home, order, Trip.NoOrder, group.Batches[home].Trip.Cart) < staying)
+        if (score - estimates.Saving(member) + penalty.Change(home, order, SearchBatch.NoOrder, group.Batches[home].Batch.Cart) < staying)
         {
-            Try(home, member, target, Group.NoMember, staying + luck);
+            Try(home, member, target, Subproblem.NoMember, staying + luck);
         }
     }
 
@@ -154,13 +154,13 @@ internal sealed class Annealer : IDisposable
     {
         int home = group.BatchOf(member), target = (home + 1 + random.Next(group.Batches.Length - 1)) % group.Batches.Length;
         var partners = group.MembersOf(target);
-        int partner = partners.IsEmpty || random.Next(2) == 0 ? Group.NoMember : partners[random.Next(partners.Length)];
+        int partner = partners.IsEmpty || random.Next(2) == 0 ? Subproblem.NoMember : partners[random.Next(partners.Length)];
         float tolerated = temperature * (noise.Next() - noise.Next());
         if (carts is not null && random.Next(BlindMovesPerExchange) == 0)
         {
-            Try(home, Group.NoMember, target, Group.NoMember, tolerated);
+            Try(home, Subproblem.NoMember, target, Subproblem.NoMember, tolerated);
         }
-        else if (partner != Group.NoMember || MayLeave(member))
+        else if (partner != Subproblem.NoMember || MayLeave(member))
         {
             Try(home, member, target, partner, tolerated);
         }
@@ -179,7 +179,7 @@ internal sealed class Annealer : IDisposable
         }
 
         int order = group.OrderOf(member), other = group.OrderOf(partner);
-        Trip homeTrip = group.Batches[home].Trip, targetTrip = group.Batches[target].Trip;
+        SearchBatch homeTrip = group.Batches[home].Batch, targetTrip = group.Batches[target].Batch;
         costs.Change(homeTrip, order, other, changedHome);
         costs.Change(targetTrip, other, order, changedTarget);
         if (carts?.Choose(home, changedHome, target, changedTarget, order, other) == false)
@@ -196,16 +196,16 @@ internal sealed class Annealer : IDisposable
 
         changedHome = Keep(home, member, partner, changedHome);
         changedTarget = Keep(target, partner, member, changedTarget);
-        Punctuality?.Update(home, group.Batches[home].Trip, target, group.Batches[target].Trip);
+        Punctuality?.Update(home, group.Batches[home].Batch, target, group.Batches[target].Batch);
         if (group.Fits)
         {
             Fitted?.Invoke();
         }
     }
 
-    private Trip Keep(int batch, int leaving, int entering, Trip trip)
+    private SearchBatch Keep(int batch, int leaving, int entering, SearchBatch trip)
     {
-        if (trip.Cost != group.Batches[batch].Trip.Cost)
+        if (trip.Cost != group.Batches[batch].Batch.Cost)
         {
             costs.Improve(trip);
         }

@@ -1,21 +1,21 @@
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
 /// <summary>Gives the two batches of a move the carts that suit them best, among their own and those with trips to spare.</summary>
-internal sealed class CartChoice(Group group, OverloadPenalty penalty, ITripCosts costs, int[] spare)
+internal sealed class CartChoice(Subproblem group, OverloadPenalty penalty, ICostEvaluator costs, int[] spare)
 {
     private readonly double[] atHome = new double[spare.Length], atTarget = new double[spare.Length];
 
     /// <summary>The trips that each cart has left.</summary>
-    public static int[] Spare(Loads loads, IEnumerable<Trip> trips) =>
+    public static int[] Spare(Loads loads, IEnumerable<SearchBatch> trips) =>
         [.. loads.Trips.Select((most, cart) => most - trips.Count(trip => trip.Cart == cart && trip.Orders.Count > 0))];
 
     /// <summary>Sets the carts and costs of two changed trips. False if there are no carts for them.</summary>
-    public bool Choose(int home, Trip changedHome, int target, Trip changedTarget, int order, int other)
+    public bool Choose(int home, SearchBatch changedHome, int target, SearchBatch changedTarget, int order, int other)
     {
-        int homeCart = group.Batches[home].Trip.Cart, targetCart = group.Batches[target].Trip.Cart;
+        int homeCart = group.Batches[home].Batch.Cart, targetCart = group.Batches[target].Batch.Cart;
         Weigh(atHome, home, changedHome, order, other);
         Weigh(atTarget, target, changedTarget, other, order);
         int Left(int cart) => spare[cart] + (cart == homeCart ? 1 : 0) + (cart == targetCart ? 1 : 0);
@@ -49,7 +49,7 @@ internal sealed class CartChoice(Group group, OverloadPenalty penalty, ITripCost
         }
     }
 
-    private void Weigh(double[] byCart, int batch, Trip trip, int leaving, int entering)
+    private void Weigh(double[] byCart, int batch, SearchBatch trip, int leaving, int entering)
     {
         for (int cart = 0; cart < byCart.Length; cart++)
         {

@@ -1,4 +1,4 @@
-using Pickwalk.Preparation;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
@@ -17,8 +17,8 @@ internal sealed class OverloadPenalty
     // Any overload, however small, also costs this share of the stiffness, so that a stiff penalty ends it.
     private const float Step = 0.2f;
 
-    private readonly Group group;
-    private readonly OpenBatch[] batches;
+    private readonly Subproblem group;
+    private readonly AnnealingBatch[] batches;
     private readonly Loads loads;
     private readonly int stride;
 
@@ -34,7 +34,7 @@ internal sealed class OverloadPenalty
     private readonly float[] current;
     private float stiffness = 1;
 
-    public OverloadPenalty(Group group, Loads loads)
+    public OverloadPenalty(Subproblem group, Loads loads)
     {
         (this.group, batches, this.loads) = (group, group.Batches, loads);
         stride = Floats.Padded(batches.Length);
@@ -57,7 +57,7 @@ internal sealed class OverloadPenalty
 
     /// <summary>Sets the stiffness, and moves each price a little towards the level at which its batch is just full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Adapt(Climate climate)
+    public void Adapt(AnnealingParameters climate)
     {
         stiffness = climate.Stiffness;
         for (int batch = 0; batch < batches.Length; batch++)
@@ -77,7 +77,7 @@ internal sealed class OverloadPenalty
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int batch)
     {
-        ReadOnlySpan<long> load = batches[batch].Load, limits = loads.LimitsOf(batches[batch].Trip.Cart);
+        ReadOnlySpan<long> load = batches[batch].Load, limits = loads.LimitsOf(batches[batch].Batch.Cart);
         current[batch] = 0;
         for (int measure = 0, at = batch; measure < limits.Length; measure++, at += stride)
         {

@@ -1,12 +1,12 @@
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Bounds;
 
 /// <summary>A batch that fits some cart, as the linear program sees it. Its trip is its own, and never changes.</summary>
-internal sealed class Column(Trip trip)
+internal sealed class Column(SearchBatch trip)
 {
-    public Trip Trip { get; } = trip.Copy(Loads.AnyCart);
+    public SearchBatch Batch { get; } = trip.Copy(Loads.AnyCart);
 
     public int[] Orders { get; } = [.. trip.Orders];
 

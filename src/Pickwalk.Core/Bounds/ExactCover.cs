@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Pickwalk.Preparation;
 using Pickwalk.Support;
-using Entry = Pickwalk.Bounds.Catalogue.Entry;
+using Pickwalk.Waves;
+using Entry = Pickwalk.Bounds.ColumnPool.Entry;
 
 namespace Pickwalk.Bounds;
 
@@ -11,7 +11,7 @@ namespace Pickwalk.Bounds;
 /// Finds the cheapest way to pick some orders with batches from a catalogue, by depth-first search. Batches cost what the duals pay
 /// for them plus their reduced costs, so each one that is taken narrows what the others may have.
 /// </summary>
-internal sealed class ExactCover(Loads loads, Catalogue catalogue, long step)
+internal sealed class ExactCover(Loads loads, ColumnPool catalogue, long step)
 {
     private const int MostRemembered = 1 << 19;
     private const int EntriesFilteredPerStep = 400, EntriesCountedPerStep = 50;
@@ -21,8 +21,8 @@ internal sealed class ExactCover(Loads loads, Catalogue catalogue, long step)
     private readonly List<Entry> taken = [];
     private readonly Dictionary<UInt128, long> cheapestWayTo = [];
     private readonly long[] openLoad = loads.Sum([]);
-    private readonly int[] counts = new int[Catalogue.MostOrders];
-    private readonly double[] leastShares = new double[Catalogue.MostOrders];
+    private readonly int[] counts = new int[ColumnPool.MostOrders];
+    private readonly double[] leastShares = new double[ColumnPool.MostOrders];
     private readonly double[] pay = catalogue.Duals.OfOrder;
 
     // Reduced costs may be a hair below zero, and sums of them are not exact.

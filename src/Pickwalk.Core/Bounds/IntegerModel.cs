@@ -1,8 +1,8 @@
 using Google.OrTools.Sat;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 using static System.FormattableString;
 
 namespace Pickwalk.Bounds;
@@ -27,7 +27,7 @@ internal sealed class IntegerModel
     private readonly List<BatchVariables> tours = [];
 
     /// <summary>Builds the model, with a plan to start from.</summary>
-    public IntegerModel(Wave wave, Walk[] start)
+    public IntegerModel(Wave wave, BatchRoute[] start)
     {
         this.wave = wave;
         var distance = LinearExpr.NewBuilder();
@@ -72,7 +72,7 @@ internal sealed class IntegerModel
     /// <summary>
     /// The best plan found, if any, and a proven bound in ticks. <paramref name="report"/> hears each better plan's length and batches.
     /// </summary>
-    public (Walk[]? Walks, long LowerBound) Solve(Deadline deadline, long? conflicts, int threads, long seed, Action<long, int> report)
+    public (BatchRoute[]? Walks, long LowerBound) Solve(Deadline deadline, long? conflicts, int threads, long seed, Action<long, int> report)
     {
         // Only a single worker is repeatable.
         var effort = conflicts is null ? (FormattableString)$"num_workers:{threads}" : $"num_workers:1 max_number_of_conflicts:{conflicts}";
@@ -94,7 +94,7 @@ internal sealed class IntegerModel
     }
 
     // Node 0 is the start for arcs that leave it, and the end for those that enter it.
-    private BatchVariables AddBatch(int first, LinearExprBuilder distance, Walk? start)
+    private BatchVariables AddBatch(int first, LinearExprBuilder distance, BatchRoute? start)
     {
         int[] orders =
         [
@@ -147,7 +147,7 @@ internal sealed class IntegerModel
         return tour;
     }
 
-    private Walk[] Read(Func<ILiteral, bool> isSet) =>
+    private BatchRoute[] Read(Func<ILiteral, bool> isSet) =>
     [
         .. tours.Where(tour => tour.Carries.Values.Any(carries => isSet(carries))).Select(tour =>
         {
@@ -159,7 +159,7 @@ internal sealed class IntegerModel
                 places.Add(tour.Places[node]);
             }
 
-            return new Walk(orders, wave.LocationsAlong([.. places], orders), wave.Layout.TourLength([.. places]));
+            return new BatchRoute(orders, wave.LocationsAlong([.. places], orders), wave.Layout.TourLength([.. places]));
         }),
     ];
 

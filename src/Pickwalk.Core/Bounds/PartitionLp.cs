@@ -1,6 +1,6 @@
 using Google.OrTools.LinearSolver;
-using Pickwalk.Preparation;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 using LinearSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace Pickwalk.Bounds;

@@ -1,5 +1,6 @@
 using Pickwalk.Model;
-using Pickwalk.Preparation;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Checking;
 
@@ -9,7 +10,7 @@ internal sealed class CartAudit(Problem problem, Screening screening, Fleet flee
     private readonly Dictionary<Cart, int> spare = problem.Carts.ToDictionary(cart => cart, fleet.TripsOf);
 
     /// <summary>Returns the batch's cart. One that names none gets the first that takes it.</summary>
-    public Cart Check(Batch batch, Piece[] pieces, HashSet<string> split)
+    public Cart Check(Batch batch, OrderShare[] pieces, HashSet<string> split)
     {
         var totes = CheckTotes(batch, pieces);
         decimal Load(string measure) =>
@@ -41,24 +42,24 @@ internal sealed class CartAudit(Problem problem, Screening screening, Fleet flee
     }
 
     /// <summary>Whether it is certain that the trips which are left could take a piece.</summary>
-    public bool HasTripFor(Piece piece) => screening.FitsSomeCart(piece) && Screening.HasOneGroup(piece)
+    public bool HasTripFor(OrderShare piece) => screening.FitsSomeCart(piece) && Screening.HasOneGroup(piece)
         ? problem.Carts.Any(cart => spare[cart] > 0 && piece.Fits(cart.Capacity))
-        : problem.Carts.All(cart => cart.Trips is null && piece.Fill(cart.Capacity) < Packer.MostContainers / 2);
+        : problem.Carts.All(cart => cart.Trips is null && piece.Fill(cart.Capacity) < LinePacker.MostContainers / 2);
 
-    private void CheckGroups(Batch batch, Piece[] pieces, HashSet<string> split)
+    private void CheckGroups(Batch batch, OrderShare[] pieces, HashSet<string> split)
     {
         // A part's picks do not say which of an order's lines for one product they are for, so any will do.
-        IEnumerable<string?> GroupsOf(Piece piece, Visit visit) => split.Contains(piece.Order.Id)
+        IEnumerable<string?> GroupsOf(OrderShare piece, PickLine visit) => split.Contains(piece.Order.Id)
             ? piece.Order.Products[visit.Sku].Where(line => (line.Location ?? visit.Location) == visit.Location)
-                .DefaultIfEmpty(visit.Line).Select(piece.Order.GroupOf)
-            : [piece.Order.GroupOf(visit.Line)];
+                .DefaultIfEmpty(visit.OrderLine).Select(piece.Order.GroupOf)
+            : [piece.Order.GroupOf(visit.OrderLine)];
 
         if (!pieces.Any(piece => piece.Order.Group is not null || piece.Order.LinesToPick.Any(line => line.Group is not null)))
         {
             return;
         }
 
-        string?[][] groups = [.. pieces.SelectMany(piece => piece.Visits.Select(visit => GroupsOf(piece, visit).ToArray()))];
+        string?[][] groups = [.. pieces.SelectMany(piece => piece.Lines.Select(visit => GroupsOf(piece, visit).ToArray()))];
         if (groups is [var first, ..] && !first.Any(group => groups.All(own => own.Contains(group))))
         {
             var names = groups.Select(own => own[0] is { } group ? $"'{group}'" : "none").Distinct();
@@ -67,7 +68,7 @@ internal sealed class CartAudit(Problem problem, Screening screening, Fleet flee
     }
 
     // Returns how many totes each piece uses, where all its picks say so and its order does not.
-    private Dictionary<Piece, int> CheckTotes(Batch batch, Piece[] pieces)
+    private Dictionary<OrderShare, int> CheckTotes(Batch batch, OrderShare[] pieces)
     {
         var picks = batch.Stops.SelectMany(stop => stop.Picks).Where(pick => pick.Quantity is > 0 and <= Require.MostLoad);
         if (!picks.Any(pick => pick.Tote is not null))
@@ -83,16 +84,16 @@ internal sealed class CartAudit(Problem problem, Screening screening, Fleet flee
             }
         }
 
-        Dictionary<Piece, int> counts = [];
+        Dictionary<OrderShare, int> counts = [];
         var picksOf = picks.ToLookup(pick => pick.Order);
         foreach (var piece in pieces.Where(piece => !piece.Order.Load.ContainsKey(Measures.Totes)))
         {
             var totes = picksOf[piece.Order.Id].ToLookup(pick => pick.Tote);
-            Piece ContentsOf(IEnumerable<Pick> tote) => piece.With(
-                tote.SelectMany(pick => piece.Order.Products[pick.Sku].Take(1).Select(line => new Visit(line, null, pick.Quantity))));
+            OrderShare ContentsOf(IEnumerable<Pick> tote) => piece.With(
+                tote.SelectMany(pick => piece.Order.Products[pick.Sku].Take(1).Select(line => new PickLine(line, null, pick.Quantity))));
             foreach (var tote in totes.Where(tote => problem.Rules.Tote.Count > 0 && tote.Key is not null))
             {
-                if (!Totes.Holds(ContentsOf(tote), problem.Rules.Tote))
+                if (!TotePacking.Holds(ContentsOf(tote), problem.Rules.Tote))
                 {
                     violations.Add(ViolationKind.WrongTote, $"Batch {batch.Number} puts more in tote {tote.Key} than a tote holds.");
                 }

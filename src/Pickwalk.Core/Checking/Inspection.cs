@@ -1,6 +1,8 @@
+using Pickwalk.Inventory;
 using Pickwalk.Layouts;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Checking;
 
@@ -11,18 +13,18 @@ internal sealed class Inspection
     private readonly Plan plan;
     private readonly Locator locator;
     private readonly Screening screening;
-    private readonly Backlog backlog;
+    private readonly OpenWork backlog;
     private readonly Violations violations = [];
 
     // By order: what is to be picked, or null if started batches have it all.
-    private readonly Dictionary<string, Piece?> open;
+    private readonly Dictionary<string, OrderShare?> open;
     private readonly Dictionary<string, int> batchOfOrder = [];
 
     public Inspection(Problem problem, Plan plan, Layout layout)
     {
-        (this.problem, this.plan, locator, backlog) = (problem, plan, new Locator(layout), new Backlog(problem));
+        (this.problem, this.plan, locator, backlog) = (problem, plan, new Locator(layout), new OpenWork(problem));
         screening = new Screening(problem, locator);
-        open = problem.Orders.ToDictionary(order => order.Id, Piece? (_) => null);
+        open = problem.Orders.ToDictionary(order => order.Id, OrderShare? (_) => null);
         backlog.Open.ForEach(piece => open[piece.Order.Id] = piece);
     }
 
@@ -30,11 +32,11 @@ internal sealed class Inspection
     {
         var isStarted = FindStarted();
         Batch[] own = [.. plan.Batches.Where((_, index) => !isStarted[index])];
-        HashSet<string> split = problem.Rules.Splits
+        HashSet<string> split = problem.Rules.AllowsSplits
             ? [.. own.SelectMany(batch => batch.Orders.Distinct()).CountBy(id => id).Where(entry => entry.Value > 1 && MaySplit(entry.Key))
                 .Select(entry => entry.Key)]
             : [];
-        var stock = new Stockroom(problem, backlog, locator);
+        var stock = new InventoryLedger(problem, backlog, locator);
         var (picks, carts) = (new PickAudit(stock, violations), new CartAudit(problem, screening, backlog.Fleet, violations));
         var (walks, times) = (new WalkAudit(locator, plan.Routing, violations), new TimeAudit(problem, violations));
         var distances = new double[plan.Batches.Length];
@@ -43,7 +45,7 @@ internal sealed class Inspection
         {
             if (isStarted[index])
             {
-                distances[index] = Backlog.DistanceOf(batch, locator);
+                distances[index] = OpenWork.DistanceOf(batch, locator);
                 times.AddStarted(batch);
                 continue;
             }
@@ -98,14 +100,14 @@ internal sealed class Inspection
     private bool MaySplit(string id) => open.GetValueOrDefault(id) is { } piece && (problem.Rules.SplitPenalty is not null
         || !screening.FitsSomeCart(piece) || !Screening.HasOneGroup(piece) || problem.Carts.Any(cart => cart.Trips is not null));
 
-    private Piece[] CheckOrders(Batch batch, HashSet<string> split)
+    private OrderShare[] CheckOrders(Batch batch, HashSet<string> split)
     {
         if (batch.Orders.IsEmpty)
         {
             violations.Add(ViolationKind.Redundant, $"Batch {batch.Number} has no orders.");
         }
 
-        HashSet<Piece> carried = [];
+        HashSet<OrderShare> carried = [];
         foreach (string id in batch.Orders)
         {
             if (!open.TryGetValue(id, out var piece))
@@ -126,7 +128,7 @@ internal sealed class Inspection
         return [.. carried];
     }
 
-    private void CheckUnplanned(Stockroom stock, CartAudit carts)
+    private void CheckUnplanned(InventoryLedger stock, CartAudit carts)
     {
         HashSet<string> listed = [];
         foreach (string id in plan.Unplanned.Select(entry => entry.Order))

@@ -1,16 +1,17 @@
+using Pickwalk.Inventory;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Checking;
 
 /// <summary>Checks that each unit is picked once, in a bin that has it.</summary>
-internal sealed class PickAudit(Stockroom stock, Violations violations)
+internal sealed class PickAudit(InventoryLedger stock, Violations violations)
 {
-    private readonly Dictionary<Piece, List<(string Location, Pick Pick)>> picksOfSplit = [];
-    private readonly HashSet<Stockroom.Bin> drawnOn = [];
+    private readonly Dictionary<OrderShare, List<(string Location, Pick Pick)>> picksOfSplit = [];
+    private readonly HashSet<InventoryLedger.Bin> drawnOn = [];
 
     /// <summary>Returns what the batch has of each order: all of it, unless it is split.</summary>
-    public Piece[] Check(Batch batch, Piece[] carried, HashSet<string> split)
+    public OrderShare[] Check(Batch batch, OrderShare[] carried, HashSet<string> split)
     {
         List<(string Location, Pick Pick)> picks = [];
         foreach (var stop in batch.Stops)
@@ -34,7 +35,7 @@ internal sealed class PickAudit(Stockroom stock, Violations violations)
             }
         }
 
-        bool IsSplit(Piece piece) => split.Contains(piece.Order.Id);
+        bool IsSplit(OrderShare piece) => split.Contains(piece.Order.Id);
         var pieces = Array.ConvertAll(carried, piece => IsSplit(piece) ? TakePart(batch, piece, picks) : piece);
         Tally($"Batch {batch.Number}", carried.Where(piece => !IsSplit(piece)), picks);
         return pieces;
@@ -55,7 +56,7 @@ internal sealed class PickAudit(Stockroom stock, Violations violations)
     }
 
     // Moves an order's picks out of the batch's list.
-    private Piece TakePart(Batch batch, Piece piece, List<(string Location, Pick Pick)> picks)
+    private OrderShare TakePart(Batch batch, OrderShare piece, List<(string Location, Pick Pick)> picks)
     {
         var own = picks.FindAll(entry => entry.Pick.Order == piece.Order.Id);
         picks.RemoveAll(entry => entry.Pick.Order == piece.Order.Id);
@@ -66,10 +67,10 @@ internal sealed class PickAudit(Stockroom stock, Violations violations)
         }
 
         return piece.With(own.SelectMany(
-            entry => piece.Order.Products[entry.Pick.Sku].Take(1).Select(line => new Visit(line, entry.Location, entry.Pick.Quantity))));
+            entry => piece.Order.Products[entry.Pick.Sku].Take(1).Select(line => new PickLine(line, entry.Location, entry.Pick.Quantity))));
     }
 
-    private void Tally(string subject, IEnumerable<Piece> wanted, List<(string Location, Pick Pick)> picks)
+    private void Tally(string subject, IEnumerable<OrderShare> wanted, List<(string Location, Pick Pick)> picks)
     {
         Dictionary<(string Order, string Sku, string? Location), (decimal Ordered, decimal Picked)> tally = [];
         void Count((string, string, string?) key, decimal ordered, decimal picked) =>
@@ -77,7 +78,7 @@ internal sealed class PickAudit(Stockroom stock, Violations violations)
 
         foreach (var piece in wanted)
         {
-            Array.ForEach(piece.Visits, visit => Count((piece.Order.Id, visit.Sku, visit.Location), visit.Quantity, 0));
+            Array.ForEach(piece.Lines, visit => Count((piece.Order.Id, visit.Sku, visit.Location), visit.Quantity, 0));
         }
 
         foreach (var (location, pick) in picks)

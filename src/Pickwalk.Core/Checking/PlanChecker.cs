@@ -15,7 +15,7 @@ public static class PlanChecker
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
         var stops = plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location);
-        return Check(problem, plan, Surveyor.LayoutOf(problem.Warehouse, problem.Locations.Concat(stops), Environment.ProcessorCount));
+        return Check(problem, plan, LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations.Concat(stops), Environment.ProcessorCount));
     }
 
     /// <summary>With distances that are known already, since a large graph's take long to find.</summary>

@@ -1,5 +1,5 @@
 using Pickwalk.Model;
-using Pickwalk.Preparation;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Checking;
 
@@ -18,7 +18,7 @@ internal sealed class TimeAudit(Problem problem, Violations violations)
         booked.AddRange(batch.Finish is { } finish ? [(batch, batch.Start?.TotalSeconds ?? 0, finish.TotalSeconds, true)] : []);
     }
 
-    public void Check(Batch batch, Piece[] pieces, Cart cart, double distance)
+    public void Check(Batch batch, OrderShare[] pieces, Cart cart, double distance)
     {
         if (!problem.IsTimed)
         {
@@ -28,7 +28,7 @@ internal sealed class TimeAudit(Problem problem, Violations violations)
         var timing = problem.Rules.Timing;
         double time = timing.PerBatch.TotalSeconds + (distance / problem.SpeedOf(cart)!.Value)
             + batch.Stops.Sum(stop => (timing.PerStop + timing.Locations.GetValueOrDefault(stop.Location)).TotalSeconds)
-            + pieces.SelectMany(piece => piece.Lines)
+            + pieces.SelectMany(piece => piece.OrderLines)
                 .Sum(line => (timing.PerLine + timing.Products.GetValueOrDefault(line.Sku)).TotalSeconds)
             + pieces.Sum(piece => (double)piece.Units * timing.PerUnit.TotalSeconds);
         total += time;
@@ -73,7 +73,7 @@ internal sealed class TimeAudit(Problem problem, Violations violations)
         return TimeSpan.FromSeconds(Math.Min(total, TimeSpan.MaxValue.TotalSeconds / 2));
     }
 
-    private void CheckBooking(Batch batch, Piece[] pieces, int pickers, double time)
+    private void CheckBooking(Batch batch, OrderShare[] pieces, int pickers, double time)
     {
         if (batch is not { Picker: >= 1, Start.TotalSeconds: var start } || batch.Picker > pickers)
         {

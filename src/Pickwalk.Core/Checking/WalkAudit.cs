@@ -1,6 +1,5 @@
 using Pickwalk.Layouts;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing.Aisles;
 
 namespace Pickwalk.Checking;

@@ -63,7 +63,7 @@ internal sealed class AisleLayout : Layout
     public override int End => DepotPlace;
 
     // A closed walk goes as far back as forth, both along the aisles and across them.
-    public override long TourStep => 2;
+    public override long TourLengthStep => 2;
 
     public int Blocks => crossAisleY.Length - 1;
 
@@ -129,7 +129,7 @@ internal sealed class AisleLayout : Layout
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long DistanceBack(int to, int from) => Distance(to, from);
 
-    public override Ruler RulerTo(int[] places) => new AisleRuler(this, places);
+    public override DistanceRows RowsTo(int[] places) => new AisleDistanceRows(this, places);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Position PositionOf(int place) => place == DepotPlace ? depot : bays[BayOf(place)] with { X = aisleX[AisleOf(place)] };

@@ -17,12 +17,12 @@ internal abstract class Layout
     public abstract int End { get; }
 
     /// <summary>Every walk from the start to the end is a multiple of this many ticks.</summary>
-    public virtual long TourStep => 1;
+    public virtual long TourLengthStep => 1;
 
     public virtual bool IsSymmetric => true;
 
     /// <summary>Whether it is certain that going by way of a third place is never shorter.</summary>
-    public virtual bool HasNoShortcuts => true;
+    public virtual bool ObeysTriangleInequality => true;
 
     /// <summary>One tick, in the warehouse's own unit.</summary>
     protected abstract decimal Tick { get; }
@@ -43,7 +43,7 @@ internal abstract class Layout
     public virtual bool AllowsAnySequence(int[] places) => true;
 
     /// <summary>No walk that visits these places is shorter: the longest of the walks through the furthest and one other.</summary>
-    public virtual long LeastWalkThrough(ReadOnlySpan<int> places)
+    public virtual long TourLowerBound(ReadOnlySpan<int> places)
     {
         int furthest = places.ToArray().MaxBy(place => TourLength([place]));
         return places.ToArray().Max(place => Math.Min(TourLength([furthest, place]), TourLength([place, furthest])));
@@ -61,7 +61,7 @@ internal abstract class Layout
         }
     }
 
-    public abstract Ruler RulerTo(int[] places);
+    public abstract DistanceRows RowsTo(int[] places);
 
     /// <summary>The walk from the start through the places, in the order given, to the end.</summary>
     public long TourLength(ReadOnlySpan<int> places)

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Pickwalk.Layouts.Grounds;
+using Pickwalk.Layouts.Paths;
 using Pickwalk.Model;
 using Pickwalk.Support;
 
@@ -19,13 +19,13 @@ internal sealed class TableLayout : Layout
     // More than any walk, yet a whole wave's sum of it fits a long.
     private const float NoWay = 1L << 44;
 
-    private readonly Gazetteer gazetteer;
+    private readonly LocationIndex gazetteer;
 
     // From the row's place to the column's, and the other way round. Rows are padded to whole vectors.
     private readonly float[][] table, transposed;
     private readonly Lazy<long[]> leastWalks;
 
-    public TableLayout(Ground ground, int threads)
+    public TableLayout(ShortestPathProvider ground, int threads)
     {
         (gazetteer, End, Tick) = (ground.Places, ground.Places.End, ground.Tick);
         int count = gazetteer.Names.Length;
@@ -38,7 +38,7 @@ internal sealed class TableLayout : Layout
 
         table = Blank(count);
         ground.Measure(table, threads);
-        Jobs.Run(count, threads, (_, from) => MarkNoWay(table[from]));
+        ParallelWork.Run(count, threads, (_, from) => MarkNoWay(table[from]));
         IsSymmetric = Mirrors(table);
         transposed = IsSymmetric ? table : Transpose(table, threads);
         leastWalks = new(() => [.. Shortcuts(Start, table).Zip(Shortcuts(End, transposed), (there, back) => there + back)]);
@@ -51,7 +51,7 @@ internal sealed class TableLayout : Layout
     public override bool IsSymmetric { get; }
 
     // A matrix is taken as given, and rounding to ticks can break the rule by a hair.
-    public override bool HasNoShortcuts => false;
+    public override bool ObeysTriangleInequality => false;
 
     protected override decimal Tick { get; }
 
@@ -86,9 +86,9 @@ internal sealed class TableLayout : Layout
         return inTurn is [] || Connects(inTurn[^1], inTurn[0]);
     }
 
-    public override long LeastWalkThrough(ReadOnlySpan<int> places) => places.ToArray().Max(place => leastWalks.Value[place]);
+    public override long TourLowerBound(ReadOnlySpan<int> places) => places.ToArray().Max(place => leastWalks.Value[place]);
 
-    public override Ruler RulerTo(int[] places) => new TableRuler(table, transposed, places);
+    public override DistanceRows RowsTo(int[] places) => new TableDistanceRows(table, transposed, places);
 
     private static float[][] Blank(int count) => [.. Enumerable.Range(0, count).Select(_ => new float[Floats.Padded(count)])];
 
@@ -125,7 +125,7 @@ internal sealed class TableLayout : Layout
     private static float[][] Transpose(float[][] table, int threads)
     {
         float[][] turned = Blank(table.Length);
-        Jobs.Run(table[0].Length / Floats.Widest, threads, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (_, strip) =>
+        ParallelWork.Run(table[0].Length / Floats.Widest, threads, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (_, strip) =>
         {
             for (int to = 0, first = strip * Floats.Widest; to < table.Length; to++)
             {

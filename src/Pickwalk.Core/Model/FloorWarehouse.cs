@@ -20,10 +20,10 @@ public sealed class FloorWarehouse : Warehouse
         ArgumentNullException.ThrowIfNull(locations);
         Obstacles = [.. Require.Items(obstacles).Select(corners => corners.ToImmutableArray())];
         Locations = new Dictionary<string, FloorPoint>(locations).AsReadOnly();
-        Solid = new Solid(Obstacles);
+        MergedObstacles = new MergedObstacles(Obstacles);
         foreach (var (index, (code, point)) in Locations.Index())
         {
-            if (!point.IsInRange || Solid.Contains(point))
+            if (!point.IsInRange || MergedObstacles.Contains(point))
             {
                 string fault = point.IsInRange
                     ? "inside an obstacle. Move it onto the edge, or outside"
@@ -51,5 +51,5 @@ public sealed class FloorWarehouse : Warehouse
     /// <summary>Where every walk ends.</summary>
     public string End { get; }
 
-    internal Solid Solid { get; }
+    internal MergedObstacles MergedObstacles { get; }
 }

@@ -59,7 +59,7 @@ public sealed class Problem
 
     internal bool IsTimed => Carts.All(cart => SpeedOf(cart) is not null);
 
-    internal bool NumbersTotes => Rules.Tote.Count > 0 || Carts.Any(cart => cart.Capacity.ContainsKey(Measures.Totes));
+    internal bool UsesTotes => Rules.Tote.Count > 0 || Carts.Any(cart => cart.Capacity.ContainsKey(Measures.Totes));
 
     /// <summary>Every code that a plan may stop at.</summary>
     internal IEnumerable<string> Locations => Orders.SelectMany(order => order.LinesToPick).Select(line => line.Location)

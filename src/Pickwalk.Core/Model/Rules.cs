@@ -67,7 +67,7 @@ public sealed record Rules
     /// <summary>The plan that this one replaces, if any.</summary>
     public EarlierPlan? Earlier { get; init; }
 
-    internal bool Splits => Oversize == Oversize.Split || SplitPenalty is not null;
+    internal bool AllowsSplits => Oversize == Oversize.Split || SplitPenalty is not null;
 
     internal ImmutableArray<Batch> Started => Earlier?.Started ?? [];
 }

@@ -4,10 +4,10 @@ namespace Pickwalk.Routing;
 internal interface IRouter
 {
     /// <summary>Whether one of its walks is proven to be the shortest through its stops.</summary>
-    bool ProvesShortest(Walk walk);
+    bool ProvesShortest(BatchRoute walk);
 
-    ITripCosts CreateCosts();
+    ICostEvaluator CreateEvaluator();
 
     /// <summary>The walk that a picker is given. It is no longer than the trip's own tour.</summary>
-    Walk Route(Trip trip);
+    BatchRoute Route(SearchBatch trip);
 }

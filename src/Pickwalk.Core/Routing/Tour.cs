@@ -18,7 +18,7 @@ internal sealed class Tour
     public long Length { get; private set; }
 
     /// <summary>How often it has been untangled since its stops were last put in order.</summary>
-    public int Wear { get; private set; }
+    public int ChangesSinceSearch { get; private set; }
 
     /// <summary>The start, the stops and the end.</summary>
     public ReadOnlySpan<Point> Points => points.AsSpan(0, count);
@@ -39,9 +39,9 @@ internal sealed class Tour
 
     /// <summary>Becomes the walk through some stops, each visited once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Follow(ReadOnlySpan<int> stops, Layout layout)
+    public void SetStops(ReadOnlySpan<int> stops, Layout layout)
     {
-        (count, Length, Wear) = (stops.Length + 2, 0, 0);
+        (count, Length, ChangesSinceSearch) = (stops.Length + 2, 0, 0);
         points = points.Length < count ? new Point[2 * count] : points;
         for (int leg = 0, here = layout.Start; leg <= stops.Length; leg++)
         {
@@ -63,14 +63,14 @@ internal sealed class Tour
         }
 
         other.Points.CopyTo(points);
-        (count, Length, Wear) = (other.count, other.Length, other.Wear);
+        (count, Length, ChangesSinceSearch) = (other.count, other.Length, other.ChangesSinceSearch);
     }
 
     /// <summary>Takes its stops in another order.</summary>
     public void Reorder(int[] stops, Layout layout)
     {
         int[] visits = Array.ConvertAll(stops, place => points[IndexOf(place)].Visits);
-        Follow(stops, layout);
+        SetStops(stops, layout);
         for (int stop = 0; stop < stops.Length; stop++)
         {
             points[stop + 1].Visits = visits[stop];
@@ -110,9 +110,9 @@ internal sealed class Tour
     public void Drop(int place, Layout layout) => DropAt(IndexOf(place), layout);
 
     /// <summary>Shortens the tour by local search around its new legs.</summary>
-    public void Untangle(Layout layout)
+    public void Improve(Layout layout)
     {
-        Wear++;
+        ChangesSinceSearch++;
         if (layout.IsSymmetric)
         {
             ReverseParts(layout);
@@ -256,6 +256,6 @@ internal sealed class Tour
         return index;
     }
 
-    /// <summary>A place on the tour, and the leg from there to the next. A leg is new until <see cref="Untangle"/> has tried it.</summary>
+    /// <summary>A place on the tour, and the leg from there to the next. A leg is new until <see cref="Improve"/> has tried it.</summary>
     public record struct Point(int Place, int Visits, long Leg, bool IsLegNew = true);
 }

@@ -7,7 +7,7 @@ namespace Pickwalk.Scheduling;
 /// job in turn goes to the picker who is free first. Some sequence is always best, and none gets worse when a job gets shorter.
 /// An instance is one thread's workspace for a fixed number of jobs, of which some may be empty.
 /// </summary>
-internal sealed class Dispatcher(Roster roster, Job[] jobs)
+internal sealed class Dispatcher(TimeWindows roster, TimedBatch[] jobs)
 {
     private const int MostPermuted = 6, MostSearched = 200, MostBacktracks = 200;
 
@@ -57,7 +57,7 @@ internal sealed class Dispatcher(Roster roster, Job[] jobs)
 
     /// <summary>The lateness of a sequence. <paramref name="book"/> hears each job with its picker and start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Follow(ReadOnlySpan<int> sequence, Action<int, int, long>? book = null)
+    public double Simulate(ReadOnlySpan<int> sequence, Action<int, int, long>? book = null)
     {
         roster.PickersFreeAt.CopyTo(free);
         double lateness = 0;
@@ -73,7 +73,7 @@ internal sealed class Dispatcher(Roster roster, Job[] jobs)
     }
 
     // Among equally urgent jobs the longest go first, so that the pickers finish together.
-    private static int Compare(Job[] jobs, int a, int b) =>
+    private static int Compare(TimedBatch[] jobs, int a, int b) =>
         jobs[a].Due != jobs[b].Due ? jobs[a].Due.CompareTo(jobs[b].Due)
         : jobs[a].Priority != jobs[b].Priority ? jobs[b].Priority.CompareTo(jobs[a].Priority)
         : jobs[a].Duration != jobs[b].Duration ? jobs[b].Duration.CompareTo(jobs[a].Duration)
@@ -102,7 +102,7 @@ internal sealed class Dispatcher(Roster roster, Job[] jobs)
 
     private void Offer(int[] sequence)
     {
-        if (Follow(sequence.AsSpan(0, count)) is var lateness && lateness < least)
+        if (Simulate(sequence.AsSpan(0, count)) is var lateness && lateness < least)
         {
             least = lateness;
             sequence.CopyTo(best, 0);

@@ -8,14 +8,14 @@ internal static class Scheduler
     private const int MostMovedAnywhere = 30;
 
     /// <summary>Each job's picker and start. The result is no worse than taking the jobs in the order given.</summary>
-    public static (int Picker, long Start)[] Book(Roster roster, Job[] jobs)
+    public static (int Picker, long Start)[] Schedule(TimeWindows roster, TimedBatch[] jobs)
     {
         var dispatcher = new Dispatcher(roster, jobs);
         var bookings = new (int Picker, long Start)[jobs.Length];
         (double Lateness, double Waiting, long End) Judge(int[] sequence)
         {
             (double waiting, long end) = (0, 0);
-            double lateness = dispatcher.Follow(sequence, (job, picker, start) =>
+            double lateness = dispatcher.Simulate(sequence, (job, picker, start) =>
             {
                 bookings[job] = (picker, start);
                 waiting += (double)jobs[job].Priority * start;

@@ -12,7 +12,7 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work) => Share(jobs, (worker, job) => work(this[worker], job));
 
     /// <summary>Does jobs that have no result.</summary>
-    public void Each(int jobs, Action<TWorkspace, int> work) => Jobs.Run(jobs, threads, (worker, job) => work(this[worker], job));
+    public void Each(int jobs, Action<TWorkspace, int> work) => ParallelWork.Run(jobs, threads, (worker, job) => work(this[worker], job));
 
     /// <summary>A thread's workspace, for work that stays with one from job to job.</summary>
     public TWorkspace this[int thread] => workspaces[thread] ??= create();
@@ -23,7 +23,7 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     private TResult[] Share<TResult>(int jobs, Func<int, int, TResult> work)
     {
         var results = new TResult[jobs];
-        Jobs.Run(jobs, threads, (worker, job) => results[job] = work(worker, job));
+        ParallelWork.Run(jobs, threads, (worker, job) => results[job] = work(worker, job));
         return results;
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Incumbent(Budget budget, Action<long, int> report)
 {
     private long steps;
 
-    public Walk[] Walks { get; private set; } = [];
+    public BatchRoute[] Walks { get; private set; } = [];
 
     public long Length { get; private set; } = long.MaxValue;
 
@@ -18,7 +18,7 @@ internal sealed class Incumbent(Budget budget, Action<long, int> report)
     public bool TakeStep() => !(IsSpent = IsSpent || steps++ >= budget.Steps || budget.Deadline.HasPassed);
 
     /// <summary>Keeps a solution if it is shorter than the best, and returns whether it was.</summary>
-    public bool Offer(Solution solution)
+    public bool Offer(TwoStageSolution solution)
     {
         if (solution.Length >= Length)
         {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
@@ -14,12 +14,12 @@ internal sealed class RouteStages(Wave wave, Deadline deadline)
 
     /// <summary>Steps 6 to 17 of section 4.5: annealing by random insertions and swaps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Walk Anneal(int[] batch, AnnealingOptions options, Rng random)
+    public BatchRoute Anneal(int[] batch, AnnealingOptions options, Rng random)
     {
         route.Begin(batch);
         var best = route.ToWalk();
         int stops = route.Stops;
-        var thermostat = new Thermostat(options, options.RouteChainLength, stops, wave.Layout.ToLength(1), random);
+        var thermostat = new TwoStageCooling(options, options.RouteChainLength, stops, wave.Layout.ToLength(1), random);
         for (int trial = 0; stops > 1 && !thermostat.IsDone && (trial % TrialsBetweenChecks != 0 || !deadline.HasPassed); trial++)
         {
             int a = 1 + random.Next(stops), b = 1 + random.Next(stops - 1);
@@ -53,7 +53,7 @@ internal sealed class RouteStages(Wave wave, Deadline deadline)
     /// <summary>
     /// Step 4 of section 4.6: insertions for as long as any shortens the route, then swaps, and so on until neither does.
     /// </summary>
-    public Walk Descend(int[] batch)
+    public BatchRoute Descend(int[] batch)
     {
         route.Begin(batch);
         while (!deadline.HasPassed && (Sweep(swaps: false) || Sweep(swaps: true)))

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
+using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
@@ -45,7 +45,7 @@ internal sealed class Sequence
         }
     }
 
-    public Walk ToWalk() => new(orders, points[1..^1], Length);
+    public BatchRoute ToWalk() => new(orders, points[1..^1], Length);
 
     /// <summary>The change if a stop is taken out and put back so that it has another number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

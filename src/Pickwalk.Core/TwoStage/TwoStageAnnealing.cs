@@ -1,17 +1,17 @@
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
 /// <summary>Section 4.5: anneals the batches, and routes the two that each move changes.</summary>
 internal static class TwoStageAnnealing
 {
-    public static Walk[] Run(Wave wave, int[][] initial, Func<int[], Walk> route, AnnealingOptions options, Incumbent best, Rng random)
+    public static BatchRoute[] Run(Wave wave, int[][] initial, Func<int[], BatchRoute> route, AnnealingOptions options, Incumbent best, Rng random)
     {
-        var current = new Solution(initial.Select(route), wave.Loads);
+        var current = new TwoStageSolution(initial.Select(route), wave.Loads);
         best.Offer(current);
-        var thermostat = new Thermostat(options, options.BatchChainLength, wave.Orders.Count, wave.Layout.ToLength(1), random);
+        var thermostat = new TwoStageCooling(options, options.BatchChainLength, wave.Orders.Count, wave.Layout.ToLength(1), random);
         while (wave.Orders.Count > 1 && !thermostat.IsDone && best.TakeStep())
         {
             if (current.RandomMove(random) is not { } move)

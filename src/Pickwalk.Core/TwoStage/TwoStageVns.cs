@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
 /// <summary>Section 4.6: descends by mutations and swaps, routing every neighbour, and perturbs each local optimum.</summary>
-internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent best, Rng random)
+internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> route, Incumbent best, Rng random)
 {
     // A descent meets the same batches again and again, and a batch always gets the same route.
     private readonly (ulong Key, long Length)[] remembered = new (ulong, long)[1 << 19];
@@ -14,9 +14,9 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
     // A batch's key is the XOR of its orders' keys. The first is for no order.
     private readonly ulong[] keys = [0, .. wave.Orders.Select(_ => random.NextBits())];
 
-    public Walk[] Run(int[][] initial, double perturbationFactor)
+    public BatchRoute[] Run(int[][] initial, double perturbationFactor)
     {
-        var current = new Solution(initial.Select(route), wave.Loads);
+        var current = new TwoStageSolution(initial.Select(route), wave.Loads);
         best.Offer(current);
         var anchor = current.Walks();
         while (wave.Orders.Count > 1 && best.TakeStep())
@@ -26,7 +26,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
             }
 
             anchor = current.Length <= best.Length ? current.Walks() : anchor;
-            current = new Solution(anchor, wave.Loads);
+            current = new TwoStageSolution(anchor, wave.Loads);
             for (int moves = Math.Max(1, (int)Math.Round(perturbationFactor * wave.Orders.Count)); moves > 0 && best.TakeStep(); moves--)
             {
                 if (current.RandomMove(random) is { } move)
@@ -40,7 +40,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
     }
 
     // Makes the first improving move between each two batches, and returns whether there was any.
-    private bool Sweep(Solution current, bool swaps)
+    private bool Sweep(TwoStageSolution current, bool swaps)
     {
         long before = current.Length;
         for (int from = 0; from < current.Count - 1 && best.TakeStep(); from++)
@@ -58,12 +58,12 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Move? FirstImprovement(Solution current, int from, int to, bool swaps)
+    private Move? FirstImprovement(TwoStageSolution current, int from, int to, bool swaps)
     {
         ulong fromKey = KeyOf(current[from]), toKey = KeyOf(current[to]);
         foreach (int order in current[from].Orders)
         {
-            foreach (int partner in swaps ? current[to].Orders : (ReadOnlySpan<int>)[Trip.NoOrder])
+            foreach (int partner in swaps ? current[to].Orders : (ReadOnlySpan<int>)[SearchBatch.NoOrder])
             {
                 if (best.IsSpent)
                 {
@@ -86,7 +86,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long LengthOf(ulong key, Solution current, int batch, int leaving, int entering)
+    private long LengthOf(ulong key, TwoStageSolution current, int batch, int leaving, int entering)
     {
         ref var entry = ref remembered[key & (ulong)(remembered.Length - 1)];
         if (entry.Key != key && best.TakeStep())
@@ -98,7 +98,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong KeyOf(Walk walk)
+    private ulong KeyOf(BatchRoute walk)
     {
         ulong key = 0;
         foreach (int order in walk.Orders)
@@ -109,7 +109,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], Walk> route, Incumbent 
         return key;
     }
 
-    private void Apply(Solution current, Move move)
+    private void Apply(TwoStageSolution current, Move move)
     {
         current.Apply(move, current.Route(move, route));
         best.Offer(current);

@@ -167,7 +167,7 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
         element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Mismatch("true or false");
 
     public T Choice<T>()
-        where T : struct, Enum => Names.Parse<T>(Text()) ?? throw Mismatch("one of: " + string.Join(", ", Names.All<T>()));
+        where T : struct, Enum => EnumNames.Parse<T>(Text()) ?? throw Mismatch("one of: " + string.Join(", ", EnumNames.All<T>()));
 
     /// <summary>Builds a part of the model, and points its objection, if any, at the field that it is about.</summary>
     public T Validated<T>(Func<T> build)

@@ -9,16 +9,16 @@ namespace Pickwalk.Formats.Orders;
 internal sealed class OrderTable
 {
     private readonly Table table;
-    private readonly Bins bins;
+    private readonly LocationMatcher bins;
     private readonly Func<int, string?> ids, locations;
     private readonly Func<int, Product?> products;
     private readonly Column? names;
     private readonly NumberColumn? quantities, weights, volumes;
     private readonly Grouping groups;
-    private readonly OrderTerms terms;
+    private readonly OrderTimes terms;
     private readonly bool mayNameSites;
 
-    private OrderTable(Table table, Bins bins, ProductTable? catalogue)
+    private OrderTable(Table table, LocationMatcher bins, ProductTable? catalogue)
     {
         (this.table, this.bins) = (table, bins);
         ids = table.Codes(Field.Order, isRequired: true);
@@ -27,12 +27,12 @@ internal sealed class OrderTable
         quantities = NumberColumn.Of(table, Field.Quantity);
         names = table.Take(Field.Product);
         (weights, volumes) = (Measure(table, Field.Weight), Measure(table, Field.Volume));
-        (groups, terms) = (new Grouping(table, table.Take(Field.Order)!), new OrderTerms(table));
+        (groups, terms) = (new Grouping(table, table.Take(Field.Order)!), new OrderTimes(table));
         mayNameSites = table.Header.Export?.AroundLocation is not null;
     }
 
     /// <summary>The orders of the rows that are sound. The others are reported to <paramref name="reading"/>.</summary>
-    public static List<Order> Read(InputFile file, Bins bins, ProductTable? catalogue, Reading reading)
+    public static List<Order> Read(InputFile file, LocationMatcher bins, ProductTable? catalogue, ReadContext reading)
     {
         var table = Table.Read(file, catalogue is null ? TableKind.Orders : TableKind.Orders.Needing(Field.Sku), reading);
         if (!table.Has(Field.Location) && catalogue?.HasLocations != true)
@@ -64,7 +64,7 @@ internal sealed class OrderTable
     public static NumberColumn? Measure(Table table, Field field) => table.Reading.Needs(field) ? NumberColumn.Of(table, field) : null;
 
     /// <summary>Each row's location, as the warehouse spells it.</summary>
-    public static Func<int, string?> Locations(Table table, Bins bins)
+    public static Func<int, string?> Locations(Table table, LocationMatcher bins)
     {
         if (table.Take(Field.Location) is not { } column)
         {

@@ -20,7 +20,7 @@ internal sealed class ProductTable
     private readonly Grouping groups;
     private readonly Dictionary<string, Product> parsed = [];
 
-    public ProductTable(InputFile file, Bins bins, Reading reading)
+    public ProductTable(InputFile file, LocationMatcher bins, ReadContext reading)
     {
         table = Table.Read(file, TableKind.Products, reading);
         var skus = table.Codes(Field.Sku, isRequired: false);

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace Pickwalk.Formats.Tables;
 
 /// <summary>The rows of a text file with a delimiter between its cells.</summary>
-internal sealed class DelimitedRows : Rows
+internal sealed class DelimitedRows : RowReader
 {
     // A last row of our own. If it does not arrive as one, an open quote has swallowed it.
     private const string Sentinel = "\uFFFF";
@@ -48,7 +48,7 @@ internal sealed class DelimitedRows : Rows
     public override int Count => reader.RowFieldCount;
 
     /// <summary>A source for each delimiter that the file may have.</summary>
-    public static IEnumerable<Source> Sources(TextFile file)
+    public static IEnumerable<TableSource> Sources(TextFile file)
     {
         file.RequireFewLines();
         var (bytes, choices) = (file.Bytes, Delimiters);
@@ -67,9 +67,9 @@ internal sealed class DelimitedRows : Rows
         return choices.Where(choice => choice == choices[^1] || bytes.Span.Contains((byte)choice.Delimiter)).Select(choice =>
         {
             bool needsQuotes = choice.Delimiter != '\t' || !HasEvenTabs(bytes.Span);
-            Rows Open(bool neverQuotes) =>
+            RowReader Open(bool neverQuotes) =>
                 new DelimitedRows(file.Name, bytes, choice.Delimiter, needsQuotes && !(neverQuotes && choice.Delimiter == '\t'));
-            return new Source(choice.Name + encoding, Open) { Delimiter = choice.Delimiter };
+            return new TableSource(choice.Name + encoding, Open) { Delimiter = choice.Delimiter };
         });
     }
 

@@ -7,7 +7,7 @@ namespace Pickwalk.Formats.Tables;
 /// <summary>One system's order export, as exports.json describes it.</summary>
 internal sealed class Export(JsonElement json)
 {
-    private static readonly Export[] All = [.. Vocabulary.Load("exports.json").EnumerateArray().Select(entry => new Export(entry))];
+    private static readonly Export[] All = [.. HeaderNames.Load("exports.json").EnumerateArray().Select(entry => new Export(entry))];
 
     public string Name => json.GetProperty("name").GetString()!;
 

@@ -69,12 +69,12 @@ internal sealed record Field(string Name)
     {
         const int Doubtful = 100;
         bool isMeasure = Units is { Own: not "" };
-        return Vocabulary.Rank(Name, key)
-            ?? (AlsoHeaded is null ? null : Vocabulary.Rank(AlsoHeaded, key) + Doubtful)
+        return HeaderNames.Rank(Name, key)
+            ?? (AlsoHeaded is null ? null : HeaderNames.Rank(AlsoHeaded, key) + Doubtful)
             ?? (isMeasure ? SplitUnit(key)?.Rank
 
             // A remark such as "(pcs)" does no harm, but one on a measure may be a unit that is not known.
-            : header.IndexOfAny(['(', '[']) is > 0 and var remark ? Vocabulary.Rank(Name, Spelling.Key(header[..remark])) + Doubtful
+            : header.IndexOfAny(['(', '[']) is > 0 and var remark ? HeaderNames.Rank(Name, Spelling.Key(header[..remark])) + Doubtful
             : null);
     }
 
@@ -88,7 +88,7 @@ internal sealed record Field(string Name)
         {
             foreach (string ending in new[] { unit, "IN" + unit, "EN" + unit, unit + "UNIT", unit + "PERUNIT", unit + "STK" })
             {
-                if (key.EndsWith(ending, StringComparison.Ordinal) && Vocabulary.Rank(Name, key[..^ending.Length]) is { } rank)
+                if (key.EndsWith(ending, StringComparison.Ordinal) && HeaderNames.Rank(Name, key[..^ending.Length]) is { } rank)
                 {
                     return (rank, Units!.FactorOf(unit) ?? 1);
                 }

@@ -13,7 +13,7 @@ internal sealed class Header
     private readonly List<string> faults = [];
     private readonly List<Field> disputed = [];
 
-    public Header(int number, string[] cells, TableKind kind, Reading reading)
+    public Header(int number, string[] cells, TableKind kind, ReadContext reading)
     {
         (Number, Cells, this.kind) = (number, cells, kind);
         Keys = Array.ConvertAll(cells, cell => cell.Length > LongestHeader ? "" : Spelling.Key(cell));
@@ -81,7 +81,7 @@ internal sealed class Header
         kind.Required.Where(group => !group.Any(Columns.ContainsKey)).Select(group => group[0]).Distinct().Except(disputed)
             .Where(lacking => Groups.Count == 0 || kind.Name != TableKind.Products.Name || lacking == Field.Sku);
 
-    public string FormatOf(Source source) => Export is { } export ? $"{export.Name} export, {source.Description}" : source.Description;
+    public string FormatOf(TableSource source) => Export is { } export ? $"{export.Name} export, {source.Description}" : source.Description;
 
     public string NameOf(int column) => IsData || Cells[column] is "" ? Invariant($"#{column + 1}") : Cells[column];
 

@@ -10,7 +10,7 @@ internal sealed class NumberColumn
     private readonly Field field;
     private readonly Column column;
     private readonly Column? unitColumn;
-    private readonly Numeral[] numerals;
+    private readonly NumberCell[] numerals;
     private readonly DecimalMark mark;
     private readonly decimal? headerFactor;
     private readonly Dictionary<string, decimal?> factors = [];
@@ -21,13 +21,13 @@ internal sealed class NumberColumn
         (this.table, this.field) = (table, field);
         headerFactor = field.FactorIn(table.HeaderOf(field));
         unitColumn = headerFactor is null && field.Unit is { } unit ? table.Take(unit) : null;
-        numerals = [.. table.Take(field)!.Values.Select(Numeral.Of)];
+        numerals = [.. table.Take(field)!.Values.Select(NumberCell.Of)];
         hasOtherUnits = numerals.Select(cell => cell.Unit).Concat(unitColumn?.Values.Select(cell => cell.Text) ?? [])
             .Any(name => FactorOf(name) is not (null or 1));
         column = table.Take(field, hasOtherUnits || headerFactor is not (null or 1) ? $", converted to {field.Units!.Own}" : "")!;
         var options = table.Reading.Options;
-        mark = MarkFor(numerals, table.NumberColumns.SelectMany(other => other.Values).Select(Numeral.Of), table.Source, options);
-        if (options.DecimalMark == DecimalMark.Auto && Numeral.MarkOf(numerals) is null)
+        mark = MarkFor(numerals, table.NumberColumns.SelectMany(other => other.Values).Select(NumberCell.Of), table.Source, options);
+        if (options.DecimalMark == DecimalMark.Auto && NumberCell.MarkOf(numerals) is null)
         {
             table.Reading.Warnings.Add(
                 table.File,
@@ -39,9 +39,9 @@ internal sealed class NumberColumn
     public static NumberColumn? Of(Table table, Field field) => table.Has(field) ? new(table, field) : null;
 
     /// <summary>Goes by the option, else a column's own cells, else its table's, else by commas between cells.</summary>
-    public static DecimalMark MarkFor(Numeral[] own, IEnumerable<Numeral> others, Source source, ReadOptions options)
+    public static DecimalMark MarkFor(NumberCell[] own, IEnumerable<NumberCell> others, TableSource source, ReadOptions options)
     {
-        if (options.DecimalMark != DecimalMark.Auto || Numeral.MarkOf(own) is not { } mark)
+        if (options.DecimalMark != DecimalMark.Auto || NumberCell.MarkOf(own) is not { } mark)
         {
             return options.DecimalMark;
         }
@@ -53,20 +53,20 @@ internal sealed class NumberColumn
 
         // Where commas part the cells, 1.250 has a decimal point. A quoted "1,250" still proves nothing.
         bool hasOnlyPoints = Array.TrueForAll(own, cell => Math.Abs(cell.WithPoint ?? 0) <= Math.Abs(cell.WithComma ?? 0));
-        return Numeral.MarkOf(others) is { } shared and not DecimalMark.Auto ? shared
+        return NumberCell.MarkOf(others) is { } shared and not DecimalMark.Auto ? shared
             : source.Delimiter == ',' && hasOnlyPoints ? DecimalMark.Point
             : DecimalMark.Auto;
     }
 
     /// <summary>Why a cell has no value under a mark, as the end of a sentence about it.</summary>
-    public static (string Fault, string Detail) Explain(Numeral cell, DecimalMark mark) => cell switch
+    public static (string Fault, string Detail) Explain(NumberCell cell, DecimalMark mark) => cell switch
     {
         { WithPoint: { } one, WithComma: { } other } when one != other && mark == DecimalMark.Auto => (
             "is ambiguous",
             Invariant(
                 $": it may be {Numbers.Trim(one)} or {Numbers.Trim(other)}. Give --decimal point for the first, or --decimal comma.")),
         _ when cell.Under(mark) is null && (cell.WithPoint ?? cell.WithComma) is not null =>
-            ($"is no number with a decimal {Names.Of(mark)}. Correct it, or --decimal.", ""),
+            ($"is no number with a decimal {EnumNames.Of(mark)}. Correct it, or --decimal.", ""),
         _ => ("is not a number of 0 or more. Write it like 3 or 0.75.", ""),
     };
 

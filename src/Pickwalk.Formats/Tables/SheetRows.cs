@@ -5,7 +5,7 @@ using Pickwalk.Formats.Input;
 namespace Pickwalk.Formats.Tables;
 
 /// <summary>The rows of a sheet. Cells that are merged downwards have their value in every row.</summary>
-internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Rows
+internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : RowReader
 {
     // From here on a spreadsheet loses digits.
     private const double Inexact = 1e15;

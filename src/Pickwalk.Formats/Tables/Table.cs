@@ -9,13 +9,13 @@ internal sealed partial class Table
 {
     private const int MostTrailingRows = 20;
 
-    private readonly Reading reading;
+    private readonly ReadContext reading;
     private readonly List<int> numbers = [];
     private readonly Dictionary<int, Column> columns = [];
     private readonly OrderedDictionary<string, int> skipped = [];
     private readonly OrderedDictionary<string, string> taken = [];
 
-    public Table(string file, Source source, Header header, Reading reading)
+    public Table(string file, TableSource source, Header header, ReadContext reading)
     {
         (File, Source, Header, this.reading) = (file, source, header, reading);
         if (header.Faults.ToArray() is [_, ..] faults)
@@ -37,19 +37,19 @@ internal sealed partial class Table
 
     public string File { get; }
 
-    public Source Source { get; }
+    public TableSource Source { get; }
 
     public Header Header { get; }
 
     public int Count => numbers.Count;
 
-    public Reading Reading => reading;
+    public ReadContext Reading => reading;
 
     /// <summary>The columns of numbers, whether they are used or not.</summary>
     public IEnumerable<Column> NumberColumns =>
         Header.Columns.Where(entry => entry.Key.Units is not null).Select(entry => columns[entry.Value]);
 
-    public static Table Read(InputFile file, TableKind kind, Reading reading)
+    public static Table Read(InputFile file, TableKind kind, ReadContext reading)
     {
         using var opened = new TableFile(file, kind, reading);
         var (source, header) = opened.Find();
@@ -128,7 +128,7 @@ internal sealed partial class Table
 
     private string Place(int number) => Invariant($"{(Source.Sheet is null ? "" : Source.Description + ", ")}row {number}");
 
-    private void Report(Findings findings, int row, Field field, string fault, string detail)
+    private void Report(DiagnosticList findings, int row, Field field, string fault, string detail)
     {
         string value = columns[Header.Columns[field]][row];
         findings.Add(File, field.Name + fault, numbers[row], () => InputException.Describe(
@@ -151,9 +151,9 @@ internal sealed partial class Table
             : null;
     }
 
-    private void Load(Rows rows)
+    private void Load(RowReader rows)
     {
-        var furniture = new Furniture(Header);
+        var furniture = new NonDataRows(Header);
         var codes = Header.Columns.Where(entry => entry.Key.IsCode).Select(entry => entry.Value).ToHashSet();
         (int Index, Column Cells, bool IsCode)[] wanted = [.. columns.Select(entry => (entry.Key, entry.Value, codes.Contains(entry.Key)))];
         List<string> trailing = [];
@@ -163,7 +163,7 @@ internal sealed partial class Table
             if (rows.Number < Header.Number)
             {
                 furniture.AddTitle(rows);
-                Skip(Furniture.Titles);
+                Skip(NonDataRows.Titles);
             }
             else if (rows.Number > Header.Number || Header.IsData)
             {
@@ -190,7 +190,7 @@ internal sealed partial class Table
     }
 
     // What was found above a row that cannot be parsed is still worth reporting.
-    private bool Next(Rows rows)
+    private bool Next(RowReader rows)
     {
         try
         {
@@ -203,7 +203,7 @@ internal sealed partial class Table
         }
     }
 
-    private bool IsWhole(Rows rows)
+    private bool IsWhole(RowReader rows)
     {
         string? fault = rows.Fault(Header.Cells.Length);
         for (int column = 0; column < rows.Count; column++)
@@ -222,7 +222,7 @@ internal sealed partial class Table
         return fault is null;
     }
 
-    private void Add(Rows rows, (int Index, Column Cells, bool IsCode)[] wanted)
+    private void Add(RowReader rows, (int Index, Column Cells, bool IsCode)[] wanted)
     {
         numbers.Add(rows.Number);
         foreach (var (index, cells, isCode) in wanted)

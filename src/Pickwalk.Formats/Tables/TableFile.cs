@@ -11,10 +11,10 @@ internal sealed class TableFile : IDisposable
     private const int MostHeaders = 2_000;
 
     private readonly Workbook? workbook;
-    private readonly Reading reading;
+    private readonly ReadContext reading;
     private readonly TableKind kind;
 
-    public TableFile(InputFile file, TableKind kind, Reading reading)
+    public TableFile(InputFile file, TableKind kind, ReadContext reading)
     {
         (Name, this.kind, this.reading) = (file.Name, kind, reading);
         workbook = Workbook.Matches(file) ? new Workbook(file) : null;
@@ -31,10 +31,10 @@ internal sealed class TableFile : IDisposable
 
     public string Name { get; }
 
-    private List<Source> Sources { get; }
+    private List<TableSource> Sources { get; }
 
     /// <summary>The likeliest source and header. The header may lack fields, and is null if there is no row at all.</summary>
-    public (Source Source, Header? Header) Find()
+    public (TableSource Source, Header? Header) Find()
     {
         Candidate[] candidates = [.. Sources.Select(Examine).OrderByDescending(candidate => candidate.Fit)];
         if (workbook is not null && Array.FindAll(candidates, other => other.Fit.Sheet == candidates[0].Fit.Sheet) is [_, _, ..] rivals
@@ -53,7 +53,7 @@ internal sealed class TableFile : IDisposable
 
     public void Dispose() => workbook?.Dispose();
 
-    private static string SheetsOf(IEnumerable<Source> sources) => InputException.List(sources.Select(source => source.Sheet ?? ""));
+    private static string SheetsOf(IEnumerable<TableSource> sources) => InputException.List(sources.Select(source => source.Sheet ?? ""));
 
     // A Western word seldom has four accented letters in a row, while a Cyrillic or Asian one has nothing else. Ã© is UTF-8's é.
     private static bool LooksWestern(ReadOnlySpan<byte> bytes)
@@ -70,7 +70,7 @@ internal sealed class TableFile : IDisposable
         return true;
     }
 
-    private List<Source> TextSources(TextFile text)
+    private List<TableSource> TextSources(TextFile text)
     {
         if (text.IsJson || (text.Content is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)']', ..]))
         {
@@ -88,7 +88,7 @@ internal sealed class TableFile : IDisposable
         return [.. DelimitedRows.Sources(text)];
     }
 
-    private Candidate Examine(Source source)
+    private Candidate Examine(TableSource source)
     {
         List<(int Number, string[] Cells)> sample = [];
         InputException? failure = null;
@@ -120,14 +120,14 @@ internal sealed class TableFile : IDisposable
         }
 
         int alike = sample.Count(row => row.Cells.Length > 1 && row.Cells.Length == best?.Cells.Length);
-        bool isForOrders = best?.Keys.Any(key => Vocabulary.Rank(Field.Order.Name, key) is not null) == true;
+        bool isForOrders = best?.Keys.Any(key => HeaderNames.Rank(Field.Order.Name, key) is not null) == true;
         bool isOwnKind = kind.Name == TableKind.Orders.Name || !isForOrders;
         var sheet = (best?.IsComplete == true, !source.IsHidden, isOwnKind, sample.Count > 0 && sample[^1].Number > best?.Number);
         return new Candidate(source, best, failure, (sheet, best?.Recognised ?? -1, alike, best?.Cells.Length ?? 0));
     }
 
     private sealed record Candidate(
-        Source Source,
+        TableSource Source,
         Header? Header,
         InputException? Failure,
         ((bool IsComplete, bool IsVisible, bool IsOwnKind, bool HasRows) Sheet, int Recognised, int RowsAlike, int Width) Fit);

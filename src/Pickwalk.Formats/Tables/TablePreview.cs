@@ -17,7 +17,7 @@ internal sealed record TablePreview(string Format, string[] Headers, Dictionary<
         TablePreview? preview = null;
         try
         {
-            using var opened = new TableFile(file, kind, new Reading(options));
+            using var opened = new TableFile(file, kind, new ReadContext(options));
             if (opened.Find() is not (var source, { } header))
             {
                 return null;

@@ -37,13 +37,13 @@ internal sealed class Workbook : IDisposable
     public static bool Matches(InputFile file) => IsZip(file) || file.Bytes.AsSpan() is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>A source for each sheet. Only one of them can be open at a time.</summary>
-    public List<Source> Sources() => Guarded(() =>
+    public List<TableSource> Sources() => Guarded(() =>
     {
-        List<Source> sheets = [];
+        List<TableSource> sheets = [];
         for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             var (index, name) = (sheets.Count, reader.Name ?? "");
-            sheets.Add(new Source($"sheet {InputException.Quote(name)}", _ => Guarded(() => OpenSheet(index)))
+            sheets.Add(new TableSource($"sheet {InputException.Quote(name)}", _ => Guarded(() => OpenSheet(index)))
             {
                 Sheet = name,
                 IsHidden = reader.VisibleState is "hidden" or "veryhidden",

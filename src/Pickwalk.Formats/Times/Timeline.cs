@@ -55,7 +55,7 @@ internal sealed class Timeline
     public Rules Apply(Rules rules) => rules with { Origin = origin, NotBefore = notBefore };
 
     /// <summary>A time from the plan's start, or else the end of a sentence that says why the text is none.</summary>
-    public (TimeSpan? Time, string Fault) Read(TypedTime? typed, bool isDue, Habits habits)
+    public (TimeSpan? Time, string Fault) Read(TypedTime? typed, bool isDue, DateConventions habits)
     {
         // In re-planning, what is typed without a date counts from the present.
         var elapsed = isReplanning ? notBefore : TimeSpan.Zero;

@@ -11,7 +11,7 @@ namespace Pickwalk.Formats.Warehouses;
 /// <param name="file">The table.</param>
 /// <param name="reading">Hears of its errors.</param>
 /// <param name="slowBins">Gets the extra time that it gives for bins.</param>
-internal sealed class LocationTable(InputFile file, Reading reading, Dictionary<string, TimeSpan> slowBins)
+internal sealed class LocationTable(InputFile file, ReadContext reading, Dictionary<string, TimeSpan> slowBins)
 {
     /// <summary>A warehouse like the given one that also knows the table's places.</summary>
     public Warehouse AddTo(Warehouse warehouse) => InputException.Validated<Warehouse>(file.Name, () => warehouse switch

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Pickwalk.Formats.Warehouses;
 
 /// <summary>Distances in a table whose first row and first column hold the codes.</summary>
-internal sealed class MatrixTable(string file, Source source, Reading reading)
+internal sealed class MatrixTable(string file, TableSource source, ReadContext reading)
 {
     private readonly OrderedDictionary<string, int> skipped = [];
     private readonly List<(int Number, string Code)> labels = [];
@@ -24,7 +24,7 @@ internal sealed class MatrixTable(string file, Source source, Reading reading)
         }
 
         reading.Tables.Add(new TableReport(file, $"a matrix, {source.Description}", new Dictionary<string, string>(), skipped));
-        Numeral[] numerals = [.. cells.Values.Select(Numeral.Of)];
+        NumberCell[] numerals = [.. cells.Values.Select(NumberCell.Of)];
         var mark = NumberColumn.MarkFor(numerals, [], source, reading.Options);
         var names = new CodeIndex(codes);
         Dictionary<string, double[]> distances = [];
@@ -62,7 +62,7 @@ internal sealed class MatrixTable(string file, Source source, Reading reading)
             : new MatrixWarehouse(codes, codes.Select(code => distances[code]), names.Respell(start), names.Respell(end ?? start));
     }
 
-    private void Load(Rows rows)
+    private void Load(RowReader rows)
     {
         int corner = 0;
         while (rows.Next())
@@ -71,7 +71,7 @@ internal sealed class MatrixTable(string file, Source source, Reading reading)
             bool isOneCell = rows.FirstFilled(first + 1) < 0;
             if (isOneCell)
             {
-                string reason = codes is [] && labels is [] ? Furniture.Titles : "with only a note";
+                string reason = codes is [] && labels is [] ? NonDataRows.Titles : "with only a note";
                 skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
             }
             else if (codes is [] && labels is [])
@@ -94,7 +94,7 @@ internal sealed class MatrixTable(string file, Source source, Reading reading)
         }
     }
 
-    private void Add(Rows rows, int corner)
+    private void Add(RowReader rows, int corner)
     {
         if (rows.FirstFilled(corner + 1 + codes.Length) is >= 0 and var extra)
         {

@@ -8,7 +8,7 @@ namespace Pickwalk.Formats.Warehouses;
 /// <summary>A warehouse from a table: a graph if it has the columns from and to, and else a matrix.</summary>
 internal static class WarehouseTable
 {
-    public static Warehouse Read(InputFile file, string start, Reading reading)
+    public static Warehouse Read(InputFile file, string start, ReadContext reading)
     {
         using var opened = new TableFile(file, TableKind.Walkways, reading);
         var (source, header) = opened.Find();
@@ -28,7 +28,7 @@ internal static class WarehouseTable
         var lengths = NumberColumn.Of(table, Field.Length)!;
         var oneWay = table.Take(Field.OneWay);
         var isOneWay = oneWay?.Memoised<bool?>(
-            row => Vocabulary.Means("yes", oneWay[row]) ? true : oneWay[row] is "" || Vocabulary.Means("no", oneWay[row]) ? false : null);
+            row => HeaderNames.Means("yes", oneWay[row]) ? true : oneWay[row] is "" || HeaderNames.Means("no", oneWay[row]) ? false : null);
         Dictionary<string, string> nodes = new(StringComparer.OrdinalIgnoreCase);
         string Node(string name) => nodes.TryAdd(name, name) ? name : nodes[name];
         List<Walkway> edges = [];

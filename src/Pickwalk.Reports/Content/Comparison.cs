@@ -20,8 +20,8 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
             (string Header, bool IsShown, Func<Plan, string> Cell)[] columns =
             [
                 ("Batches", true, plan => Invariant($"{plan.Batches.Length:N0}")),
-                ("Distance", true, plan => Words.Distance(plan.Distance)),
-                ("Work", IsTimed, plan => Words.Duration(plan.Time!.Value)),
+                ("Distance", true, plan => DisplayText.Distance(plan.Distance)),
+                ("Work", IsTimed, plan => DisplayText.Duration(plan.Time!.Value)),
                 ("Change", true, Change),
                 ("Late", Plans.Any(plan => !plan.Late.IsEmpty), plan => Invariant($"{plan.Late.Length:N0}")),
                 ("Unplanned", Plans.Any(plan => !plan.Unplanned.IsEmpty), plan => Invariant($"{plan.Unplanned.Length:N0}")),
@@ -57,18 +57,18 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
     {
         const float Row = 34, Top = 44, Bar = 420, Letter = 14;
         float left = 24 + (0.55f * Letter * Entries.Max(entry => entry.Name.Length));
-        List<Shape> shapes = [new Caption($"{Measure}; less is better", new(12, 20), Letter + 2, Ink.Text, IsBold: true, IsCentred: false)];
+        List<Shape> shapes = [new Caption($"{Measure}; less is better", new(12, 20), Letter + 2, ShapeStyle.Text, IsBold: true, IsCentred: false)];
         foreach (var (row, (name, plan, _)) in Entries.Index())
         {
             var end = new Vector2(left + (Bar * (float)ShareOf(plan)), Top + (Row * (row + 0.5f)));
-            string figure = plan is null ? "refused" : IsTimed ? Words.Duration(plan.Time!.Value) : Words.Distance(plan.Distance);
+            string figure = plan is null ? "refused" : IsTimed ? DisplayText.Duration(plan.Time!.Value) : DisplayText.Distance(plan.Distance);
             string remark = plan is null || plan == Plans.First() ? "" : PlansTheSameOrders(plan)
                 ? $" ({Change(plan)})"
                 : " (other orders)";
-            shapes.Add(new Caption(name, new(12, end.Y), Letter, Ink.Text, IsCentred: false));
+            shapes.Add(new Caption(name, new(12, end.Y), Letter, ShapeStyle.Text, IsCentred: false));
             shapes.Add(
-                new Lines(new Ink("bar", row == 0 ? Ink.Faint : Ink.Blue), Picture.Box(new(left, end.Y - 11), end + new Vector2(0, 11))));
-            shapes.Add(new Caption(figure + remark, end + new Vector2(8, 0), Letter, Ink.Text, IsCentred: false));
+                new Lines(new ShapeStyle("bar", row == 0 ? ShapeStyle.Faint : ShapeStyle.Blue), Picture.Box(new(left, end.Y - 11), end + new Vector2(0, 11))));
+            shapes.Add(new Caption(figure + remark, end + new Vector2(8, 0), Letter, ShapeStyle.Text, IsCentred: false));
         }
 
         return new Picture($"{Measure} of each variant", new(left + Bar + 210, Top + (Row * Entries.Count) + 10), shapes);

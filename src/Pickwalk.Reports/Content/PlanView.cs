@@ -29,15 +29,15 @@ internal sealed class PlanView
     /// <summary>Each unplanned or late order, and what is the matter with it.</summary>
     public IEnumerable<(string Order, string Matter)> Exceptions =>
         Plan.Unplanned.Select(entry => (entry.Order, $"Not planned: it {entry.Reason}."))
-            .Concat(Plan.Late.Select(entry => (entry.Order, $"Late by {Words.Duration(entry.Delay)}.")));
+            .Concat(Plan.Late.Select(entry => (entry.Order, $"Late by {DisplayText.Duration(entry.Delay)}.")));
 
     public static string TitleOf(Batch batch) => Invariant($"Batch {batch.Number}");
 
     public static bool HasTotes(Batch batch) => batch.Stops.Any(stop => stop.Picks.Any(pick => pick.Tote is not null));
 
     public static string SizeOf(Batch batch) =>
-        $"{Words.Count(batch.Orders.Length, "order")} · {Words.Count(batch.Stops.Length, "stop")} · "
-        + $"distance {Words.Distance(batch.Distance)}";
+        $"{DisplayText.Count(batch.Orders.Length, "order")} · {DisplayText.Count(batch.Stops.Length, "stop")} · "
+        + $"distance {DisplayText.Distance(batch.Distance)}";
 
     public ImmutableArray<Waypoint> PathOf(int batch) => paths.Value[batch];
 
@@ -50,8 +50,8 @@ internal sealed class PlanView
         [
             Plan.Started.Contains(batch.Number) ? PickList.Started : null,
             batch.Picker is { } picker ? Invariant($"Picker {picker}") : null,
-            batch is { Start: { } start, Finish: { } finish } ? $"{Words.Moment(Plan, start)} to {Words.Moment(Plan, finish)}"
-                : batch.Time is { } time ? Words.Duration(time) : null,
+            batch is { Start: { } start, Finish: { } finish } ? $"{DisplayText.Moment(Plan, start)} to {DisplayText.Moment(Plan, finish)}"
+                : batch.Time is { } time ? DisplayText.Duration(time) : null,
             batch.Cart is { } cart ? $"Cart: {cart}" : null,
             batch.Group is { } group ? $"Group: {group}" : null,
             batch.IsOversize ? PickList.TooLarge : null,
@@ -62,14 +62,14 @@ internal sealed class PlanView
     /// <summary>What a picker should know of an order in a batch; empty if nothing.</summary>
     public string NoteOn(Batch batch, string order) => batch.Parts.IsEmpty && delays.Count == 0
         ? ""
-        : string.Join(", ", new[] { Words.Part(batch, order), delays.Contains(order) ? "late" : null }.OfType<string>());
+        : string.Join(", ", new[] { DisplayText.Part(batch, order), delays.Contains(order) ? "late" : null }.OfType<string>());
 
     /// <summary>How full the cart is by each of its limits, the fullest first.</summary>
     public IEnumerable<(string Text, double Share)> FillOf(Batch batch) =>
         ((problem.Carts is [var only] ? only : problem.Carts.FirstOrDefault(cart => cart.Name == batch.Cart)) ?? Cart.Unlimited).Capacity
             .Where(limit => batch.Load.ContainsKey(limit.Key))
             .Select(limit => (
-                Text: $"{limit.Key} {Words.Amount(Math.Round(batch.Load[limit.Key], 2))} of {Words.Amount(limit.Value)}",
+                Text: $"{limit.Key} {DisplayText.Amount(Math.Round(batch.Load[limit.Key], 2))} of {DisplayText.Amount(limit.Value)}",
                 Share: (double)batch.Load[limit.Key] / (double)limit.Value))
             .OrderByDescending(fill => fill.Share);
 }

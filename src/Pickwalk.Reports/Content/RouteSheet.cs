@@ -39,8 +39,8 @@ internal static class RouteSheet
     private static Caption[] Titles(PlanView view, Batch batch, float top) =>
     [
         new($"{PlanView.TitleOf(batch)}: {PlanView.SizeOf(batch)}", new(20, top + 22), Letter
-            + 2, Ink.Text, IsBold: true, IsCentred: false),
-        new(view.TermsOf(batch), new(20, top + 42), Letter, Ink.Faint, IsCentred: false),
+            + 2, ShapeStyle.Text, IsBold: true, IsCentred: false),
+        new(view.TermsOf(batch), new(20, top + 42), Letter, ShapeStyle.Faint, IsCentred: false),
     ];
 
     private static Picture Lists(PlanView view)
@@ -54,7 +54,7 @@ internal static class RouteSheet
             string[] steps = ["Start", .. batch.Stops.Select(stop => "→ " + stop.Location), "→ End"];
             foreach (string[] line in steps.Chunk(Math.Max(1, LettersPerLine / (steps.Max(step => step.Length) + 1))))
             {
-                shapes.Add(new Caption(string.Join(' ', line), new(20, top + (LineHeight / 2)), Letter, Ink.Blue, IsCentred: false));
+                shapes.Add(new Caption(string.Join(' ', line), new(20, top + (LineHeight / 2)), Letter, ShapeStyle.Blue, IsCentred: false));
                 top += LineHeight;
             }
         }

@@ -30,7 +30,7 @@ internal static class Svg
     /// <summary>A file of its own, on white.</summary>
     public static void Write(Picture picture, Stream stream, params object?[] more)
     {
-        var sheet = new Lines(new Ink("sheet", Ink.White), Picture.Box(default, picture.Size));
+        var sheet = new Lines(new ShapeStyle("sheet", ShapeStyle.White), Picture.Box(default, picture.Size));
         using var text = Open(stream);
         Markup.Write(
             text,
@@ -60,7 +60,7 @@ internal static class Svg
         _ => throw new UnreachableException(),
     };
 
-    private static XAttribute?[] Paint(Ink ink) =>
+    private static XAttribute?[] Paint(ShapeStyle ink) =>
     [
         Class(ink.Role), Attribute("fill", ink.Fill ?? "none"), Attribute("stroke", ink.Stroke),
         Attribute("stroke-width", ink.Stroke is null ? null : ink.Width),

@@ -36,34 +36,34 @@ internal sealed class PlanPage(PlanView view)
     private XElement Answer()
     {
         int orders = plan.Batches.SelectMany(batch => batch.Orders).Distinct().Count();
-        var (gap, quality) = (Verdict.Gap(plan), Verdict.Quality(plan));
+        var (gap, quality) = (PlanQuality.Gap(plan), PlanQuality.Quality(plan));
         return Tag(
             "dl",
             Class("answer"),
-            Figure("Batches", Invariant($"{plan.Batches.Length:N0}"), $"for {Words.Count(orders, "order")}"),
-            Figure("Distance", Words.Distance(plan.Distance), plan.Routing == RoutingPolicy.Optimal
+            Figure("Batches", Invariant($"{plan.Batches.Length:N0}"), $"for {DisplayText.Count(orders, "order")}"),
+            Figure("Distance", DisplayText.Distance(plan.Distance), plan.Routing == RoutingPolicy.Optimal
                 ? "on all walks"
-                : $"walking {Names.Of(plan.Routing)}"),
+                : $"walking {EnumNames.Of(plan.Routing)}"),
             plan.Time is { } time
-                ? Figure("Work", Words.Duration(time),
-                    plan.Batches.Max(batch => batch.Finish) is { } end ? $"finished at {Words.Moment(plan, end)}" : "in all")
+                ? Figure("Work", DisplayText.Duration(time),
+                    plan.Batches.Max(batch => batch.Finish) is { } end ? $"finished at {DisplayText.Moment(plan, end)}" : "in all")
                 : null,
-            Verdict.Saving(plan) is { } saving
-                ? Figure("Saving", Invariant($"{saving:0.0%}"), $"against {Words.Distance(plan.BaselineDistance!.Value)} {Verdict.Today}")
+            PlanQuality.Saving(plan) is { } saving
+                ? Figure("Saving", Invariant($"{saving:0.0%}"), $"against {DisplayText.Distance(plan.BaselineDistance!.Value)} {PlanQuality.Today}")
                 : null,
             Figure(
                 "Optimal?",
-                gap == 0 ? "Proven" : gap <= Verdict.WidestGap ? Invariant($"Within {gap:0.0%}") : "Not proven",
-                gap <= Verdict.WidestGap ? quality! : $"the best plan that was found{(quality is null ? "" : ", " + quality)}"));
+                gap == 0 ? "Proven" : gap <= PlanQuality.WidestGap ? Invariant($"Within {gap:0.0%}") : "Not proven",
+                gap <= PlanQuality.WidestGap ? quality! : $"the best plan that was found{(quality is null ? "" : ", " + quality)}"));
     }
 
     private XElement? Exceptions()
     {
         string?[] counts =
         [
-            plan.Unplanned.IsEmpty ? null : Words.Count(plan.Unplanned.Length, "unplanned order"),
-            plan.Late.IsEmpty ? null : Words.Count(plan.Late.Length, "late order"),
-            plan.Warnings.IsEmpty ? null : Words.Count(plan.Warnings.Length, "warning"),
+            plan.Unplanned.IsEmpty ? null : DisplayText.Count(plan.Unplanned.Length, "unplanned order"),
+            plan.Late.IsEmpty ? null : DisplayText.Count(plan.Late.Length, "late order"),
+            plan.Warnings.IsEmpty ? null : DisplayText.Count(plan.Warnings.Length, "warning"),
         ];
         return counts.All(count => count is null) ? null : Tag(
             "section",
@@ -130,7 +130,7 @@ internal sealed class PlanPage(PlanView view)
         Tag(
             "div",
             Class("axis"),
-            Enumerable.Range(0, 5).Select(step => Tag("span", Words.Moment(plan, Begin + ((end - Begin) * step / 4))))));
+            Enumerable.Range(0, 5).Select(step => Tag("span", DisplayText.Moment(plan, Begin + ((end - Begin) * step / 4))))));
 
     private TimeSpan Begin => plan.Batches.Min(batch => batch.Start) ?? TimeSpan.Zero;
 
@@ -151,7 +151,7 @@ internal sealed class PlanPage(PlanView view)
                 : null,
             picks = batch.Stops.SelectMany((stop, at) => stop.Picks.Select(pick => new[]
             {
-                Invariant($"{at + 1}"), stop.Location, pick.Sku, pick.Name ?? "", Words.Amount(pick.Quantity), pick.Order,
+                Invariant($"{at + 1}"), stop.Location, pick.Sku, pick.Name ?? "", DisplayText.Amount(pick.Quantity), pick.Order,
                 view.NoteOn(batch, pick.Order), Invariant($"{pick.Tote}"),
             })),
         });

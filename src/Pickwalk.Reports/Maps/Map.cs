@@ -48,12 +48,12 @@ internal sealed class Map
         var shelves = floor.BayLength * Scale >= 0.6 * Unit ? floor.Shelves : [];
         return new Picture(title, Size,
         [
-            .. Outlines(new Ink("rack", Ink.Rack), floor.Racks),
-            new Lines(new Ink("shelf", Stroke: Ink.White, Width: Unit / 13), [.. shelves.Select(Place)]),
-            .. Outlines(new Ink("closed", "#f3d5c4", Ink.Vermilion, Unit / 13), floor.Closed),
-            new Lines(new Ink("closed", Stroke: Ink.Vermilion, Width: Unit / 13), [.. floor.Closed.Select(Place).SelectMany(Cross)]),
-            new Lines(new Ink("way", Stroke: Ink.Rule, Width: Unit / 8), [.. ways.Select(way => new[] { way.From, way.To })]),
-            new Lines(new Ink("one-way", Ink.Faint), [.. arrows]),
+            .. Outlines(new ShapeStyle("rack", ShapeStyle.Rack), floor.Racks),
+            new Lines(new ShapeStyle("shelf", Stroke: ShapeStyle.White, Width: Unit / 13), [.. shelves.Select(Place)]),
+            .. Outlines(new ShapeStyle("closed", "#f3d5c4", ShapeStyle.Vermilion, Unit / 13), floor.Closed),
+            new Lines(new ShapeStyle("closed", Stroke: ShapeStyle.Vermilion, Width: Unit / 13), [.. floor.Closed.Select(Place).SelectMany(Cross)]),
+            new Lines(new ShapeStyle("way", Stroke: ShapeStyle.Rule, Width: Unit / 8), [.. ways.Select(way => new[] { way.From, way.To })]),
+            new Lines(new ShapeStyle("one-way", ShapeStyle.Faint), [.. arrows]),
             .. Names(),
             .. ScaleBar(),
             .. Ends(),
@@ -65,8 +65,8 @@ internal sealed class Map
     {
         var half = new Vector2(0.5f * Unit);
         yield return new Lines(
-            new Ink("end", Ink.Text, Ink.White, Unit / 8), Picture.Box(Place(floor.End) - half, Place(floor.End) + half));
-        yield return new Disc(new Ink("start", Ink.Green, Ink.White, Unit / 8), Place(floor.Start), 0.62f * Unit);
+            new ShapeStyle("end", ShapeStyle.Text, ShapeStyle.White, Unit / 8), Picture.Box(Place(floor.End) - half, Place(floor.End) + half));
+        yield return new Disc(new ShapeStyle("start", ShapeStyle.Green, ShapeStyle.White, Unit / 8), Place(floor.Start), 0.62f * Unit);
     }
 
     private static Vector2[][] Cross(Vector2[] box) => [[box[0], box[2]], [box[1], box[3]]];
@@ -74,7 +74,7 @@ internal sealed class Map
     private Vector2[] Place(FloorPoint[] points) => Array.ConvertAll(points, Place);
 
     // One shape for each, since overlapping outlines in one would leave holes.
-    private IEnumerable<Shape> Outlines(Ink ink, IEnumerable<FloorPoint[]> outlines) =>
+    private IEnumerable<Shape> Outlines(ShapeStyle ink, IEnumerable<FloorPoint[]> outlines) =>
         outlines.Select(corners => new Lines(ink, Place(corners)));
 
     private IEnumerable<Shape> Ends()
@@ -83,8 +83,8 @@ internal sealed class Map
             new(text, Place(point) + new Vector2(0, 1.4f * Unit), Unit, colour, true);
         bool areClose = Vector2.Distance(Place(floor.Start), Place(floor.End)) < 3 * Unit;
         return areClose
-            ? [.. EndMarks(), Below(floor.Start, "Start, end", Ink.Green)]
-            : [.. EndMarks(), Below(floor.Start, "Start", Ink.Green), Below(floor.End, "End", Ink.Text)];
+            ? [.. EndMarks(), Below(floor.Start, "Start, end", ShapeStyle.Green)]
+            : [.. EndMarks(), Below(floor.Start, "Start", ShapeStyle.Green), Below(floor.End, "End", ShapeStyle.Text)];
     }
 
     // A name is left out where it would run into the one before.
@@ -97,7 +97,7 @@ internal sealed class Map
             if (centre - half > taken)
             {
                 taken = centre + half;
-                yield return new Caption(name, new Vector2(centre, margin - (1.5f * Unit)), Unit, Ink.Text, IsBold: true);
+                yield return new Caption(name, new Vector2(centre, margin - (1.5f * Unit)), Unit, ShapeStyle.Text, IsBold: true);
             }
         }
 
@@ -105,13 +105,13 @@ internal sealed class Map
         foreach (var (name, y) in floor.Bays.Select(bay => (bay.Name, Place(new FloorPoint(left, bay.Y)).Y))
             .Where(bay => bay.Y < taken - Unit))
         {
-            yield return new Caption(name, new Vector2(margin - (1.6f * Unit), taken = y), 0.85f * Unit, Ink.Faint);
+            yield return new Caption(name, new Vector2(margin - (1.6f * Unit), taken = y), 0.85f * Unit, ShapeStyle.Faint);
         }
 
         foreach (var (name, point) in floor.Places.Where(_ => floor.Places.Count <= MostNamed).DistinctBy(place => place.Value))
         {
-            yield return new Disc(new Ink("place", Ink.Faint), Place(point), 0.2f * Unit);
-            yield return new Caption(name, Place(point) - new Vector2(0, 1.3f * Unit), 0.85f * Unit, Ink.Faint);
+            yield return new Disc(new ShapeStyle("place", ShapeStyle.Faint), Place(point), 0.2f * Unit);
+            yield return new Caption(name, Place(point) - new Vector2(0, 1.3f * Unit), 0.85f * Unit, ShapeStyle.Faint);
         }
     }
 
@@ -122,8 +122,8 @@ internal sealed class Map
         Vector2 to = Size - new Vector2(margin, 0.8f * Unit), from = to - new Vector2((float)(length * Scale), 0), tick = new(0, Unit / 3);
         return
         [
-            new Lines(new Ink("scale", Stroke: Ink.Faint, Width: Unit / 13), [from - tick, from, to, to - tick]),
-            new Caption(Words.Amount((decimal)length), to + new Vector2(Unit / 2, -Unit / 6), 0.85f * Unit, Ink.Faint, IsCentred: false),
+            new Lines(new ShapeStyle("scale", Stroke: ShapeStyle.Faint, Width: Unit / 13), [from - tick, from, to, to - tick]),
+            new Caption(DisplayText.Amount((decimal)length), to + new Vector2(Unit / 2, -Unit / 6), 0.85f * Unit, ShapeStyle.Faint, IsCentred: false),
         ];
     }
 }

@@ -18,8 +18,8 @@ internal static class Marks
     {
         var places = ByPlace(map, codes.Distinct());
         return places.Length <= MostLabelled
-            ? Badges.Draw(map, places.Select(place => (place.Key, place.First() + (place.Count() > 1 ? " …" : ""))), Ink.Blue)
-            : places.Select(place => new Disc(new Ink("stop", Ink.Blue), place.Key, 0.3f * map.Unit, Tip(place)));
+            ? LabelPlacer.Draw(map, places.Select(place => (place.Key, place.First() + (place.Count() > 1 ? " …" : ""))), ShapeStyle.Blue)
+            : places.Select(place => new Disc(new ShapeStyle("stop", ShapeStyle.Blue), place.Key, 0.3f * map.Unit, Tip(place)));
     }
 
     /// <summary>How many stops are made at each place, with a legend.</summary>
@@ -29,18 +29,18 @@ internal static class Marks
         int most = places.Select(place => place.Count()).DefaultIfEmpty(1).Max();
         float largest = map.Unit * Math.Clamp(14 / MathF.Sqrt(places.Length + 1), 0.4f, 1);
         Disc Spot(Vector2 at, int visits, string? tip) => new(
-            new Ink("heat", Heat[(visits - 1) * Heat.Length / most], Ink.White, 0.5f), at,
+            new ShapeStyle("heat", Heat[(visits - 1) * Heat.Length / most], ShapeStyle.White, 0.5f), at,
             largest * (0.4f + (0.6f * MathF.Sqrt((float)visits / most))), tip);
         Vector2 Key(int at) => new(map.Unit * (1.5f + (7 * at)), map.Size.Y - map.Unit);
         return
         [
             .. places.OrderBy(place => place.Count())
-            .Select(place => Spot(place.Key, place.Count(), $"{Tip(place)}: {Words.Count(place.Count(), "visit")}")),
+            .Select(place => Spot(place.Key, place.Count(), $"{Tip(place)}: {DisplayText.Count(place.Count(), "visit")}")),
             .. new[] { 1, (most + 1) / 2, most }.Distinct().SelectMany<int, Shape>((visits, at) =>
             [
                 Spot(Key(at), visits, null),
                 new Caption(
-                    Words.Count(visits, "visit"), Key(at) + new Vector2(1.3f * map.Unit, 0), 0.85f * map.Unit, Ink.Faint, IsCentred: false),
+                    DisplayText.Count(visits, "visit"), Key(at) + new Vector2(1.3f * map.Unit, 0), 0.85f * map.Unit, ShapeStyle.Faint, IsCentred: false),
             ]),
         ];
     }

@@ -21,12 +21,12 @@ internal static class RouteLayer
         var stops = path.Where(waypoint => waypoint.IsStop).Select((stop, at) => (Number: at + 1, Point: map.Place(stop.Point!.Value)));
         return
         [
-            new Lines(new Ink("path", Stroke: Ink.PaleBlue, Width: 0.9f * unit), turns),
-            new Lines(new Ink("lane", Stroke: Ink.Blue, Width: 0.15f * unit), lane),
-            new Lines(new Ink("arrow", Ink.Blue), [.. lane.Zip(lane.Skip(1)).SelectMany(leg => Arrows(leg.First, leg.Second, unit))]),
+            new Lines(new ShapeStyle("path", Stroke: ShapeStyle.PaleBlue, Width: 0.9f * unit), turns),
+            new Lines(new ShapeStyle("lane", Stroke: ShapeStyle.Blue, Width: 0.15f * unit), lane),
+            new Lines(new ShapeStyle("arrow", ShapeStyle.Blue), [.. lane.Zip(lane.Skip(1)).SelectMany(leg => Arrows(leg.First, leg.Second, unit))]),
             .. map.EndMarks(),
-            .. Badges.Draw(
-                map, stops.GroupBy(stop => stop.Point, stop => stop.Number).Select(place => (place.Key, Label([.. place]))), Ink.Blue),
+            .. LabelPlacer.Draw(
+                map, stops.GroupBy(stop => stop.Point, stop => stop.Number).Select(place => (place.Key, Label([.. place]))), ShapeStyle.Blue),
         ];
     }
 

@@ -38,6 +38,6 @@ internal sealed class Barcode
             }
         }
 
-        return new Lines(new Ink("barcode", "#000000"), bars);
+        return new Lines(new ShapeStyle("barcode", "#000000"), bars);
     }
 }

@@ -16,17 +16,17 @@ internal sealed class PickSheets
     // Where the columns begin.
     private const float BinAt = 24, ProductAt = 140, QuantityAt = 310, OrderAt = 362, ToteAt = 468;
 
-    private static readonly Ink Rule = new("rule", Stroke: Ink.Rule, Width: 0.5f), Frame = new("box", Ink.White, Ink.Text, 0.9f);
+    private static readonly ShapeStyle Rule = new("rule", Stroke: ShapeStyle.Rule, Width: 0.5f), Frame = new("box", ShapeStyle.White, ShapeStyle.Text, 0.9f);
 
     private readonly PlanView view;
-    private readonly PdfBook book;
+    private readonly PdfWriter book;
     private readonly float width;
     private readonly Map? map;
     private readonly Picture? floor;
 
-    public PickSheets(PlanView view, PdfBook book)
+    public PickSheets(PlanView view, PdfWriter book)
     {
-        (this.view, this.book, width) = (view, book, book.PageSize.X - (2 * PdfBook.Margin));
+        (this.view, this.book, width) = (view, book, book.PageSize.X - (2 * PdfWriter.Margin));
         map = view.Floor is null ? null : new Map(view.Floor, new Vector2(width, MapHeight), unit: 6.5f);
         floor = map?.Draw("");
     }
@@ -62,7 +62,7 @@ internal sealed class PickSheets
         (float used, Block? header) = (heading.Height, null);
         foreach (var block in blocks)
         {
-            if (used + block.Height + (block.Header == header ? 0 : block.Header?.Height ?? 0) > book.PageSize.Y - (2 * PdfBook.Margin))
+            if (used + block.Height + (block.Header == header ? 0 : block.Header?.Height ?? 0) > book.PageSize.Y - (2 * PdfWriter.Margin))
             {
                 pages.Add([heading]);
                 (used, header) = (heading.Height, null);
@@ -97,7 +97,7 @@ internal sealed class PickSheets
             [(0, "#"), (BinAt, "Bin"), (ProductAt, "Product"), (QuantityAt, "Quantity"), (OrderAt, "Order"),
                 (ToteAt, hasTotes ? "Tote" : ""), (tick - 4, "Done")];
         var header =
-            new Block(16, [.. titles.Select(title => new Caption(title.Text, new(title.At, 8), 8.5f, Ink.Faint, IsCentred: false))]);
+            new Block(16, [.. titles.Select(title => new Caption(title.Text, new(title.At, 8), 8.5f, ShapeStyle.Faint, IsCentred: false))]);
         foreach (var (number, stop) in batch.Stops.Index())
         {
             // A long code is set smaller before it is broken.
@@ -109,7 +109,7 @@ internal sealed class PickSheets
                     new(0, BinAt + Padding, (Invariant($"{number + 1}"), 9, false)),
                     new(BinAt, ProductAt, (stop.Location, at == 0 ? binSize : 9, at == 0)),
                     new(ProductAt, QuantityAt, (pick.Sku, 10, true), (pick.Name ?? "", 9, false)),
-                    new(QuantityAt, OrderAt, (Words.Amount(pick.Quantity), Words.Amount(pick.Quantity).Length > 5 ? 8 : 14, true)),
+                    new(QuantityAt, OrderAt, (DisplayText.Amount(pick.Quantity), DisplayText.Amount(pick.Quantity).Length > 5 ? 8 : 14, true)),
                     new(OrderAt, orderEnd, (pick.Order, 10, false), (view.NoteOn(batch, pick.Order), 9, true)),
                     new(ToteAt, tick + Padding, (Invariant($"{pick.Tote}"), 14, true)));
                 var box = new Vector2(tick, (row.Height / 2) - 7);
@@ -127,7 +127,7 @@ internal sealed class PickSheets
     {
         var header = new Block(
             30,
-            [new Lines(Rule, [Vector2.Zero, new Vector2(width, 0)]), new Caption("Orders", new(0, 20), 8.5f, Ink.Faint, IsCentred: false)]);
+            [new Lines(Rule, [Vector2.Zero, new Vector2(width, 0)]), new Caption("Orders", new(0, 20), 8.5f, ShapeStyle.Faint, IsCentred: false)]);
         var totes =
             batch.Stops.SelectMany(stop => stop.Picks).Where(pick => pick.Tote is not null).ToLookup(pick => pick.Order, pick => pick.Tote);
         var (line, left, third) = (new Block(0, []) { Header = header }, 0f, width / 3);
@@ -167,7 +167,7 @@ internal sealed class PickSheets
 
     private static IEnumerable<Shape> Stack(List<(string Text, float Size, bool IsBold)> lines, float left, float top) => lines.Select(
         (line, at) => new Caption(
-            line.Text, new(left, top + HeightOf(lines[..at]) + (Leading * line.Size / 2)), line.Size, Ink.Text, line.IsBold, false));
+            line.Text, new(left, top + HeightOf(lines[..at]) + (Leading * line.Size / 2)), line.Size, ShapeStyle.Text, line.IsBold, false));
 
     private List<(string Text, float Size, bool IsBold)> Wrap(Cell cell) =>
     [

@@ -20,13 +20,13 @@ internal sealed class JobRoutes(JobStore store, JobQueue queue, Planner planner,
 
     public void Map(WebApplication app)
     {
-        app.MapPost("/v1/solve", SolveAsync).RequireRateLimiting(Throttles.Solving);
-        app.MapPost("/v1/jobs", SubmitAsync).RequireRateLimiting(Throttles.Files);
+        app.MapPost("/v1/solve", SolveAsync).RequireRateLimiting(ConcurrencyLimits.Solving);
+        app.MapPost("/v1/jobs", SubmitAsync).RequireRateLimiting(ConcurrencyLimits.Files);
         app.MapGet("/v1/jobs", ListAsync);
         app.MapGet("/v1/jobs/{id}", async (string id) => JobView.Of(await FindAsync(id)));
         app.MapGet("/v1/jobs/{id}/events", async (string id, CancellationToken aborted) =>
             TypedResults.ServerSentEvents(FollowAsync(await FindAsync(id), aborted)));
-        app.MapGet("/v1/jobs/{id}/plan", PlanAsync).RequireRateLimiting(Throttles.Files);
+        app.MapGet("/v1/jobs/{id}/plan", PlanAsync).RequireRateLimiting(ConcurrencyLimits.Files);
         app.MapPost("/v1/jobs/{id}/cancel", CancelAsync);
         app.MapDelete("/v1/jobs/{id}", DeleteAsync);
     }
@@ -34,7 +34,7 @@ internal sealed class JobRoutes(JobStore store, JobQueue queue, Planner planner,
     private static bool IsId(string text) => Guid.TryParseExact(text, "N", out _);
 
     private async Task<JobRecord> FindAsync(string id) => (IsId(id) ? await store.FindAsync(id) : null)
-        ?? throw Refusal.Of("id", "There is no such job. It may have been deleted, or have expired.", StatusCodes.Status404NotFound);
+        ?? throw RequestException.Of("id", "There is no such job. It may have been deleted, or have expired.", StatusCodes.Status404NotFound);
 
     // A shutdown ends the search early, so that the client still gets a plan.
     private async Task<IResult> SolveAsync(HttpRequest request)
@@ -48,7 +48,7 @@ internal sealed class JobRoutes(JobStore store, JobQueue queue, Planner planner,
         string key = request.Headers[KeyHeader].ToString();
         if (key.Length > LongestKey || key.Any(char.IsControl))
         {
-            throw Refusal.Of(KeyHeader, $"Give up to {LongestKey} printable characters, such as a UUID.");
+            throw RequestException.Of(KeyHeader, $"Give up to {LongestKey} printable characters, such as a UUID.");
         }
 
         var submission = await Uploads.ReadAsync(request);
@@ -72,7 +72,7 @@ internal sealed class JobRoutes(JobStore store, JobQueue queue, Planner planner,
     private async Task<IResult> PlanAsync(string id, HttpContext context)
     {
         var (reply, job) = (new PlanReply(context.Request), await FindAsync(id));
-        byte[] plan = await store.PlanOfAsync(id) ?? throw Refusal.Of(
+        byte[] plan = await store.PlanOfAsync(id) ?? throw RequestException.Of(
             "id", job.HasEnded
                 ? $"The job has ended as {job.Status}, without a plan."
                 : "The job has no plan yet. Try again.", StatusCodes.Status409Conflict);

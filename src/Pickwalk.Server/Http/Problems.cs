@@ -33,27 +33,27 @@ internal sealed partial class Problems(ServerOptions options, ILogger<Problems> 
         }
     }
 
-    private Refusal Bare(int status) => status switch
+    private RequestException Bare(int status) => status switch
     {
         StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed =>
-            Refusal.Of("path", "There is no such route. /openapi/v1.json lists them.", status),
+            RequestException.Of("path", "There is no such route. /openapi/v1.json lists them.", status),
         StatusCodes.Status413PayloadTooLarge =>
-            Refusal.Of("body", $"The request is larger than this server's {options.MostMegabytes} MB. Send fewer orders.", status),
-        StatusCodes.Status429TooManyRequests => Refusal.Of("server", "The server is busy. Try again, or submit a job.", status),
-        _ => Refusal.Of("body", "The request could not be read. Send it again.", status),
+            RequestException.Of("body", $"The request is larger than this server's {options.MostMegabytes} MB. Send fewer orders.", status),
+        StatusCodes.Status429TooManyRequests => RequestException.Of("server", "The server is busy. Try again, or submit a job.", status),
+        _ => RequestException.Of("body", "The request could not be read. Send it again.", status),
     };
 
-    private Refusal Explain(Exception error)
+    private RequestException Explain(Exception error)
     {
-        if (error is Refusal or BadHttpRequestException)
+        if (error is RequestException or BadHttpRequestException)
         {
-            return error as Refusal ?? Bare(((BadHttpRequestException)error).StatusCode);
+            return error as RequestException ?? Bare(((BadHttpRequestException)error).StatusCode);
         }
 
         LogFailure(error);
         return error is DbException or SchedulerException
-            ? Refusal.Of("server", "The database cannot be reached. Try again.", StatusCodes.Status503ServiceUnavailable)
-            : Refusal.Of(
+            ? RequestException.Of("server", "The database cannot be reached. Try again.", StatusCodes.Status503ServiceUnavailable)
+            : RequestException.Of(
                 "server", "Pickwalk met a fault of its own. The server's log has the details.", StatusCodes.Status500InternalServerError);
     }
 

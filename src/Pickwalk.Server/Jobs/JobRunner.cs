@@ -61,7 +61,7 @@ internal sealed partial class JobRunner(JobStore store, Planner planner, ILogger
 
             return (isCancelled ? JobRecord.Cancelled : JobRecord.Done, plan, null);
         }
-        catch (Refusal refusal)
+        catch (RequestException refusal)
         {
             return (JobRecord.Failed, null, refusal.Message);
         }

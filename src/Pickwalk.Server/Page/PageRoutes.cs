@@ -20,10 +20,10 @@ internal sealed class PageRoutes(SiteStore site, Planner planner)
             app.MapGet(name is "index.html" ? "/" : $"/page/{name}", () => Results.Text(text, $"text/{type}; charset=utf-8"));
         }
 
-        app.MapPost("/page/inspect", async (HttpRequest request) => Inspection.Of(await Uploads.ReadAsync(request), planner))
-            .RequireRateLimiting(Throttles.Files);
-        app.MapGet("/page/site", site.ReadAsync).RequireRateLimiting(Throttles.Files);
-        app.MapPost("/page/site", SaveAsync).RequireRateLimiting(Throttles.Files);
+        app.MapPost("/page/inspect", async (HttpRequest request) => FilePreview.Of(await Uploads.ReadAsync(request), planner))
+            .RequireRateLimiting(ConcurrencyLimits.Files);
+        app.MapGet("/page/site", site.ReadAsync).RequireRateLimiting(ConcurrencyLimits.Files);
+        app.MapPost("/page/site", SaveAsync).RequireRateLimiting(ConcurrencyLimits.Files);
         app.MapDelete("/page/site/{part}", (string part) => Upload.Parts.Contains(part) ? site.DeleteAsync(part) : Task.CompletedTask);
     }
 
@@ -37,7 +37,7 @@ internal sealed class PageRoutes(SiteStore site, Planner planner)
             submission.Guarded<object>(() => upload.Part == Upload.Warehouse && !ProblemFile.IsTable(upload.Open())
                 ? WarehouseJson.Read(upload.Open())
                 : TablePreview.Of(upload.Open(), TableKind.Products, new ReadOptions(), [])
-                    ?? throw Refusal.Of(upload.Part, $"{upload.Name} is no table, so it is not saved. Choose a file in CSV or Excel."));
+                    ?? throw RequestException.Of(upload.Part, $"{upload.Name} is no table, so it is not saved. Choose a file in CSV or Excel."));
         }
 
         await site.SaveAsync(submission.Uploads);

@@ -32,14 +32,14 @@ internal sealed class JobStore(Database database, ServerOptions options)
             await connection.ExecuteAsync("update pickwalk_schema set version = version");
             if (await OneAsync(connection, "select * from pickwalk_jobs where idempotency = @Key", row) is { } known)
             {
-                return known.Fingerprint == row.Fingerprint ? known : throw Refusal.Of(
+                return known.Fingerprint == row.Fingerprint ? known : throw RequestException.Of(
                     "Idempotency-Key", "This key came with another request before. Use a new key.", StatusCodes.Status409Conflict);
             }
 
             if (await connection.ExecuteScalarAsync<long>(
                 "select count(*) from pickwalk_jobs where status = 'queued'") >= options.MostQueued)
             {
-                throw Refusal.Of("queue", $"{options.MostQueued} jobs are waiting. Try again later.", StatusCodes.Status429TooManyRequests);
+                throw RequestException.Of("queue", $"{options.MostQueued} jobs are waiting. Try again later.", StatusCodes.Status429TooManyRequests);
             }
 
             var job = await connection.QuerySingleAsync<JobRecord>(

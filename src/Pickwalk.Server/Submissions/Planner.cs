@@ -13,7 +13,7 @@ internal sealed class Planner(ServerOptions server)
 
     private int running;
 
-    /// <exception cref="Refusal">The submission cannot be read.</exception>
+    /// <exception cref="RequestException">The submission cannot be read.</exception>
     public (ProblemFile File, SolveOptions Options) Read(Submission submission) => submission.Guarded(() =>
     {
         var settings = submission.ReadSettings();
@@ -28,7 +28,7 @@ internal sealed class Planner(ServerOptions server)
         return (file, options);
     });
 
-    /// <exception cref="Refusal">The settings cannot be read, or ask for more than the server allows.</exception>
+    /// <exception cref="RequestException">The settings cannot be read, or ask for more than the server allows.</exception>
     public Settings SettingsOf(Submission submission)
     {
         var settings = submission.Guarded(submission.ReadSettings);
@@ -75,7 +75,7 @@ internal sealed class Planner(ServerOptions server)
         double most = server.LongestTimeLimit.TotalSeconds;
         double? seconds = query.Text(TimeLimit) is { } given ? (double?)Numbers.Parse(given) ?? 0 : settings.TimeLimit?.TotalSeconds;
         return seconds <= 0 || seconds > most
-            ? throw Refusal.Of(TimeLimit, FormattableString.Invariant($"Give a number of seconds above 0, up to this server's {most}."))
+            ? throw RequestException.Of(TimeLimit, FormattableString.Invariant($"Give a number of seconds above 0, up to this server's {most}."))
             : settings with
             {
                 TimeLimit = seconds is { } limit ? TimeSpan.FromSeconds(limit) : null,

@@ -15,7 +15,7 @@ internal sealed class Query
         values = QueryHelpers.ParseQuery(text);
         if (values.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } stray)
         {
-            throw Refusal.Of(stray, $"There is no such parameter. {Spelling.Suggest(stray, known)}");
+            throw RequestException.Of(stray, $"There is no such parameter. {Spelling.Suggest(stray, known)}");
         }
     }
 
@@ -27,8 +27,8 @@ internal sealed class Query
 
     public T? Choice<T>(string name)
         where T : struct, Enum =>
-        Text(name) is { } text ? Names.Parse<T>(text) ?? throw Mismatch(name, "one of: " + string.Join(", ", Names.All<T>())) : null;
+        Text(name) is { } text ? EnumNames.Parse<T>(text) ?? throw Mismatch(name, "one of: " + string.Join(", ", EnumNames.All<T>())) : null;
 
-    public Refusal Mismatch(string name, string wanted) =>
-        Refusal.Of(name, $"The value is {InputException.Quote(Text(name)!)}. Give {wanted}.");
+    public RequestException Mismatch(string name, string wanted) =>
+        RequestException.Of(name, $"The value is {InputException.Quote(Text(name)!)}. Give {wanted}.");
 }

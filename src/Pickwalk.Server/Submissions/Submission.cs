@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
 using Pickwalk.Model;
 
 namespace Pickwalk.Server.Submissions;
@@ -54,11 +55,11 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         }
         catch (InputException error)
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, [.. error.Message.Split('\n').Select(line => Fault.Of(line, Uploads))]);
+            throw new RequestException(StatusCodes.Status400BadRequest, [.. error.Message.Split('\n').Select(line => FieldError.Of(line, Uploads))]);
         }
         catch (InvalidProblemException error)
         {
-            throw Refusal.Of(error.ParamName ?? Upload.Orders, error.Reason);
+            throw RequestException.Of(error.ParamName ?? Upload.Orders, error.Reason);
         }
     }
 

@@ -17,7 +17,7 @@ internal static class Uploads
         {
             if (count > 1 || !Upload.Parts.Contains(part))
             {
-                throw Refusal.Of(part, count > 1
+                throw RequestException.Of(part, count > 1
                     ? "This part is sent twice. Keep one."
                     : $"There is no such part. {Spelling.Suggest(part, Upload.Parts)}");
             }
@@ -36,7 +36,7 @@ internal static class Uploads
         catch (Exception error) when (error is not BadHttpRequestException
             and (InvalidDataException or InvalidOperationException or NotSupportedException or IOException))
         {
-            throw Refusal.Of("body", "This is not a whole multipart form. Send it again, with its boundary in Content-Type.");
+            throw RequestException.Of("body", "This is not a whole multipart form. Send it again, with its boundary in Content-Type.");
         }
 
         List<Upload> uploads =

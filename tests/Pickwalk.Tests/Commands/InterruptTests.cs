@@ -8,7 +8,7 @@ public class InterruptTests
     public async Task A_signal_ends_the_search_and_the_plan_is_written()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows cannot signal a single process.");
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         desk.Write(
             "orders.csv",
             "order,sku,location\n" + string.Concat(Enumerable.Range(1, 400).Select(id => $"{id},P,{(id % 8) + 1}-{(id % 19) + 1}-A\n")));

@@ -6,7 +6,7 @@ public sealed class SolveCommandTests : IDisposable
 {
     private const string Table = "examples/orders.csv --warehouse examples/warehouse.json --capacity orders=8,weight=40";
 
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public void Dispose() => desk.Dispose();
 

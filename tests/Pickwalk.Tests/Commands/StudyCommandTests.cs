@@ -7,7 +7,7 @@ public sealed class StudyCommandTests : IDisposable
 {
     private const string Study = "experiment --out ./. --time-limit 0.02 --seeds 10";
 
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public void Dispose() => desk.Dispose();
 

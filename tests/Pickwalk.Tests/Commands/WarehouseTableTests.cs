@@ -6,7 +6,7 @@ public sealed class WarehouseTableTests : IDisposable
     private const string Matrix = ",dock,A\ndock,0,4\nA,6,0\n";
     private const string OnNodes = "location,node\nbin 1,A\nbin 2,A\n";
 
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public void Dispose() => desk.Dispose();
 

@@ -1,4 +1,4 @@
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 

@@ -35,16 +35,16 @@ public class MutationTests
     private static readonly Dictionary<string, (byte[] Sample, Action<InputFile> Use)> Readers = new()
     {
         ["orders"] = (Bytes(Orders), file => Plan(file, OnGraph)),
-        ["shopify"] = (Bytes(ExportTests.Shopify), file => Plan(file, Clerk.With("sku,bin\nCUP,1-1"))),
-        ["odoo"] = (Bytes(ExportTests.Odoo), file => Plan(file, Clerk.Usual)),
+        ["shopify"] = (Bytes(ExportTests.Shopify), file => Plan(file, OrderTableReader.With("sku,bin\nCUP,1-1"))),
+        ["odoo"] = (Bytes(ExportTests.Odoo), file => Plan(file, OrderTableReader.Usual)),
         ["products"] = (Bytes("sku,bin,weight,name\nA,A,2 kg,Cup\n7,B,1,\n"), file => Plan(OnGraph with { Products = file })),
         ["edges"] = (Bytes("from,to,length,one way\ndock,A,1,yes\nA,B,2.5,\nB,dock,1,no"), file => Plan(On(file))),
         ["matrix table"] = (Bytes(",dock,A,B\ndock,0,1,2\nA,1,0,1.5\nB,2,1,0"), file => Plan(On(file))),
         ["nodes"] = (Bytes("location,node\nx,A\ny,b"), file => Plan(OnGraph with { Locations = file })),
-        ["bays"] = (Bytes("location,aisle,bay\nA,1,2\nB,c,3"), file => Plan(Clerk.Usual with { Locations = file })),
-        ["xlsx"] = (File.ReadAllBytes(Folders.Sample("orders.xlsx")), file => Plan(file, Clerk.Usual)),
-        ["xls"] = (File.ReadAllBytes(Folders.Sample("orders.xls")), file => Plan(file, Clerk.Usual)),
-        ["sheet"] = (SheetOf(Folders.Sample("orders.xlsx")), file => Plan(Repack(file), Clerk.Usual)),
+        ["bays"] = (Bytes("location,aisle,bay\nA,1,2\nB,c,3"), file => Plan(OrderTableReader.Usual with { Locations = file })),
+        ["xlsx"] = (File.ReadAllBytes(Folders.Sample("orders.xlsx")), file => Plan(file, OrderTableReader.Usual)),
+        ["xls"] = (File.ReadAllBytes(Folders.Sample("orders.xls")), file => Plan(file, OrderTableReader.Usual)),
+        ["sheet"] = (SheetOf(Folders.Sample("orders.xlsx")), file => Plan(Repack(file), OrderTableReader.Usual)),
         ["mainz"] = (Bytes(MainzTests.Sample), file => Plan(file, new())),
         ["grenoble"] = (Bytes(LayoutFileTests.Grenoble), file => Plan(file, new())),
         ["problem"] = (Example("problem.json"), file => Plan(file, new())),
@@ -75,7 +75,7 @@ public class MutationTests
         int refusals = 0;
         for (int seed = 0; seed < Mutations; seed++)
         {
-            byte[] damaged = Mutate(sample, new Chance(seed));
+            byte[] damaged = Mutate(sample, new RandomProblems(seed));
             var error = Record.Exception(() => use(Make.File(damaged, name)));
             refusals += error is null ? 0 : 1;
             if (error is not (null or InputException or InvalidProblemException))
@@ -87,7 +87,7 @@ public class MutationTests
         Assert.InRange(refusals, 1, Mutations);
     }
 
-    private static byte[] Mutate(byte[] sample, Chance chance)
+    private static byte[] Mutate(byte[] sample, RandomProblems chance)
     {
         List<byte> bytes = [.. sample];
         for (int changes = chance.Next(1, 4); changes > 0 && bytes.Count > 0; changes--)

@@ -1,6 +1,6 @@
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 

@@ -1,5 +1,5 @@
 using Pickwalk.Formats.Input;
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 

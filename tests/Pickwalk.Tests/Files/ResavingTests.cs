@@ -1,7 +1,7 @@
 using System.Text;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
@@ -23,7 +23,7 @@ public class ResavingTests
     {
         string accented = Clean.Replace("SO-", "Müß€-");
 
-        Assert.Equal(PlanOf(Encoding.UTF8.GetBytes(accented)), PlanOf(Resave(accented, new Chance(seed))));
+        Assert.Equal(PlanOf(Encoding.UTF8.GetBytes(accented)), PlanOf(Resave(accented, new RandomProblems(seed))));
     }
 
     // LibreOffice made these from the example.
@@ -62,7 +62,7 @@ public class ResavingTests
     private static string PlanOf(byte[] bytes) =>
         Make.Text(Solver.Solve(Read(Make.File(bytes, "orders"), Options).Problem, Make.Quick with { Iterations = 50 }), PlanJson.Write);
 
-    private static byte[] Resave(string text, Chance chance)
+    private static byte[] Resave(string text, RandomProblems chance)
     {
         string delimiter = chance.Of(",", ";", "\t", "|"), mark = chance.Of(".", ","), space = chance.Of("", " ", "\u00A0");
         bool quotesAll = chance.Next(2) == 0;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
@@ -66,7 +66,7 @@ public class RuleTableTests
     [Fact]
     public void Planning_again_on_the_next_day_counts_from_that_day_and_prints_only_what_is_new()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         const string Options = "--warehouse examples/warehouse.json --capacity orders=1 --speed 1 --pickers 1";
         desk.Write("monday.csv", "order,bin\nA,A-1-1");
         desk.Write("tuesday.csv", "order,bin,due\nA,A-1-1,\nB,A-2-1,10:00\nC,A-3-1,+2h\nD,A-4-1,9999-12-31");
@@ -127,7 +127,7 @@ public class RuleTableTests
     [Fact]
     public void Options_override_the_settings_beside_the_orders()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         desk.Write("orders.csv", "Ref,sku,bin,qty\n1,A,A-1-1,1\n2,A,A-2-1,1");
         desk.Write("site.json", File.ReadAllText(Folders.Example("warehouse.json")));
         desk.Write("pickwalk.json", """
@@ -156,7 +156,7 @@ public class RuleTableTests
     [InlineData("--from soon", "--from: 'soon' is no time")]
     public void A_bad_rule_is_refused_with_a_remedy(string options, string message)
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         var (exit, _, error) = desk.Run($"solve examples/problem.json {options}");
 
         Assert.Equal(2, exit);

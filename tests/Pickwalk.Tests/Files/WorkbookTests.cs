@@ -4,7 +4,7 @@ using Pickwalk.Formats.Input;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using static Pickwalk.Tests.Support.Clerk;
+using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 

@@ -13,7 +13,7 @@ public class GraphTests
     [MemberData(nameof(Seeds))]
     public void Aisles_written_as_a_graph_or_a_matrix_have_the_same_optimum(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var aisles = new AisleWarehouse(4, [3], [3, 3], bayLength: 1, endClearance: 1);
         string[] codes = [.. Enumerable.Range(1, 4).SelectMany(aisle => Enumerable.Range(1, 6).Select(bay => $"{aisle}-{bay}"))];
         List<Walkway> edges = [];
@@ -28,7 +28,7 @@ public class GraphTests
         }
 
         // A walk through two locations, less the two legs at the depot, is the distance between them.
-        var truth = new Truth(aisles);
+        var truth = new Reference(aisles);
         double Between(string a, string b) =>
             a == b
                 ? 0
@@ -44,7 +44,7 @@ public class GraphTests
             new GraphWarehouse(edges, "1-front"), new MatrixWarehouse(all, all.Select(a => all.Select(b => Between(a, b))), "dock"),
         ];
 
-        double optimum = Truth.BestPlan(new Problem(aisles, Make.Cart("orders", 3), orders), RoutingPolicy.Optimal);
+        double optimum = Reference.BestPlan(new Problem(aisles, Make.Cart("orders", 3), orders), RoutingPolicy.Optimal);
 
         Assert.All(
             others, other => Assert.Equal(optimum, Solver.Solve(new Problem(other, Make.Cart("orders", 3), orders), Make.Quick).Distance));
@@ -55,7 +55,7 @@ public class GraphTests
     public void With_one_way_edges_a_tour_is_as_short_as_brute_force(int seed)
     {
         const int Nodes = 12;
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var least = new double[Nodes, Nodes];
         (int A, int B)[] pairs = [.. Enumerable.Range(0, Nodes * Nodes).Select(pair => (pair / Nodes, pair % Nodes))];
         List<Walkway> edges = [];
@@ -84,7 +84,7 @@ public class GraphTests
     [InlineData(Algorithm.VariableNeighbourhoodSearch, RoutingPolicy.Optimal)]
     public void On_any_matrix_the_stated_distance_is_what_the_stops_walk(Algorithm algorithm, RoutingPolicy policy)
     {
-        var chance = new Chance(1);
+        var chance = new RandomProblems(1);
         string[] codes = [.. Enumerable.Range(0, 60).Select(code => $"{code}")];
         double[][] distances = [.. codes.Select(a => codes.Select(b => a == b ? 0.0 : chance.Next(1, 100)).ToArray())];
         var orders = Enumerable.Range(0, 30).Select(id => Make.Order($"{id}", chance.GetItems(codes, 4)));

@@ -38,7 +38,7 @@ public class IrregularAisleTests
     [MemberData(nameof(Seeds))]
     public void The_graph_of_any_aisles_gives_their_tours(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var plain = chance.Warehouse(blocks: chance.Next(1, 4));
         var further = new AisleWarehouse(plain.Aisles, plain.AisleSpacing, plain.BaysPerBlock, plain.BayLength, plain.EndClearance)
         {
@@ -48,7 +48,7 @@ public class IrregularAisleTests
         };
         string[] codes = [.. Enumerable.Range(0, 8).Select(_ => chance.Location(plain))];
 
-        Assert.Equal(new Truth(plain).Tour(codes, RoutingPolicy.Optimal) + 1, Solver.Solve(Make.OneTour(further, codes)).Distance, 1e-3);
+        Assert.Equal(new Reference(plain).Tour(codes, RoutingPolicy.Optimal) + 1, Solver.Solve(Make.OneTour(further, codes)).Distance, 1e-3);
     }
 
     private static Plan Solve(string field, string code)

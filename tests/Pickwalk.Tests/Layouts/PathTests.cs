@@ -12,7 +12,7 @@ public class PathTests
     [MemberData(nameof(Seeds))]
     public void In_aisles_every_policy_keeps_to_the_aisles_and_walks_its_stated_distance(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var problem = chance.Problem(blocks: chance.Next(1, 4), orders: 8, mostLines: 4);
         Assert.All(Enum.GetValues<RoutingPolicy>(), policy =>
         {
@@ -20,7 +20,7 @@ public class PathTests
             foreach (var (a, b) in TraceAndMeasure(problem, plan))
             {
                 Assert.True(
-                    a.Point!.Value.X == b.Point!.Value.X || new Truth(problem.Warehouse).IsOnCrossAisle(a.Point.Value.Y, b.Point.Value.Y));
+                    a.Point!.Value.X == b.Point!.Value.X || new Reference(problem.Warehouse).IsOnCrossAisle(a.Point.Value.Y, b.Point.Value.Y));
             }
         });
     }
@@ -36,7 +36,7 @@ public class PathTests
             End = new Depot(5, 2),
             LocationCode = "{aisle}-{bay}-{*}",
         };
-        var problem = new Problem(warehouse, Make.Cart("orders", 6), new Chance(seed).Orders(warehouse, 15, 4));
+        var problem = new Problem(warehouse, Make.Cart("orders", 6), new RandomProblems(seed).Orders(warehouse, 15, 4));
 
         var steps = TraceAndMeasure(problem, Solver.Solve(problem, Make.Quick with { Iterations = 2000 }))
             .Select(step => (From: step.From.Point!.Value, To: step.To.Point!.Value)).Where(step => step.From.X == step.To.X).ToArray();
@@ -49,7 +49,7 @@ public class PathTests
     [MemberData(nameof(Seeds))]
     public void In_a_graph_each_step_is_an_edge_walked_its_own_way(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var graph = chance.Graph(nodes: 40);
         var problem = new Problem(graph, Make.Cart("orders", 5), chance.Orders([.. graph.Edges.Select(edge => edge.To)], 12, 5));
         double Step(Waypoint a, Waypoint b) => a.Name == b.Name ? 0 : graph.Edges
@@ -63,15 +63,15 @@ public class PathTests
     [MemberData(nameof(Seeds))]
     public void On_a_floor_no_path_crosses_an_obstacle_and_none_is_shorter(int seed)
     {
-        var floor = new Chance(seed).Floor(obstacles: seed % 3 == 0 ? 3 : 9, locations: 25);
+        var floor = new RandomProblems(seed).Floor(obstacles: seed % 3 == 0 ? 3 : 9, locations: 25);
         var racks = floor.Obstacles.Select(
             corners => new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))])));
         var solid = new GeometryCollection([.. racks]).Union().Buffer(-1e-5);
         bool IsFree(FloorPoint a, FloorPoint b) => a == b || !solid.Intersects(new LineString([new(a.X, a.Y), new(b.X, b.Y)]));
         FloorPoint[] points = [.. floor.Locations.Values, .. floor.Obstacles.SelectMany(corners => corners)];
-        double[][] least = Truth.ShortestWays(
+        double[][] least = Reference.ShortestWays(
             points, (a, b) => IsFree(a, b) ? double.Hypot(a.X - b.X, a.Y - b.Y) : double.PositiveInfinity);
-        var problem = new Problem(floor, Make.Cart("orders", 4), new Chance(seed).Orders([.. floor.Locations.Keys], 12, 4));
+        var problem = new Problem(floor, Make.Cart("orders", 4), new RandomProblems(seed).Orders([.. floor.Locations.Keys], 12, 4));
 
         AssertDistances(floor, [.. floor.Locations.Keys], least);
         Assert.All(
@@ -83,12 +83,12 @@ public class PathTests
     [MemberData(nameof(Seeds))]
     public void A_graphs_distances_are_those_of_Floyd_and_Warshall(int seed)
     {
-        var graph = new Chance(seed).Graph(nodes: 70);
+        var graph = new RandomProblems(seed).Graph(nodes: 70);
         string[] nodes = [.. Enumerable.Range(0, 70).Select(node => $"{node}")];
         var lengths = graph.Edges.Select(edge => (edge.From, edge.To, edge.Length))
             .Concat(graph.Edges.Where(edge => !edge.OneWay).Select(edge => (From: edge.To, To: edge.From, edge.Length)))
             .ToLookup(edge => (edge.From, edge.To), edge => edge.Length);
-        double[][] least = Truth.ShortestWays(nodes, (a, b) => a == b ? 0 : lengths[(a, b)].Append(double.PositiveInfinity).Min());
+        double[][] least = Reference.ShortestWays(nodes, (a, b) => a == b ? 0 : lengths[(a, b)].Append(double.PositiveInfinity).Min());
 
         // Few places are searched from one by one, and many through a hierarchy.
         AssertDistances(graph, nodes[..2], least);
@@ -103,7 +103,7 @@ public class PathTests
 
     private static void AssertDistances(Warehouse warehouse, string[] codes, double[][] least)
     {
-        var layout = Surveyor.LayoutOf(warehouse, codes, threads: 2);
+        var layout = LayoutFactory.LayoutOf(warehouse, codes, threads: 2);
         int PlaceOf(int index)
         {
             layout.TryLocate(codes[index], out int place, out _);

@@ -12,12 +12,12 @@ public class IntegerModelTests
     [MemberData(nameof(Seeds))]
     public void The_model_proves_what_brute_force_finds(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var problem = chance.Problem(blocks: chance.Next(1, 7), orders: chance.Next(1, 6), mostLines: 2);
 
         var plan = Solver.Solve(problem, Model);
 
-        Truth.AssertClose(Truth.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
+        Reference.AssertClose(Reference.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
         Assert.Equal((true, plan.Distance), (plan.Optimal, plan.LowerBound));
     }
 
@@ -27,7 +27,7 @@ public class IntegerModelTests
         var problem = Scenario.Of(8).Generate(10, 1);
         using var source = new CancellationTokenSource();
 
-        var plan = Solver.Solve(problem, Model, new Listener<SolveProgress>(_ => source.Cancel()), source.Token);
+        var plan = Solver.Solve(problem, Model, new ProgressListener<SolveProgress>(_ => source.Cancel()), source.Token);
 
         Assert.False(plan.Optimal || plan.RoutesProvenShortest);
         Assert.InRange(plan.LowerBound ?? 0, 0, Solver.Solve(problem, Make.Quick).Distance);

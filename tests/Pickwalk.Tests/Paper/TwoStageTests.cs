@@ -1,8 +1,8 @@
 using Pickwalk.Experiments;
 using Pickwalk.Formats;
-using Pickwalk.Preparation;
 using Pickwalk.Support;
 using Pickwalk.TwoStage;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Paper;
 
@@ -14,7 +14,7 @@ public class TwoStageTests
     [MemberData(nameof(Methods))]
     public void A_method_solves_small_problems_on_any_floor_and_claims_no_proof(Algorithm algorithm)
     {
-        var chance = new Chance(3);
+        var chance = new RandomProblems(3);
         foreach (var policy in new[] { RoutingPolicy.Optimal, RoutingPolicy.Optimal, RoutingPolicy.Optimal, RoutingPolicy.LargestGap })
         {
             var problem = chance.Problem(blocks: chance.Next(1, 7), orders: 5, mostLines: 2);
@@ -23,7 +23,7 @@ public class TwoStageTests
                 problem,
                 new() { Algorithm = algorithm, Routing = policy, Iterations = 400, Annealing = annealing, PerturbationFactor = 0.6 });
 
-            Truth.AssertClose(Truth.BestPlan(problem, policy), plan.Distance);
+            Reference.AssertClose(Reference.BestPlan(problem, policy), plan.Distance);
             Assert.False(plan.RoutesProvenShortest || plan.Optimal);
         }
     }
@@ -62,7 +62,7 @@ public class TwoStageTests
         var (problem, clock) = (Scenario.Of(6).Generate(30, 1), new TickingClock());
         using var source = new CancellationTokenSource();
         List<double> heard = [];
-        var listener = new Listener<SolveProgress>(report =>
+        var listener = new ProgressListener<SolveProgress>(report =>
         {
             heard.Add(report.Distance);
             source.Cancel();
@@ -78,7 +78,7 @@ public class TwoStageTests
     [Fact]
     public void Insertions_and_swaps_cost_what_walking_the_new_route_costs()
     {
-        var chance = new Chance(1);
+        var chance = new RandomProblems(1);
         var wave = new Wave(chance.Problem(blocks: 2, orders: 4, mostLines: 4));
         var route = new Sequence(wave);
         route.Begin([0, 1, 2, 3]);
@@ -99,7 +99,7 @@ public class TwoStageTests
     [InlineData(0.1, 7, 7 * 10)]
     public void Annealing_stops_at_its_end_temperature_or_when_its_patience_runs_out(double end, int patience, int changes)
     {
-        var thermostat = new Thermostat(
+        var thermostat = new TwoStageCooling(
             new() { EndTemperature = end, CoolingsWithoutImprovement = patience }, chainLength: 10, items: 5, tick: 1, new Rng(1));
 
         Assert.Equal(changes, Enumerable.Range(0, 10_000).TakeWhile(_ => !thermostat.IsDone).Count(_ => thermostat.Accepts(0)));
@@ -108,7 +108,7 @@ public class TwoStageTests
     [Fact]
     public void A_change_for_the_worse_is_made_with_boltzmanns_probability()
     {
-        var thermostat = new Thermostat(
+        var thermostat = new TwoStageCooling(
             new() { StartTemperature = 8, BoltzmannConstant = 0.5 }, chainLength: int.MaxValue, items: 1000, tick: 0.5, new Rng(1));
 
         Assert.Equal(Math.Exp(-3.0 / 4), Enumerable.Range(0, 20_000).Average(_ => thermostat.Accepts(6) ? 1 : 0), 0.01);

@@ -65,7 +65,7 @@ public class FirstReleaseTests
     [Fact]
     public async Task A_job_database_opens_and_its_interrupted_job_is_finished()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         Directory.CreateDirectory(desk.PathOf("data"));
         Array.ForEach(["jobs.db", "queue.db"], name => File.Copy(PathOf(name), desk.PathOf("data/" + name)));
 

@@ -19,7 +19,7 @@ public class DrawingTests
     {
         for (int seed = 0; seed < 8; seed++)
         {
-            var problem = ProblemOn(kind, new Chance(seed));
+            var problem = ProblemOn(kind, new RandomProblems(seed));
             var plan = Solver.Solve(problem, new SolveOptions { Routing = policy, Iterations = 200 });
             var svg = SvgOf(problem, plan);
             var bar = Parts(svg, "scale").Single();
@@ -64,7 +64,7 @@ public class DrawingTests
     [InlineData("examples/floor.json", "dock", "")]
     public void A_warehouse_is_drawn_with_its_bins(string arguments, string shown, string warning)
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         var (exit, _, error) = desk.Run($"draw {arguments} --out ./map.svg --out ./map.pdf --out ./map.html");
 
         Assert.Equal(0, exit);
@@ -75,7 +75,7 @@ public class DrawingTests
     [Fact]
     public void A_saved_plan_is_drawn_as_it_was_when_it_was_made()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         desk.Run("solve examples/rules.json --iterations 500 --out ./plan.json --out ./a.html --out ./a.csv");
 
         var (exit, _, error) = desk.Run("draw examples/rules.json ./plan.json --out ./b.html --out ./b.csv");
@@ -89,7 +89,7 @@ public class DrawingTests
     [Fact]
     public void A_comparison_has_a_row_for_each_combination()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         var (exit, output, _) = desk.Run(
             "compare examples/problem.json --vary orders=1,4 --vary routing=optimal,return --out ./c.csv --out ./c.html --out ./c.svg");
 
@@ -103,12 +103,12 @@ public class DrawingTests
     [Fact]
     public void A_variant_that_cannot_be_planned_says_why()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
 
         Assert.Contains("routing=s-shape: The s-shape policy needs parallel aisles", desk.Run("compare examples/graph.json").Output);
     }
 
-    private static Problem ProblemOn(string kind, Chance chance)
+    private static Problem ProblemOn(string kind, RandomProblems chance)
     {
         var aisles = chance.Warehouse(chance.Next(1, 4));
         if (kind is "aisles" or "one-way")

@@ -9,7 +9,7 @@ public class PageTests
     [Fact]
     public async Task A_batch_is_chosen_by_mouse_keyboard_search_and_timeline()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         desk.Run("solve examples/site/orders.csv --speed 1 --pickers 2 --from 08:00 --iterations 9000 --out ./r.html --out ./plan.json");
         var plan = Formats.PlanJson.Read(Make.File(desk.Read("plan.json"), "plan"));
         string address = new Uri(desk.PathOf("r.html")).AbsoluteUri;
@@ -43,7 +43,7 @@ public class PageTests
     [InlineData(false)]
     public async Task Markup_in_any_field_stays_text(bool hasMap)
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         var problem = HostileProblem(hasMap);
         using (var file = File.Create(desk.PathOf("r.html")))
         {

@@ -14,8 +14,8 @@ public class PdfTests
     [InlineData(PaperSize.Letter, "(letter)")]
     public void Every_pick_is_printed_in_walking_order_on_numbered_pages(PaperSize paper, string size)
     {
-        using var desk = new Desk();
-        var chance = new Chance(3);
+        using var desk = new CliFolder();
+        var chance = new RandomProblems(3);
         var warehouse = chance.Warehouse(2);
         var (plan, warnings) = Print(desk, new Problem(warehouse, Make.Cart("orders", 20), chance.Orders(warehouse, 30, 6)), paper);
 
@@ -38,7 +38,7 @@ public class PdfTests
     [Fact]
     public void The_rendered_barcodes_decode_to_the_ids()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         string[] ids = ["SO-1001", "#007", "112-4567890-1234567/a"];
         Print(desk, new Problem(Make.Warehouse, Cart.Unlimited, ids.Select(id => Make.Order(id, "2-3"))));
 
@@ -54,7 +54,7 @@ public class PdfTests
     [Fact]
     public void European_names_print_with_built_in_fonts_and_others_give_a_warning()
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         string[] names = ["Crème brûlée Łódź", "Ελαιόλαδο", "Чайник", "(a) \\ <b>", "茶碗 🍵", new('W', 5000)];
         Order[] orders =
             [new("Nº 1", names.Select((name, at) => new OrderLine($"P{at}", "1-1") { Name = name })), Make.Order("far", "9-9")];
@@ -72,9 +72,9 @@ public class PdfTests
             font => Assert.Matches("DejaVu.* yes yes yes", font));
     }
 
-    private static string Text(Desk desk) => Programs.Run(Programs.Find("pdftotext"), "-raw", desk.PathOf("picks.pdf"), "-");
+    private static string Text(CliFolder desk) => Programs.Run(Programs.Find("pdftotext"), "-raw", desk.PathOf("picks.pdf"), "-");
 
-    private static (Plan Plan, string[] Warnings) Print(Desk desk, Problem problem, PaperSize paper = PaperSize.A4)
+    private static (Plan Plan, string[] Warnings) Print(CliFolder desk, Problem problem, PaperSize paper = PaperSize.A4)
     {
         var plan = Solver.Solve(problem, new SolveOptions { Iterations = 500 });
         using var file = File.Create(desk.PathOf("picks.pdf"));

@@ -1,7 +1,7 @@
 using Pickwalk.Layouts;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
 using Pickwalk.Routing.Aisles;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Routing;
 
@@ -18,16 +18,16 @@ public class KernelTests
     [MemberData(nameof(Programs))]
     public void The_scalar_kernel_gives_the_true_cost(RoutingPolicy policy, int blocks)
     {
-        var chance = new Chance(blocks);
+        var chance = new RandomProblems(blocks);
         for (int trial = 0; trial < 40; trial++)
         {
             var problem = chance.Problem(blocks, orders: 6, mostLines: 3, mostBays: chance.Of(3, 20, 90));
             var wave = new Wave(problem);
             int[] batch = [.. chance.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
 
-            Truth.AssertClose(
-                new Truth(problem.Warehouse)
-                    .Tour(batch.SelectMany(order => wave.Orders[order].Lines).Select(line => line.Location!), policy),
+            Reference.AssertClose(
+                new Reference(problem.Warehouse)
+                    .Tour(batch.SelectMany(order => wave.Orders[order].OrderLines).Select(line => line.Location!), policy),
                 wave.Layout.ToLength(new ScalarKernel(MapOf(wave, policy)).Cost(batch)));
         }
     }
@@ -36,7 +36,7 @@ public class KernelTests
     [MemberData(nameof(Programs))]
     public void Every_kernel_adds_to_a_batch_what_costing_it_afresh_adds(RoutingPolicy policy, int blocks)
     {
-        var chance = new Chance(blocks);
+        var chance = new RandomProblems(blocks);
         for (int trial = 0; trial < (blocks < 3 ? 25 : 4); trial++)
         {
             var wave = new Wave(
@@ -44,7 +44,7 @@ public class KernelTests
                     blocks, orders: 70, mostLines: 8, mostAisles: blocks < 3 ? chance.Of(5, 80) : 5, mostBays: chance.Of(3, 20, 90)));
             var map = MapOf(wave, policy);
             var oracle = new ScalarKernel(map);
-            IBatchCosts[] kernels =
+            IExactCosts[] kernels =
             [
                 new ScalarKernel(map), Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512),
             ];
@@ -78,7 +78,7 @@ public class KernelTests
     public void A_kernel_allocates_nothing(int blocks, CostKernel choice)
     {
         var kernel = Kernels.Create(
-            MapOf(new Wave(new Chance(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
+            MapOf(new Wave(new RandomProblems(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
         kernel.SetCandidates([.. Enumerable.Range(0, 40)]);
         int[] batch = [1, 2, 3];
         var extras = new float[40];

@@ -10,16 +10,16 @@ public class RouteTests
     [MemberData(nameof(BlocksAndSeeds))]
     public void A_route_is_as_short_as_brute_force_and_its_stops_walk_that_distance(int blocks, int seed)
     {
-        var chance = new Chance((100 * blocks) + seed);
+        var chance = new RandomProblems((100 * blocks) + seed);
         for (int trial = 0; trial < 40; trial++)
         {
             var warehouse = chance.Warehouse(blocks, mostBays: chance.Of(3, 9, 90));
             string[] locations = [.. Enumerable.Range(0, chance.Next(1, 10)).Select(_ => chance.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            var truth = new Truth(warehouse);
-            Truth.AssertClose(truth.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
-            Truth.AssertClose(truth.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
+            var truth = new Reference(warehouse);
+            Reference.AssertClose(truth.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
+            Reference.AssertClose(truth.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
             Assert.True(plan.RoutesProvenShortest && plan.Optimal);
         }
     }
@@ -28,14 +28,14 @@ public class RouteTests
     [MemberData(nameof(PoliciesAndBlocks))]
     public void A_policy_walks_what_its_definition_says(RoutingPolicy policy, int blocks)
     {
-        var chance = new Chance((100 * blocks) + (int)policy);
+        var chance = new RandomProblems((100 * blocks) + (int)policy);
         for (int trial = 0; trial < 60; trial++)
         {
             var warehouse = chance.Warehouse(blocks, mostAisles: 12, mostBays: chance.Of(3, 9, 40));
             string[] locations = [.. Enumerable.Range(0, chance.Next(1, 14)).Select(_ => chance.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations), new SolveOptions { Routing = policy });
 
-            Truth.AssertClose(new Truth(warehouse).Tour(locations, policy), plan.Distance);
+            Reference.AssertClose(new Reference(warehouse).Tour(locations, policy), plan.Distance);
             Assert.False(plan.RoutesProvenShortest);
         }
     }
@@ -45,14 +45,14 @@ public class RouteTests
     [InlineData(13, 0.01, false)]
     public void Beyond_four_blocks_only_a_route_with_few_stops_is_called_proven(int stops, double tolerance, bool isProven)
     {
-        var chance = new Chance(5);
+        var chance = new RandomProblems(5);
         var warehouse = new AisleWarehouse(stops, [3], Enumerable.Repeat(5, 6), 1, 1);
         for (int trial = 0; trial < 20; trial++)
         {
             string[] locations = [.. Enumerable.Range(1, stops).Select(aisle => $"{aisle}-{chance.Next(1, 31)}")];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            Assert.InRange(plan.Distance / new Truth(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1 + tolerance + 1e-9);
+            Assert.InRange(plan.Distance / new Reference(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1 + tolerance + 1e-9);
             Assert.Equal(isProven, plan.RoutesProvenShortest);
         }
     }

@@ -1,8 +1,8 @@
 using Pickwalk.Layouts;
-using Pickwalk.Preparation;
 using Pickwalk.Routing.Aisles;
 using Pickwalk.Routing.Tours;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Routing;
 
@@ -36,7 +36,7 @@ public class TourSearchTests
     [MemberData(nameof(Seeds))]
     public void With_one_way_edges_it_matches_the_program_over_all_subsets(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         string[] codes = [.. Enumerable.Range(0, 38).Select(node => $"{node}")];
         chance.Shuffle(codes);
         var wave = new Wave(Make.OneTour(chance.Graph(nodes: 40), codes[..(3 + seed)]));
@@ -49,7 +49,7 @@ public class TourSearchTests
 
     private static (AisleLayout Layout, int[] Places) InAisles(int seed, int stops)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var warehouse = new AisleWarehouse(
             stops / 6, [4], [20, 20], bayLength: 1, endClearance: 1.5)
         { LocationCode = "{aisle}-{bay}-{*}" };

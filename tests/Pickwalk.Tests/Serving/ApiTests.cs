@@ -20,7 +20,7 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
     [InlineData("matrix.json")]
     public async Task A_direct_solve_gives_the_command_lines_plan_and_both_fit_their_schemas(string example)
     {
-        using var desk = new Desk();
+        using var desk = new CliFolder();
         string problem = File.ReadAllText(Folders.Example(example));
 
         var plan = await Reply(await http.PostAsync("/v1/solve?iterations=2000&threads=1", Body(problem)), OK);
@@ -178,7 +178,7 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
 
     public sealed class SharedNode : IDisposable
     {
-        private readonly Desk desk = new();
+        private readonly CliFolder desk = new();
 
         public SharedNode() => Node = new Node(desk);
 

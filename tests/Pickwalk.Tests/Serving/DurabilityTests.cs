@@ -6,7 +6,7 @@ namespace Pickwalk.Tests.Serving;
 
 public sealed class DurabilityTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public void Dispose() => desk.Dispose();
 

@@ -10,7 +10,7 @@ public sealed class GuardTests : IDisposable
 {
     private const string Key = "0123456789-a-test-key";
 
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
 
     public void Dispose() => desk.Dispose();
 
@@ -34,7 +34,7 @@ public sealed class GuardTests : IDisposable
     {
         using (var first = new Node(desk))
         {
-            using var other = new Desk();
+            using var other = new CliFolder();
             using Node second = new(desk), third = new(other, $"--urls {first.Http.BaseAddress}");
             Assert.Equal((2, 2), (second.ExitCode, third.ExitCode));
             Assert.Contains("Each server needs its own", second.Log);

@@ -16,7 +16,7 @@ internal sealed partial class Node : IDisposable
     private readonly Process process;
     private readonly ConcurrentQueue<string?> log = [];
 
-    public Node(Desk desk, string options = "", string? key = null, string? postgres = null)
+    public Node(CliFolder desk, string options = "", string? key = null, string? postgres = null)
     {
         string urls = options.Contains("--urls") ? "" : "--urls http://127.0.0.1:0";
         string[] arguments =

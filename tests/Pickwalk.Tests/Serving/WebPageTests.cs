@@ -14,7 +14,7 @@ public sealed class WebPageTests : IDisposable
         #1003,,unfulfilled,1,Table lamp,LAMP,Shop,Courier
         """;
 
-    private readonly Desk desk = new();
+    private readonly CliFolder desk = new();
     private readonly Node node;
 
     public WebPageTests() => node = new Node(desk);

@@ -1,7 +1,8 @@
 using Pickwalk.Bounds;
-using Pickwalk.Preparation;
 using Pickwalk.Routing;
+using Pickwalk.Solving;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Solving;
 
@@ -19,11 +20,11 @@ public class BoundTests
     [MemberData(nameof(PoliciesAndBlocks))]
     public void No_bound_passes_the_optimum_and_optimal_is_never_false(RoutingPolicy policy, int blocks)
     {
-        var chance = new Chance((1000 * blocks) + (int)policy);
+        var chance = new RandomProblems((1000 * blocks) + (int)policy);
         for (int trial = 0; trial < 5; trial++)
         {
             var problem = chance.Problem(blocks, orders: chance.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), mostLines: 2);
-            double optimum = Truth.BestPlan(problem, policy);
+            double optimum = Reference.BestPlan(problem, policy);
             foreach (long iterations in new[] { 0, 15_000, 30_000, 100_000 })
             {
                 var plan = Solver.Solve(
@@ -40,7 +41,7 @@ public class BoundTests
     [MemberData(nameof(Policies))]
     public void The_prover_alone_finds_and_proves_the_optimum_from_a_poor_plan(RoutingPolicy policy)
     {
-        var chance = new Chance(50 + (int)policy);
+        var chance = new RandomProblems(50 + (int)policy);
         for (int trial = 0; trial < 12; trial++)
         {
             var problem = chance.Problem(
@@ -48,18 +49,18 @@ public class BoundTests
                 orders: policy == RoutingPolicy.Optimal ? 7 : 10,
                 mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
             var (wave, costs) = Prepare(problem, policy);
-            Trip[] singles = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => costs.Measure([order]))];
+            SearchBatch[] singles = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => costs.Evaluate([order]))];
             long known = singles.Sum(single => single.Cost);
-            using var prover = new Prover(wave.Loads, costs, wave.Layout.TourStep, (known / singles.Length) + 1, singles);
+            using var prover = new LowerBoundSolver(wave.Loads, costs, wave.Layout.TourLengthStep, (known / singles.Length) + 1, singles);
 
             prover.Prepare(known, Ample);
             while (prover.Advance(known, Ample) is { } batches)
             {
-                known = batches.Sum(batch => costs.Provable!.Cost(batch));
+                known = batches.Sum(batch => costs.ExactCosts!.Cost(batch));
             }
 
             Assert.Equal(known, prover.LowerBound);
-            Truth.AssertClose(Truth.BestPlan(problem, policy), wave.Layout.ToLength(known));
+            Reference.AssertClose(Reference.BestPlan(problem, policy), wave.Layout.ToLength(known));
         }
     }
 
@@ -67,15 +68,15 @@ public class BoundTests
     [MemberData(nameof(Seeds))]
     public void Exact_pricing_lists_exactly_the_batches_below_its_threshold(int seed)
     {
-        var chance = new Chance(seed);
+        var chance = new RandomProblems(seed);
         var (wave, costs) = Prepare(chance.Problem(blocks: 1, orders: 11, mostLines: 3), chance.Of(Enum.GetValues<RoutingPolicy>()));
-        long scale = costs.Provable!.Cost([0, 1]);
+        long scale = costs.ExactCosts!.Cost([0, 1]);
         var duals = new Duals(
             [.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
         int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
         List<int> listed = [];
 
-        new Enumeration(wave.Loads, costs.Provable!, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
+        new ExactPricing(wave.Loads, costs.ExactCosts!, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
         {
             listed.Add(orders.ToArray().Sum(order => 1 << order));
             return true;
@@ -85,7 +86,7 @@ public class BoundTests
             Enumerable.Range(1, 2047)
                 .Where(
                     set => wave.Loads.Holds(0, wave.Loads.Sum(Members(set)))
-                        && duals.ReducedCost(Members(set), costs.Provable!.Cost(Members(set))) < 0),
+                        && duals.ReducedCost(Members(set), costs.ExactCosts!.Cost(Members(set))) < 0),
             listed.Order());
     }
 
@@ -93,13 +94,13 @@ public class BoundTests
     [MemberData(nameof(Policies))]
     public void Adding_an_order_never_makes_a_batch_cheaper(RoutingPolicy policy)
     {
-        var chance = new Chance((int)policy);
+        var chance = new RandomProblems((int)policy);
         for (int trial = 0; trial < 300; trial++)
         {
             var (_, costs) = Prepare(chance.Problem(blocks: chance.Next(1, 3), orders: 30, mostLines: 2), policy);
             var extras = new float[30];
-            costs.Provable!.SetCandidates([.. Enumerable.Range(0, 30)]);
-            costs.Provable!.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
+            costs.ExactCosts!.SetCandidates([.. Enumerable.Range(0, 30)]);
+            costs.ExactCosts!.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
 
             Assert.True(extras.Min() >= 0);
         }
@@ -110,7 +111,7 @@ public class BoundTests
     {
         var clock = new TickingClock();
         var plan = Solver.Solve(
-            new Chance(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
+            new RandomProblems(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
 
         Assert.True(plan.Optimal);
         Assert.InRange(clock.Elapsed.TotalSeconds, 0, 600);
@@ -127,16 +128,16 @@ public class BoundTests
     [Fact]
     public void Without_native_solvers_there_is_a_plan_and_one_warning()
     {
-        var problem = new Chance(4).Problem(blocks: 1, orders: 8, mostLines: 2);
+        var problem = new RandomProblems(4).Problem(blocks: 1, orders: 8, mostLines: 2);
         var plan = Solver.Solve(problem, Make.Quick with { Iterations = 100_000, HasNativeSolvers = () => false });
 
-        Truth.AssertClose(Truth.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
+        Reference.AssertClose(Reference.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
         Assert.Contains("no native library", plan.Warnings.Single());
     }
 
-    private static (Wave Wave, ITripCosts Costs) Prepare(Problem problem, RoutingPolicy policy)
+    private static (Wave Wave, ICostEvaluator Costs) Prepare(Problem problem, RoutingPolicy policy)
     {
         var wave = new Wave(problem);
-        return (wave, Routers.For(wave, policy, CostKernel.Vector).CreateCosts());
+        return (wave, RouterFactory.For(wave, policy, CostKernel.Vector).CreateEvaluator());
     }
 }

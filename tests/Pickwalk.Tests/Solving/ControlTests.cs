@@ -84,7 +84,7 @@ public class ControlTests
 
         Hear(double.PositiveInfinity);
         var options = new SolveOptions { Iterations = 10_000_000, Threads = 2 };
-        var plan = Solver.Solve(Wave(orders), options, new Listener<SolveProgress>(report => Hear(report.Distance)), source.Token);
+        var plan = Solver.Solve(Wave(orders), options, new ProgressListener<SolveProgress>(report => Hear(report.Distance)), source.Token);
 
         Assert.Equal(orders, plan.Batches.Sum(batch => batch.Orders.Length));
         Assert.InRange(plan.Distance, 0, distances[^1]);
@@ -94,7 +94,7 @@ public class ControlTests
     public void Progress_only_falls_and_ends_at_the_plan()
     {
         List<SolveProgress> reports = [];
-        var plan = Solver.Solve(Wave(60), Make.Quick, new Listener<SolveProgress>(reports.Add));
+        var plan = Solver.Solve(Wave(60), Make.Quick, new ProgressListener<SolveProgress>(reports.Add));
 
         Assert.All(reports.Zip(reports.Skip(1)), pair => Assert.True(pair.Second.Distance < pair.First.Distance));
         Assert.Equal((plan.Distance, plan.Batches.Length), (reports[^1].Distance, reports[^1].Batches));
@@ -135,6 +135,6 @@ public class ControlTests
     {
         var warehouse = new AisleWarehouse(10, [3], Enumerable.Repeat(15, blocks), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
         return new Problem(
-            warehouse, Make.Cart("orders", 6).WithLimit("weight", 12), new Chance(orders).Orders(warehouse, orders, mostLines: 4));
+            warehouse, Make.Cart("orders", 6).WithLimit("weight", 12), new RandomProblems(orders).Orders(warehouse, orders, mostLines: 4));
     }
 }

@@ -8,13 +8,13 @@ public class QualityTests
     [MemberData(nameof(PoliciesAndBlocks))]
     public void A_small_plan_is_as_short_as_exhaustive_batching(RoutingPolicy policy, int blocks)
     {
-        var chance = new Chance((10 * (int)policy) + blocks);
+        var chance = new RandomProblems((10 * (int)policy) + blocks);
         for (int trial = 0; trial < 6; trial++)
         {
             var problem = chance.Problem(blocks, orders: chance.Next(2, 8), mostLines: 2);
             var plan = Solver.Solve(problem, Make.Quick with { Routing = policy, Iterations = 8000 });
 
-            Truth.AssertClose(Truth.BestPlan(problem, policy), plan.Distance);
+            Reference.AssertClose(Reference.BestPlan(problem, policy), plan.Distance);
         }
     }
 
@@ -33,14 +33,14 @@ public class QualityTests
 
         var plan = Solver.Solve(new Problem(warehouse, Make.Cart("orders", 4), orders), options);
 
-        Assert.InRange(plan.Distance / bays.Sum(bay => new Truth(warehouse).Walk([bay])), 1, 1.03);
+        Assert.InRange(plan.Distance / bays.Sum(bay => new Reference(warehouse).Walk([bay])), 1, 1.03);
     }
 
     [Fact]
     public void Dives_that_price_locally_give_a_sound_plan_no_worse_than_annealing_alone()
     {
         var warehouse = new AisleWarehouse(8, [4], Enumerable.Repeat(6, 5), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
-        var problem = new Problem(warehouse, Make.Cart("lines", 12), new Chance(1).Orders(warehouse, 24, mostLines: 7));
+        var problem = new Problem(warehouse, Make.Cart("lines", 12), new RandomProblems(1).Orders(warehouse, 24, mostLines: 7));
         var options = Make.Quick with { Iterations = 150_000 };
 
         Assert.InRange(

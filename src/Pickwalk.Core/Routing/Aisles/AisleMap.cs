@@ -2,8 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pickwalk.Layouts;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing.Lanes;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Aisles;
 

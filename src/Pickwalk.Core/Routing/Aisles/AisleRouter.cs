@@ -1,7 +1,7 @@
 using Pickwalk.Layouts;
 using Pickwalk.Model;
-using Pickwalk.Preparation;
 using Pickwalk.Routing.Tours;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Aisles;
 
@@ -17,22 +17,22 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
 
     private readonly AisleMap map = new(wave, layout, policy);
 
-    public bool ProvesShortest(Walk walk) => policy == RoutingPolicy.Optimal;
+    public bool ProvesShortest(BatchRoute walk) => policy == RoutingPolicy.Optimal;
 
-    public ITripCosts CreateCosts() =>
-        PrefersDetours() ? DetourCosts.For(wave) : new ExactTripCosts(Kernels.Create(map, kernel), neverFall: true);
+    public ICostEvaluator CreateEvaluator() =>
+        PrefersDetours() ? InsertionEvaluator.For(wave) : new ExactCostEvaluator(Kernels.Create(map, kernel), neverFall: true);
 
-    public Walk Route(Trip trip)
+    public BatchRoute Route(SearchBatch trip)
     {
         int[] batch = [.. trip.Orders];
         if (policy == RoutingPolicy.Optimal)
         {
             int[] tour = ShortestTour.Through(layout, wave.PlacesOf(batch));
-            return new Walk(batch, wave.LocationsAlong(tour, batch), layout.TourLength(tour));
+            return new BatchRoute(batch, wave.LocationsAlong(tour, batch), layout.TourLength(tour));
         }
 
         var (places, length) = PolicyWalk.Through(layout, policy, wave.PlacesOf(batch));
-        return new Walk(batch, wave.LocationsAlong(places, batch), length);
+        return new BatchRoute(batch, wave.LocationsAlong(places, batch), length);
     }
 
     // Detours are far cheaper than the kernel, and nearly as true while an order visits few of the sections.

@@ -5,7 +5,7 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>Costs batches one at a time, looking only at their own aisles. The fallback and the oracle of the vector kernel.</summary>
-internal sealed class ScalarKernel(AisleMap map) : IBatchCosts
+internal sealed class ScalarKernel(AisleMap map) : IExactCosts
 {
     private readonly AisleProgram<long, OneLane> program = AisleProgram<long, OneLane>.For(map);
     private readonly BatchPicks batch = new(map);

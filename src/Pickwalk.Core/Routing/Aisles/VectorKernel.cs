@@ -12,7 +12,7 @@ namespace Pickwalk.Routing.Aisles;
 /// work: it lies either between two stretches, or inside one as the longest run of free bays. The lane after the last
 /// candidate is empty, and so gives the cost of the batch alone.
 /// </remarks>
-internal sealed class VectorKernel<T, TV, TL> : IBatchCosts
+internal sealed class VectorKernel<T, TV, TL> : IExactCosts
     where T : unmanaged, IBinaryInteger<T>
     where TV : unmanaged
     where TL : struct, ILanes<TV>

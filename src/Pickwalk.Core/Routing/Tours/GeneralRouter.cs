@@ -1,5 +1,5 @@
-using Pickwalk.Preparation;
 using Pickwalk.Support;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Tours;
 
@@ -13,19 +13,19 @@ internal sealed class GeneralRouter(Wave wave) : IRouter
     private readonly double kicksPerStop =
         Math.Clamp(Kicks / (wave.Orders.Count * wave.PlacesPerOrder), FewestKicksPerStop, MostKicksPerStop);
 
-    public bool ProvesShortest(Walk walk) => wave.PlacesOf(walk.Orders).Length <= HeldKarp.MostPlaces;
+    public bool ProvesShortest(BatchRoute walk) => wave.PlacesOf(walk.Orders).Length <= HeldKarp.MostPlaces;
 
-    public ITripCosts CreateCosts() => DetourCosts.For(wave);
+    public ICostEvaluator CreateEvaluator() => InsertionEvaluator.For(wave);
 
-    public Walk Route(Trip trip)
+    public BatchRoute Route(SearchBatch trip)
     {
         int[] batch = [.. trip.Orders], places = wave.PlacesOf(batch);
         int[] tour = places.Length <= HeldKarp.MostPlaces
             ? HeldKarp.Through(wave.Layout, places)
             : new TourSearch(wave.Layout).Shorten(
-                trip.Stops ?? (trip.Tour ?? new DetourCosts(wave).Measure(batch).Tour!).Stops,
+                trip.Stops ?? (trip.Tour ?? new InsertionEvaluator(wave).Evaluate(batch).Tour!).Stops,
                 (int)(kicksPerStop * places.Length),
                 new Rng(0));
-        return new Walk(batch, wave.LocationsAlong(tour, batch), wave.Layout.TourLength(tour));
+        return new BatchRoute(batch, wave.LocationsAlong(tour, batch), wave.Layout.TourLength(tour));
     }
 }

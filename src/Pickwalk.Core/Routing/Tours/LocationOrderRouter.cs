@@ -1,22 +1,22 @@
 using System.Runtime.CompilerServices;
-using Pickwalk.Preparation;
+using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>Takes the stops in the order of their codes, each by the shortest way. It needs only distances.</summary>
 internal sealed class LocationOrderRouter(Wave wave) : IRouter
 {
-    public bool ProvesShortest(Walk walk) => false;
+    public bool ProvesShortest(BatchRoute walk) => false;
 
-    public ITripCosts CreateCosts() => new ExactTripCosts(new Costs(wave), neverFall: wave.Layout.HasNoShortcuts);
+    public ICostEvaluator CreateEvaluator() => new ExactCostEvaluator(new Costs(wave), neverFall: wave.Layout.ObeysTriangleInequality);
 
-    public Walk Route(Trip trip)
+    public BatchRoute Route(SearchBatch trip)
     {
         int[] locations = wave.LocationsOf([.. trip.Orders]);
-        return new Walk([.. trip.Orders], locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
+        return new BatchRoute([.. trip.Orders], locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
     }
 
-    private sealed class Costs(Wave wave) : IBatchCosts
+    private sealed class Costs(Wave wave) : IExactCosts
     {
         // A location twice in a row adds no distance, so repeats can stay.
         private readonly List<int> stops = [];

@@ -1,4 +1,0 @@
-namespace Pickwalk.Cli;
-
-/// <summary>An option or a path that cannot be used. The message names it and gives a remedy.</summary>
-internal sealed class UsageException(string message) : Exception(message);

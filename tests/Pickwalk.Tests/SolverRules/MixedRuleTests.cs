@@ -1,0 +1,73 @@
+using System.Globalization;
+using Pickwalk.Checking;
+using Pickwalk.Formats;
+
+namespace Pickwalk.Tests.SolverRules;
+
+/// <summary>PICKWALK_SEEDS sets how many problems each test tries.</summary>
+public class MixedRuleTests
+{
+    public static TheoryData<int> Seeds =>
+        Make.Seeds(int.Parse(Environment.GetEnvironmentVariable("PICKWALK_SEEDS") ?? "60", CultureInfo.InvariantCulture));
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Any_mix_of_rules_is_honoured_and_so_is_planning_again(int seed)
+    {
+        var maker = new RandomRuleProblems(seed);
+        var problem = maker.Any(seed % 20 == 0 ? 400 : 3 + (seed % 23));
+        var plan = Solver.Solve(problem, maker.Options);
+        AssertHonoured(problem, plan);
+
+        var later = maker.After(problem, plan);
+        var next = Solver.Solve(later, maker.Options);
+        AssertHonoured(later, next);
+        Assert.All(later.Rules.Earlier!.Started, batch => Assert.Contains(batch, next.Batches));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_small_problem_equals_brute_force_and_its_bound_is_true(int seed)
+    {
+        var problem = new RandomRuleProblems(seed).Small();
+        var (lateness, cost) = new BruteForce(problem).Best();
+
+        var plan = Solver.Solve(problem, new SolveOptions { Iterations = 30_000, Threads = 1 });
+
+        var delays = plan.Late.Join(problem.Orders, late => late.Order, order => order.Id, (late, order) => (order, late.Delay));
+        Assert.Equal(lateness, delays.Sum(entry => BruteForce.Lateness(entry.order, entry.Delay.TotalSeconds)), 1e-3);
+        Assert.Equal(cost, plan.Time?.TotalSeconds ?? plan.Distance, 1e-3);
+        Assert.False(plan.LowerBound > cost + 1e-3);
+        Assert.False(Solver.Solve(problem, new SolveOptions { Iterations = 0 }).LowerBound > cost + 1e-3);
+    }
+
+    private static void AssertHonoured(Problem problem, Plan plan)
+    {
+        var saved = PlanJson.Read(Make.File(Make.Text(plan, PlanJson.Write), "plan.json"));
+        Assert.Equal(Make.Text(plan, PlanJson.Write), Make.Text(saved, PlanJson.Write));
+        Assert.Empty(PlanChecker.Check(problem, saved).Violations);
+        Assert.Distinct(plan.Batches.Select(batch => batch.Number));
+
+        var picks = plan.Batches.SelectMany(batch => batch.Stops).SelectMany(stop => stop.Picks.Select(pick => (stop.Location, pick)));
+        var unplanned = plan.Unplanned.Select(entry => entry.Order).ToHashSet();
+        foreach (var order in problem.Orders.Where(order => !unplanned.Contains(order.Id)))
+        {
+            Assert.Equal(
+                order.Lines.GroupBy(line => line.Sku).ToDictionary(lines => lines.Key, lines => lines.Sum(line => line.Quantity)),
+                picks.Select(entry => entry.pick).Where(pick => pick.Order == order.Id).GroupBy(pick => pick.Sku)
+                    .ToDictionary(own => own.Key, own => own.Sum(pick => pick.Quantity)));
+        }
+
+        foreach (var bin in problem.Rules.Stock.GroupBy(bin => (bin.Location, bin.Sku))
+            .Where(bin => bin.All(lot => lot.Quantity is not null)))
+        {
+            Assert.InRange(
+                picks.Where(entry => (entry.Location, entry.pick.Sku) == bin.Key).Sum(entry => entry.pick.Quantity),
+                0,
+                bin.Sum(lot => lot.Quantity!.Value));
+        }
+
+        Assert.All(problem.Carts, cart => Assert.False(plan.Batches.Count(batch => batch.Cart == cart.Name) > cart.Trips));
+        Assert.False(plan.LowerBound > (plan.Time?.TotalSeconds ?? plan.Distance) + 1e-3);
+    }
+}
