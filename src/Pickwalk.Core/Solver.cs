@@ -22,7 +22,7 @@ public static class Solver
         var deadline = new Deadline(options.Clock, options.Clock.GetTimestamp(), options.TimeLimit, cancellation);
         var planning = new Planning(problem, options, progress, deadline);
         var plan = planning.Run();
-        return PlanChecker.Check(problem, plan, planning.Layout) is { Violations: [var violation, ..] }
+        return PlanChecker.Check(problem, plan) is { Violations: [var violation, ..] }
             ? throw new InvalidOperationException($"Pickwalk made a faulty plan, which is a bug in Pickwalk: {violation}")
             : plan;
     }

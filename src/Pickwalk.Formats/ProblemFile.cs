@@ -19,6 +19,10 @@ public sealed class ProblemFile
     /// <summary>What had to be assumed about the files.</summary>
     public ImmutableArray<string> Warnings { get; }
 
+    /// <summary>The <see cref="Warnings"/> as data.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics =>
+        [.. Warnings.Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+
     /// <summary>How each table was read, beginning with the orders.</summary>
     public ImmutableArray<TableReport> Tables { get; }
 

@@ -34,6 +34,7 @@ internal sealed class PlanAssembler(SolveContext context, Allocator admission, A
             Objective = problem.Objective,
             Late = [.. late],
             Origin = problem.Rules.Origin,
+            TimeZone = problem.Rules.TimeZone,
             NotBefore = problem.Rules.NotBefore,
             Started = [.. problem.Rules.Started.Select(batch => batch.Number)],
             Routing = context.Options.Routing,

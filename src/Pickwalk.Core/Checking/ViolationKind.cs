@@ -50,4 +50,16 @@ public enum ViolationKind
 
     /// <summary>A started batch of the earlier plan is changed or missing.</summary>
     ChangedBatch,
+
+    /// <summary>Two batches have the same number, or a number is not positive.</summary>
+    WrongNumber,
+
+    /// <summary>A batch states a load that is not what it carries.</summary>
+    WrongLoad,
+
+    /// <summary>A label is wrong, such as a batch's group, an order's part or a product's name.</summary>
+    WrongLabel,
+
+    /// <summary>The plan claims what is not true, such as a lower bound above its own value.</summary>
+    WrongClaim,
 }

@@ -37,6 +37,11 @@ public sealed record Plan
     /// <summary>The plan's start on the clock, if it is known.</summary>
     public DateTimeOffset? Origin { get; init; }
 
+    /// <summary>
+    /// The time zone in which clock times are shown. If it is null, they keep the offset of <see cref="Origin"/>.
+    /// </summary>
+    public TimeZoneInfo? TimeZone { get; init; }
+
     /// <summary>When new batches could begin, from the plan's start. In re-planning, it is what was then the present.</summary>
     public TimeSpan NotBefore { get; init; }
 
@@ -62,10 +67,14 @@ public sealed record Plan
     /// <summary>The distance that the same orders take when carts are filled in the order given and walked by location code.</summary>
     public double? BaselineDistance { get; init; }
 
-    /// <summary>What a user should know before relying on the plan.</summary>
+    /// <summary>The warnings that a user should read before relying on the plan.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; init => field = Require.Items(value); } = [];
+
+    /// <summary>The <see cref="Diagnostics"/> as text. Setting it replaces them.</summary>
     public ImmutableArray<string> Warnings
     {
-        get;
-        init => field = Require.Items(value);
-    } = [];
+        get => [.. Diagnostics.Select(warning => warning.ToString())];
+        init => Diagnostics =
+            [.. Require.Items(value).Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+    }
 }

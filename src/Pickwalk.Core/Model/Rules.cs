@@ -58,6 +58,11 @@ public sealed record Rules
             : throw new InvalidProblemException("from", $"The plan starts in the year {value.Value.Year}. Check the date.");
     }
 
+    /// <summary>
+    /// The time zone in which clock times are shown. If it is null, they keep the offset of <see cref="Origin"/>.
+    /// </summary>
+    public TimeZoneInfo? TimeZone { get; init; }
+
     /// <summary>No new batch starts sooner than this after the plan's start. In re-planning, it is the present.</summary>
     public TimeSpan NotBefore { get; init => field = Require.Moment(value, "from")!.Value; }
 

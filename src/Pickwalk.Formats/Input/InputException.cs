@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
@@ -16,6 +17,9 @@ public sealed class InputException : Exception
         : base(Describe(file, place, message))
     {
     }
+
+    /// <summary>The errors as data.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics => [new(DiagnosticCodes.InvalidValue, DiagnosticSeverity.Error, Message)];
 
     internal static string Describe(string file, string? place, string message) =>
         $"{file}{(place is null ? "" : ", " + place)}: {message}";

@@ -1,0 +1,11 @@
+namespace Pickwalk.Model;
+
+/// <summary>How serious a <see cref="Diagnostic"/> is.</summary>
+public enum DiagnosticSeverity
+{
+    /// <summary>Work went on, but the user should check the result.</summary>
+    Warning,
+
+    /// <summary>The input cannot be used.</summary>
+    Error,
+}
