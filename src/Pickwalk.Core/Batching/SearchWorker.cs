@@ -1,4 +1,5 @@
 using Pickwalk.Bounds;
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Support;
 using Pickwalk.Waves;
@@ -60,7 +61,7 @@ internal sealed class SearchWorker(Loads loads, ICostEvaluator costs, long tourS
         var punctuality = best.TimeWindows is { } roster ? new LatenessPenalty(group, roster) : null;
         void KeepIfBest()
         {
-            if ((punctuality?.Lateness ?? 0, group.Cost).CompareTo(best.Objective) < 0)
+            if (new ObjectiveValue(punctuality?.Lateness ?? 0, new Cost(group.Cost)) < best.Objective)
             {
                 report(best = best.OrBetter(group.Batches.Select(batch => batch.Batch)));
             }

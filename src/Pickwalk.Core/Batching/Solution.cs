@@ -1,3 +1,4 @@
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Scheduling;
 
@@ -32,12 +33,12 @@ internal sealed class Solution
     public double Lateness { get; }
 
     /// <summary>Less is better.</summary>
-    public (double Lateness, long Cost) Objective => (Lateness, Cost);
+    public ObjectiveValue Objective => new(Lateness, new Cost(Cost));
 
     /// <summary>Whether a lower bound on the cost proves that no plan is better.</summary>
-    public bool IsProvenOptimalBy(long lowerBound) => Lateness == 0 && Cost <= lowerBound;
+    public bool IsProvenOptimalBy(long lowerBound) => Objective.IsProvenOptimalBy(new Cost(lowerBound));
 
     /// <summary>This plan, unless there are other trips and they are better.</summary>
     public Solution OrBetter(IEnumerable<SearchBatch>? trips) =>
-        trips is not null && new Solution(trips, TimeWindows) is var other && other.Objective.CompareTo(Objective) < 0 ? other : this;
+        trips is not null && new Solution(trips, TimeWindows) is var other && other.Objective < Objective ? other : this;
 }

@@ -1,6 +1,7 @@
 using Pickwalk.Assembling;
 using Pickwalk.Batching;
 using Pickwalk.Model;
+using Pickwalk.Quantities;
 using Pickwalk.Solving;
 using Pickwalk.Support;
 using Pickwalk.Waves;
@@ -11,7 +12,7 @@ namespace Pickwalk.Optimisation;
 internal sealed class ProgressReporter(SolveContext context, PlanAssembler builder, IProgress<SolveProgress>? progress, Deadline deadline)
 {
     private readonly Lock reporting = new();
-    private (double Lateness, long Cost) best = (double.PositiveInfinity, 0);
+    private ObjectiveValue best = ObjectiveValue.Worst;
 
     public void Offer(Solution draft, WaveSolver batcher) => Offer(
         draft.Objective,
@@ -19,12 +20,12 @@ internal sealed class ProgressReporter(SolveContext context, PlanAssembler build
             Report(draft.Batches.Sum(trip => trip.Length ?? trip.Cost), draft.Batches.Count, () => builder.Build(batcher.Route(draft.Batches))));
 
     /// <summary>For a method that keeps its plans to itself until it ends.</summary>
-    public void Offer(long length, int batches) => Offer((0, length), () => Report(length, batches, null));
+    public void Offer(long length, int batches) => Offer(new ObjectiveValue(0, new Cost(length)), () => Report(length, batches, null));
 
     /// <summary>For a plan that is known to be the best so far, when no search is running.</summary>
     public void Announce(RoutedBatch[] loads) => Report(loads.Sum(load => load.Length), loads.Length, () => builder.Build(loads));
 
-    private void Offer((double Lateness, long Cost) merit, Action report)
+    private void Offer(ObjectiveValue merit, Action report)
     {
         lock (reporting)
         {
