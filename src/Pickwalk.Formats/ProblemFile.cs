@@ -10,8 +10,13 @@ namespace Pickwalk.Formats;
 /// <summary>A problem as it was read from its files.</summary>
 public sealed class ProblemFile
 {
-    private ProblemFile(Problem problem, ReadContext reading) =>
-        (Problem, Warnings, Tables) = (problem, [.. reading.Warnings.Lines], [.. Enumerable.Reverse(reading.Tables)]);
+    private ProblemFile(Problem problem, ReadContext reading)
+    {
+        Problem = problem;
+        Diagnostics = [.. reading.Warnings.Summarise()];
+        Warnings = [.. Diagnostics.Select(warning => warning.ToString())];
+        Tables = [.. Enumerable.Reverse(reading.Tables)];
+    }
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
@@ -20,8 +25,7 @@ public sealed class ProblemFile
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The <see cref="Warnings"/> as data.</summary>
-    public ImmutableArray<Diagnostic> Diagnostics =>
-        [.. Warnings.Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+    public ImmutableArray<Diagnostic> Diagnostics { get; }
 
     /// <summary>How each table was read, beginning with the orders.</summary>
     public ImmutableArray<TableReport> Tables { get; }

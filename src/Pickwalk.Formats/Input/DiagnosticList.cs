@@ -1,68 +1,119 @@
-using static System.FormattableString;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>Errors or warnings. Of each kind the first few are worded and the rest counted, so that one kind cannot hide another.</summary>
-internal sealed class DiagnosticList
+/// <summary>
+/// Collects errors or warnings. Of those with the same cause, the first few are kept and the others only counted, so
+/// that one frequent fault cannot hide another.
+/// </summary>
+/// <param name="severity">Whether this is the list of errors or of warnings.</param>
+internal sealed class DiagnosticList(DiagnosticSeverity severity)
 {
-    private const int MostOfAKind = 5;
-    private const int MostKinds = 20;
+    private const int MaxListedPerCause = 5;
+    private const int MaxFurtherRowNumbers = 10;
+    private const int MaxListedCauses = 20;
 
-    private readonly OrderedDictionary<(string File, string Kind), Kind> kinds = [];
+    private readonly OrderedDictionary<(string? File, string Cause), Group> groups = [];
 
-    public bool IsEmpty => kinds.Count == 0;
+    public bool IsEmpty => groups.Count == 0;
 
-    public IEnumerable<string> Lines => kinds.Take(MostKinds).SelectMany(entry => entry.Value.Lines(entry.Key.File)).Concat(
-        kinds.Count > MostKinds ? [Invariant($"There are {kinds.Values.Skip(MostKinds).Sum(kind => kind.Count):N0} more.")] : []);
+    /// <summary>Adds a diagnostic that is a cause of its own.</summary>
+    public void Add(Diagnostic diagnostic) => Add(diagnostic.File, diagnostic.ToString(), null, () => diagnostic);
 
-    public void Add(string file, string message) => Add(file, message, null, () => InputException.Describe(file, null, message));
-
+    /// <summary>Adds a diagnostic that may be one of very many.</summary>
     /// <param name="file">The file's name.</param>
-    /// <param name="kind">The same for findings that share a cause.</param>
+    /// <param name="cause">A key that is equal for diagnostics with the same cause, such as a column and a code.</param>
     /// <param name="row">The row, in a table.</param>
-    /// <param name="describe">Words the whole line.</param>
-    public void Add(string file, string kind, int? row, Func<string> describe)
+    /// <param name="create">Makes the diagnostic. It is called only for the few that are listed.</param>
+    public void Add(string? file, string cause, int? row, Func<Diagnostic> create)
     {
-        if (!kinds.TryGetValue((file, kind), out var group))
+        if (!groups.TryGetValue((file, cause), out var group))
         {
-            kinds.Add((file, kind), group = new Kind());
+            group = new Group();
+            groups.Add((file, cause), group);
         }
 
-        if (++group.Count <= MostOfAKind)
+        group.Count++;
+        if (group.Count <= MaxListedPerCause)
         {
-            group.Worded.Add(describe());
+            group.Listed.Add(create());
         }
-        else if (row is { } number && group.FurtherRows.Count < 2 * MostOfAKind)
+        else if (row is { } number && group.FurtherRows.Count < MaxFurtherRowNumbers)
         {
             group.FurtherRows.Add(number);
         }
     }
 
-    public void Add(string file, InputException error) => Add(file, error.Message, null, () => error.Message);
+    /// <summary>Adds the errors of an exception, so that reading can go on and find more.</summary>
+    public void Add(InputException exception)
+    {
+        foreach (var error in exception.Diagnostics)
+        {
+            Add(error);
+        }
+    }
+
+    // Obsolete: add a Diagnostic.
+    public void Add(string file, string message) => Add(file, message, null, () => InputException.Describe(file, null, message));
+
+    // Obsolete: add a Diagnostic.
+    public void Add(string file, string kind, int? row, Func<string> describe) =>
+        Add(file, kind, row, () => new Diagnostic(DiagnosticCodes.InvalidValue, severity, describe()));
+
+    /// <summary>The diagnostics that were kept, and after them a count of those that were not.</summary>
+    public IEnumerable<Diagnostic> Summarise()
+    {
+        foreach (var ((file, _), group) in groups.Take(MaxListedCauses))
+        {
+            foreach (var diagnostic in group.Listed.Distinct())
+            {
+                yield return diagnostic;
+            }
+
+            int notListed = group.Count - group.Listed.Count;
+            if (notListed > 0)
+            {
+                yield return Count(file, $"{notListed:N0} more like the above{group.DescribeFurtherRows()}.");
+            }
+        }
+
+        if (groups.Count > MaxListedCauses)
+        {
+            int notListed = groups.Values.Skip(MaxListedCauses).Sum(group => group.Count);
+            yield return Count(null, $"There are {notListed:N0} more.");
+        }
+    }
 
     public void ThrowIfAny()
     {
         if (!IsEmpty)
         {
-            throw new InputException(string.Join('\n', Lines));
+            throw new InputException([.. Summarise()]);
         }
     }
 
-    private sealed class Kind
+    private Diagnostic Count(string? file, MessageText message) =>
+        new(InputCodes.MoreNotListed, severity, message, remedy: null) { File = file };
+
+    /// <summary>The diagnostics with one cause in one file.</summary>
+    private sealed class Group
     {
         public int Count { get; set; }
 
-        public List<string> Worded { get; } = [];
+        public List<Diagnostic> Listed { get; } = [];
 
+        /// <summary>The rows of the first few diagnostics that are not listed.</summary>
         public List<int> FurtherRows { get; } = [];
 
-        public IEnumerable<string> Lines(string file)
+        public string DescribeFurtherRows()
         {
-            int more = Count - Worded.Count;
-            string rows = FurtherRows is []
-                ? ""
-                : $", in row {string.Join(", ", FurtherRows)}{(more > FurtherRows.Count ? " and so on" : "")}";
-            return Worded.Distinct().Concat(more > 0 ? [Invariant($"{file}: {more:N0} more like the above{rows}.")] : []);
+            if (FurtherRows is [])
+            {
+                return "";
+            }
+
+            bool areAll = Listed.Count + FurtherRows.Count == Count;
+            return $", in row {string.Join(", ", FurtherRows)}{(areAll ? "" : " and so on")}";
         }
     }
 }

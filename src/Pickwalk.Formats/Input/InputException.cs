@@ -3,28 +3,37 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>A file that cannot be used. Each line of the message names the file, the place, the value and a remedy.</summary>
+/// <summary>
+/// A file that cannot be used. Each line of the message names the file, the row, the value and a remedy.
+/// </summary>
 public sealed class InputException : Exception
 {
-    private const int MostListed = 30;
+    private const int MaxListedValues = 30;
 
+    /// <summary>One or more errors. <see cref="FilePosition"/> makes them, and shows an example.</summary>
+    internal InputException(params ImmutableArray<Diagnostic> errors)
+        : base(string.Join('\n', errors)) => Diagnostics = errors;
+
+    // Obsolete: use the constructor that takes diagnostics.
     internal InputException(string message)
-        : base(message)
+        : this([.. message.Split('\n').Select(line => default(FilePosition).Error(DiagnosticCodes.InvalidValue, line, null))])
     {
     }
 
+    // Obsolete: use the constructor that takes diagnostics.
     internal InputException(string file, string? place, string message)
-        : base(Describe(file, place, message))
+        : this(Describe(file, place, message))
     {
     }
 
-    /// <summary>The errors as data.</summary>
-    public ImmutableArray<Diagnostic> Diagnostics => [new(DiagnosticCodes.InvalidValue, DiagnosticSeverity.Error, Message)];
+    /// <summary>The errors as data, one for each line of the message.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; }
 
+    // Obsolete: use FilePosition.
     internal static string Describe(string file, string? place, string message) =>
         $"{file}{(place is null ? "" : ", " + place)}: {message}";
 
-    /// <summary>Builds a part of the model, and names the file in its objection.</summary>
+    /// <summary>Builds a part of the model. If the model refuses a value, its error gets the file's name.</summary>
     internal static T Validated<T>(string file, Func<T> build)
     {
         try
@@ -33,11 +42,11 @@ public sealed class InputException : Exception
         }
         catch (InvalidProblemException error)
         {
-            throw new InputException(file, null, error.Reason);
+            throw new InputException(FilePosition.InFile(file).Locate(error.Diagnostic));
         }
     }
 
-    /// <summary>A file within every limit can still be too much for a small machine.</summary>
+    /// <summary>Reads a file, and reports a lack of memory as an error about that file.</summary>
     internal static T GuardingMemory<T>(string file, Func<T> read)
     {
         try
@@ -46,13 +55,20 @@ public sealed class InputException : Exception
         }
         catch (OutOfMemoryException)
         {
-            throw new InputException(file, null, "The file needs more memory than there is. Export fewer rows, or use a larger machine.");
+            throw new InputException(FilePosition.InFile(file).Error(
+                DiagnosticCodes.NotEnoughMemory,
+                "The file needs more memory than there is.",
+                "Export fewer rows, or use a larger machine."));
         }
     }
 
-    internal static string List(IEnumerable<string> values, string separator = ", ") =>
-        string.Join(separator, values.Take(MostListed).Select(Quote)) + (values.Skip(MostListed).Any() ? ", …" : "");
+    /// <summary>The first few of a user's values as a message shows them.</summary>
+    internal static string List(IEnumerable<string> values, string separator = ", ")
+    {
+        string listed = string.Join(separator, values.Take(MaxListedValues).Select(Quote));
+        return values.Skip(MaxListedValues).Any() ? listed + ", …" : listed;
+    }
 
-    /// <summary>A user's value as a message shows it: quoted, on one line, and not too long.</summary>
-    internal static string Quote(string value) => $"'{(value.Length > 60 ? value[..60] + "…" : value).ReplaceLineEndings(" ")}'";
+    /// <inheritdoc cref="Diagnostic.Quote"/>
+    internal static string Quote(string value) => Diagnostic.Quote(value);
 }

@@ -10,9 +10,9 @@ internal sealed class ReadContext(ReadOptions options)
 {
     public ReadOptions Options => options;
 
-    public DiagnosticList Errors { get; } = new();
+    public DiagnosticList Errors { get; } = new(DiagnosticSeverity.Error);
 
-    public DiagnosticList Warnings { get; } = new();
+    public DiagnosticList Warnings { get; } = new(DiagnosticSeverity.Warning);
 
     public List<TableReport> Tables { get; } = [];
 

@@ -198,7 +198,7 @@ internal sealed partial class Table
         }
         catch (InputException error)
         {
-            reading.Errors.Add(File, error);
+            reading.Errors.Add(error);
             return false;
         }
     }

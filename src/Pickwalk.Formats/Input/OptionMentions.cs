@@ -1,0 +1,38 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Input;
+
+/// <summary>The options that the readers' messages mention. Use one as a hole in a <see cref="MessageText"/>.</summary>
+internal static class OptionMentions
+{
+    public static OptionMention Capacity { get; } = OptionMention.Setting("--capacity", "carts");
+
+    public static OptionMention Columns { get; } = OptionMention.Setting("--columns", "columns");
+
+    public static OptionMention Dates { get; } = OptionMention.Setting("--dates", "dates");
+
+    public static OptionMention Decimal { get; } = OptionMention.Setting("--decimal", "decimal");
+
+    public static OptionMention Encoding { get; } = OptionMention.Setting("--encoding", "encoding");
+
+    public static OptionMention End { get; } = OptionMention.Setting("--end", "end");
+
+    public static OptionMention From { get; } = OptionMention.Setting("--from", "from");
+
+    public static OptionMention GroupBy { get; } = OptionMention.Setting("--group-by", "groupBy");
+
+    public static OptionMention Locations { get; } = new("--locations", "a locations file");
+
+    public static OptionMention Products { get; } = new("--products", "a products file");
+
+    public static OptionMention Sheet { get; } = OptionMention.Setting("--sheet", "sheets");
+
+    public static OptionMention Start { get; } = OptionMention.Setting("--start", "start");
+
+    public static OptionMention Warehouse { get; } = new("--warehouse", "a warehouse file");
+
+    /// <summary>The option that chooses columns, with an example that gives some fields the same header.</summary>
+    public static OptionMention ColumnsExample(IReadOnlyCollection<string> keys, string header) => Columns.WithValue(
+        string.Join(',', keys.Select(key => $"{key}={header}")),
+        $"{{ {string.Join(", ", keys.Select(key => $"\"{key}\": \"{header}\""))} }}");
+}

@@ -1,0 +1,22 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Input;
+
+/// <summary>
+/// What is wrong with a value, as found by code that does not know where the value stands. The caller that knows the
+/// cell or the JSON field makes a <see cref="Diagnostic"/> of it.
+/// </summary>
+/// <param name="Code">The diagnostic's code.</param>
+/// <param name="Complaint">The rest of a sentence that begins with the value, such as "is not a number."</param>
+/// <param name="Remedy">What the user can do about it.</param>
+internal sealed record ValueFault(string Code, MessageText Complaint, MessageText? Remedy)
+{
+    public Diagnostic ToError(FilePosition position, string value) =>
+        position.Error(Code, Sentence(value), Remedy, value);
+
+    public Diagnostic ToWarning(FilePosition position, string value) =>
+        position.Warning(Code, Sentence(value), Remedy, value);
+
+    private MessageText Sentence(string value) =>
+        $"{(value is "" ? "The cell" : InputException.Quote(value))} {Complaint}";
+}
