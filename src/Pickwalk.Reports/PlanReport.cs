@@ -19,7 +19,18 @@ public sealed class PlanReport
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        (Plan, view) = (plan, new(() => new PlanView(problem, plan)));
+        (Plan, view) = (plan, new(() => PlanView.Of(problem, plan)));
+    }
+
+    /// <summary>
+    /// Creates a report from a stored plan whose problem can no longer be read. The report says what it cannot show.
+    /// </summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="warehouse">For the maps. They are left out if it is null, or if the plan does not fit it.</param>
+    internal PlanReport(Plan plan, Warehouse? warehouse)
+    {
+        Plan = plan;
+        view = new(() => PlanView.WithoutProblem(plan, warehouse));
     }
 
     internal Plan Plan { get; }

@@ -10,21 +10,57 @@ namespace Pickwalk.Reports.Content;
 /// <summary>What every report says of a plan, in words and paths.</summary>
 internal sealed class PlanView
 {
-    private readonly Problem problem;
+    private readonly ImmutableArray<Cart> carts;
     private readonly ILookup<string, TimeSpan> delays;
     private readonly Lazy<ImmutableArray<ImmutableArray<Waypoint>>> paths;
 
-    public PlanView(Problem problem, Plan plan)
+    private PlanView(Plan plan, Warehouse? warehouse, ImmutableArray<Cart> carts)
     {
-        (this.problem, Plan, delays) = (problem, plan, plan.Late.ToLookup(entry => entry.Order, entry => entry.Delay));
-        Floor = FloorPlan.Of(problem.Warehouse, plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location));
-        paths = new(() => PathTracer.Trace(problem.Warehouse, plan));
+        Plan = plan;
+        this.carts = carts;
+        delays = plan.Late.ToLookup(entry => entry.Order, entry => entry.Delay);
+        var locations = plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location);
+        Floor = warehouse is null ? null : FloorPlan.Of(warehouse, locations);
+        paths = new(() => warehouse is null ? [] : PathTracer.Trace(warehouse, plan));
     }
 
     public Plan Plan { get; }
 
     /// <summary>Null if there can be no map.</summary>
     public FloorPlan? Floor { get; }
+
+    /// <summary>A sentence that says why there are no maps, if that is because the warehouse is not known.</summary>
+    public string? MissingMapsNote { get; private init; }
+
+    /// <summary>A sentence that says why the carts' limits are not shown, if the problem is not known.</summary>
+    public string? MissingCartsNote => carts.IsEmpty
+        ? "This report was made from the stored plan, without its orders and carts. It cannot show how full a cart is."
+        : null;
+
+    public static PlanView Of(Problem problem, Plan plan) => new(plan, problem.Warehouse, problem.Carts);
+
+    /// <summary>A view of a stored plan. It has maps only if every route can be traced in the warehouse.</summary>
+    public static PlanView WithoutProblem(Plan plan, Warehouse? warehouse)
+    {
+        if (warehouse is null)
+        {
+            return new(plan, null, []) { MissingMapsNote = "There are no maps, because the warehouse is not known." };
+        }
+
+        try
+        {
+            var view = new PlanView(plan, warehouse, []);
+            _ = view.Floor is null ? [] : view.paths.Value;
+            return view;
+        }
+        catch (InvalidProblemException)
+        {
+            return new(plan, null, [])
+            {
+                MissingMapsNote = "There are no maps, because the routes cannot be traced in the warehouse.",
+            };
+        }
+    }
 
     /// <summary>Each unplanned or late order, and what is the matter with it.</summary>
     public IEnumerable<(string Order, string Matter)> Exceptions =>
@@ -66,7 +102,7 @@ internal sealed class PlanView
 
     /// <summary>How full the cart is by each of its limits, the fullest first.</summary>
     public IEnumerable<(string Text, double Share)> FillOf(Batch batch) =>
-        ((problem.Carts is [var only] ? only : problem.Carts.FirstOrDefault(cart => cart.Name == batch.Cart)) ?? Cart.Unlimited).Capacity
+        ((carts is [var only] ? only : carts.FirstOrDefault(cart => cart.Name == batch.Cart)) ?? Cart.Unlimited).Capacity
             .Where(limit => batch.Load.ContainsKey(limit.Key))
             .Select(limit => (
                 Text: $"{limit.Key} {DisplayText.Amount(Math.Round(batch.Load[limit.Key], 2))} of {DisplayText.Amount(limit.Value)}",

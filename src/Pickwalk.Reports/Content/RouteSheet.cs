@@ -47,6 +47,12 @@ internal static class RouteSheet
     {
         List<Shape> shapes = [];
         float top = 0;
+        if (view.MissingMapsNote is { } note)
+        {
+            shapes.Add(new Caption(note, new(20, LineHeight), Letter, ShapeStyle.Faint, IsCentred: false));
+            top += 1.5f * LineHeight;
+        }
+
         foreach (var batch in view.Plan.Batches)
         {
             shapes.AddRange(Titles(view, batch, top));

@@ -23,7 +23,7 @@ internal sealed class PlanPage(PlanView view)
         var routes = Enumerable.Range(0, map is null ? 0 : plan.Batches.Length).Select(
             batch =>
                 Tag("template", Id(Invariant($"route-{batch}")), Svg.Element("svg", Svg.Group(RouteLayer.Draw(map!, view.PathOf(batch))))));
-        XElement?[] body = [Answer(), Exceptions(), plan.Batches.IsEmpty ? null : Explorer(), Timeline()];
+        XElement?[] body = [Answer(), MissingContent(), Exceptions(), plan.Batches.IsEmpty ? null : Explorer(), Timeline()];
         HtmlPage.Write(stream, "Pick plan", body.Concat(routes), plan.Batches.IsEmpty ? null : WriteData);
     }
 
@@ -56,6 +56,10 @@ internal sealed class PlanPage(PlanView view)
                 gap == 0 ? "Proven" : gap <= PlanQuality.WidestGap ? Invariant($"Within {gap:0.0%}") : "Not proven",
                 gap <= PlanQuality.WidestGap ? quality! : $"the best plan that was found{(quality is null ? "" : ", " + quality)}"));
     }
+
+    private XElement? MissingContent() => view.MissingCartsNote is not { } note
+        ? null
+        : Tag("p", Class("card"), Id("missing"), $"{note} {view.MissingMapsNote}".TrimEnd());
 
     private XElement? Exceptions()
     {

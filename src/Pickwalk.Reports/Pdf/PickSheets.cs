@@ -37,7 +37,7 @@ internal sealed class PickSheets
         var open = view.Plan.Batches.Index().Where(entry => !view.Plan.Started.Contains(entry.Item.Number)).ToArray();
         foreach (var (index, batch) in open)
         {
-            Block[] route = map is null ? [] :
+            Block[] route = map is null ? MissingMapNote() :
             [
                 new(map.Size.Y
                     + Padding, [.. RouteLayer.Draw(map, view.PathOf(index))]) { Backdrop = floor, Indent = (width - map.Size.X) / 2 },
@@ -55,6 +55,9 @@ internal sealed class PickSheets
                     entry => Row(0, new(0, ProductAt, (entry.Order, 10, true)), new(ProductAt, width, (entry.Reason, 10, false)))));
         }
     }
+
+    private Block[] MissingMapNote() =>
+        view.MissingMapsNote is { } note ? [Row(ruledFrom: null, new Cell(0, width, (note, 9, false)))] : [];
 
     private void Flow(string title, Block heading, IEnumerable<Block> blocks)
     {
