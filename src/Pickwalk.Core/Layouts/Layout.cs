@@ -61,6 +61,18 @@ internal abstract class Layout
         }
     }
 
+    /// <summary>
+    /// Whether the length of the tour through some places, in the order given, is true to 0.01%. It is not if the tour
+    /// has a leg that is too long to count in ticks, which needs lengths that differ by a factor of about 10^10.
+    /// </summary>
+    public virtual bool HasAccurateLength(ReadOnlySpan<int> places) => true;
+
+    /// <summary>Refuses a tour of a final plan unless <see cref="HasAccurateLength"/> holds for it.</summary>
+    /// <exception cref="InvalidProblemException">The tour's length cannot be stated.</exception>
+    public virtual void RequireAccurateLength(ReadOnlySpan<int> places)
+    {
+    }
+
     public abstract DistanceRows RowsTo(int[] places);
 
     /// <summary>The walk from the start through the places, in the order given, to the end.</summary>

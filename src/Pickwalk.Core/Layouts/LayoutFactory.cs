@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Pickwalk.Layouts.Paths;
 using Pickwalk.Model;
+using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
@@ -12,6 +13,9 @@ internal static class LayoutFactory
         warehouse is AisleWarehouse { IsPlain: true } aisles
             ? new AisleLayout(aisles)
             : new TableLayout(PathsOf(warehouse, used, threads), threads);
+
+    public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads, Deadline deadline) =>
+        deadline is null ? throw new ArgumentNullException(nameof(deadline)) : LayoutOf(warehouse, used, threads);
 
     public static ShortestPathProvider PathsOf(Warehouse warehouse, IEnumerable<string> used, int threads) => warehouse switch
     {

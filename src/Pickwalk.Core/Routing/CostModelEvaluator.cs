@@ -4,136 +4,192 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing;
 
-/// <summary>Turns the lengths that other costs give into what trips cost under a tariff, but for handling, which no plan changes.</summary>
+/// <summary>
+/// Converts the tour lengths of another evaluator into costs under a <see cref="CostModel"/>: set-up, walking, stops
+/// and split penalties. Handling is left out, because it is the same in every solution.
+/// </summary>
 internal sealed class CostModelEvaluator : ICostEvaluator
 {
-    private readonly ICostEvaluator walks;
+    private const int NotSplit = -1;
+
+    private readonly ICostEvaluator lengths;
     private readonly Wave wave;
-    private readonly CostModel tariff;
-    private readonly double[] rates;
-    private readonly long[] atStop;
+    private readonly CostModel costModel;
 
-    // For a part of a split order, the first of its parts; else -1. Empty if that costs nothing.
-    private readonly int[] families;
+    // For each kind of cart, fastest first: the cost of walking one tick of distance.
+    private readonly double[] walkingRates;
 
-    // By location and then by family: the pricing that last counted it.
-    private readonly long[] counted;
+    // For each location: the cost of stopping there. Empty if stops cost nothing.
+    private readonly long[] stopCosts;
+
+    // For each order share: the first share of the same order, or NotSplit. Empty if no split has a penalty.
+    private readonly int[] firstShares;
+
+    // A batch pays only once for each location and each split order. These hold the stamp of the last evaluation that
+    // paid, so that they never need clearing.
+    private readonly long[] locationStamps;
+    private readonly long[] splitOrderStamps;
+    private long stamp;
+
     private readonly long[] load;
-    private long pricings;
-    private float setUpPerPart;
+    private float setUpPerComponent;
 
-    public CostModelEvaluator(ICostEvaluator walks, Wave wave, CostModel tariff)
+    public CostModelEvaluator(ICostEvaluator lengths, Wave wave, CostModel costModel)
     {
-        (this.walks, this.wave, this.tariff) = (walks, wave, tariff);
-        rates = [.. wave.Carts.Select(tariff.RateOf)];
-        atStop = tariff.CountsStops ? [.. wave.Codes.Select(tariff.AtStop)] : [];
-        var partsOf = Enumerable.Range(0, tariff.PerPart == 0 ? 0 : wave.Orders.Count).ToLookup(order => wave.Orders[order].Order);
-        families = partsOf.All(parts => parts.Count() == 1)
-            ? []
-            : [.. wave.Orders.Select(piece => partsOf[piece.Order].Count() > 1 ? partsOf[piece.Order].First() : -1)];
-        counted = new long[atStop.Length + families.Length];
+        this.lengths = lengths;
+        this.wave = wave;
+        this.costModel = costModel;
+        walkingRates = [.. wave.Carts.Select(costModel.RateOf)];
+        stopCosts = costModel.CountsStops ? [.. wave.Codes.Select(costModel.AtStop)] : [];
+        firstShares = costModel.PerPart == 0 ? [] : FindFirstShares(wave);
+        locationStamps = new long[stopCosts.Length];
+        splitOrderStamps = new long[firstShares.Length];
         load = wave.Loads.Sum([]);
-        ExactCosts = walks.ExactCosts is { } exact && families is [] ? new ExactModelCosts(this, exact) : null;
+        ExactCosts = lengths.ExactCosts is { } exact && firstShares is [] ? new ExactModelCosts(this, exact) : null;
     }
 
-    public int MostCandidates => walks.MostCandidates;
+    public int MostCandidates => lengths.MostCandidates;
 
-    public bool AreExact => walks.AreExact;
+    public bool AreExact => lengths.AreExact;
 
     public IExactCosts? ExactCosts { get; }
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders)
     {
-        var trip = walks.Evaluate(orders);
-        Price(trip);
-        return trip;
+        var batch = lengths.Evaluate(orders);
+        ConvertLengthToCost(batch);
+        return batch;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
-        walks.Change(trip, leaving, entering, changed);
-        Price(changed);
+        lengths.Change(batch, leaving, entering, changed);
+        ConvertLengthToCost(changed);
     }
 
-    public long CostWith(SearchBatch trip, int cart) => Cost(CollectionsMarshal.AsSpan(trip.Orders), trip.ChosenBins, trip.Length!.Value, cart);
+    public long CostWith(SearchBatch batch, int cart) =>
+        CostWithoutPenalty(CollectionsMarshal.AsSpan(batch.Orders), batch.ChosenBins, batch.Length!.Value, cart)
+        + batch.Penalty;
 
-    public void Improve(SearchBatch trip)
+    public void Improve(SearchBatch batch)
     {
-        trip.Cost = trip.Length!.Value;
-        walks.Improve(trip);
-        Price(trip);
+        batch.Cost = batch.Length!.Value;
+        lengths.Improve(batch);
+        ConvertLengthToCost(batch);
     }
 
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)
     {
-        var parts = walks.SetCandidates(orders);
-        setUpPerPart = (float)(tariff.PerBatch / parts.OfCandidate.Select(own => own.Length).DefaultIfEmpty(1).Average());
-        return parts;
+        var components = lengths.SetCandidates(orders);
+        double componentsPerOrder = components.OfCandidate.Select(own => own.Length).DefaultIfEmpty(1).Average();
+        setUpPerComponent = (float)(costModel.PerBatch / componentsPerOrder);
+        return components;
     }
 
-    public void ExtraCosts(SearchBatch trip, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extras)
     {
-        walks.ExtraCosts(trip, extras);
-        Convert(extras, rates[Math.Max(0, trip.Cart)], trip.Orders.Count == 0 ? setUpPerPart : 0);
+        lengths.ExtraCosts(batch, extras);
+        ConvertExtras(extras, walkingRates[Math.Max(0, batch.Cart)], batch.Orders.Count == 0 ? setUpPerComponent : 0);
+    }
+
+    private static int[] FindFirstShares(Wave wave)
+    {
+        var sharesOf = Enumerable.Range(0, wave.Orders.Count).ToLookup(share => wave.Orders[share].Order);
+        if (sharesOf.Count == wave.Orders.Count)
+        {
+            return [];
+        }
+
+        var siblings = wave.Orders.Select(share => sharesOf[share.Order]);
+        return [.. siblings.Select(shares => shares.Count() > 1 ? shares.First() : NotSplit)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Convert(Span<float> lengths, double rate, float setUp)
+    private void ConvertExtras(Span<float> extras, double walkingRate, float setUp)
     {
-        foreach (ref float length in lengths)
+        foreach (ref float extra in extras)
         {
-            length = Math.Min(tariff.MaxCost, length * (float)rate) + setUp;
+            extra = Math.Min(costModel.MaxCost, extra * (float)walkingRate) + setUp;
         }
     }
 
-    private void Price(SearchBatch trip)
+    // The inner evaluator leaves the tour's length in the batch's cost.
+    private void ConvertLengthToCost(SearchBatch batch)
     {
-        trip.Length = trip.Cost;
-        trip.Cost = CostWith(trip, trip.Cart);
+        batch.Length = batch.Cost;
+        batch.Penalty = firstShares is [] ? 0 : SplitPenalty(CollectionsMarshal.AsSpan(batch.Orders));
+        batch.Cost = CostWith(batch, batch.Cart);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Cost(ReadOnlySpan<int> orders, List<int>? chosen, long length, int cart)
+    private long SplitPenalty(ReadOnlySpan<int> shares)
+    {
+        stamp++;
+        long penalty = 0;
+        foreach (int share in shares)
+        {
+            if (firstShares[share] != NotSplit && TryStamp(ref splitOrderStamps[firstShares[share]]))
+            {
+                penalty += costModel.PerPart;
+            }
+        }
+
+        return penalty;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long CostWithoutPenalty(ReadOnlySpan<int> orders, List<int>? chosenBins, long length, int cart)
     {
         if (orders.IsEmpty)
         {
             return 0;
         }
 
-        pricings++;
-        long cost = tariff.PerBatch + tariff.Walking(length, rates[cart == Loads.AnyCart ? FastestFor(orders) : cart]);
-        foreach (int order in counted is [] ? [] : orders)
+        double walkingRate = walkingRates[cart == Loads.AnyCart ? FastestCartFor(orders) : cart];
+        long cost = costModel.PerBatch + costModel.Walking(length, walkingRate);
+        if (stopCosts is [])
         {
-            cost += chosen is null ? AtStops(wave.LocationsOf(order)) : 0;
-            cost += families is not [] && families[order] >= 0 && IsNew(atStop.Length + families[order]) ? tariff.PerPart : 0;
+            return cost;
         }
 
-        return cost + AtStops(CollectionsMarshal.AsSpan(chosen));
-    }
-
-    private long AtStops(ReadOnlySpan<int> locations)
-    {
-        long cost = 0;
-        foreach (int location in atStop is [] ? [] : locations)
+        stamp++;
+        if (chosenBins is not null)
         {
-            cost += IsNew(location) ? atStop[location] : 0;
+            return cost + CostOfNewStops(CollectionsMarshal.AsSpan(chosenBins));
+        }
+
+        foreach (int order in orders)
+        {
+            cost += CostOfNewStops(wave.LocationsOf(order));
         }
 
         return cost;
     }
 
-    private bool IsNew(int entry)
+    private long CostOfNewStops(ReadOnlySpan<int> locations)
     {
-        bool isNew = counted[entry] != pricings;
-        counted[entry] = pricings;
+        long cost = 0;
+        foreach (int location in locations)
+        {
+            cost += TryStamp(ref locationStamps[location]) ? stopCosts[location] : 0;
+        }
+
+        return cost;
+    }
+
+    // Returns false if the current evaluation has already stamped the entry.
+    private bool TryStamp(ref long entry)
+    {
+        bool isNew = entry != stamp;
+        entry = stamp;
         return isNew;
     }
 
-    // A load that no cart holds counts as slowest, so that no cost falls when an order is added.
-    private int FastestFor(ReadOnlySpan<int> orders)
+    // A load that fits no cart gets the slowest one, so that adding an order never lowers a cost.
+    private int FastestCartFor(ReadOnlySpan<int> orders)
     {
-        if (rates[0] == rates[^1])
+        if (walkingRates[0] == walkingRates[^1])
         {
             return 0;
         }
@@ -144,26 +200,32 @@ internal sealed class CostModelEvaluator : ICostEvaluator
             wave.Loads.Add(load, order);
         }
 
-        return wave.Loads.CartFor(load) is not Loads.AnyCart and var cart ? cart : rates.Length - 1;
+        int cart = wave.Loads.CartFor(load);
+        return cart == Loads.AnyCart ? walkingRates.Length - 1 : cart;
     }
 
-    // Its extras leave out stops and take the fastest cart. Pricing prunes by them, so too little is safe.
-    private sealed class ExactModelCosts(CostModelEvaluator owner, IExactCosts walks) : IExactCosts
+    /// <summary>
+    /// The same costs for the lower bound. The extra costs leave out stops and assume the fastest cart, so they may be
+    /// too low. That is safe, because pricing uses them only to discard batches that cost too much.
+    /// </summary>
+    private sealed class ExactModelCosts(CostModelEvaluator owner, IExactCosts lengths) : IExactCosts
     {
-        private int candidates;
+        private int candidateCount;
 
-        public long Cost(ReadOnlySpan<int> orders) => owner.Cost(orders, null, walks.Cost(orders), Loads.AnyCart);
+        public long Cost(ReadOnlySpan<int> orders) =>
+            owner.CostWithoutPenalty(orders, null, lengths.Cost(orders), Loads.AnyCart);
 
         public void SetCandidates(ReadOnlySpan<int> orders)
         {
-            candidates = orders.Length;
-            walks.SetCandidates(orders);
+            candidateCount = orders.Length;
+            lengths.SetCandidates(orders);
         }
 
         public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
         {
-            walks.ExtraCosts(orders, extras);
-            owner.Convert(extras[..candidates], owner.rates[0], orders.IsEmpty ? owner.tariff.PerBatch : 0);
+            lengths.ExtraCosts(orders, extras);
+            float setUp = orders.IsEmpty ? owner.costModel.PerBatch : 0;
+            owner.ConvertExtras(extras[..candidateCount], owner.walkingRates[0], setUp);
         }
     }
 }

@@ -1,13 +1,20 @@
 namespace Pickwalk.Routing;
 
-/// <summary>Routes the batches of one wave under one policy. Safe to share between threads.</summary>
+/// <summary>Routes the batches of one wave under one routing policy. It is safe to share between threads.</summary>
 internal interface IRouter
 {
-    /// <summary>Whether one of its walks is proven to be the shortest through its stops.</summary>
-    bool ProvesShortest(BatchRoute walk);
+    /// <summary>
+    /// Whether the choice of <see cref="Model.CostKernel"/> has an effect. Only parallel aisles have kernels, and not
+    /// for every policy or number of blocks.
+    /// </summary>
+    bool UsesKernel => false;
 
+    /// <summary>Whether a route from this router is proven to be the shortest through its stops.</summary>
+    bool ProvesShortest(BatchRoute route);
+
+    /// <summary>Creates an evaluator for one thread of the search.</summary>
     ICostEvaluator CreateEvaluator();
 
-    /// <summary>The walk that a picker is given. It is no longer than the trip's own tour.</summary>
-    BatchRoute Route(SearchBatch trip);
+    /// <summary>Finds the route that a picker is given. It is no longer than the tour that the batch has.</summary>
+    BatchRoute Route(SearchBatch batch);
 }

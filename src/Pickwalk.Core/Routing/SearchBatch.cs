@@ -4,32 +4,39 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing;
 
-/// <summary>A batch with its cost, as an <see cref="ICostEvaluator"/> last left it.</summary>
+/// <summary>
+/// A batch as the search sees it: the indices of its orders, and the cost that an <see cref="ICostEvaluator"/> last
+/// computed for them. Costs and lengths are in ticks, the integer unit of distance or time.
+/// </summary>
 internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
 {
-    /// <summary>In place of an order: none.</summary>
+    /// <summary>Stands for "no order" where an order's index is expected.</summary>
     public const int NoOrder = -1;
 
     public List<int> Orders { get; } = [.. orders];
 
-    /// <summary>In ticks; 0 if there are no orders.</summary>
+    /// <summary>The batch's cost, including <see cref="Penalty"/>. It is 0 if there are no orders.</summary>
     public long Cost { get; set; }
 
-    /// <summary>The length of the walk, where the cost is something else.</summary>
+    /// <summary>The part of <see cref="Cost"/> that is split penalties. It takes a picker no time.</summary>
+    public long Penalty { get; set; }
+
+    /// <summary>The length of the tour. It is null if the cost is just that length.</summary>
     public long? Length { get; set; }
 
+    /// <summary>The index of the kind of cart, or <see cref="Loads.AnyCart"/>.</summary>
     public int Cart { get; set; } = Loads.AnyCart;
 
-    /// <summary>The location of each visit of each order in turn, where the search chooses them.</summary>
+    /// <summary>If the search chooses bins: the location of each pick line, order by order.</summary>
     public List<int>? ChosenBins { get; set; }
 
-    /// <summary>The walk, if the cost was worked out from one.</summary>
+    /// <summary>The batch's own tour, if the evaluator computes costs by changing tours.</summary>
     public Tour? Tour { get; set; }
 
-    /// <summary>The walk's places, if it is shared with other trips and never changes.</summary>
+    /// <summary>The tour's places, if the evaluator caches tours. The array is shared and never changes.</summary>
     public int[]? Stops { get; set; }
 
-    /// <summary>The XOR of the orders' keys, by which equal batches are recognised.</summary>
+    /// <summary>A hash of the set of orders (Zobrist hashing): the XOR of their keys.</summary>
     public ulong Key
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -48,15 +55,31 @@ internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong KeyOf(int order) => order == NoOrder ? 0 : Rng.Mix((ulong)order + 1);
 
+    /// <summary>Makes an independent copy, optionally with another cart.</summary>
     public SearchBatch Copy(int? cart = null)
     {
-        var copy = new SearchBatch([.. Orders]) { Cost = Cost, Length = Length, Cart = cart ?? Cart, ChosenBins = ChosenBins?.ToList(), Stops = Stops };
-        copy.Tour = Tour is null ? null : new Tour();
-        copy.Tour?.CopyFrom(Tour!);
+        var copy = new SearchBatch([.. Orders])
+        {
+            Cost = Cost,
+            Penalty = Penalty,
+            Length = Length,
+            Cart = cart ?? Cart,
+            ChosenBins = ChosenBins?.ToList(),
+            Stops = Stops,
+        };
+        if (Tour is not null)
+        {
+            copy.Tour = new Tour();
+            copy.Tour.CopyFrom(Tour);
+        }
+
         return copy;
     }
 
-    /// <summary>Takes another trip's cart and orders, less one and with one more. The cost is left to the caller.</summary>
+    /// <summary>
+    /// Copies another batch's cart and orders, without the leaving order and with the entering one. The caller must
+    /// update the cost.
+    /// </summary>
     public void TakeOrders(SearchBatch other, int leaving, int entering)
     {
         Cart = other.Cart;

@@ -17,6 +17,8 @@ internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy p
 
     private readonly AisleMap map = new(wave, layout, policy);
 
+    public bool UsesKernel => true;
+
     public bool ProvesShortest(BatchRoute walk) => policy == RoutingPolicy.Optimal;
 
     public ICostEvaluator CreateEvaluator() =>
