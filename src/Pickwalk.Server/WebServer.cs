@@ -11,76 +11,121 @@ using Pickwalk.Server.Page;
 using Pickwalk.Server.Setup;
 using Pickwalk.Server.Storage;
 using Pickwalk.Server.Submissions;
+using Quartz;
 
 namespace Pickwalk.Server;
 
-/// <summary>Puts the server together.</summary>
+/// <summary>The server's entry point. It connects the routes, the job queue and the database, and runs them.</summary>
 internal static class WebServer
 {
-    private const int ThreadsForRequests = 32, MostConnections = 2000;
+    private const int ThreadsForRequests = 32;
+    private const int MaxConnections = 2000;
+    private const int BytesPerMegabyte = 1_000_000;
 
     /// <summary>Serves until Ctrl-C or SIGTERM.</summary>
     /// <param name="options">How to run.</param>
-    /// <param name="ready">Hears the addresses once they are listened on.</param>
+    /// <param name="onListening">Called with the server's addresses once it accepts requests.</param>
     /// <exception cref="StartException">The options, the database or an address cannot be used.</exception>
-    public static async Task RunAsync(ServerOptions options, Action<IEnumerable<string>> ready)
+    public static async Task RunAsync(ServerOptions options, Action<IEnumerable<string>> onListening)
     {
-        var guard = new AccessControl(options);
-
-        // The solver's threads come from the pool, which would otherwise add those for requests only slowly.
-        ThreadPool.GetMinThreads(out _, out int completions);
-        ThreadPool.SetMinThreads((2 * options.Workers * Environment.ProcessorCount) + ThreadsForRequests, completions);
+        var accessControl = new AccessControl(options);
+        ReserveThreads(options);
         await using var app = Build(options);
-        app.Use(app.Services.GetRequiredService<Problems>().CatchAsync).Use(guard.AdmitAsync).UseRouting().UseRateLimiter();
+        app.Use(app.Services.GetRequiredService<Problems>().CatchAsync)
+            .Use(accessControl.AdmitAsync)
+            .UseRouting()
+            .UseRateLimiter();
         app.MapGet("/health", () => new { Status = "ok" });
         Descriptions.Map(app);
         ActivatorUtilities.CreateInstance<JobRoutes>(app.Services).Map(app);
         ActivatorUtilities.CreateInstance<PageRoutes>(app.Services).Map(app);
-        await StartAsync(app, options);
-        ready(app.Urls);
+        await PrepareDatabaseAsync(app.Services, options);
+        await ListenAsync(app);
+        onListening(app.Urls);
         await app.WaitForShutdownAsync();
     }
 
-    // The builder is empty, so that no stray appsettings.json or variable can open another address.
+    // The solver takes its threads from the pool. Without a minimum, the pool would add threads for requests slowly.
+    private static void ReserveThreads(ServerOptions options)
+    {
+        int maxSolves = 2 * options.Workers;
+        ThreadPool.GetMinThreads(out _, out int completionPortThreads);
+        ThreadPool.SetMinThreads((maxSolves * Environment.ProcessorCount) + ThreadsForRequests, completionPortThreads);
+    }
+
+    // The builder is empty, so that no appsettings.json or environment variable can open another address.
     private static WebApplication Build(ServerOptions options)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        int mostBytes = options.MostMegabytes * 1_000_000;
+        int maxBodyBytes = options.MaxBodyMegabytes * BytesPerMegabyte;
         builder.WebHost.UseUrls([.. options.Urls]).UseKestrelCore().ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) =
-                (false, mostBytes, MostConnections));
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Pickwalk", LogLevel.Information)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true));
-        builder.Services.AddRoutingCore().AddMetrics()
-            .ConfigureHttpJsonOptions(json => json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)
-            .Configure<FormOptions>(form =>
-                (form.MemoryBufferThreshold, form.ValueLengthLimit, form.MultipartBodyLengthLimit) = (mostBytes, mostBytes, mostBytes))
-            .AddSingleton(options).AddSingleton<Database>().AddSingleton<JobStore>().AddSingleton<SiteStore>()
-            .AddSingleton<Planner>().AddSingleton<Problems>();
-        ConcurrencyLimits.AddTo(builder.Services, options);
-        JobQueue.AddTo(builder.Services, options);
-        builder.Services.AddHostedService<Housekeeping>();
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = maxBodyBytes;
+            kestrel.Limits.MaxConcurrentConnections = MaxConnections;
+        });
+        ConfigureLogging(builder.Logging);
+
+        var services = builder.Services;
+        services.AddRoutingCore().AddMetrics();
+        services.ConfigureHttpJsonOptions(
+            json => json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull);
+        services.Configure<FormOptions>(form =>
+        {
+            form.MemoryBufferThreshold = maxBodyBytes;
+            form.ValueLengthLimit = maxBodyBytes;
+            form.MultipartBodyLengthLimit = maxBodyBytes;
+        });
+        services.AddSingleton(options)
+            .AddSingleton<Database>()
+            .AddSingleton<SchemaMigrator>()
+            .AddSingleton<JobStore>()
+            .AddSingleton<SiteStore>()
+            .AddSingleton<Planner>()
+            .AddSingleton<Problems>();
+        ConcurrencyLimits.AddTo(services, options);
+        JobQueue.AddTo(services, options);
+        services.AddHostedService<Housekeeping>();
         return builder.Build();
     }
 
-    private static async Task StartAsync(WebApplication app, ServerOptions options)
+    // The log is lines of JSON on standard error.
+    private static void ConfigureLogging(ILoggingBuilder logging) => logging
+        .SetMinimumLevel(LogLevel.Warning)
+        .AddFilter("Pickwalk", LogLevel.Information)
+        .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+        .AddJsonConsole(json =>
+        {
+            json.TimestampFormat = "O";
+            json.UseUtcTimestamp = true;
+        });
+
+    private static async Task PrepareDatabaseAsync(IServiceProvider services, ServerOptions options)
     {
         try
         {
-            await app.Services.GetRequiredService<Database>().PrepareAsync();
+            await services.GetRequiredService<Database>().OpenAsync();
+            await services.GetRequiredService<SchemaMigrator>().MigrateAsync(Migration.All);
+            await services.GetRequiredService<JobQueue>().CreateTablesAsync();
         }
-        catch (Exception error) when (error is DbException or ArgumentException or SocketException)
+        catch (Exception error)
+            when (error is DbException or SchedulerException or ArgumentException or SocketException)
         {
-            // What is said of a malformed connection string may quote its password.
-            string cause = error is ArgumentException ? "The connection string is malformed" : error.Message.TrimEnd('.');
+            // The error about a malformed connection string may quote its password, so it is not shown.
+            string cause = error is ArgumentException
+                ? "The connection string is malformed"
+                : error.Message.TrimEnd('.');
             throw new StartException(options.Postgres is null
-                ? $"The job database in {options.DataFolder} cannot be opened. {cause}. Restore it, or name another folder with --data."
+                ? $"The job database in {options.DataFolder} cannot be opened. {cause}. "
+                    + "Restore it, or name another folder with --data."
                 : $"PostgreSQL cannot be used. {cause}. Check {ServerOptions.DatabaseVariable}, "
                     + "which looks like Host=db;Database=pickwalk;Username=pickwalk;Password=secret.");
         }
+    }
 
+    private static async Task ListenAsync(WebApplication app)
+    {
         try
         {
             await app.StartAsync();

@@ -47,9 +47,9 @@ internal sealed class ServeCommand : Command
             ApiKey = Secret(ServerOptions.KeyVariable),
             Postgres = Secret(ServerOptions.DatabaseVariable),
             Workers = (int?)parsed.GetValue(workers) ?? usual.Workers,
-            MostQueued = (int?)parsed.GetValue(queue) ?? usual.MostQueued,
-            MostMegabytes = (int?)parsed.GetValue(body) ?? usual.MostMegabytes,
-            LongestTimeLimit = parsed.GetValue(time) * TimeSpan.FromSeconds(1) ?? usual.LongestTimeLimit,
+            MaxQueuedJobs = (int?)parsed.GetValue(queue) ?? usual.MaxQueuedJobs,
+            MaxBodyMegabytes = (int?)parsed.GetValue(body) ?? usual.MaxBodyMegabytes,
+            MaxTimeLimit = parsed.GetValue(time) * TimeSpan.FromSeconds(1) ?? usual.MaxTimeLimit,
             Retention = parsed.GetValue(days) * TimeSpan.FromDays(1) ?? usual.Retention,
         };
         try

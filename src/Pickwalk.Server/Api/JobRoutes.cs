@@ -54,7 +54,7 @@ internal sealed class JobRoutes(JobStore store, JobQueue queue, Planner planner,
         var submission = await Uploads.ReadAsync(request);
         planner.Read(submission);
         var job = await store.AddAsync(submission, key is "" ? null : key);
-        await (job.HasEnded ? Task.CompletedTask : queue.EnsureAsync(job.Id));
+        await (job.HasEnded ? Task.CompletedTask : queue.EnsureQueuedAsync(job.Id));
         return Results.Accepted($"/v1/jobs/{job.Id}", JobView.Of(job));
     }
 

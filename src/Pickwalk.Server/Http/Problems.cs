@@ -38,7 +38,7 @@ internal sealed partial class Problems(ServerOptions options, ILogger<Problems> 
         StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed =>
             RequestException.Of("path", "There is no such route. /openapi/v1.json lists them.", status),
         StatusCodes.Status413PayloadTooLarge =>
-            RequestException.Of("body", $"The request is larger than this server's {options.MostMegabytes} MB. Send fewer orders.", status),
+            RequestException.Of("body", $"The request is larger than this server's {options.MaxBodyMegabytes} MB. Send fewer orders.", status),
         StatusCodes.Status429TooManyRequests => RequestException.Of("server", "The server is busy. Try again, or submit a job.", status),
         _ => RequestException.Of("body", "The request could not be read. Send it again.", status),
     };

@@ -23,7 +23,7 @@ internal sealed partial class Housekeeping(JobStore store, JobQueue queue, ILogg
                 await store.ExpireAsync();
                 foreach (string id in (await store.UnfinishedAsync()).TakeWhile(_ => !stoppingToken.IsCancellationRequested))
                 {
-                    await queue.EnsureAsync(id);
+                    await queue.EnsureQueuedAsync(id);
                 }
             }
             catch (Exception error) when (error is DbException or SchedulerException)

@@ -4,11 +4,16 @@ using Quartz;
 
 namespace Pickwalk.Server.Jobs;
 
-/// <summary>The queue, which is Quartz's. It holds only ids.</summary>
-internal sealed class JobQueue(ISchedulerFactory schedulers)
+/// <summary>The queue of jobs, which the Quartz scheduler keeps in the database. It holds only the jobs' ids.</summary>
+internal sealed class JobQueue(ISchedulerFactory schedulers, SchemaMigrator migrator)
 {
-    // A dead node's jobs are taken over after these two together. A node that is merely paused for that long loses its jobs too.
-    private static readonly TimeSpan CheckIn = TimeSpan.FromSeconds(2), Grace = TimeSpan.FromSeconds(6);
+    // Each node (a server that shares the database) checks in at this interval. If it is late by more than the
+    // threshold, the other nodes take over its jobs, even if it was only paused.
+    private static readonly TimeSpan CheckInInterval = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan CheckInThreshold = TimeSpan.FromSeconds(6);
+
+    // How long an idle node waits before it looks for jobs that other nodes have queued.
+    private static readonly TimeSpan IdleWaitTime = TimeSpan.FromSeconds(1);
 
     public static void AddTo(IServiceCollection services, ServerOptions options)
     {
@@ -16,47 +21,64 @@ internal sealed class JobQueue(ISchedulerFactory schedulers)
         {
             quartz.ConfigureScheduler(scheduler =>
             {
-                (scheduler.InstanceName, scheduler.IdleWaitTime) = ("pickwalk", TimeSpan.FromSeconds(1));
-                scheduler.InstanceId = options.Postgres is null ? scheduler.InstanceId : Guid.NewGuid().ToString("N");
+                scheduler.InstanceName = "pickwalk";
+                scheduler.IdleWaitTime = IdleWaitTime;
                 scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+                if (options.Postgres is not null)
+                {
+                    scheduler.InstanceId = Guid.NewGuid().ToString("N");
+                }
             });
             quartz.UseDefaultThreadPool(options.Workers);
-            quartz.UsePersistentStore(store =>
-            {
-                store.ProvisionSchema();
-                store.ConfigureStore(settings => settings.RecoverFiringsCancelledByShutdown = true);
-                if (options.Postgres is { } postgres)
-                {
-                    store.UsePostgres(postgres);
-                    store.UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (CheckIn, Grace));
-                }
-                else
-                {
-                    store.UseSqlite(Database.SqliteFile(options, "queue.db"));
-                }
-            });
+            quartz.UsePersistentStore(store => ConfigureStore(store, options));
         });
         services.AddQuartzHostedService(hosting => hosting.WaitForJobsToComplete = true);
     }
 
-    /// <summary>Does nothing if the job is in the queue already.</summary>
-    public async Task EnsureAsync(string id)
+    /// <summary>
+    /// Creates Quartz's tables if they are missing. Quartz does that when its scheduler is first asked for. The lock
+    /// keeps two nodes that start at once from creating the same table.
+    /// </summary>
+    public Task CreateTablesAsync() => migrator.UnderLockAsync(async _ => await schedulers.GetScheduler());
+
+    /// <summary>Queues a job, unless it is in the queue already.</summary>
+    public async Task EnsureQueuedAsync(string id)
     {
         var scheduler = await schedulers.GetScheduler();
+        if (await scheduler.Exists(new JobKey(id)))
+        {
+            return;
+        }
+
+        var job = JobBuilder.Create<JobRunner>().WithIdentity(id).RequestRecovery().Build();
+        var trigger = TriggerBuilder.Create().WithIdentity(id).StartNow()
+            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+            .Build();
         try
         {
-            if (!await scheduler.Exists(new JobKey(id)))
-            {
-                await scheduler.ScheduleJob(
-                    JobBuilder.Create<JobRunner>().WithIdentity(id).RequestRecovery().Build(),
-                    TriggerBuilder.Create().WithIdentity(id).StartNow()
-                        .WithSimpleSchedule(schedule => schedule.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
-                        .Build());
-            }
+            await scheduler.ScheduleJob(job, trigger);
         }
         catch (ObjectAlreadyExistsException)
         {
-            // Another node or request was quicker.
+            // Another node or request has queued the job in the meantime.
         }
+    }
+
+    private static void ConfigureStore(IPersistentStoreBuilder store, ServerOptions options)
+    {
+        store.ProvisionSchema();
+        store.ConfigureStore(settings => settings.RecoverFiringsCancelledByShutdown = true);
+        if (options.Postgres is null)
+        {
+            store.UseSqlite(Database.SqliteConnectionString(options, Database.QueueFile));
+            return;
+        }
+
+        store.UsePostgres(options.Postgres);
+        store.UseClustering(cluster =>
+        {
+            cluster.CheckinInterval = CheckInInterval;
+            cluster.CheckinMisfireThreshold = CheckInThreshold;
+        });
     }
 }

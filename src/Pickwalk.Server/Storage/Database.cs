@@ -1,3 +1,4 @@
+using System.Data;
 using System.Data.Common;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -6,120 +7,130 @@ using Pickwalk.Server.Setup;
 
 namespace Pickwalk.Server.Storage;
 
-/// <summary>SQLite in the data folder, or PostgreSQL. All statements are written to suit both.</summary>
+/// <summary>
+/// Connections to the job database, which is SQLite in the data folder, or PostgreSQL. Every SQL statement of the
+/// server is written to run on both.
+/// </summary>
 internal sealed class Database(ServerOptions options) : IDisposable
 {
-    public const int Version = 1;
+    /// <summary>The SQLite file with the jobs and the saved site.</summary>
+    public const string JobsFile = "jobs.db";
 
-    // Any number; it only has to be the same on all nodes.
-    private const long SchemaLock = 0x7069636B;
+    /// <summary>The SQLite file with Quartz's queue. If it is lost, it is made again from the jobs.</summary>
+    public const string QueueFile = "queue.db";
 
-    // SQLite has one writer, and makes the others sleep. Waiting here is quicker, and blocks no thread.
-    private readonly SemaphoreSlim? writer = options.Postgres is null ? new(1) : null;
+    // SQLite allows one writer, and makes the others sleep and retry. Waiting here is quicker and blocks no thread.
+    private readonly SemaphoreSlim? sqliteWriteLock = options.Postgres is null ? new(1) : null;
     private FileStream? folderLock;
 
-    /// <summary>Quartz has a file of its own, which is made again from the jobs if it is lost.</summary>
-    public static string SqliteFile(ServerOptions options, string name) =>
-        new SqliteConnectionStringBuilder { DataSource = Path.Combine(options.DataFolder, name) }.ToString();
+    static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
 
-    /// <summary>Creates the tables, or checks their version.</summary>
-    public async Task PrepareAsync()
+    public bool IsPostgres => options.Postgres is not null;
+
+    public static string SqliteConnectionString(ServerOptions options, string fileName) =>
+        new SqliteConnectionStringBuilder { DataSource = Path.Combine(options.DataFolder, fileName) }.ToString();
+
+    /// <summary>For SQLite, creates the data folder and its files, and locks it against other servers.</summary>
+    /// <exception cref="StartException">The folder cannot be written, or another server has locked it.</exception>
+    public async Task OpenAsync()
     {
-        if (options.Postgres is null)
+        if (IsPostgres)
         {
-            TakeFolder();
-            foreach (string name in new[] { "jobs.db", "queue.db" })
-            {
-                await using var file = new SqliteConnection(SqliteFile(options, name));
-                await file.ExecuteAsync("pragma journal_mode = wal");
-            }
+            return;
         }
 
-        await WriteAsync(async connection =>
+        LockDataFolder();
+        foreach (string fileName in new[] { JobsFile, QueueFile })
         {
-            await connection.ExecuteAsync(options.Postgres is null ? "select 1" : $"select pg_advisory_xact_lock({SchemaLock})");
-            await connection.ExecuteAsync("create table if not exists pickwalk_schema (version bigint not null)");
-            return await connection.ExecuteScalarAsync<long?>("select version from pickwalk_schema") switch
-            {
-                null => await connection.ExecuteAsync(Tables(options.Postgres is null ? "blob" : "bytea")),
-                Version => 0,
-                var other => throw new StartException(
-                    $"The job database has schema version {other}, and this Pickwalk knows version {Version}. Use a newer Pickwalk."),
-            };
-        });
+            await using var connection = new SqliteConnection(SqliteConnectionString(options, fileName));
+            await connection.ExecuteAsync("pragma journal_mode = wal");
+        }
     }
 
+    /// <summary>Runs queries on a connection of their own.</summary>
     public async Task<T> ReadAsync<T>(Func<DbConnection, Task<T>> read)
     {
-        await using DbConnection connection =
-            options.Postgres is { } postgres ? new NpgsqlConnection(postgres) : new SqliteConnection(SqliteFile(options, "jobs.db"));
+        await using DbConnection connection = IsPostgres
+            ? new NpgsqlConnection(options.Postgres)
+            : new SqliteConnection(SqliteConnectionString(options, JobsFile));
         await connection.OpenAsync();
         return await read(connection);
     }
 
-    /// <summary>In one transaction, which is undone if the work throws.</summary>
+    /// <summary>Runs statements in one transaction, which is rolled back if they throw.</summary>
     public async Task<T> WriteAsync<T>(Func<DbConnection, Task<T>> write)
     {
-        await (writer?.WaitAsync() ?? Task.CompletedTask);
+        if (sqliteWriteLock is not null)
+        {
+            await sqliteWriteLock.WaitAsync();
+        }
+
         try
         {
-            return await ReadAsync(async connection =>
-            {
-                await connection.ExecuteAsync("begin transaction");
-                try
-                {
-                    var result = await write(connection);
-                    await connection.ExecuteAsync("commit transaction");
-                    return result;
-                }
-                catch when (connection.State == System.Data.ConnectionState.Open)
-                {
-                    await connection.ExecuteAsync("rollback transaction");
-                    throw;
-                }
-            });
+            return await ReadAsync(connection => InTransactionAsync(connection, write));
         }
         finally
         {
-            writer?.Release();
+            sqliteWriteLock?.Release();
         }
     }
 
     public void Dispose()
     {
-        writer?.Dispose();
+        sqliteWriteLock?.Dispose();
         folderLock?.Dispose();
     }
 
-    // Times are milliseconds since 1970. Files have tables of their own, so that a job's row stays small.
-    private static string Tables(string bytes) => $"""
-        create table pickwalk_jobs (
-            id text primary key, name text not null, status text not null, query text not null, fingerprint text not null,
-            idempotency text unique, created bigint not null, started bigint, finished bigint, run bigint not null default 0,
-            attempts bigint not null default 0, stopping bigint not null default 0, distance double precision, batches bigint, error text);
-        create index pickwalk_jobs_by_status on pickwalk_jobs (status, id);
-        create table pickwalk_uploads (
-            job text not null references pickwalk_jobs on delete cascade, part text not null, name text not null, content {bytes} not null,
-            primary key (job, part));
-        create table pickwalk_plans (job text primary key references pickwalk_jobs on delete cascade, content {bytes} not null);
-        create table pickwalk_site (part text primary key, name text not null, content {bytes} not null);
-        insert into pickwalk_schema values ({Version});
-        """;
+    private static async Task<T> InTransactionAsync<T>(DbConnection connection, Func<DbConnection, Task<T>> write)
+    {
+        await connection.ExecuteAsync("begin transaction");
+        try
+        {
+            var result = await write(connection);
+            await connection.ExecuteAsync("commit transaction");
+            return result;
+        }
+        catch when (connection.State == ConnectionState.Open)
+        {
+            await RollBackAsync(connection);
+            throw;
+        }
+    }
 
-    private void TakeFolder()
+    private static async Task RollBackAsync(DbConnection connection)
     {
         try
         {
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(options.DataFolder)
-                : Directory.CreateDirectory(options.DataFolder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            folderLock =
-                new FileStream(Path.Combine(options.DataFolder, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            await connection.ExecuteAsync("rollback transaction");
+        }
+        catch (DbException)
+        {
+            // After some errors SQLite has already rolled back. The caller needs that first error, not this one.
+        }
+    }
+
+    private void LockDataFolder()
+    {
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        try
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(options.DataFolder);
+            }
+            else
+            {
+                Directory.CreateDirectory(options.DataFolder, OwnerOnly);
+            }
+
+            string lockPath = Path.Combine(options.DataFolder, "lock");
+            folderLock = new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new StartException(
-                $"The folder {options.DataFolder} cannot be used: {error.Message} Each server needs its own; name another with --data.");
+                $"The folder {options.DataFolder} cannot be used: {error.Message} "
+                + "Each server needs its own folder. Name another one with --data.");
         }
     }
 }

@@ -37,9 +37,9 @@ internal sealed class JobStore(Database database, ServerOptions options)
             }
 
             if (await connection.ExecuteScalarAsync<long>(
-                "select count(*) from pickwalk_jobs where status = 'queued'") >= options.MostQueued)
+                "select count(*) from pickwalk_jobs where status = 'queued'") >= options.MaxQueuedJobs)
             {
-                throw RequestException.Of("queue", $"{options.MostQueued} jobs are waiting. Try again later.", StatusCodes.Status429TooManyRequests);
+                throw RequestException.Of("queue", $"{options.MaxQueuedJobs} jobs are waiting. Try again later.", StatusCodes.Status429TooManyRequests);
             }
 
             var job = await connection.QuerySingleAsync<JobRecord>(

@@ -46,7 +46,7 @@ internal sealed class Planner(ServerOptions server)
     {
         var clock = Stopwatch.StartNew();
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(server.LongestTimeLimit);
+        limit.CancelAfter(server.MaxTimeLimit);
         int others = Interlocked.Increment(ref running) - 1;
         try
         {
@@ -72,7 +72,7 @@ internal sealed class Planner(ServerOptions server)
     private SolveOptions OptionsOf(string text, SolveOptions settings)
     {
         var query = new Query(text, TimeLimit, "iterations", "seed", "threads", "routing", "algorithm", "initial");
-        double most = server.LongestTimeLimit.TotalSeconds;
+        double most = server.MaxTimeLimit.TotalSeconds;
         double? seconds = query.Text(TimeLimit) is { } given ? (double?)Numbers.Parse(given) ?? 0 : settings.TimeLimit?.TotalSeconds;
         return seconds <= 0 || seconds > most
             ? throw RequestException.Of(TimeLimit, FormattableString.Invariant($"Give a number of seconds above 0, up to this server's {most}."))

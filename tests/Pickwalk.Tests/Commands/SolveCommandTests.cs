@@ -6,27 +6,27 @@ public sealed class SolveCommandTests : IDisposable
 {
     private const string Table = "examples/orders.csv --warehouse examples/warehouse.json --capacity orders=8,weight=40";
 
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void A_table_is_planned_written_and_checked()
     {
-        var solved = desk.Run($"solve {Table} --iterations 5000 --out ./plan.json --out ./picks.csv");
-        var check = desk.Run($"check {Table} ./plan.json");
+        var solved = folder.Run($"solve {Table} --iterations 5000 --out ./plan.json --out ./picks.csv");
+        var check = folder.Run($"check {Table} ./plan.json");
 
         Assert.Equal((0, "", 0), (solved.Exit, solved.Error, check.Exit));
         Assert.Contains("Orders    60 planned", solved.Output);
         Assert.Contains("% against 1,930", solved.Output);
-        Assert.Equal(["picks.csv", "plan.json"], desk.Files);
-        Assert.Equal(File.ReadLines(Folders.Example("orders.csv")).Count(), File.ReadLines(desk.PathOf("picks.csv")).Count());
+        Assert.Equal(["picks.csv", "plan.json"], folder.Files);
+        Assert.Equal(File.ReadLines(Folders.Example("orders.csv")).Count(), File.ReadLines(folder.PathOf("picks.csv")).Count());
     }
 
     [Fact]
     public void Standard_output_holds_nothing_but_the_plan()
     {
-        var (exit, output, error) = desk.Run("solve examples/problem.json --out -");
+        var (exit, output, error) = folder.Run("solve examples/problem.json --out -");
 
         Assert.Equal((0, 48), (exit, JsonElement.Parse(output).GetProperty("distance").GetDouble()));
         Assert.Contains("Distance  48", error);
@@ -35,9 +35,9 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Orders_come_from_standard_input_and_the_summary_says_how_they_were_read()
     {
-        desk.Write("products.csv", "Code,Bin,Weight (g),Name\nMUG,A-1-1,300,Tall mug");
+        folder.Write("products.csv", "Code,Bin,Weight (g),Name\nMUG,A-1-1,300,Tall mug");
 
-        var (exit, output, _) = desk.Run(
+        var (exit, output, _) = folder.Run(
             "solve - --warehouse examples/warehouse.json --products ./products.csv --capacity Weight=1lb --out ./picks.csv "
             + "--out ./picks.xlsx --columns order=Ref,products.sku=#1 --strict",
             input: "Ref;SKU;Qty\n1;mug;1\n2;MUG;1\n3;MUG;0");
@@ -45,25 +45,25 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(0, exit);
         Assert.Contains("standard input (semicolons)\nColumns   order: Ref; sku: SKU; quantity: Qty\n", output.ReplaceLineEndings("\n"));
         Assert.All(["1 row with a quantity of 0", "Weight (g), converted to kg", "Batches   2"], text => Assert.Contains(text, output));
-        Assert.Contains("MUG,Tall mug,1", desk.Read("picks.csv"));
+        Assert.Contains("MUG,Tall mug,1", folder.Read("picks.csv"));
     }
 
     [Fact]
     public void Unplanned_orders_are_named_and_give_exit_3()
     {
-        var (exit, _, error) = desk.Run("solve examples/problem.json --capacity weight=10 --out ./plan.json");
+        var (exit, _, error) = folder.Run("solve examples/problem.json --capacity weight=10 --out ./plan.json");
 
         Assert.Equal((3, "unplanned: Order 1004 weighs 12; the cart takes 10."), (exit, error.Trim()));
-        Assert.Contains("\"1003\"", desk.Read("plan.json"));
+        Assert.Contains("\"1003\"", folder.Read("plan.json"));
     }
 
     [Fact]
     public void A_plan_edited_badly_gives_exit_1()
     {
-        desk.Run("solve examples/problem.json --out ./plan.json");
-        desk.Write("plan.json", desk.Read("plan.json").Replace("\"quantity\": 4", "\"quantity\": 5"));
+        folder.Run("solve examples/problem.json --out ./plan.json");
+        folder.Write("plan.json", folder.Read("plan.json").Replace("\"quantity\": 4", "\"quantity\": 5"));
 
-        var (exit, _, error) = desk.Run("check examples/problem.json ./plan.json");
+        var (exit, _, error) = folder.Run("check examples/problem.json ./plan.json");
 
         Assert.Equal((1, "violation: Batch 1 picks 5 of MUG at A-2 for order 1001; it should pick 4."), (exit, error.Trim()));
     }
@@ -72,14 +72,14 @@ public sealed class SolveCommandTests : IDisposable
     public void An_output_is_written_where_its_links_lead()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Making links needs a privilege on Windows.");
-        Directory.CreateDirectory(desk.PathOf("data/monday"));
-        Directory.CreateSymbolicLink(desk.PathOf("today"), desk.PathOf("data/monday"));
-        File.CreateSymbolicLink(desk.PathOf("data/monday/plan.json"), "../latest.json");
+        Directory.CreateDirectory(folder.PathOf("data/monday"));
+        Directory.CreateSymbolicLink(folder.PathOf("today"), folder.PathOf("data/monday"));
+        File.CreateSymbolicLink(folder.PathOf("data/monday/plan.json"), "../latest.json");
 
-        desk.Run("solve examples/problem.json --out ./today/plan.json");
+        folder.Run("solve examples/problem.json --out ./today/plan.json");
 
-        Assert.Contains("\"batches\"", desk.Read("data/latest.json"));
-        Assert.Empty(desk.Files);
+        Assert.Contains("\"batches\"", folder.Read("data/latest.json"));
+        Assert.Empty(folder.Files);
     }
 
     [Theory]
@@ -99,12 +99,12 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("./old.json", "would overwrite an input file")]
     public void Bad_usage_gives_exit_2_and_changes_no_file(string arguments, string message)
     {
-        desk.Write("old.json", "kept");
+        folder.Write("old.json", "kept");
 
-        var (exit, output, error) = desk.Run($"solve {arguments} --out ./old.json --out ./new.csv");
+        var (exit, output, error) = folder.Run($"solve {arguments} --out ./old.json --out ./new.csv");
 
-        Assert.Equal((2, "", "kept"), (exit, output, desk.Read("old.json")));
+        Assert.Equal((2, "", "kept"), (exit, output, folder.Read("old.json")));
         Assert.Contains(message, error);
-        Assert.Equal(["old.json"], desk.Files);
+        Assert.Equal(["old.json"], folder.Files);
     }
 }

@@ -7,9 +7,9 @@ public sealed class StudyCommandTests : IDisposable
 {
     private const string Study = "experiment --out ./. --time-limit 0.02 --seeds 10";
 
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData(1, 3, 3, 10)]
@@ -22,20 +22,20 @@ public sealed class StudyCommandTests : IDisposable
     [InlineData(8, 5, 5, 20)]
     public void A_generated_problem_follows_table_1(int scenario, int items, int weight, int capacity)
     {
-        desk.Run($"generate --scenario {scenario} --orders 500 --seed 10 --out ./problem.json");
-        var problem = ProblemFile.Read(Make.File(desk.Read("problem.json"), "problem.json")).Problem;
+        folder.Run($"generate --scenario {scenario} --orders 500 --seed 10 --out ./problem.json");
+        var problem = ProblemFile.Read(Make.File(folder.Read("problem.json"), "problem.json")).Problem;
 
         Assert.Equal((500, capacity), (problem.Orders.Length, problem.Carts[0].Capacity["weight"]));
         Assert.Equal(Enumerable.Range(1, items), problem.Orders.Select(order => order.Lines.Length).Distinct().Order());
         Assert.Equal(Enumerable.Range(1, weight), problem.Orders.Select(order => (int)order.Load["weight"]).Distinct().Order());
         Assert.Equal(100, problem.Orders.SelectMany(order => order.Lines).DistinctBy(line => line.Location).Count());
-        Assert.Equal(0, desk.Run("solve ./problem.json --algorithm none --initial bfd").Exit);
+        Assert.Equal(0, folder.Run("solve ./problem.json --algorithm none --initial bfd").Exit);
     }
 
     [Fact]
     public void The_seed_alone_decides_a_problem()
     {
-        string Generate(int seed) => desk.Run($"generate --scenario 4 --orders 10 --seed {seed}").Output;
+        string Generate(int seed) => folder.Run($"generate --scenario 4 --orders 10 --seed {seed}").Output;
 
         Assert.Equal(Generate(10), Generate(10));
         Assert.NotEqual(Generate(10), Generate(20));
@@ -44,34 +44,34 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public void A_study_writes_every_table_and_figure()
     {
-        var (exit, _, error) = desk.Run($"{Study} --scenarios 1,8 --orders 40,80");
+        var (exit, _, error) = folder.Run($"{Study} --scenarios 1,8 --orders 40,80");
 
         Assert.Equal(0, exit);
         Assert.Contains("36 of 36 runs done", error);
-        Assert.All(Enumerable.Range(3, 5), table => Assert.InRange(desk.Read($"table-{table}.csv").Count('\n'), 3, 5));
+        Assert.All(Enumerable.Range(3, 5), table => Assert.InRange(folder.Read($"table-{table}.csv").Count('\n'), 3, 5));
         Assert.All(
-            Enumerable.Range(4, 4), figure => Assert.Equal("svg", XDocument.Parse(desk.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
-        Assert.Contains("had 0.02 s a run", desk.Read("report.html"));
+            Enumerable.Range(4, 4), figure => Assert.Equal("svg", XDocument.Parse(folder.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
+        Assert.Contains("had 0.02 s a run", folder.Read("report.html"));
 
-        desk.Run($"{Study} --scenarios 1,8 --orders 80");
+        folder.Run($"{Study} --scenarios 1,8 --orders 80");
 
-        Assert.DoesNotContain("table-6.csv", desk.Files);
+        Assert.DoesNotContain("table-6.csv", folder.Files);
     }
 
     [Fact]
     public void A_study_resumes_after_a_line_that_was_cut_off()
     {
-        desk.Run($"{Study} --scenarios 3 --orders 10");
-        string kept = desk.Read("runs.jsonl")[..^20];
-        desk.Write("runs.jsonl", kept);
+        folder.Run($"{Study} --scenarios 3 --orders 10");
+        string kept = folder.Read("runs.jsonl")[..^20];
+        folder.Write("runs.jsonl", kept);
 
-        var (exit, _, error) = desk.Run($"{Study} --scenarios 3 --orders 10");
+        var (exit, _, error) = folder.Run($"{Study} --scenarios 3 --orders 10");
 
         Assert.Equal(0, exit);
         Assert.Contains("7 of 8 runs done", error);
-        Assert.StartsWith(kept, desk.Read("runs.jsonl"));
-        Assert.Equal(9, desk.Read("runs.jsonl").Count('\n'));
-        Assert.DoesNotContain("NaN", desk.Read("report.html"));
+        Assert.StartsWith(kept, folder.Read("runs.jsonl"));
+        Assert.Equal(9, folder.Read("runs.jsonl").Count('\n'));
+        Assert.DoesNotContain("NaN", folder.Read("report.html"));
     }
 
     [Theory]
@@ -85,10 +85,10 @@ public sealed class StudyCommandTests : IDisposable
     [InlineData("solve examples/problem.json --algorithm model --routing return", "default search")]
     public void Bad_usage_gives_exit_2(string command, string message)
     {
-        var (exit, _, error) = desk.Run(command);
+        var (exit, _, error) = folder.Run(command);
 
         Assert.Equal(2, exit);
         Assert.Contains(message, error);
-        Assert.Empty(desk.Files);
+        Assert.Empty(folder.Files);
     }
 }

@@ -6,9 +6,9 @@ public sealed class WarehouseTableTests : IDisposable
     private const string Matrix = ",dock,A\ndock,0,4\nA,6,0\n";
     private const string OnNodes = "location,node\nbin 1,A\nbin 2,A\n";
 
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("./floor.csv --start dock", Edges, OnNodes, 3 + 3)]
@@ -44,9 +44,9 @@ public sealed class WarehouseTableTests : IDisposable
 
     private (int Exit, string Output, string Error) Solve(string warehouse, string floor, string bins)
     {
-        desk.Write("orders.csv", "order,sku,location,quantity\n1,MUG,bin 1,1\n1,JAR,bin 2,1\n");
-        desk.Write("floor.csv", floor);
-        desk.Write("bins.csv", bins);
-        return desk.Run($"solve ./orders.csv --capacity orders=4 --locations ./bins.csv --warehouse {warehouse}");
+        folder.Write("orders.csv", "order,sku,location,quantity\n1,MUG,bin 1,1\n1,JAR,bin 2,1\n");
+        folder.Write("floor.csv", floor);
+        folder.Write("bins.csv", bins);
+        return folder.Run($"solve ./orders.csv --capacity orders=4 --locations ./bins.csv --warehouse {warehouse}");
     }
 }

@@ -65,16 +65,16 @@ public class FirstReleaseTests
     [Fact]
     public async Task A_job_database_opens_and_its_interrupted_job_is_finished()
     {
-        using var desk = new CliFolder();
-        Directory.CreateDirectory(desk.PathOf("data"));
-        Array.ForEach(["jobs.db", "queue.db"], name => File.Copy(PathOf(name), desk.PathOf("data/" + name)));
+        using var folder = new CliFolder();
+        Directory.CreateDirectory(folder.PathOf("data"));
+        Array.ForEach(["jobs.db", "queue.db"], name => File.Copy(PathOf(name), folder.PathOf("data/" + name)));
 
-        using var node = new Node(desk, "--keep-days 36500");
+        using var node = new Node(folder, "--keep-days 36500");
 
-        Assert.Equal(38, (double?)(await node.Await(DoneJob, "done"))["distance"]);
+        Assert.Equal(38, (double?)(await node.WaitForJob(DoneJob, "done"))["distance"]);
         Assert.Contains("Cart: trolley", await node.Http.GetStringAsync($"/v1/jobs/{DoneJob}/plan?format=svg"));
         Assert.Contains("products.csv", await node.Http.GetStringAsync("/page/site"));
-        await node.Await(InterruptedJob, "done");
+        await node.WaitForJob(InterruptedJob, "done");
     }
 
     private static string PathOf(string name) => Path.Combine(Folders.Repository, "tests", "Pickwalk.Tests", "Released", "1", name);

@@ -20,13 +20,13 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
     [InlineData("matrix.json")]
     public async Task A_direct_solve_gives_the_command_lines_plan_and_both_fit_their_schemas(string example)
     {
-        using var desk = new CliFolder();
+        using var folder = new CliFolder();
         string problem = File.ReadAllText(Folders.Example(example));
 
-        var plan = await Reply(await http.PostAsync("/v1/solve?iterations=2000&threads=1", Body(problem)), OK);
+        var plan = await ReadJson(await http.PostAsync("/v1/solve?iterations=2000&threads=1", JsonBody(problem)), OK);
 
         Assert.True(
-            JsonNode.DeepEquals(JsonNode.Parse(desk.Run($"solve examples/{example} --iterations 2000 --threads 1 --out -").Output), plan));
+            JsonNode.DeepEquals(JsonNode.Parse(folder.Run($"solve examples/{example} --iterations 2000 --threads 1 --out -").Output), plan));
         Assert.True(await Fits(JsonNode.Parse(problem)!, "Problem"));
         Assert.True(await Fits(plan, "Plan"));
         Assert.False(await Fits(plan, "Problem"));
@@ -38,7 +38,7 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
         using var form = Form(
             ("orders", "site/orders.csv"), ("settings", "site/pickwalk.json"), ("products", "site/products.csv"),
             ("warehouse", "warehouse.json"));
-        var job = await Reply(await http.PostAsync("/v1/jobs?timeLimit=1", form), Accepted);
+        var job = await ReadJson(await http.PostAsync("/v1/jobs?timeLimit=1", form), Accepted);
         string path = $"/v1/jobs/{job["id"]}";
 
         var last = JsonNode.Parse((await http.GetStringAsync(path + "/events")).Split("data: ")[^1])!;
@@ -62,13 +62,13 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
     [Fact]
     public async Task A_running_job_has_its_best_plan_so_far_and_keeps_it_when_cancelled()
     {
-        string id = await node.Submit(Endless, "?timeLimit=500");
-        await node.Await(id, job => job["distance"] is not null);
+        string id = await node.Submit(LongProblem, "?timeLimit=500");
+        await node.WaitForJob(id, job => job["distance"] is not null);
         double early = (double)(await http.GetFromJsonAsync<JsonNode>($"/v1/jobs/{id}/plan"))!["distance"]!;
 
         await http.PostAsync($"/v1/jobs/{id}/cancel", null);
 
-        await node.Await(id, "cancelled");
+        await node.WaitForJob(id, "cancelled");
         Assert.InRange((double)(await http.GetFromJsonAsync<JsonNode>($"/v1/jobs/{id}/plan"))!["distance"]!, 1, early);
     }
 
@@ -76,12 +76,12 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
     public async Task A_retried_submission_makes_one_job()
     {
         Task<HttpResponseMessage> Send(string query) => http.SendAsync(
-            new(HttpMethod.Post, "/v1/jobs" + query) { Content = Body(Example), Headers = { { "Idempotency-Key", "wave 7" } } });
+            new(HttpMethod.Post, "/v1/jobs" + query) { Content = JsonBody(SmallProblem), Headers = { { "Idempotency-Key", "wave 7" } } });
 
-        var jobs = await Task.WhenAll(Enumerable.Range(0, 6).Select(async _ => await Reply(await Send(""), Accepted)));
+        var jobs = await Task.WhenAll(Enumerable.Range(0, 6).Select(async _ => await ReadJson(await Send(""), Accepted)));
 
         Assert.Single(jobs.DistinctBy(job => (string?)job["id"]));
-        Assert.Equal("Idempotency-Key", (string?)(await Reply(await Send("?seed=2"), Conflict))["errors"]![0]!["field"]);
+        Assert.Equal("Idempotency-Key", (string?)(await ReadJson(await Send("?seed=2"), Conflict))["errors"]![0]!["field"]);
     }
 
     [Theory]
@@ -94,9 +94,9 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
     [InlineData("/v1/solve?threads=9999", " ", " ", "threads")]
     public async Task An_error_is_problem_details_that_name_the_field(string path, string from, string to, string field)
     {
-        var reply = await http.PostAsync(path, Body(Example.Replace(from, to)));
+        var reply = await http.PostAsync(path, JsonBody(SmallProblem.Replace(from, to)));
 
-        var details = await Reply(reply, BadRequest);
+        var details = await ReadJson(reply, BadRequest);
         Assert.Equal("application/problem+json", reply.Content.Headers.ContentType!.MediaType);
         Assert.Equal(field, (string?)details["errors"]![0]!["field"]);
         Assert.True(await Fits(details, "ProblemDetails"));
@@ -111,21 +111,21 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
         using var body = new ByteArrayContent([1]);
         body.Headers.TryAddWithoutValidation("Content-Type", type);
 
-        await Reply(await http.PostAsync("/v1/solve", body), BadRequest);
+        await ReadJson(await http.PostAsync("/v1/solve", body), BadRequest);
     }
 
     [Fact]
     public async Task A_policy_that_the_warehouse_rules_out_is_refused_before_the_job_is_stored()
     {
-        var reply = await http.PostAsync("/v1/jobs?routing=s-shape", Body(File.ReadAllText(Folders.Example("graph.json"))));
+        var reply = await http.PostAsync("/v1/jobs?routing=s-shape", JsonBody(File.ReadAllText(Folders.Example("graph.json"))));
 
-        Assert.Equal("routing", (string?)(await Reply(reply, BadRequest))["errors"]![0]!["field"]);
+        Assert.Equal("routing", (string?)(await ReadJson(reply, BadRequest))["errors"]![0]!["field"]);
     }
 
     [Fact]
     public async Task A_job_that_its_method_cannot_serve_fails_with_the_reason()
     {
-        var job = await node.Await(await node.Submit(File.ReadAllText(Folders.Example("rules.json")), "?algorithm=sa"), "failed");
+        var job = await node.WaitForJob(await node.Submit(File.ReadAllText(Folders.Example("rules.json")), "?algorithm=sa"), "failed");
 
         Assert.Contains("cannot honour due times", (string?)job["error"]);
         Assert.Equal(Conflict, (await http.GetAsync($"/v1/jobs/{job["id"]}/plan")).StatusCode);
@@ -138,7 +138,7 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
         var settings = new { warehouse = Folders.Example("warehouse.json"), carts = new[] { new { capacity = new { orders = 8 } } } };
         form.Add(new StringContent(JsonSerializer.Serialize(settings)), "settings");
 
-        Assert.Contains("which was not sent", (string?)(await Reply(await http.PostAsync("/v1/solve", form), BadRequest))["detail"]);
+        Assert.Contains("which was not sent", (string?)(await ReadJson(await http.PostAsync("/v1/solve", form), BadRequest))["detail"]);
     }
 
     [Fact]
@@ -151,14 +151,14 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
             foreach (var (method, operation) in methods!.AsObject())
             {
                 string id = await node.Submit(example);
-                await node.Await(id, "done");
+                await node.WaitForJob(id, "done");
                 var reply =
-                    await http.SendAsync(new(new(method), path.Replace("{id}", id)) { Content = method is "post" ? Body(example) : null });
+                    await http.SendAsync(new(new(method), path.Replace("{id}", id)) { Content = method is "post" ? JsonBody(example) : null });
                 Assert.Equal(operation!["responses"]!.AsObject().First().Key, $"{(int)reply.StatusCode}");
             }
         }
 
-        Assert.Equal(4, (double)(await Reply(await http.PostAsync("/v1/solve", Body(example)), OK))["distance"]!);
+        Assert.Equal(4, (double)(await ReadJson(await http.PostAsync("/v1/solve", JsonBody(example)), OK))["distance"]!);
     }
 
     private static MultipartFormDataContent Form(params (string Part, string Example)[] files)
@@ -178,16 +178,16 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
 
     public sealed class SharedNode : IDisposable
     {
-        private readonly CliFolder desk = new();
+        private readonly CliFolder folder = new();
 
-        public SharedNode() => Node = new Node(desk);
+        public SharedNode() => Node = new Node(folder);
 
         internal Node Node { get; }
 
         public void Dispose()
         {
             Node.Dispose();
-            desk.Dispose();
+            folder.Dispose();
         }
     }
 }

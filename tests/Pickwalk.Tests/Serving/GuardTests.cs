@@ -10,9 +10,9 @@ public sealed class GuardTests : IDisposable
 {
     private const string Key = "0123456789-a-test-key";
 
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("--urls http://0.0.0.0:0", null, null, "needs an API key")]
@@ -22,9 +22,9 @@ public sealed class GuardTests : IDisposable
     [InlineData("", null, "Pasword=" + Key, "connection string is malformed")]
     public void An_unsafe_or_bad_start_is_refused(string options, string? key, string? postgres, string message)
     {
-        using var node = new Node(desk, options, key, postgres);
+        using var node = new Node(folder, options, key, postgres);
 
-        Assert.Equal(2, node.ExitCode);
+        Assert.Equal(2, node.WaitForExit());
         Assert.Contains(message, node.Log);
         Assert.DoesNotContain(Key, node.Log);
     }
@@ -32,29 +32,29 @@ public sealed class GuardTests : IDisposable
     [Fact]
     public void A_folder_or_address_in_use_and_a_newer_database_are_refused()
     {
-        using (var first = new Node(desk))
+        using (var first = new Node(folder))
         {
             using var other = new CliFolder();
-            using Node second = new(desk), third = new(other, $"--urls {first.Http.BaseAddress}");
-            Assert.Equal((2, 2), (second.ExitCode, third.ExitCode));
+            using Node second = new(folder), third = new(other, $"--urls {first.Http.BaseAddress}");
+            Assert.Equal((2, 2), (second.WaitForExit(), third.WaitForExit()));
             Assert.Contains("Each server needs its own", second.Log);
             Assert.Contains("error: The server cannot listen", third.Log);
         }
 
-        using (var database = new SqliteConnection($"Data Source={desk.PathOf("data/jobs.db")};Pooling=False"))
+        using (var database = new SqliteConnection($"Data Source={folder.PathOf("data/jobs.db")};Pooling=False"))
         {
             Dapper.SqlMapper.Execute(database, "update pickwalk_schema set version = 99");
         }
 
-        using var later = new Node(desk);
-        Assert.Equal(2, later.ExitCode);
+        using var later = new Node(folder);
+        Assert.Equal(2, later.WaitForExit());
         Assert.Contains("schema version 99", later.Log);
     }
 
     [Fact]
     public async Task A_key_guards_page_and_api_and_stays_out_of_the_log()
     {
-        using var node = new Node(desk, key: Key);
+        using var node = new Node(folder, key: Key);
         string basic = Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes("anybody:" + Key));
 
         foreach (string path in new[] { "/", "/page/site", "/v1/jobs", "/openapi/v1.json" })
@@ -68,8 +68,8 @@ public sealed class GuardTests : IDisposable
 
         Assert.Equal(OK, await Get(node, "/health"));
         node.Http.DefaultRequestHeaders.Authorization = new("Bearer", Key);
-        string id = await node.Submit(Example);
-        await node.Await(id, "done");
+        string id = await node.Submit(SmallProblem);
+        await node.WaitForJob(id, "done");
         node.Kill();
         Assert.DoesNotContain(Key, node.Log);
         Assert.Equal(id, (string?)JsonNode.Parse(node.Log.Split('\n')[0])!["State"]!["Job"]);
@@ -78,7 +78,7 @@ public sealed class GuardTests : IDisposable
     [Fact]
     public async Task Another_site_or_name_is_turned_away()
     {
-        using var node = new Node(desk, "--host picking.example");
+        using var node = new Node(folder, "--host picking.example");
 
         Assert.Equal(BadRequest, await Get(node, "/v1/jobs", ("Host", "other.example")));
         Assert.Equal(Forbidden, await Get(node, "/v1/jobs", ("Origin", "http://other.example")));
@@ -93,31 +93,31 @@ public sealed class GuardTests : IDisposable
     [Fact]
     public async Task Each_limit_is_answered_with_its_status_while_health_still_answers()
     {
-        using var node = new Node(desk, "--workers 1 --max-queue 1 --max-body 1 --max-time-limit 500");
+        using var node = new Node(folder, "--workers 1 --max-queue 1 --max-body 1 --max-time-limit 500");
         using var abandon = new CancellationTokenSource();
         node.Http.DefaultRequestHeaders.ExpectContinue = true;
 
-        await Reply(await node.Http.PostAsync("/v1/jobs", Body(new string(' ', 1_000_001))), RequestEntityTooLarge);
-        await Reply(await node.Http.PostAsync("/v1/jobs?timeLimit=501", Body(Example)), BadRequest);
-        await node.Await(await node.Submit(Endless, "?timeLimit=500"), "running");
-        string waiting = await node.Submit(Example);
-        var full = await node.Http.PostAsync("/v1/jobs", Body(Example));
+        await ReadJson(await node.Http.PostAsync("/v1/jobs", JsonBody(new string(' ', 1_000_001))), RequestEntityTooLarge);
+        await ReadJson(await node.Http.PostAsync("/v1/jobs?timeLimit=501", JsonBody(SmallProblem)), BadRequest);
+        await node.WaitForJob(await node.Submit(LongProblem, "?timeLimit=500"), "running");
+        string waiting = await node.Submit(SmallProblem);
+        var full = await node.Http.PostAsync("/v1/jobs", JsonBody(SmallProblem));
         Assert.Equal((TooManyRequests, 2), (full.StatusCode, full.Headers.RetryAfter!.Delta!.Value.Seconds));
 
-        var solves = Enumerable.Range(0, 2).Select(_ => node.Http.PostAsync("/v1/solve?timeLimit=500", Body(Endless), abandon.Token));
-        await Reply(await await Task.WhenAny(solves), TooManyRequests);
+        var solves = Enumerable.Range(0, 2).Select(_ => node.Http.PostAsync("/v1/solve?timeLimit=500", JsonBody(LongProblem), abandon.Token));
+        await ReadJson(await await Task.WhenAny(solves), TooManyRequests);
         Assert.Equal(OK, await Get(node, "/health"));
-        Assert.Equal("cancelled", (string?)(await Reply(await node.Http.PostAsync($"/v1/jobs/{waiting}/cancel", null), OK))["status"]);
+        Assert.Equal("cancelled", (string?)(await ReadJson(await node.Http.PostAsync($"/v1/jobs/{waiting}/cancel", null), OK))["status"]);
         await abandon.CancelAsync();
     }
 
     [Fact]
     public async Task Iterations_cannot_get_round_the_time_limit()
     {
-        using var node = new Node(desk, "--max-time-limit 1");
+        using var node = new Node(folder, "--max-time-limit 1");
 
         Assert.NotEmpty(
-            (await Reply(await node.Http.PostAsync($"/v1/solve?iterations={long.MaxValue}", Body(Endless)), OK))["batches"]!.AsArray());
+            (await ReadJson(await node.Http.PostAsync($"/v1/solve?iterations={long.MaxValue}", JsonBody(LongProblem)), OK))["batches"]!.AsArray());
     }
 
     private static async Task<HttpStatusCode> Get(Node node, string path, params (string Name, string Value)[] headers)

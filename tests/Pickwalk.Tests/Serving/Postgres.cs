@@ -3,22 +3,28 @@ using System.Net.Sockets;
 
 namespace Pickwalk.Tests.Serving;
 
-/// <summary>A real PostgreSQL server of the test's own, in a scratch folder.</summary>
+/// <summary>A real PostgreSQL server for one test, in a scratch folder.</summary>
 internal sealed class Postgres : IDisposable
 {
-    private const string Debian = "/usr/lib/postgresql";
+    /// <summary>The password in <see cref="ConnectionString"/>. It must never appear in a log.</summary>
+    public const string Password = "not-for-any-log";
+
+    // Debian installs each version's programs under this folder, which is not on the PATH.
+    private const string DebianFolder = "/usr/lib/postgresql";
 
     private readonly string folder = Path.Combine(Path.GetTempPath(), "pickwalk-postgres-" + Path.GetRandomFileName());
 
     public Postgres()
     {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        int port = ((IPEndPoint)probe.LocalEndpoint).Port;
+        // The listener keeps a free port reserved until the server starts.
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        int port = ((IPEndPoint)listener.LocalEndpoint).Port;
         Run("initdb", "--no-sync", "--auth=trust", "--username=pickwalk", "--encoding=UTF8", "--no-locale");
-        probe.Stop();
-        Run("pg_ctl", "start", "--wait", "--log", Path.Combine(folder, "log"), "-o", $"-p {port} -h 127.0.0.1 -k {folder} -F");
-        ConnectionString = $"Host=127.0.0.1;Port={port};Database=postgres;Username=pickwalk;Password=not-for-any-log";
+        listener.Stop();
+        string serverOptions = $"-p {port} -h 127.0.0.1 -k {folder} -F";
+        Run("pg_ctl", "start", "--wait", "--log", Path.Combine(folder, "log"), "-o", serverOptions);
+        ConnectionString = $"Host=127.0.0.1;Port={port};Database=postgres;Username=pickwalk;Password={Password}";
     }
 
     public string ConnectionString { get; }
@@ -29,12 +35,17 @@ internal sealed class Postgres : IDisposable
         Directory.Delete(folder, recursive: true);
     }
 
-    // PostgreSQL does not run as root.
-    private void Run(string name, params string[] arguments)
+    private void Run(string program, params string[] arguments)
     {
-        var folders = (Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : []).Select(version => Path.Combine(version, "bin"));
-        string[] command = [Programs.Find(name, [.. folders]), "-D", folder, .. arguments];
-        command = Environment.IsPrivilegedProcess ? [Programs.Find("runuser", "/usr/sbin"), "-u", "postgres", "--", .. command] : command;
+        string[] versions = Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder) : [];
+        string path = Programs.Find(program, [.. versions.Select(version => Path.Combine(version, "bin"))]);
+        string[] command = [path, "-D", folder, .. arguments];
+        if (Environment.IsPrivilegedProcess)
+        {
+            // PostgreSQL refuses to run as root.
+            command = [Programs.Find("runuser", "/usr/sbin"), "-u", "postgres", "--", .. command];
+        }
+
         Programs.Run(command[0], command[1..]);
     }
 }

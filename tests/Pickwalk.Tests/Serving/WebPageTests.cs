@@ -14,25 +14,25 @@ public sealed class WebPageTests : IDisposable
         #1003,,unfulfilled,1,Table lamp,LAMP,Shop,Courier
         """;
 
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
     private readonly Node node;
 
-    public WebPageTests() => node = new Node(desk);
+    public WebPageTests() => node = new Node(folder);
 
     public void Dispose()
     {
         node.Dispose();
-        desk.Dispose();
+        folder.Dispose();
     }
 
     [Fact]
     public async Task An_untouched_export_goes_through_the_five_steps_and_the_site_is_there_tomorrow()
     {
-        desk.Write("export.csv", Export);
+        folder.Write("export.csv", Export);
         await using var browser = await Open();
         var page = browser.Page;
 
-        await page.SetInputFilesAsync("[data-part=orders] input", desk.PathOf("export.csv"));
+        await page.SetInputFilesAsync("[data-part=orders] input", folder.PathOf("export.csv"));
         await page.SetInputFilesAsync("[data-part=products] input", Folders.Example("site/products.csv"));
         await page.ClickAsync("#files .main");
         await browser.Expect("#summary").ToHaveTextAsync("2 orders with 3 lines. Skipped: 1 row fulfilled.");
@@ -70,11 +70,11 @@ public sealed class WebPageTests : IDisposable
     public async Task A_bad_file_is_mended_by_its_columns_and_its_errors_point_at_their_rows()
     {
         var good = Enumerable.Range(1, 20).Select(order => $"{order};MUG;A-1;1;1\n");
-        desk.Write("bad.csv", "Thing;sku;bin;qty;boxes\n" + string.Concat(good) + "21;RUG;B-2;two;2\n");
+        folder.Write("bad.csv", "Thing;sku;bin;qty;boxes\n" + string.Concat(good) + "21;RUG;B-2;two;2\n");
         await using var browser = await Open();
         var page = browser.Page;
 
-        await page.SetInputFilesAsync("[data-part=orders] input", desk.PathOf("bad.csv"));
+        await page.SetInputFilesAsync("[data-part=orders] input", folder.PathOf("bad.csv"));
         await browser.Expect("[data-part=orders] b").ToHaveTextAsync("bad.csv");
         await page.ClickAsync("#files .main");
         await browser.Expect("#file-errors").ToContainTextAsync("No column is headed 'order'");
