@@ -1,61 +1,63 @@
-using System.Text.Json;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Json;
-using Pickwalk.Formats.Orders;
+using Pickwalk.Formats.Json.Problems;
 using Pickwalk.Formats.Output;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
 
-/// <summary>A problem in JSON.</summary>
-internal static class ProblemJson
+/// <summary>A whole problem in JSON: its warehouse, carts, rules and orders.</summary>
+public static class ProblemJson
 {
-    private const int FormatVersion = 1;
+    /// <summary>What messages call a problem that is read from a stream.</summary>
+    private const string StreamName = "problem";
 
-    public static Problem Read(TextFile file, ReadContext reading) => JsonField.Read(file, root =>
+    /// <summary>
+    /// Writes a problem as UTF-8, without loss. Reading it gives an equal problem, at any time and in any time zone.
+    /// </summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="stream">Where to write it. The stream stays open.</param>
+    /// <exception cref="InvalidProblemException">Some text of the problem is not valid Unicode.</exception>
+    public static void Write(Problem problem, Stream stream)
     {
-        root.RequireVersion(FormatVersion);
-        root.Allowing("formatVersion", "warehouse", "carts", "rules", "stock", "earlier", "orders");
-        var rules = root.Optional("rules");
-        var earlier = root.Optional("earlier") is { } before ? RulesJson.ParseEarlier(before) : null;
-        reading.Settle(
-            () => RulesJson.ParseCarts(root.Optional("carts") ?? throw root.Error("There is no cart. Add \"carts\", or give --capacity.")),
-            RulesJson.Parse(rules)(new Rules { Earlier = earlier }),
-            RulesJson.From(rules),
-            fault => (rules?.Optional("from") ?? root).Error($"The start {fault}"));
-        var around = new SiteData(reading, () => WarehouseJson.Parse(
-            root.Optional("warehouse") ?? throw root.Error("There is no warehouse. Add \"warehouse\", or give --warehouse.")));
-        var reader = new OrderJson(file.Name, around, reading);
-        var stock = root.Optional("stock") is { } bins ? reader.ParseStock(bins) : [];
-        var orders = root["orders"].Items(reader.Parse);
-        return root.Validated(() => around.ProblemOf(orders, stock));
-    });
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(stream);
+        JsonWriting.WriteFile(stream, ProblemWriter.FormatVersion, json => ProblemWriter.WriteFields(json, problem));
+    }
 
-    /// <summary>Writes what the generator makes: plain aisles, limits and lines.</summary>
-    public static void Write(Problem problem, Stream stream) => JsonWriting.WriteFile(stream, FormatVersion, json =>
+    /// <summary>
+    /// Reads a problem. For a file that a person wrote, prefer <see cref="ProblemFile"/>, which also gives warnings.
+    /// </summary>
+    /// <param name="file">The file.</param>
+    /// <exception cref="InputException">The file is not a whole problem.</exception>
+    public static Problem Read(InputFile file)
     {
-        json.WriteObject("warehouse", problem.Warehouse, WarehouseJson.WriteFields);
-        json.WriteObjects("carts", problem.Carts, (_, cart) => json.WriteAmounts("capacity", cart.Capacity));
-        json.WriteObjects("orders", problem.Orders, WriteOrder);
-    });
+        ArgumentNullException.ThrowIfNull(file);
+        return InputException.GuardingMemory(file.Name, () => JsonField.Read(new TextFile(file), ReadWithoutOptions));
+    }
 
-    private static void WriteOrder(Utf8JsonWriter json, Order order)
+    /// <summary>
+    /// Reads what <see cref="Write"/> wrote. The size limit of an <see cref="InputFile"/> does not apply here.
+    /// </summary>
+    /// <param name="stream">The problem in UTF-8. It is read to its end, and stays open.</param>
+    /// <exception cref="InputException">The stream does not hold a whole problem.</exception>
+    public static Problem Read(Stream stream)
     {
-        json.WriteString("id", order.Id);
-        if (order.Load.Count > 0)
-        {
-            json.WriteAmounts("load", order.Load);
-        }
+        ArgumentNullException.ThrowIfNull(stream);
+        return InputException.GuardingMemory(
+            StreamName, () => JsonField.Read(StreamName, ReadToEnd(stream), ReadWithoutOptions));
+    }
 
-        json.WriteObjects("lines", order.Lines, (_, line) =>
-        {
-            json.WriteString("sku", line.Sku);
-            json.WriteOptional("name", line.Name);
-            json.WriteOptional("location", line.Location);
-            json.WriteOptional("quantity", line.Quantity);
-            json.WriteOptional("weight", line.Weight);
-            json.WriteOptional("volume", line.Volume);
-        });
+    internal static Problem Read(TextFile file, ReadContext context) => ProblemReader.Read(file, context);
+
+    private static Problem ReadWithoutOptions(JsonField root) =>
+        ProblemReader.Read(root, new ReadContext(new ReadOptions()));
+
+    private static ReadOnlyMemory<byte> ReadToEnd(Stream stream)
+    {
+        long expectedBytes = stream.CanSeek ? stream.Length - stream.Position : 0;
+        using var copy = new MemoryStream((int)Math.Clamp(expectedBytes, 0, Array.MaxLength));
+        stream.CopyTo(copy);
+        return copy.GetBuffer().AsMemory(0, (int)copy.Length);
     }
 }

@@ -51,7 +51,7 @@ public sealed record Settings
 
     private static Dictionary<string, string> Pairs(JsonField? json) => json?.Fields() is not { } fields ? []
         : fields.DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase).Count() < fields.Count
-            ? throw json.Value.Error("A name is given twice, in different letter case. Keep one.")
+            ? throw json.Value.Error(DiagnosticCodes.InvalidValue, "A name is given twice, in different letter case.", "Keep one.")
         : fields.ToDictionary(entry => entry.Name, entry => entry.Value.Text());
 
     private static ReadOptions ParseReading(JsonField root, Func<string, InputFile> open)
@@ -59,20 +59,20 @@ public sealed record Settings
         InputFile? Open(JsonField? path) => path is { } given ? open(given.Text()) : null;
         return new ReadOptions
         {
-            Warehouse = root.Optional("warehouse") is { IsObject: true } own ? WarehouseJson.Parse(own) : null,
+            Warehouse = root.Optional("warehouse") is { IsObject: true } own ? WarehouseReader.Read(own) : null,
             WarehouseFile = root.Optional("warehouse") is { IsObject: false } path ? Open(path) : null,
             Start = root.Optional("start")?.Text(),
             End = root.Optional("end")?.Text(),
             Locations = Open(root.Optional("locations")),
             Products = Open(root.Optional("products")),
-            Carts = [.. root.Optional("carts") is { } carts ? RulesJson.ParseCarts(carts) : []],
+            Carts = [.. root.Optional("carts") is { } carts ? CartJson.ReadList(carts) : []],
             Rules = RulesJson.Parse(root.Optional("rules")),
             From = RulesJson.From(root.Optional("rules")),
             GroupBy = Texts(root.Optional("groupBy")),
             Columns = Pairs(root.Optional("columns")),
             Sheets = Pairs(root.Optional("sheets")),
             Encoding = root.Optional("encoding") is { } name
-                ? TextFile.CodePage(name.Text()) ?? throw name.Error("There is no such code page. Give one such as windows-1250.")
+                ? TextFile.CodePage(name.Text()) ?? throw name.Error(DiagnosticCodes.InvalidValue, "There is no such code page.", "Give one such as windows-1250.")
                 : null,
             DecimalMark = root.Optional("decimal")?.Choice<DecimalMark>() ?? DecimalMark.Auto,
             Dates = root.Optional("dates")?.Choice<DateOrder>() ?? DateOrder.Auto,
@@ -84,6 +84,6 @@ public sealed record Settings
         Routing = root.Optional("routing")?.Choice<RoutingPolicy>() ?? RoutingPolicy.Optimal,
         TimeLimit = root.Optional("timeLimit") is not { } limit ? null
             : limit.Double() is > 0 and <= LongestTimeLimit ? limit.Seconds()
-            : throw limit.Error("This is no time limit. Give a number of seconds above 0."),
+            : throw limit.Error(DiagnosticCodes.InvalidValue, "This is no time limit.", "Give a number of seconds above 0."),
     };
 }

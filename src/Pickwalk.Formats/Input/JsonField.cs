@@ -5,15 +5,36 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>A value in a JSON file. Each accessor gives the value, or an error with the field's line and path.</summary>
-internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement element)
+/// <summary>
+/// A value in a JSON file. Each accessor returns the value, or throws an error with the value's line and path.
+/// </summary>
+internal readonly struct JsonField
 {
-    private const int MostErrors = 20;
-    private const decimal MostSeconds = 1e10m;
-    private const string WholeCharacters = "text without half of a \\u surrogate pair";
+    /// <summary>How many errors of one list are reported before reading stops.</summary>
+    private const int MaxErrors = 20;
 
-    public static JsonDocumentOptions Lenient { get; } =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.JsonDepth };
+    /// <summary>About 300 years: more than the model accepts, and well within the range of a TimeSpan.</summary>
+    private const decimal MaxSeconds = 1e10m;
+
+    private const string ValidUnicode = "text without half of a \\u surrogate pair";
+    private const string AnObject = "an object in { }";
+
+    private readonly Source source;
+    private readonly JsonElement element;
+
+    private JsonField(Source source, JsonElement element)
+    {
+        this.source = source;
+        this.element = element;
+    }
+
+    /// <summary>Parser options that accept comments and trailing commas, since people edit these files.</summary>
+    public static JsonDocumentOptions Lenient { get; } = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        MaxDepth = Limits.JsonDepth,
+    };
 
     public bool IsList => element.ValueKind == JsonValueKind.Array;
 
@@ -21,44 +42,46 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
 
     public bool IsNumber => element.ValueKind == JsonValueKind.Number;
 
-    public JsonField this[string name] => Optional(name) ?? throw Error(
-        $"The field \"{name}\" is missing. "
-        + (Spelling.Nearest(name, Fields().Select(entry => entry.Name).Except([name])) is { } slip
-            ? $"Is '{slip}' a slip for it?"
-            : "Add it."));
+    public bool IsText => element.ValueKind == JsonValueKind.String;
 
+    /// <summary>The name of the file that holds this value.</summary>
+    public string FileName => source.Name;
+
+    /// <summary>A required field of this object.</summary>
+    public JsonField this[string name] => Optional(name) ?? throw MissingField(name);
+
+    /// <summary>Parses a file and passes its root to <paramref name="read"/>, which must not keep it.</summary>
     public static T Read<T>(TextFile file, Func<JsonField, T> read)
     {
         file.RequireUnicode();
+        return Read(file.Name, file.Bytes, read);
+    }
+
+    /// <summary>Parses UTF-8 and passes its root to <paramref name="read"/>, which must not keep it.</summary>
+    public static T Read<T>(string fileName, ReadOnlyMemory<byte> utf8, Func<JsonField, T> read)
+    {
         try
         {
-            using var document = InputException.GuardingMemory(file.Name, () => JsonDocument.Parse(file.Bytes, Lenient));
-            return read(new JsonField(file, document.RootElement, document.RootElement));
+            using var document = InputException.GuardingMemory(fileName, () => JsonDocument.Parse(utf8, Lenient));
+            return read(new JsonField(new Source(fileName, utf8, document.RootElement), document.RootElement));
         }
         catch (JsonException error)
         {
-            string cause = error.Message.Split(" LineNumber:")[0];
-            throw new InputException(
-                file.Name,
-                $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}",
-                cause.Contains("depth", StringComparison.Ordinal) && cause.Contains("maximum", StringComparison.Ordinal)
-                    ? $"Brackets are nested more than {Limits.JsonDepth} deep, which is never needed. Check that this is the right file."
-                    : $"This is not valid JSON. {cause} Look for a missing comma, quote or bracket just before this place.");
+            throw SyntaxError(fileName, error);
         }
     }
 
+    /// <summary>A field of this object; null if it is absent or has the value null.</summary>
     public JsonField? Optional(string name)
     {
         try
         {
-            return Expect(JsonValueKind.Object, "an object in { }").TryGetProperty(name, out var value)
-                && value.ValueKind != JsonValueKind.Null
-                ? At(value)
-                : null;
+            bool isPresent = Expect(JsonValueKind.Object, AnObject).TryGetProperty(name, out var value);
+            return isPresent && value.ValueKind != JsonValueKind.Null ? At(value) : null;
         }
         catch (InvalidOperationException)
         {
-            throw Mismatch(WholeCharacters);
+            throw Mismatch(ValidUnicode);
         }
     }
 
@@ -69,43 +92,51 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
         {
             if (!names.Contains(name))
             {
-                throw value.Error($"There is no field {InputException.Quote(name)} here. {Spelling.Suggest(name, names.ToArray())}");
+                throw value.UnknownField(name, Spelling.Suggest(name, names.ToArray()));
             }
         }
 
         return this;
     }
 
-    /// <summary>Passes over fields that other programs add, but refuses one that looks like a slip for a field that is absent.</summary>
-    public JsonField Expecting(params string[] names)
+    /// <summary>
+    /// Accepts fields that other programs add, but refuses one that looks like a misspelling of an absent field.
+    /// </summary>
+    public JsonField RefusingMisspellingsOf(params string[] names)
     {
         var fields = Fields();
+        string[] absent = [.. names.Except(fields.Select(entry => entry.Name))];
         foreach (var (name, value) in fields.Where(entry => !names.Contains(entry.Name)))
         {
-            if (Spelling.Nearest(name, names.Except(fields.Select(entry => entry.Name))) is { } meant)
+            if (Spelling.Nearest(name, absent) is { } intended)
             {
-                throw value.Error($"There is no field {InputException.Quote(name)} here. Did you mean '{meant}'?");
+                throw value.UnknownField(name, $"Did you mean '{intended}'?");
             }
         }
 
         return this;
     }
 
+    /// <summary>The fields of this object, in the file's order.</summary>
     public List<(string Name, JsonField Value)> Fields()
     {
         List<(string, JsonField)> fields = [];
         HashSet<string> seen = [];
-        foreach (var property in Expect(JsonValueKind.Object, "an object in { }").EnumerateObject())
+        foreach (var property in Expect(JsonValueKind.Object, AnObject).EnumerateObject())
         {
-            string name = Unescape(() => property.Name);
-            fields.Add(
-                (name, seen.Add(name) ? At(property.Value) : throw At(property.Value).Error("This field is given twice. Keep one.")));
+            string name = NameOf(property);
+            if (!seen.Add(name))
+            {
+                throw At(property.Value).Error(DiagnosticCodes.RepeatedName, "This field is given twice.", "Keep one.");
+            }
+
+            fields.Add((name, At(property.Value)));
         }
 
         return fields;
     }
 
-    /// <summary>Reads every item, and then reports the errors of all of them.</summary>
+    /// <summary>Reads every item of this list, and then reports the errors of all of them together.</summary>
     public List<T> Items<T>(Func<JsonField, T> read)
     {
         List<T> items = [];
@@ -118,10 +149,11 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
             }
             catch (InputException error)
             {
-                (errors ??= []).AddRange(error.Message.Split('\n'));
-                if (errors.Count > MostErrors)
+                errors ??= [];
+                errors.AddRange(error.Message.Split('\n'));
+                if (errors.Count > MaxErrors)
                 {
-                    errors = [.. errors.Take(MostErrors), InputException.Describe(file.Name, null, "There are more errors further on.")];
+                    errors = [.. errors.Take(MaxErrors), InputException.Describe(FileName, null, "There are more errors further on.")];
                     break;
                 }
             }
@@ -130,46 +162,80 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
         return errors is null ? items : throw new InputException(string.Join('\n', errors));
     }
 
-    public Dictionary<string, T> Each<T>(Func<JsonField, T> read) => Fields().ToDictionary(entry => entry.Name, entry => read(entry.Value));
+    /// <summary>Reads an object whose field names are chosen by the user.</summary>
+    public Dictionary<string, T> Map<T>(Func<JsonField, T> read) =>
+        Fields().ToDictionary(entry => entry.Name, entry => read(entry.Value));
 
+    /// <summary>Reads a list, or a single value as a list of one.</summary>
     public List<T> OneOrMany<T>(Func<JsonField, T> read) => IsList ? Items(read) : [read(this)];
 
+    /// <summary>Refuses a file whose <c>formatVersion</c> this program does not know.</summary>
     public void RequireVersion(int newest)
     {
         if (Optional("formatVersion") is { } version && (version.Int() < 1 || version.Int() > newest))
         {
             throw version.Error(
-                $"The file has format version {version.Int()}, and this Pickwalk reads version {newest}. Use a newer Pickwalk.");
+                DiagnosticCodes.InvalidValue,
+                $"The file has format version {version.Int()}, and this Pickwalk reads version {newest}.",
+                "Use a newer Pickwalk.");
         }
     }
 
-    /// <summary>Text. A number is taken as it is written, since ids often look like one.</summary>
-    public string Text() =>
-        element.ValueKind == JsonValueKind.Number
-            ? element.GetRawText()
-            : Unescape(Expect(JsonValueKind.String, "text in quotes").GetString);
+    /// <summary>Text. A number is taken as it is written, since ids often look like numbers.</summary>
+    public string Text()
+    {
+        try
+        {
+            return IsNumber ? element.GetRawText() : Expect(JsonValueKind.String, "text in quotes").GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Mismatch(ValidUnicode);
+        }
+    }
 
-    public decimal Decimal() =>
-        Expect(JsonValueKind.Number, "a number").TryGetDecimal(out decimal value) ? value : throw Mismatch("a smaller number");
+    public decimal Decimal() => Expect(JsonValueKind.Number, "a number").TryGetDecimal(out decimal value)
+        ? value
+        : throw Mismatch("a smaller number");
 
-    public double Double() => Decimal() == 0 ? 0 : element.GetDouble();
+    /// <summary>A number within the range of a decimal, so that sums and products of such numbers stay finite.</summary>
+    public double Double()
+    {
+        if (!Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value)
+            || Math.Abs(value) > (double)decimal.MaxValue)
+        {
+            throw Mismatch("a smaller number");
+        }
 
-    public TimeSpan Seconds() => Math.Abs(Decimal()) <= MostSeconds
-        ? TimeSpan.FromTicks((long)(Decimal() * TimeSpan.TicksPerSecond))
-        : throw Mismatch("fewer seconds");
+        // A negative zero would be printed with its sign.
+        return value == 0 ? 0 : value;
+    }
 
-    public int Int() =>
-        Decimal() is var value && decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue
+    public TimeSpan Seconds()
+    {
+        decimal seconds = Decimal();
+        return Math.Abs(seconds) <= MaxSeconds
+            ? TimeSpan.FromTicks((long)(seconds * TimeSpan.TicksPerSecond))
+            : throw Mismatch("fewer seconds");
+    }
+
+    public int Int()
+    {
+        decimal value = Decimal();
+        return decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue
             ? (int)value
             : throw Mismatch("a whole number");
+    }
 
-    public bool Bool() =>
-        element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Mismatch("true or false");
+    public bool Bool() => element.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? element.GetBoolean()
+        : throw Mismatch("true or false");
 
     public T Choice<T>()
-        where T : struct, Enum => EnumNames.Parse<T>(Text()) ?? throw Mismatch("one of: " + string.Join(", ", EnumNames.All<T>()));
+        where T : struct, Enum =>
+        EnumNames.Parse<T>(Text()) ?? throw Mismatch("one of: " + string.Join(", ", EnumNames.All<T>()));
 
-    /// <summary>Builds a part of the model, and points its objection, if any, at the field that it is about.</summary>
+    /// <summary>Builds a part of the model. If the model refuses it, the error names the field that is wrong.</summary>
     public T Validated<T>(Func<T> build)
     {
         try
@@ -178,60 +244,112 @@ internal readonly struct JsonField(TextFile file, JsonElement root, JsonElement 
         }
         catch (InvalidProblemException error)
         {
-            var culprit = element.ValueKind == JsonValueKind.Object && error.ParamName is { } name ? Optional(name) : null;
-            culprit = error.Index is { } item && culprit is { IsList: true } list ? list.Items(entry => entry)[item] : culprit;
-            throw (culprit ?? this).Error(error.Reason);
+            var wrongField = IsObject && error.ParamName is { } name ? Optional(name) : null;
+            if (error.Index is { } index && wrongField is { IsList: true } list)
+            {
+                wrongField = list.At(list.element[index]);
+            }
+
+            var diagnostic = error.Diagnostic;
+            throw (wrongField ?? this).Error(diagnostic.Code, diagnostic.Message, diagnostic.Remedy);
         }
     }
 
-    public InputException Error(string message) => new(Describe(message));
+    /// <summary>An error about this value, with its file, line and path.</summary>
+    public InputException Error(string code, string message, string? remedy) =>
+        new(Describe(new Diagnostic(code, DiagnosticSeverity.Error, message) { Remedy = remedy }.ToString()));
+
+    /// <summary>The error for a value of the wrong type or range.</summary>
+    /// <param name="expected">What is allowed, such as "a whole number".</param>
+    public InputException Mismatch(string expected) => Error(
+        DiagnosticCodes.InvalidValue,
+        $"The value is {InputException.Quote(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(element)))}.",
+        $"Give {expected}.");
 
     /// <summary>A message behind the file's name and the field's place.</summary>
     public string Describe(string message)
     {
         int offset = OffsetOf(element);
-        string path = PathTo(offset, root).TrimStart('.');
-        return InputException.Describe(file.Name, $"line {file.LineAt(offset)}{(path.Length == 0 ? "" : ", " + path)}", message);
+        string path = PathTo(offset, source.Root).TrimStart('.');
+        return InputException.Describe(FileName, $"line {LineAt(offset)}{(path.Length == 0 ? "" : ", " + path)}", message);
     }
 
-    private JsonField At(JsonElement value) => new(file, root, value);
+    private static InputException SyntaxError(string fileName, JsonException error)
+    {
+        string cause = error.Message.Split(" LineNumber:")[0];
+        return new InputException(
+            fileName,
+            $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}",
+            cause.Contains("depth", StringComparison.Ordinal) && cause.Contains("maximum", StringComparison.Ordinal)
+                ? $"Brackets are nested more than {Limits.JsonDepth} deep, which is never needed. Check that this is the right file."
+                : $"This is not valid JSON. {cause} Look for a missing comma, quote or bracket just before this place.");
+    }
 
-    private JsonElement Expect(JsonValueKind kind, string wanted) => element.ValueKind == kind ? element : throw Mismatch(wanted);
+    private InputException MissingField(string name)
+    {
+        string? similar = Spelling.Nearest(name, Fields().Select(entry => entry.Name).Except([name]));
+        return Error(
+            DiagnosticCodes.MissingValue,
+            $"The field \"{name}\" is missing.",
+            similar is null ? "Add it." : $"Check the spelling of '{similar}'.");
+    }
 
-    private InputException Mismatch(string wanted) => Error($"The value is {InputException.Quote(element.GetRawText())}. Give {wanted}.");
+    private InputException UnknownField(string name, string remedy) =>
+        Error(DiagnosticCodes.UnknownName, $"There is no field {InputException.Quote(name)} here.", remedy);
 
-    private string Unescape(Func<string?> read)
+    private JsonField At(JsonElement value) => new(source, value);
+
+    private JsonElement Expect(JsonValueKind kind, string expected) =>
+        element.ValueKind == kind ? element : throw Mismatch(expected);
+
+    private string NameOf(JsonProperty property)
     {
         try
         {
-            return read() ?? "";
+            return property.Name;
         }
         catch (InvalidOperationException)
         {
-            throw Mismatch(WholeCharacters);
+            throw Mismatch(ValidUnicode);
         }
     }
 
-    // The document reads the file's own bytes, so an element's place follows from where its bytes lie.
-    private int OffsetOf(JsonElement value) => file.Bytes.Span.Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset) ? offset : 0;
+    // The document refers to the file's own bytes, so the address of a value's bytes gives its offset in the file.
+    private int OffsetOf(JsonElement value) =>
+        source.Utf8.Span.Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset) ? offset : 0;
 
-    private string PathTo(int offset, JsonElement from)
+    // Lines may end with LF, CR or both.
+    private int LineAt(int offset)
     {
-        var children = from.ValueKind switch
+        var before = source.Utf8.Span[..offset];
+        return Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r')) + 1;
+    }
+
+    /// <summary>The path, such as <c>.orders[2].id</c>, from a parent to the value that begins at an offset.</summary>
+    private string PathTo(int offset, JsonElement parent)
+    {
+        var self = this;
+        if (parent.ValueKind == JsonValueKind.Object)
         {
-            JsonValueKind.Object => from.EnumerateObject()
-                .Select(property => ("." + Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property)), property.Value)),
-            JsonValueKind.Array => from.EnumerateArray().Select((item, index) => ($"[{index}]", item)),
-            _ => [],
-        };
-        foreach (var (step, child) in children.Reverse())
-        {
-            if (OffsetOf(child) <= offset)
+            var property = parent.EnumerateObject().LastOrDefault(child => self.OffsetOf(child.Value) <= offset);
+            if (property.Value.ValueKind != JsonValueKind.Undefined)
             {
-                return step + PathTo(offset, child);
+                string name = Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
+                return $".{name}{PathTo(offset, property.Value)}";
+            }
+        }
+        else if (parent.ValueKind == JsonValueKind.Array)
+        {
+            int index = parent.EnumerateArray().TakeWhile(child => self.OffsetOf(child) <= offset).Count() - 1;
+            if (index >= 0)
+            {
+                return $"[{index}]{PathTo(offset, parent[index])}";
             }
         }
 
         return "";
     }
+
+    /// <summary>The parsed file that all of its fields share.</summary>
+    private sealed record Source(string Name, ReadOnlyMemory<byte> Utf8, JsonElement Root);
 }

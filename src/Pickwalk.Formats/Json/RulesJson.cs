@@ -1,5 +1,6 @@
-using System.Collections.Immutable;
+using System.Text.Json;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Output;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Json;
@@ -7,23 +8,10 @@ namespace Pickwalk.Formats.Json;
 /// <summary>Carts and rules in JSON, as problems and settings have them.</summary>
 internal static class RulesJson
 {
-    public static List<Cart> ParseCarts(JsonField carts) => carts.Items(json =>
-    {
-        json.Allowing("name", "capacity", "speed", "trips");
-        var cart = json["capacity"].Fields()
-            .Aggregate(Cart.Unlimited, (cart, limit) => limit.Value.Validated(() => cart.WithLimit(limit.Name, limit.Value.Decimal())));
-        return json.Validated(() => cart with
-        {
-            Name = json.Optional("name")?.Text(),
-            Speed = json.Optional("speed")?.Double(),
-            Trips = json.Optional("trips")?.Int(),
-        });
-    }) is [_, ..] all ? all : throw carts.Error("The list is empty. Give at least one cart.");
-
     /// <summary>What sets the rules that are given, and leaves the others.</summary>
     public static Func<Rules, Rules> Parse(JsonField? rules)
     {
-        rules?.Allowing("oversize", "splitPenalty", "tote", "objective", "timing", "pickers", "from");
+        rules?.Allowing("oversize", "splitPenalty", "tote", "objective", "timing", "pickers", "from", "origin", "timeZone", "notBefore");
         var times = rules?.Optional("timing")?.Allowing("speed", "batch", "stop", "line", "unit", "products", "locations");
         List<Func<Rules, Rules>> changes = [];
         void Add<T>(JsonField? parent, string name, Func<JsonField, T> read, Func<Rules, T, Rules> set)
@@ -40,16 +28,19 @@ internal static class RulesJson
 
         Add(rules, "oversize", json => json.Choice<Oversize>(), (rules, value) => rules with { Oversize = value });
         Add(rules, "splitPenalty", json => json.Double(), (rules, value) => rules with { SplitPenalty = value });
-        Add(rules, "tote", json => json.Each(limit => limit.Decimal()), (rules, value) => rules with { Tote = value });
+        Add(rules, "tote", json => json.Map(limit => limit.Decimal()), (rules, value) => rules with { Tote = value });
         Add(rules, "objective", json => json.Choice<Objective>(), (rules, value) => rules with { Objective = value });
         Add(rules, "pickers", json => json.Int(), (rules, value) => rules with { Pickers = value });
+        Add(rules, "origin", ClockJson.ReadOrigin, (rules, value) => rules with { Origin = value });
+        Add(rules, "timeZone", ClockJson.ReadTimeZone, (rules, value) => rules with { TimeZone = value });
+        Add(rules, "notBefore", json => json.Seconds(), (rules, value) => rules with { NotBefore = value });
         AddTime("speed", json => json.Double(), (timing, value) => timing with { Speed = value });
         AddTime("batch", json => json.Seconds(), (timing, value) => timing with { PerBatch = value });
         AddTime("stop", json => json.Seconds(), (timing, value) => timing with { PerStop = value });
         AddTime("line", json => json.Seconds(), (timing, value) => timing with { PerLine = value });
         AddTime("unit", json => json.Seconds(), (timing, value) => timing with { PerUnit = value });
-        AddTime("products", json => json.Each(time => time.Seconds()), (timing, value) => timing with { Products = value });
-        AddTime("locations", json => json.Each(time => time.Seconds()), (timing, value) => timing with { Locations = value });
+        AddTime("products", json => json.Map(time => time.Seconds()), (timing, value) => timing with { Products = value });
+        AddTime("locations", json => json.Map(time => time.Seconds()), (timing, value) => timing with { Locations = value });
         return start => changes.Aggregate(start, (rules, change) => change(rules));
     }
 
@@ -58,12 +49,44 @@ internal static class RulesJson
         ? from.IsNumber ? FormattableString.Invariant($"+{from.Seconds().TotalSeconds:0.##}s") : from.Text()
         : null;
 
-    public static ImmutableArray<StockBin> ParseStock(JsonField stock, Func<JsonField, string> sku, Func<JsonField, string> location) =>
-    [
-        .. stock.Items(json => json.Allowing("sku", "location", "quantity").Validated(() => new StockBin(
-            sku(json["sku"]), json.Optional("location") is { } code ? location(code) : null, json.Optional("quantity")?.Decimal()))),
-    ];
+    public static void Write(Utf8JsonWriter json, Rules rules)
+    {
+        void WriteTimes(string name, IReadOnlyDictionary<string, TimeSpan> times)
+        {
+            json.WriteStartObject(name);
+            foreach (var (code, time) in times)
+            {
+                json.WriteSeconds(ExactValues.Validated(code), time);
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteStartObject("rules");
+        json.WriteExactAmounts("tote", rules.Tote);
+        json.WriteString("oversize", EnumNames.Of(rules.Oversize));
+        json.WriteIfFinite("splitPenalty", rules.SplitPenalty);
+        json.WriteOptional("objective", rules.Objective is { } objective ? EnumNames.Of(objective) : null);
+        json.WriteOptional("pickers", rules.Pickers);
+        json.WriteOptional("origin", rules.Origin is { } origin ? ClockJson.FormatOrigin(origin) : null);
+        if (rules.TimeZone is { } zone)
+        {
+            ClockJson.WriteTimeZone(json, "timeZone", zone);
+        }
+
+        json.WriteSeconds("notBefore", rules.NotBefore);
+        json.WriteStartObject("timing");
+        json.WriteIfFinite("speed", rules.Timing.Speed);
+        json.WriteSeconds("batch", rules.Timing.PerBatch);
+        json.WriteSeconds("stop", rules.Timing.PerStop);
+        json.WriteSeconds("line", rules.Timing.PerLine);
+        json.WriteSeconds("unit", rules.Timing.PerUnit);
+        WriteTimes("products", rules.Timing.Products);
+        WriteTimes("locations", rules.Timing.Locations);
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
 
     public static EarlierPlan ParseEarlier(JsonField json) => json.Allowing("plan", "started").Validated(
-        () => new EarlierPlan(PlanJson.Parse(json["plan"]), json.Optional("started")?.Items(number => number.Int()) ?? []));
+        () => new EarlierPlan(PlanReader.Read(json["plan"]), json.Optional("started")?.Items(number => number.Int()) ?? []));
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -5,16 +6,20 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>What Pickwalk's JSON files have in common when they are written.</summary>
+/// <summary>Writing steps that all of Pickwalk's JSON files share.</summary>
 internal static class JsonWriting
 {
-    // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
-    private static readonly JsonWriterOptions Style =
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    /// <summary>The writer keeps its output in memory until it is flushed, which is done at this many bytes.</summary>
+    private const int FlushBytes = 1 << 16;
 
+    // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
+    private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonWriterOptions Indented = Compact with { Indented = true, NewLine = "\n" };
+
+    /// <summary>Writes one indented object that begins with its <c>formatVersion</c>.</summary>
     public static void WriteFile(Stream stream, int formatVersion, Action<Utf8JsonWriter> writeFields)
     {
-        using (var json = new Utf8JsonWriter(stream, Style))
+        using (var json = new Utf8JsonWriter(stream, Indented))
         {
             json.WriteStartObject();
             json.WriteNumber("formatVersion", formatVersion);
@@ -25,6 +30,7 @@ internal static class JsonWriting
         stream.WriteByte((byte)'\n');
     }
 
+    /// <summary>Writes a field unless its value is null.</summary>
     public static void WriteOptional(this Utf8JsonWriter json, string name, string? text)
     {
         if (text is not null)
@@ -33,6 +39,7 @@ internal static class JsonWriting
         }
     }
 
+    /// <summary>Writes a field without trailing zeros, unless its value is null.</summary>
     public static void WriteOptional(this Utf8JsonWriter json, string name, decimal? number)
     {
         if (number is { } value)
@@ -41,6 +48,20 @@ internal static class JsonWriting
         }
     }
 
+    /// <summary>Writes a field unless its value is null or not finite, which JSON cannot express.</summary>
+    public static void WriteIfFinite(this Utf8JsonWriter json, string name, double? number)
+    {
+        if (number is { } value && double.IsFinite(value))
+        {
+            json.WriteNumber(name, value);
+        }
+    }
+
+    /// <summary>Writes a time as an exact number of seconds, unless it is null.</summary>
+    public static void WriteSeconds(this Utf8JsonWriter json, string name, TimeSpan? time) =>
+        json.WriteOptional(name, time?.Ticks / (decimal)TimeSpan.TicksPerSecond);
+
+    /// <summary>Writes a load or limits as an object with a field for each measure.</summary>
     public static void WriteAmounts(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, decimal> amounts)
     {
         json.WriteStartObject(name);
@@ -52,25 +73,20 @@ internal static class JsonWriting
         json.WriteEndObject();
     }
 
-    public static void WriteObject<T>(this Utf8JsonWriter json, string name, T item, Action<Utf8JsonWriter, T> writeFields)
-    {
-        json.WriteStartObject(name);
-        writeFields(json, item);
-        json.WriteEndObject();
-    }
-
     public static void WriteValues<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
         {
             writeValue(item);
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
@@ -78,12 +94,47 @@ internal static class JsonWriting
             json.WriteStartObject();
             writeFields(json, item);
             json.WriteEndObject();
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();
+    }
 
-        // The writer holds everything until it is flushed.
-        if (json.BytesPending > 1 << 16)
+    /// <summary>Writes a long list with one item on each line, which takes far less space than indenting it.</summary>
+    public static void WriteValuesOnePerLine<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeValue)
+    {
+        json.WriteStartArray(name);
+        byte[] lineStart = [(byte)'\n', .. Enumerable.Repeat((byte)' ', json.CurrentDepth * json.Options.IndentSize)];
+        var line = new ArrayBufferWriter<byte>();
+        using var lineWriter = new Utf8JsonWriter(line, Compact);
+        foreach (var item in items)
+        {
+            line.ResetWrittenCount();
+            line.Write(lineStart);
+            lineWriter.Reset();
+            writeValue(lineWriter, item);
+            lineWriter.Flush();
+            json.WriteRawValue(line.WrittenSpan, skipInputValidation: true);
+            json.FlushIfFull();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes a long list of objects with one on each line.</summary>
+    public static void WriteObjectsOnePerLine<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields) =>
+        json.WriteValuesOnePerLine(name, items, (line, item) =>
+        {
+            line.WriteStartObject();
+            writeFields(line, item);
+            line.WriteEndObject();
+        });
+
+    private static void FlushIfFull(this Utf8JsonWriter json)
+    {
+        if (json.BytesPending > FlushBytes)
         {
             json.Flush();
         }

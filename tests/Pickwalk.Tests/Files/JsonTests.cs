@@ -29,7 +29,7 @@ public class JsonTests
     [InlineData("\"aisles\",", "\"maze\",", "warehouse.kind: There is no kind of warehouse 'maze'.")]
     [InlineData("\"quantity\": 2", "\"quantty\": 2", "line 15, orders[2].lines[0].quantty: There is no field 'quantty' here.")]
     [InlineData("\"bayLength\"", "\"baylenght\"", "Did you mean 'bayLength'?")]
-    [InlineData("\"kind\"", "\"knid\"", "Is 'knid' a slip for it?")]
+    [InlineData("\"kind\"", "\"knid\"", "Check the spelling of 'knid'.")]
     [InlineData("\"quantity\": 2", "\"quantity\": 2, \"quantity\": 3", "This field is given twice.")]
     [InlineData("\"1002\"", "\"1001\"", "Two orders have the id '1001'.")]
     [InlineData("\"orders\": 2", "\"orders\": 0", "carts[0].capacity.orders: The limit on orders is 0.")]

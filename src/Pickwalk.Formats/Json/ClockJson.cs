@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Runtime.Serialization;
+using System.Text.Json;
+using Pickwalk.Formats.Input;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Json;
+
+/// <summary>The two values that tie a plan to the clock, in JSON: its start and its time zone.</summary>
+internal static class ClockJson
+{
+    public const string OriginExample = "a date and time such as 2027-03-04T08:00:00+01:00";
+    public const string TimeZoneExample = "a time zone that this machine knows, such as Europe/Berlin";
+
+    private const string OriginFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz";
+
+    public static string FormatOrigin(DateTimeOffset origin) =>
+        origin.ToString(OriginFormat, CultureInfo.InvariantCulture);
+
+    /// <summary>A plan's start with its offset from UTC; null if the text is not one.</summary>
+    public static DateTimeOffset? ParseOrigin(string text)
+    {
+        bool isValid = DateTimeOffset.TryParseExact(
+            text, OriginFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var origin);
+        return isValid && origin.Year is >= 1900 and <= 3000 ? origin : null;
+    }
+
+    public static DateTimeOffset ReadOrigin(JsonField json) =>
+        ParseOrigin(json.Text()) ?? throw json.Mismatch(OriginExample);
+
+    /// <summary>The time zone with this id; null if this machine does not know it.</summary>
+    public static TimeZoneInfo? FindTimeZone(string id) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
+
+    /// <summary>Reads an id such as <c>Europe/Berlin</c>, or an object with a zone's own <c>definition</c>.</summary>
+    public static TimeZoneInfo ReadTimeZone(JsonField json)
+    {
+        if (!json.IsObject)
+        {
+            return FindTimeZone(json.Text()) ?? throw json.Error(
+                DiagnosticCodes.UnknownName,
+                $"This machine does not know the time zone {InputException.Quote(json.Text())}.",
+                "Give an IANA id such as Europe/Berlin. If the id is right, install the time zone database (tzdata).");
+        }
+
+        var definition = json.Allowing("definition")["definition"];
+        try
+        {
+            return TimeZoneInfo.FromSerializedString(definition.Text());
+        }
+        catch (Exception error) when (error is ArgumentException or SerializationException or OverflowException)
+        {
+            throw definition.Mismatch("a time zone as Pickwalk wrote it, or replace the object with an IANA id");
+        }
+    }
+
+    /// <summary>
+    /// Writes the zone's id. A zone that cannot be found again by its id, such as a custom one, is written in full.
+    /// </summary>
+    public static void WriteTimeZone(Utf8JsonWriter json, string name, TimeZoneInfo zone)
+    {
+        if (FindTimeZone(zone.Id) is { } known && known.HasSameRules(zone))
+        {
+            json.WriteString(name, zone.Id);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        json.WriteString("definition", zone.ToSerializedString());
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using Pickwalk.Formats.Input;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Json;
+
+/// <summary>Reads a plan from JSON. Other programs may add fields to a plan, so unknown fields are accepted.</summary>
+internal static class PlanReader
+{
+    /// <summary>Leaves room for the numbers of the batches that planning again adds.</summary>
+    private const int MaxBatchNumber = 1_000_000_000;
+
+    public static Plan Read(InputFile file) => JsonField.Read(new TextFile(file), Read);
+
+    public static Plan Read(JsonField json)
+    {
+        json.RequireVersion(PlanWriter.FormatVersion);
+        json.RefusingMisspellingsOf(
+            "formatVersion", "distance", "lowerBound", "optimal", "routing", "batches", "unplanned");
+        var unplanned = json.Optional("unplanned")?.Items(ReadUnplanned) ?? [];
+        return new Plan(json["batches"].Items(ReadBatch), unplanned, ReadDistance(json))
+        {
+            Time = json.Optional("time")?.Seconds(),
+            Objective = json.Optional("objective")?.Choice<Objective>() ?? Objective.Distance,
+            Origin = json.Optional("origin") is { } origin ? ClockJson.ReadOrigin(origin) : null,
+            NotBefore = json.Optional("notBefore")?.Seconds() ?? TimeSpan.Zero,
+            Started = [.. json.Optional("started")?.Items(number => number.Int()) ?? []],
+            Late = [.. json.Optional("late")?.Items(ReadLate) ?? []],
+            LowerBound = json.Optional("lowerBound")?.Double(),
+            BaselineDistance = json.Optional("baselineDistance")?.Double(),
+            Optimal = json.Optional("optimal")?.Bool() ?? false,
+            Routing = json.Optional("routing")?.Choice<RoutingPolicy>() ?? RoutingPolicy.Optimal,
+            RoutesProvenShortest = json.Optional("routesProvenShortest")?.Bool() ?? false,
+            Diagnostics = ReadDiagnostics(json),
+        };
+    }
+
+    /// <summary>The <c>diagnostics</c>, or else the <c>warnings</c>, which are all that older plans have.</summary>
+    private static ImmutableArray<Diagnostic> ReadDiagnostics(JsonField plan)
+    {
+        var warnings = plan.Optional("warnings")?.Items(warning => warning.Text()) ?? [];
+        return [.. warnings.Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+    }
+
+    private static UnplannedOrder ReadUnplanned(JsonField json) =>
+        new(json["order"].Text(), json.Optional("reason")?.Text() ?? "")
+        {
+        };
+
+    private static LateOrder ReadLate(JsonField json) => new(json["order"].Text(), json["delay"].Seconds());
+
+    private static Batch ReadBatch(JsonField json)
+    {
+        json.RefusingMisspellingsOf("orders", "stops", "distance", "picker", "finish");
+        return new Batch(json["orders"].Items(id => id.Text()), json["stops"].Items(ReadStop), ReadDistance(json))
+        {
+            Number = json.Optional("number") is { } number ? ReadBatchNumber(number) : 0,
+            Cart = json.Optional("cart")?.Text(),
+            Load = json.Optional("load") is { IsObject: true } load ? load.Map(amount => amount.Decimal()) : [],
+            Group = json.Optional("group")?.Text(),
+            IsOversize = json.Optional("oversize")?.Bool() ?? false,
+            Parts = [.. json.Optional("parts")?.Items(ReadPart) ?? []],
+            Time = json.Optional("time")?.Seconds(),
+            Picker = json.Optional("picker")?.Int(),
+            Start = json.Optional("start")?.Seconds(),
+            Finish = json.Optional("finish")?.Seconds(),
+        };
+    }
+
+    private static int ReadBatchNumber(JsonField json) => json.Int() is >= 1 and <= MaxBatchNumber
+        ? json.Int()
+        : throw json.Error(DiagnosticCodes.InvalidValue, "This is not a valid batch number.", "Count from 1.");
+
+    private static OrderPart ReadPart(JsonField json) => new(json["order"].Text(), json["part"].Int(), json["of"].Int());
+
+    private static PickStop ReadStop(JsonField json) => new(json["location"].Text(), json["picks"].Items(ReadPick));
+
+    private static Pick ReadPick(JsonField json) =>
+        new(json["order"].Text(), json["sku"].Text(), json["quantity"].Decimal())
+        {
+            Name = json.Optional("name")?.Text(),
+            Tote = json.Optional("tote")?.Int(),
+        };
+
+    /// <summary>The stated distance. It is NaN in a plan made by hand that leaves it to the checker.</summary>
+    private static double ReadDistance(JsonField json) => json.Optional("distance")?.Double() ?? double.NaN;
+}

@@ -1,0 +1,115 @@
+using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Orders;
+using Pickwalk.Formats.Tables;
+using Pickwalk.Formats.Times;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Json.Problems;
+
+/// <summary>Reads the stock and the orders of a problem in JSON.</summary>
+/// <param name="context">The options, the plan's start, and the list that warnings go to.</param>
+/// <param name="site">
+/// The warehouse and the products that codes are matched against, as in a table. If null, codes stay as written.
+/// </param>
+/// <param name="allowsClockTimes">Whether a time may be text such as 14:30, and not only a number of seconds.</param>
+internal sealed class OrderReader(ReadContext context, SiteData? site, bool allowsClockTimes)
+{
+    // Each code is matched only once, so that it causes at most one warning and its lines share one string.
+    private readonly Dictionary<string, Product> productOfCode = [];
+    private readonly Dictionary<string, string> locationOfCode = [];
+    private readonly HashSet<string> skusWithBins = [];
+
+    /// <summary>Reads the stock. Call it before reading orders, since a line's bin may come from the stock.</summary>
+    public List<StockBin> ReadStock(JsonField list)
+    {
+        var stock = list.Items(ReadStockBin);
+        skusWithBins.UnionWith(stock.Where(bin => bin.Location is not null).Select(bin => bin.Sku));
+        return stock;
+    }
+
+    public Order ReadOrder(JsonField json)
+    {
+        json.Allowing("id", "load", "lines", "group", "release", "due", "priority");
+        var load = json.Optional("load")?.Map(amount => amount.Decimal()) ?? [];
+        return json.Validated(() => new Order(json["id"].Text(), json["lines"].Items(ReadLine))
+        {
+            Load = load,
+            Group = json.Optional("group")?.Text(),
+            Release = json.Optional("release") is { } release ? ReadTime(release, isDue: false) : null,
+            Due = json.Optional("due") is { } due ? ReadTime(due, isDue: true) : null,
+            Priority = json.Optional("priority")?.Int() ?? 0,
+        });
+    }
+
+    private StockBin ReadStockBin(JsonField json)
+    {
+        json.Allowing("sku", "location", "quantity");
+        return json.Validated(() => new StockBin(
+            ReadProduct(json["sku"]).Sku,
+            json.Optional("location") is { } code ? ReadLocation(code) : null,
+            json.Optional("quantity")?.Decimal()));
+    }
+
+    private OrderLine ReadLine(JsonField json)
+    {
+        json.Allowing("sku", "name", "location", "quantity", "weight", "volume", "group");
+        var product = ReadProduct(json["sku"]);
+        string? location = skusWithBins.Contains(product.Sku) ? null : product.Location;
+        if (json.Optional("location") is { } code && code.Text() is not "")
+        {
+            location = ReadLocation(code);
+        }
+
+        return json.Validated(() => new OrderLine(product.Sku, location, json.Optional("quantity")?.Decimal() ?? 1)
+        {
+            Name = json.Optional("name")?.Text() ?? product.Name,
+            Weight = json.Optional("weight")?.Decimal() ?? product.Weight,
+            Volume = json.Optional("volume")?.Decimal() ?? product.Volume,
+            Group = Grouping.Join(json.Optional("group")?.Text(), product.Group),
+        });
+    }
+
+    private TimeSpan ReadTime(JsonField json, bool isDue)
+    {
+        if (json.IsNumber)
+        {
+            return json.Seconds();
+        }
+
+        if (!allowsClockTimes)
+        {
+            throw json.Mismatch("seconds from the plan's start, or remove \"exact\" from the problem");
+        }
+
+        var conventions = new DateConventions(context.Options.Dates);
+        var (time, fault) = context.Timeline.Read(TypedTime.Of(json.Text()), isDue, conventions);
+        return time ?? throw json.Error(DiagnosticCodes.InvalidValue, $"{InputException.Quote(json.Text())} {fault}", null);
+    }
+
+    private Product ReadProduct(JsonField json)
+    {
+        string code = json.Text();
+        if (!productOfCode.TryGetValue(code, out var product))
+        {
+            product = site?.Products?.Find(code, WarnAbout(json)) ?? new Product(code);
+            productOfCode.Add(code, product);
+        }
+
+        return product;
+    }
+
+    private string ReadLocation(JsonField json)
+    {
+        string code = json.Text();
+        if (!locationOfCode.TryGetValue(code, out string? location))
+        {
+            location = site is null ? code : site.Bins.Match(code, WarnAbout(json));
+            locationOfCode.Add(code, location);
+        }
+
+        return location;
+    }
+
+    private Action<string, string> WarnAbout(JsonField code) => (fault, detail) => context.Warnings.Add(
+        code.FileName, fault, null, () => code.Describe($"{InputException.Quote(code.Text())} {fault}{detail}"));
+}
