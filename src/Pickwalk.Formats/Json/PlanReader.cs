@@ -23,6 +23,7 @@ internal static class PlanReader
             Time = json.Optional("time")?.Seconds(),
             Objective = json.Optional("objective")?.Choice<Objective>() ?? Objective.Distance,
             Origin = json.Optional("origin") is { } origin ? ClockJson.ReadOrigin(origin) : null,
+            TimeZone = json.Optional("timeZone") is { } zone ? ClockJson.ReadTimeZone(zone) : null,
             NotBefore = json.Optional("notBefore")?.Seconds() ?? TimeSpan.Zero,
             Started = [.. json.Optional("started")?.Items(number => number.Int()) ?? []],
             Late = [.. json.Optional("late")?.Items(ReadLate) ?? []],

@@ -21,6 +21,11 @@ internal static class PlanWriter
         json.WriteString("routing", EnumNames.Of(plan.Routing));
         json.WriteBoolean("routesProvenShortest", plan.RoutesProvenShortest);
         json.WriteOptional("origin", plan.Origin is { } origin ? ClockJson.FormatOrigin(origin) : null);
+        if (plan.TimeZone is { } zone)
+        {
+            ClockJson.WriteTimeZone(json, "timeZone", zone);
+        }
+
         json.WriteSeconds("notBefore", plan.NotBefore == TimeSpan.Zero ? null : plan.NotBefore);
         json.WriteValues("started", plan.Started, json.WriteNumberValue);
         json.WriteObjects("batches", plan.Batches, WriteBatch);
