@@ -39,8 +39,32 @@ internal static class PlanReader
     /// <summary>The <c>diagnostics</c>, or else the <c>warnings</c>, which are all that older plans have.</summary>
     private static ImmutableArray<Diagnostic> ReadDiagnostics(JsonField plan)
     {
+        if (plan.Optional("diagnostics") is { IsList: true } diagnostics)
+        {
+            return [.. diagnostics.Items(ReadDiagnostic)];
+        }
+
         var warnings = plan.Optional("warnings")?.Items(warning => warning.Text()) ?? [];
         return [.. warnings.Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+    }
+
+    private static Diagnostic ReadDiagnostic(JsonField json)
+    {
+        string code = json["code"].Text();
+        if (string.IsNullOrWhiteSpace(code))
+        {
+            throw json["code"].Mismatch("a code such as unknown-location");
+        }
+
+        return new Diagnostic(code, json["severity"].Choice<DiagnosticSeverity>(), json["message"].Text())
+        {
+            Remedy = json.Optional("remedy")?.Text(),
+            File = json.Optional("file")?.Text(),
+            Sheet = json.Optional("sheet")?.Text(),
+            Row = json.Optional("row")?.Int(),
+            Field = json.Optional("field")?.Text(),
+            Value = json.Optional("value")?.Text(),
+        };
     }
 
     private static UnplannedOrder ReadUnplanned(JsonField json) =>

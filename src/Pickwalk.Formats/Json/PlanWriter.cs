@@ -32,6 +32,10 @@ internal static class PlanWriter
         json.WriteObjects("unplanned", plan.Unplanned, WriteUnplanned);
         json.WriteObjects("late", plan.Late, WriteLate);
         json.WriteValues("warnings", plan.Warnings, json.WriteStringValue);
+        if (!plan.Diagnostics.IsEmpty)
+        {
+            json.WriteObjects("diagnostics", plan.Diagnostics, WriteDiagnostic);
+        }
     }
 
     private static void WriteBatch(Utf8JsonWriter json, Batch batch)
@@ -91,5 +95,18 @@ internal static class PlanWriter
     {
         json.WriteString("order", late.Order);
         json.WriteSeconds("delay", late.Delay);
+    }
+
+    private static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic)
+    {
+        json.WriteString("code", diagnostic.Code);
+        json.WriteString("severity", EnumNames.Of(diagnostic.Severity));
+        json.WriteString("message", diagnostic.Message);
+        json.WriteOptional("remedy", diagnostic.Remedy);
+        json.WriteOptional("file", diagnostic.File);
+        json.WriteOptional("sheet", diagnostic.Sheet);
+        json.WriteOptional("row", diagnostic.Row);
+        json.WriteOptional("field", diagnostic.Field);
+        json.WriteOptional("value", diagnostic.Value);
     }
 }
