@@ -70,6 +70,7 @@ internal static class PlanReader
     private static UnplannedOrder ReadUnplanned(JsonField json) =>
         new(json["order"].Text(), json.Optional("reason")?.Text() ?? "")
         {
+            Code = json.Optional("code")?.Text(),
         };
 
     private static LateOrder ReadLate(JsonField json) => new(json["order"].Text(), json["delay"].Seconds());

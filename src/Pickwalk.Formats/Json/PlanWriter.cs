@@ -89,6 +89,7 @@ internal static class PlanWriter
     {
         json.WriteString("order", unplanned.Order);
         json.WriteString("reason", unplanned.Reason);
+        json.WriteOptional("code", unplanned.Code);
     }
 
     private static void WriteLate(Utf8JsonWriter json, LateOrder late)
