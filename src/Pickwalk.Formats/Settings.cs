@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Json;
-using Pickwalk.Model;
+using Pickwalk.Formats.Options;
+using Pickwalk.Formats.Options.Types;
 
 namespace Pickwalk.Formats;
 
@@ -9,19 +9,51 @@ namespace Pickwalk.Formats;
 public sealed record Settings
 {
     private const int FormatVersion = 1;
-    private const double LongestTimeLimit = 1e9;
 
-    /// <summary>What goes with each day's orders.</summary>
+    /// <summary>What is read together with each day's orders.</summary>
     public ReadOptions Reading { get; private init; } = new();
 
-    /// <summary>How to solve them. Settings can give the routing policy and the time limit.</summary>
+    /// <summary>How to solve the orders, such as the routing policy and the time limit.</summary>
     public SolveOptions Solving { get; private init; } = new();
 
     /// <summary>The files that plans are written to, as the settings name them.</summary>
     public ImmutableArray<string> Outputs { get; private init; } = [];
 
-    /// <summary>What pick lists are printed on.</summary>
+    /// <summary>The paper that pick lists are printed on.</summary>
     public PaperSize Paper { get; private init; }
+
+    /// <summary>The declaration of the option that names the output files.</summary>
+    internal static OptionDeclaration<Settings> OutputsOption { get; } =
+        new ValueOption<Settings, IReadOnlyList<string>>(
+            new TextListType("FILE"), (settings, names) => settings with { Outputs = [.. names] })
+        {
+            Name = "out",
+            Flag = "--out",
+            Description =
+                "A .html report, .pdf, .xlsx or .csv pick lists, .svg maps or .json; - is JSON on standard output",
+        };
+
+    /// <summary>The declaration of the option that chooses the paper size.</summary>
+    internal static OptionDeclaration<Settings> PaperOption { get; } =
+        new ValueOption<Settings, PaperSize>(
+            new ChoiceType<PaperSize>(), (settings, paper) => settings with { Paper = paper })
+        {
+            Name = "paper",
+            Flag = "--paper",
+            Description = "The page size of a PDF",
+            Default = "a4",
+        };
+
+    /// <summary>The options that say how plans are written.</summary>
+    internal static OptionGroup<Settings> OutputOptions { get; } = new(OutputsOption, PaperOption);
+
+    /// <summary>The options that say what is read together with the orders.</summary>
+    internal static OptionGroup<ReadOptions> ReadingOptions { get; } =
+        new([.. DeclaredInputs.Site.Options, .. DeclaredRules.General.Options, .. DeclaredInputs.Tables.Options]);
+
+    /// <summary>Every option that a settings file or a flag can give.</summary>
+    internal static IEnumerable<OptionDeclaration> AllOptions =>
+        [.. ReadingOptions.Options, .. DeclaredSearch.All.Options, .. OutputOptions.Options];
 
     /// <summary>Reads a settings file in JSON.</summary>
     /// <param name="file">The file.</param>
@@ -34,56 +66,14 @@ public sealed record Settings
         return JsonField.Read(new TextFile(file), root =>
         {
             root.RequireVersion(FormatVersion);
-            root.Allowing(
-                "formatVersion", "warehouse", "start", "end", "locations", "products", "carts", "rules", "groupBy", "columns", "sheets",
-                "encoding", "decimal", "dates", "routing", "timeLimit", "out", "paper");
-            return new Settings
+            var names = AllOptions.Select(option => option.Name).OfType<string>();
+            JsonPaths.RefuseOtherFields(root, names.Prepend("formatVersion"));
+            var settings = new Settings
             {
-                Reading = ParseReading(root, open),
-                Solving = ParseSolving(root),
-                Outputs = Texts(root.Optional("out")),
-                Paper = root.Optional("paper")?.Choice<PaperSize>() ?? PaperSize.A4,
+                Reading = ReadingOptions.Apply(new ReadOptions(), root, open),
+                Solving = DeclaredSearch.All.Apply(new SolveOptions(), root),
             };
+            return OutputOptions.Apply(settings, root);
         });
     }
-
-    private static ImmutableArray<string> Texts(JsonField? json) => [.. json?.OneOrMany(item => item.Text()) ?? []];
-
-    private static Dictionary<string, string> Pairs(JsonField? json) => json?.Fields() is not { } fields ? []
-        : fields.DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase).Count() < fields.Count
-            ? throw json.Value.Error(DiagnosticCodes.InvalidValue, "A name is given twice, in different letter case.", "Keep one.")
-        : fields.ToDictionary(entry => entry.Name, entry => entry.Value.Text());
-
-    private static ReadOptions ParseReading(JsonField root, Func<string, InputFile> open)
-    {
-        InputFile? Open(JsonField? path) => path is { } given ? open(given.Text()) : null;
-        return new ReadOptions
-        {
-            Warehouse = root.Optional("warehouse") is { IsObject: true } own ? WarehouseReader.Read(own) : null,
-            WarehouseFile = root.Optional("warehouse") is { IsObject: false } path ? Open(path) : null,
-            Start = root.Optional("start")?.Text(),
-            End = root.Optional("end")?.Text(),
-            Locations = Open(root.Optional("locations")),
-            Products = Open(root.Optional("products")),
-            Carts = [.. root.Optional("carts") is { } carts ? CartJson.ReadList(carts) : []],
-            Rules = RulesJson.Parse(root.Optional("rules")),
-            From = RulesJson.From(root.Optional("rules")),
-            GroupBy = Texts(root.Optional("groupBy")),
-            Columns = Pairs(root.Optional("columns")),
-            Sheets = Pairs(root.Optional("sheets")),
-            Encoding = root.Optional("encoding") is { } name
-                ? TextFile.CodePage(name.Text()) ?? throw name.Error(DiagnosticCodes.InvalidValue, "There is no such code page.", "Give one such as windows-1250.")
-                : null,
-            DecimalMark = root.Optional("decimal")?.Choice<DecimalMark>() ?? DecimalMark.Auto,
-            Dates = root.Optional("dates")?.Choice<DateOrder>() ?? DateOrder.Auto,
-        };
-    }
-
-    private static SolveOptions ParseSolving(JsonField root) => new()
-    {
-        Routing = root.Optional("routing")?.Choice<RoutingPolicy>() ?? RoutingPolicy.Optimal,
-        TimeLimit = root.Optional("timeLimit") is not { } limit ? null
-            : limit.Double() is > 0 and <= LongestTimeLimit ? limit.Seconds()
-            : throw limit.Error(DiagnosticCodes.InvalidValue, "This is no time limit.", "Give a number of seconds above 0."),
-    };
 }

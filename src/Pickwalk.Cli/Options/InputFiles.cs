@@ -3,13 +3,17 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Cli.Options;
 
+/// <summary>Loads the files that the command line names.</summary>
 internal static class InputFiles
 {
+    /// <summary>The path that stands for standard input.</summary>
     public const string StandardInput = "-";
+
+    public static bool IsStandardInput(string? path) => path == StandardInput;
 
     public static InputFile Read(string path, Terminal terminal)
     {
-        if (path == StandardInput)
+        if (IsStandardInput(path))
         {
             return new InputFile(terminal.Input, "standard input");
         }
@@ -31,7 +35,8 @@ internal static class InputFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"{path} cannot be read: {error.Message} Check its permissions, or work on a copy.");
+            throw new UsageException(
+                $"{path} cannot be read: {error.Message} Check its permissions, or work on a copy.");
         }
     }
 }

@@ -1,80 +1,69 @@
 using System.Collections.Immutable;
 using System.CommandLine;
 using Pickwalk.Formats.Input;
-using static System.FormattableString;
+using Pickwalk.Formats.Options.Types;
 
 namespace Pickwalk.Cli.Options;
 
-/// <summary>Options whose errors give the value and what is allowed.</summary>
+/// <summary>
+/// Makes flags that belong to a single command, and so have no form in settings or the API. Their errors give the
+/// value and what is allowed.
+/// </summary>
 internal static class OptionOf
 {
     public static Option<string> Text(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
 
-    /// <summary>An option that may be repeated.</summary>
+    /// <summary>A flag that may be repeated.</summary>
     public static Option<string[]> Texts(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum =>
-        Parsed(name, string.Join('|', EnumNames.All<T>()), description, EnumNames.Parse<T>, "one of: " + string.Join(", ", EnumNames.All<T>()));
+        where T : struct, Enum => OfType(name, description, new ChoiceType<T>());
 
-    public static Option<long?> WholeNumber(string name, string description, long least, long most) => Parsed(
-        name,
-        "N",
-        description,
-        text => Whole(text, least, most),
-        "a whole number" + Range(least, most));
+    public static Option<long?> WholeNumber(string name, string description, long min, long max) =>
+        OfType(name, description, new WholeNumberType(min, max));
 
-    /// <summary>A list such as 10,20. It comes out ascending, with each number once.</summary>
-    public static Option<ImmutableArray<long>?> WholeNumbers(
-        string name, string description, long least, long most) => Parsed<ImmutableArray<long>>(
-        name,
-        "N,N",
-        description,
-        text => text.Split(',').Select(part => Whole(part, least, most)).ToArray() is var all && all.Contains(null)
-            ? null
-            : [.. all.OfType<long>().Distinct().Order()],
-        $"whole numbers{Range(least, most)}, with commas between them");
+    public static Option<double?> PositiveNumber(string name, string description, double max) =>
+        OfType(name, description, NumberType.Positive(max));
 
-    public static Option<double?> PositiveNumber(string name, string description, decimal most) =>
-        Parsed(
-            name,
-            "X",
-            description,
-            text => Numbers.Parse(text) is > 0 and var value && value <= most ? (double?)value : null,
-            Invariant($"a number above 0, up to {most:N0}"));
+    public static Option<TimeSpan?> Seconds(string name, string description) =>
+        OfType(name, description, SecondsType.TimeLimit);
 
-    public static Option<double?> Number(string name, string description) =>
-        Parsed(name, "X", description, text => Numbers.Parse(text) is >= 0 and var value ? (double?)value : null, "a number of 0 or more");
+    /// <summary>A list such as 10,20. The result is ascending, and has each number once.</summary>
+    public static Option<ImmutableArray<long>?> WholeNumbers(string name, string description, long min, long max)
+    {
+        var type = new WholeNumberType(min, max);
+        ImmutableArray<long> ParseList(OptionText text)
+        {
+            var numbers = text.Value.Split(',').Select(part => type.TryParse(part)
+                ?? throw text.Mismatch($"whole numbers{type.RangeInWords}, with commas between them"));
+            return [.. numbers.Distinct().Order()];
+        }
 
-    public static Option<TimeSpan?> Seconds(string name, string description) => Parsed(
-        name,
-        "SECONDS",
-        description,
-        text => Numbers.Parse(text) is > 0 and <= 1e9m and var value ? (TimeSpan?)TimeSpan.FromSeconds((double)value) : null,
-        "a number of seconds above 0, such as 10 or 0.5");
+        return WithParser(name, "N,N", description, ParseList);
+    }
 
-    private static long? Whole(string text, long least, long most) =>
-        Numbers.Parse(text) is { } value && decimal.IsInteger(value) && value >= least && value <= most ? (long)value : null;
+    private static Option<T?> OfType<T>(string name, string description, OptionType<T> type)
+        where T : struct =>
+        WithParser(name, type.Placeholder, description, text => type.Parse(text, OptionType.NoFile));
 
-    private static string Range(long least, long most) =>
-        most < long.MaxValue ? Invariant($" from {least} to {most}") : least == 0 ? " of 0 or more" : "";
-
-    private static Option<T?> Parsed<T>(string name, string helpName, string description, Func<string, T?> parse, string wanted)
+    private static Option<T?> WithParser<T>(string name, string helpName, string description, Func<OptionText, T> parse)
         where T : struct => new(name)
         {
             HelpName = helpName,
             Description = description,
             CustomParser = result =>
             {
-                var value = parse(result.Tokens[0].Value);
-                if (value is null)
+                try
                 {
-                    result.AddError($"{name} is {InputException.Quote(result.Tokens[0].Value)}. Give {wanted}.");
+                    return parse(new OptionText(name, [result.Tokens[0].Value]));
                 }
-
-                return value;
+                catch (InputException error)
+                {
+                    result.AddError(error.Message);
+                    return null;
+                }
             },
         };
 }

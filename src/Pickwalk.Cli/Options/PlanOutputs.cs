@@ -5,28 +5,38 @@ using Pickwalk.Reports;
 
 namespace Pickwalk.Cli.Options;
 
-/// <summary>The options that say where a plan is written.</summary>
-internal sealed class PlanOutputs
+/// <summary>The flags that say where and how a plan is written.</summary>
+/// <param name="command">The command that gets the flags.</param>
+internal sealed class PlanOutputs(Command command)
 {
-    private readonly Option<string[]> files = OptionOf.Texts(
-        "--out", "FILE",
-        "A .html report, .pdf, .xlsx or .csv pick lists, .svg maps or .json; - is JSON on standard output. May be repeated");
+    private readonly DeclaredFlags flags = new(command, Settings.OutputOptions.Options);
 
-    private readonly Option<PaperSize?> paper = OptionOf.Choice<PaperSize>("--paper", "The pages of a PDF [default: a4]");
+    /// <summary>The output files that the flags name.</summary>
+    public string[] Names(ParseResult parsed) => [.. flags.Find(parsed, Settings.OutputsOption)?.Values ?? []];
 
-    public PlanOutputs(Command command) => Array.ForEach<Option>([files, paper], command.Add);
+    /// <summary>The paper size from the flags, or else from the settings.</summary>
+    public PaperSize PaperOf(ParseResult parsed, Request request) =>
+        Settings.OutputOptions.Apply(request.Settings, option => flags.Find(parsed, option)).Paper;
 
-    public string[] Names(ParseResult parsed) => parsed.GetValue(files) ?? [];
-
-    public PaperSize PaperOf(ParseResult parsed, Request request) => parsed.GetValue(paper) ?? request.Settings.Paper;
-
-    /// <param name="parsed">The options.</param>
-    /// <param name="request">Its settings name the files if the options do not.</param>
-    /// <param name="warn">Hears of what a format could not show, before any file is replaced.</param>
+    /// <summary>Checks that the output files can be written. None of them is changed yet.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="request">Its settings name the files if the flags do not.</param>
+    /// <param name="warn">Receives what a format could not show, before any file is replaced.</param>
     public OutputFiles<PlanReport> Open(ParseResult parsed, Request request, Action<string> warn)
     {
-        (string, Action<PlanReport, Stream>) Writer(PlanFormat format) =>
-            ("." + format.Name, (report, stream) => Array.ForEach([.. format.Write(report, stream, PaperOf(parsed, request))], warn));
-        return new(Names(parsed) is [_, ..] names ? names : request.Outputs, request.Paths, [.. PlanFormat.All.Select(Writer)]);
+        var paper = PaperOf(parsed, request);
+        void Write(PlanFormat format, PlanReport report, Stream stream)
+        {
+            foreach (string warning in format.Write(report, stream, paper))
+            {
+                warn(warning);
+            }
+        }
+
+        (string Extension, Action<PlanReport, Stream> Write) WriterOf(PlanFormat format) =>
+            ("." + format.Name, (report, stream) => Write(format, report, stream));
+
+        string[] names = Names(parsed) is [_, ..] given ? given : request.Outputs;
+        return new OutputFiles<PlanReport>(names, request.Paths, [.. PlanFormat.All.Select(WriterOf)]);
     }
 }

@@ -42,10 +42,20 @@ internal readonly struct JsonField
 
     public bool IsNumber => element.ValueKind == JsonValueKind.Number;
 
-    public bool IsText => element.ValueKind == JsonValueKind.String;
-
     /// <summary>The name of the file that holds this value.</summary>
     public string FileName => source.Name;
+
+    /// <summary>This value's file, line and path. Finding them takes a pass over the file.</summary>
+    public FilePosition Position
+    {
+        get
+        {
+            int offset = OffsetOf(element);
+            return FilePosition.InLine(FileName, LineAt(offset), PathTo(offset, source.Root).TrimStart('.'));
+        }
+    }
+
+    private string RawText => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(element));
 
     /// <summary>A required field of this object.</summary>
     public JsonField this[string name] => Optional(name) ?? throw MissingField(name);
@@ -67,7 +77,7 @@ internal readonly struct JsonField
         }
         catch (JsonException error)
         {
-            throw SyntaxError(fileName, error);
+            throw SyntaxError(fileName, utf8.Span, error);
         }
     }
 
@@ -140,7 +150,7 @@ internal readonly struct JsonField
     public List<T> Items<T>(Func<JsonField, T> read)
     {
         List<T> items = [];
-        List<string>? errors = null;
+        List<Diagnostic>? errors = null;
         foreach (var item in Expect(JsonValueKind.Array, "a list in [ ]").EnumerateArray())
         {
             try
@@ -150,16 +160,17 @@ internal readonly struct JsonField
             catch (InputException error)
             {
                 errors ??= [];
-                errors.AddRange(error.Message.Split('\n'));
+                errors.AddRange(error.Diagnostics);
                 if (errors.Count > MaxErrors)
                 {
-                    errors = [.. errors.Take(MaxErrors), InputException.Describe(FileName, null, "There are more errors further on.")];
-                    break;
+                    var more = FilePosition.InFile(FileName)
+                        .Error(InputCodes.MoreNotListed, "There are more errors further on.", remedy: null);
+                    throw new InputException([.. errors.Take(MaxErrors), more]);
                 }
             }
         }
 
-        return errors is null ? items : throw new InputException(string.Join('\n', errors));
+        return errors is null ? items : throw new InputException([.. errors]);
     }
 
     /// <summary>Reads an object whose field names are chosen by the user.</summary>
@@ -175,9 +186,9 @@ internal readonly struct JsonField
         if (Optional("formatVersion") is { } version && (version.Int() < 1 || version.Int() > newest))
         {
             throw version.Error(
-                DiagnosticCodes.InvalidValue,
+                JsonCodes.UnknownFormatVersion,
                 $"The file has format version {version.Int()}, and this Pickwalk reads version {newest}.",
-                "Use a newer Pickwalk.");
+                version.Int() > newest ? "Use a newer Pickwalk." : "Correct the number.");
         }
     }
 
@@ -250,39 +261,67 @@ internal readonly struct JsonField
                 wrongField = list.At(list.element[index]);
             }
 
-            var diagnostic = error.Diagnostic;
-            throw (wrongField ?? this).Error(diagnostic.Code, diagnostic.Message, diagnostic.Remedy);
+            // The model's own name for the field is not a path in this file.
+            throw new InputException((wrongField ?? this).Position.Locate(error.Diagnostic with { Field = null }));
         }
     }
 
     /// <summary>An error about this value, with its file, line and path.</summary>
-    public InputException Error(string code, string message, string? remedy) =>
-        new(Describe(new Diagnostic(code, DiagnosticSeverity.Error, message) { Remedy = remedy }.ToString()));
+    public InputException Error(string code, MessageText message, MessageText? remedy) =>
+        new(Position.Error(code, message, remedy, IsList || IsObject ? null : RawText.Trim('"')));
 
     /// <summary>The error for a value of the wrong type or range.</summary>
     /// <param name="expected">What is allowed, such as "a whole number".</param>
-    public InputException Mismatch(string expected) => Error(
-        DiagnosticCodes.InvalidValue,
-        $"The value is {InputException.Quote(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(element)))}.",
-        $"Give {expected}.");
+    public InputException Mismatch(string expected) =>
+        Error(DiagnosticCodes.InvalidValue, $"The value is {InputException.Quote(RawText)}.", $"Give {expected}.");
 
-    /// <summary>A message behind the file's name and the field's place.</summary>
-    public string Describe(string message)
+    private static InputException SyntaxError(string fileName, ReadOnlySpan<byte> utf8, JsonException error)
     {
-        int offset = OffsetOf(element);
-        string path = PathTo(offset, source.Root).TrimStart('.');
-        return InputException.Describe(FileName, $"line {LineAt(offset)}{(path.Length == 0 ? "" : ", " + path)}", message);
+        var position = FilePosition.AtCharacter(
+            fileName, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
+        if (IsNestedTooDeeply(utf8))
+        {
+            return new InputException(position.Error(
+                JsonCodes.InvalidJson,
+                $"Brackets are nested more than {Limits.JsonDepth} deep, which is never needed.",
+                "Check that this is the right file."));
+        }
+
+        // The parser's own description ends with the position, which it counts from 0.
+        string cause = error.Message.Split(" LineNumber:")[0];
+        return new InputException(position.Error(
+            JsonCodes.InvalidJson,
+            $"This is not valid JSON. {cause}",
+            "Look for a missing comma, quote or bracket just before this place."));
     }
 
-    private static InputException SyntaxError(string fileName, JsonException error)
+    /// <summary>Whether the nesting exceeds the limit before any other error of syntax.</summary>
+    private static bool IsNestedTooDeeply(ReadOnlySpan<byte> utf8)
     {
-        string cause = error.Message.Split(" LineNumber:")[0];
-        return new InputException(
-            fileName,
-            $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}",
-            cause.Contains("depth", StringComparison.Ordinal) && cause.Contains("maximum", StringComparison.Ordinal)
-                ? $"Brackets are nested more than {Limits.JsonDepth} deep, which is never needed. Check that this is the right file."
-                : $"This is not valid JSON. {cause} Look for a missing comma, quote or bracket just before this place.");
+        var options = new JsonReaderOptions
+        {
+            CommentHandling = Lenient.CommentHandling,
+            AllowTrailingCommas = Lenient.AllowTrailingCommas,
+            MaxDepth = Limits.JsonDepth + 1,
+        };
+        var reader = new Utf8JsonReader(utf8, options);
+        try
+        {
+            while (reader.Read())
+            {
+                bool opensBracket = reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+                if (opensBracket && reader.CurrentDepth == Limits.JsonDepth)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
     }
 
     private InputException MissingField(string name)
@@ -295,7 +334,7 @@ internal readonly struct JsonField
     }
 
     private InputException UnknownField(string name, string remedy) =>
-        Error(DiagnosticCodes.UnknownName, $"There is no field {InputException.Quote(name)} here.", remedy);
+        Error(JsonCodes.UnknownField, $"There is no field {InputException.Quote(name)} here.", remedy);
 
     private JsonField At(JsonElement value) => new(source, value);
 

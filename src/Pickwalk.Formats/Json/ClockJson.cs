@@ -9,24 +9,20 @@ namespace Pickwalk.Formats.Json;
 /// <summary>The two values that tie a plan to the clock, in JSON: its start and its time zone.</summary>
 internal static class ClockJson
 {
-    public const string OriginExample = "a date and time such as 2027-03-04T08:00:00+01:00";
-    public const string TimeZoneExample = "a time zone that this machine knows, such as Europe/Berlin";
-
     private const string OriginFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz";
 
     public static string FormatOrigin(DateTimeOffset origin) =>
         origin.ToString(OriginFormat, CultureInfo.InvariantCulture);
 
-    /// <summary>A plan's start with its offset from UTC; null if the text is not one.</summary>
-    public static DateTimeOffset? ParseOrigin(string text)
+    /// <summary>Reads a plan's start, which must have its offset from UTC.</summary>
+    public static DateTimeOffset ReadOrigin(JsonField json)
     {
         bool isValid = DateTimeOffset.TryParseExact(
-            text, OriginFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var origin);
-        return isValid && origin.Year is >= 1900 and <= 3000 ? origin : null;
+            json.Text(), OriginFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var origin);
+        return isValid && origin.Year is >= 1900 and <= 3000
+            ? origin
+            : throw json.Mismatch("a date and time such as 2027-03-04T08:00:00+01:00");
     }
-
-    public static DateTimeOffset ReadOrigin(JsonField json) =>
-        ParseOrigin(json.Text()) ?? throw json.Mismatch(OriginExample);
 
     /// <summary>The time zone with this id; null if this machine does not know it.</summary>
     public static TimeZoneInfo? FindTimeZone(string id) =>

@@ -62,6 +62,8 @@ internal static class PlanReader
             File = json.Optional("file")?.Text(),
             Sheet = json.Optional("sheet")?.Text(),
             Row = json.Optional("row")?.Int(),
+            RowIsLine = json.Optional("rowIsLine")?.Bool() ?? false,
+            PositionInLine = json.Optional("positionInLine")?.Int(),
             Field = json.Optional("field")?.Text(),
             Value = json.Optional("value")?.Text(),
         };
@@ -97,7 +99,8 @@ internal static class PlanReader
         ? json.Int()
         : throw json.Error(DiagnosticCodes.InvalidValue, "This is not a valid batch number.", "Count from 1.");
 
-    private static OrderPart ReadPart(JsonField json) => new(json["order"].Text(), json["part"].Int(), json["of"].Int());
+    private static OrderPart ReadPart(JsonField json) =>
+        new(json["order"].Text(), json["part"].Int(), json["of"].Int());
 
     private static PickStop ReadStop(JsonField json) => new(json["location"].Text(), json["picks"].Items(ReadPick));
 

@@ -107,6 +107,12 @@ internal static class PlanWriter
         json.WriteOptional("file", diagnostic.File);
         json.WriteOptional("sheet", diagnostic.Sheet);
         json.WriteOptional("row", diagnostic.Row);
+        if (diagnostic.RowIsLine)
+        {
+            json.WriteBoolean("rowIsLine", true);
+        }
+
+        json.WriteOptional("positionInLine", diagnostic.PositionInLine);
         json.WriteOptional("field", diagnostic.Field);
         json.WriteOptional("value", diagnostic.Value);
     }

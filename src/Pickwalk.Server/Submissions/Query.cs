@@ -1,34 +1,69 @@
-using System.Globalization;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Options;
+using Pickwalk.Formats.Options.Types;
+using Pickwalk.Model;
 
 namespace Pickwalk.Server.Submissions;
 
-/// <summary>A query string. One with a parameter that means nothing is refused, so that a slip is never ignored.</summary>
+/// <summary>A query string. An unknown parameter is refused, so that a misspelt one is never ignored.</summary>
 internal sealed class Query
 {
     private readonly Dictionary<string, StringValues> values;
 
-    public Query(string? text, params string[] known)
+    /// <param name="text">The query string, with or without its question mark.</param>
+    /// <param name="knownNames">The parameters that the route accepts. Their letter case does not matter.</param>
+    public Query(string? text, params string[] knownNames)
     {
         values = QueryHelpers.ParseQuery(text);
-        if (values.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } stray)
+        if (values.Keys.Except(knownNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
-            throw RequestException.Of(stray, $"There is no such parameter. {Spelling.Suggest(stray, known)}");
+            throw RequestException.Of(unknown, $"There is no such parameter. {Spelling.Suggest(unknown, knownNames)}");
         }
     }
 
-    public string? Text(string name) => values.TryGetValue(name, out var value) ? value.ToString() : null;
+    /// <summary>
+    /// The settings, with whatever the query's parameters replace, exactly as the command line's flags would. The
+    /// server's own limits on time and threads are not applied here.
+    /// </summary>
+    /// <exception cref="RequestException">A parameter is unknown or has an invalid value.</exception>
+    public static SolveOptions SolveOptionsOf(string query, SolveOptions settings)
+    {
+        var parameters = new Query(query, [.. DeclaredSearch.All.Names]);
+        return RefusingErrors(() => DeclaredSearch.All.Apply(settings, option => parameters.Find(option.Name!)));
+    }
 
-    public long? Whole(string name, long least, long most) => Text(name) is not { } text ? null
-        : long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= least && value <= most ? value
-        : throw Mismatch(name, FormattableString.Invariant($"a whole number from {least} to {most}"));
+    public string? Text(string name) => Find(name)?.Value;
+
+    public long? Whole(string name, long min, long max) => Parse(name, new WholeNumberType(min, max));
 
     public T? Choice<T>(string name)
-        where T : struct, Enum =>
-        Text(name) is { } text ? EnumNames.Parse<T>(text) ?? throw Mismatch(name, "one of: " + string.Join(", ", EnumNames.All<T>())) : null;
+        where T : struct, Enum => Parse(name, new ChoiceType<T>());
 
-    public RequestException Mismatch(string name, string wanted) =>
-        RequestException.Of(name, $"The value is {InputException.Quote(Text(name)!)}. Give {wanted}.");
+    /// <summary>The error for a parameter whose value has the wrong type or range.</summary>
+    /// <param name="name">A parameter that was given.</param>
+    /// <param name="expected">What is allowed, such as "a job's id".</param>
+    public RequestException Mismatch(string name, string expected) =>
+        Refusal(Find(name)!.Mismatch(expected).Diagnostics[0]);
+
+    private static T RefusingErrors<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            throw Refusal(error.Diagnostics[0]);
+        }
+    }
+
+    private static RequestException Refusal(Diagnostic error) => RequestException.Of(error.Field!, error.ToString());
+
+    private OptionText? Find(string name) =>
+        values.TryGetValue(name, out var given) ? new OptionText(name, [.. given.OfType<string>()]) : null;
+
+    private T? Parse<T>(string name, OptionType<T> type)
+        where T : struct => Find(name) is { } text ? RefusingErrors(() => type.Parse(text, OptionType.NoFile)) : null;
 }

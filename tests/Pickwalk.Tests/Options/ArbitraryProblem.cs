@@ -190,6 +190,8 @@ internal sealed class ArbitraryProblem(int seed)
         File = Text(),
         Sheet = Text(),
         Row = Maybe(() => random.Next(1, 99)),
+        RowIsLine = Chance(),
+        PositionInLine = Maybe(() => random.Next(1, 99)),
         Field = Text(),
         Value = Text(),
     };

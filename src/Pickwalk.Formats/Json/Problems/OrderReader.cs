@@ -111,5 +111,5 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
     }
 
     private Action<string, string> WarnAbout(JsonField code) => (fault, detail) => context.Warnings.Add(
-        code.FileName, fault, null, () => code.Describe($"{InputException.Quote(code.Text())} {fault}{detail}"));
+        code.FileName, fault, null, () => code.Position.Warning(DiagnosticCodes.InvalidValue, $"{InputException.Quote(code.Text())} {fault}{detail}", null));
 }

@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Options;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
@@ -11,19 +13,22 @@ namespace Pickwalk.Formats.Json.Problems;
 /// </summary>
 internal static class ProblemReader
 {
+    /// <summary>The fields of a problem beside its <c>rules</c>, which are declared as options.</summary>
+    private static readonly string[] OwnFields =
+        ["formatVersion", "exact", "warehouse", "carts", "stock", "earlier", "orders"];
+
     public static Problem Read(TextFile file, ReadContext context) =>
         JsonField.Read(file, root => Read(root, context));
 
     public static Problem Read(JsonField root, ReadContext context)
     {
         root.RequireVersion(ProblemWriter.FormatVersion);
-        root.Allowing("formatVersion", "exact", "warehouse", "carts", "rules", "stock", "earlier", "orders");
+        JsonPaths.RefuseOtherFields(root, OwnFields.Concat(DeclaredRules.InProblems.Names));
         bool isExact = root.Optional("exact")?.Bool() ?? false;
         var earlier = root.Optional("earlier") is { } plan ? RulesJson.ParseEarlier(plan) : null;
         ReadCartsAndRules(root, earlier, isExact, context);
 
-        var site = new SiteData(context, () => WarehouseReader.Read(root.Optional("warehouse") ?? throw root.Error(
-            DiagnosticCodes.MissingValue, "There is no warehouse.", "Add \"warehouse\", or give --warehouse.")));
+        var site = new SiteData(context, () => ReadWarehouse(root));
         bool keepsCodes = isExact && !AddsTablesOrWarehouse(context.Options);
         var reader = new OrderReader(context, keepsCodes ? null : site, allowsClockTimes: !isExact);
         var stock = root.Optional("stock") is { } bins ? reader.ReadStock(bins) : [];
@@ -43,22 +48,47 @@ internal static class ProblemReader
     /// <summary>Stores the file's carts and rules in the context, where the options may replace them.</summary>
     private static void ReadCartsAndRules(JsonField root, EarlierPlan? earlier, bool isExact, ReadContext context)
     {
-        var rules = root.Optional("rules");
-        if (isExact && rules?.Optional("from") is { } from)
+        RefuseMixedStartFields(root, isExact);
+        var own = DeclaredRules.InProblems.Apply(new ReadOptions(), root);
+        context.Settle(
+            () => ReadCarts(root),
+            own.Rules(new Rules { Earlier = earlier }),
+            own.From,
+            fault => (JsonPaths.Find(root, DeclaredRules.FromName) ?? root).Error(DiagnosticCodes.InvalidValue, $"The start {fault}", null));
+    }
+
+    /// <summary>Exact and ordinary problems give their start in different fields. None may be ignored.</summary>
+    private static void RefuseMixedStartFields(JsonField root, bool isExact)
+    {
+        if (isExact && JsonPaths.Find(root, DeclaredRules.FromName) is { } from)
         {
             throw from.Error(
-                DiagnosticCodes.InvalidValue,
+                OptionCodes.ConflictingOptions,
                 "A problem marked \"exact\" cannot have \"from\", which depends on the clock.",
                 "Give \"origin\" and \"notBefore\", or remove \"exact\".");
         }
 
-        context.Settle(
-            () => CartJson.ReadList(root.Optional("carts") ?? throw root.Error(
-                DiagnosticCodes.MissingValue, "There is no cart.", "Add \"carts\", or give --capacity.")),
-            RulesJson.Parse(rules)(new Rules { Earlier = earlier }),
-            RulesJson.From(rules),
-            fault => (rules?.Optional("from") ?? root).Error(DiagnosticCodes.InvalidValue, $"The start {fault}", null));
+        foreach (string path in DeclaredRules.OnlyInExactProblems.Names)
+        {
+            if (!isExact && JsonPaths.Find(root, path) is { } field)
+            {
+                throw field.Error(
+                    OptionCodes.ConflictingOptions,
+                    "Only a problem marked \"exact\" can have this field.",
+                    "Give \"from\" instead, or add \"exact\": true to the problem.");
+            }
+        }
     }
+
+    private static Warehouse ReadWarehouse(JsonField root) =>
+        WarehouseReader.Read(root.Optional("warehouse") ?? throw root.Error(
+            InputCodes.IncompleteProblem,
+            "There is no warehouse.",
+            $"Add \"warehouse\", or give {OptionMentions.Warehouse}."));
+
+    private static ImmutableArray<Cart> ReadCarts(JsonField root) =>
+        CartJson.ReadList(root.Optional("carts") ?? throw root.Error(
+            InputCodes.IncompleteProblem, "There is no cart.", $"Add \"carts\", or give {OptionMentions.Capacity}."));
 
     /// <summary>Whether the options bring in data from elsewhere, which may spell the codes differently.</summary>
     private static bool AddsTablesOrWarehouse(ReadOptions options) =>

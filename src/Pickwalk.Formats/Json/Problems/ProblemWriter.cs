@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Pickwalk.Formats.Options;
 using Pickwalk.Formats.Output;
 using Pickwalk.Model;
 
@@ -22,7 +23,9 @@ internal static class ProblemWriter
         json.WriteBoolean("exact", true);
         WarehouseWriter.Write(json, "warehouse", problem.Warehouse);
         json.WriteObjects("carts", problem.Carts, CartJson.WriteFields);
-        RulesJson.Write(json, problem.Rules);
+        var setRules = DeclaredRules.InProblems.Options
+            .Where(option => option is IRuleOption rule && rule.IsSetIn(problem.Rules));
+        WriteRules(json, problem.Rules, setRules, depth: 0);
         if (!problem.Rules.Stock.IsEmpty)
         {
             json.WriteObjectsOnePerLine("stock", problem.Rules.Stock, WriteStockBin);
@@ -50,6 +53,24 @@ internal static class ProblemWriter
 
         var codes = problem.Orders.SelectMany(order => order.Lines).Select(line => line.Location).Distinct();
         return codes.All(code => code is not null && aisles.Find(code) is not null);
+    }
+
+    /// <summary>Writes each rule at its declared path, with a nested object for each part of that path.</summary>
+    private static void WriteRules(Utf8JsonWriter json, Rules rules, IEnumerable<OptionDeclaration> options, int depth)
+    {
+        foreach (var field in JsonPaths.GroupByField(options, depth))
+        {
+            if (JsonPaths.EndsAt(field.First(), depth))
+            {
+                ((IRuleOption)field.Single()).Write(json, field.Key, rules);
+            }
+            else
+            {
+                json.WriteStartObject(field.Key);
+                WriteRules(json, rules, field, depth + 1);
+                json.WriteEndObject();
+            }
+        }
     }
 
     private static void WriteStockBin(Utf8JsonWriter json, StockBin bin)

@@ -1,0 +1,134 @@
+using System.Text;
+using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Options.Types;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Options;
+
+/// <summary>
+/// The options that give the warehouse, the products and the carts, and that say how to read tables. Each is a flag
+/// on the command line and a field in settings.
+/// </summary>
+internal static class DeclaredInputs
+{
+    private const string CapacityExample = "orders=8,weight=20.5";
+    private const string CartExample = "name=small,orders=4,speed=1.2,trips=3";
+    private const string ColumnsExample = "order=Ref,quantity=#4";
+
+    /// <summary>The options that describe the site.</summary>
+    public static OptionGroup<ReadOptions> Site { get; } = new(
+        // The start, the end and the locations in the settings belong to the warehouse that this one replaces.
+        new ValueOption<ReadOptions, (InputFile? File, Warehouse? Inline)>(
+            new WarehouseType(),
+            (options, warehouse) => options with
+            {
+                WarehouseFile = warehouse.File,
+                Warehouse = warehouse.Inline,
+                Start = null,
+                End = null,
+                Locations = null,
+            })
+        {
+            Name = "warehouse",
+            Flag = "--warehouse",
+            Description = "The warehouse in JSON or, if a start is given, a table of walkways or distances",
+        },
+        new ValueOption<ReadOptions, string>(new TextType("NAME"), (options, start) => options with { Start = start })
+        {
+            Name = "start",
+            Flag = "--start",
+            Description = "Where tours begin, in a warehouse that is a table",
+        },
+        new ValueOption<ReadOptions, string>(new TextType("NAME"), (options, end) => options with { End = end })
+        {
+            Name = "end",
+            Flag = "--end",
+            Description = "Where tours end, in a warehouse that is a table",
+            DefaultInWords = "the start",
+        },
+        new ValueOption<ReadOptions, InputFile>(new FileType(), (options, file) => options with { Locations = file })
+        {
+            Name = "locations",
+            Flag = "--locations",
+            Description = "A table that gives the position of each bin code",
+        },
+        new ValueOption<ReadOptions, InputFile>(new FileType(), (options, file) => options with { Products = file })
+        {
+            Name = "products",
+            Flag = "--products",
+            Description = "A table of sku, location, weight, volume and stock",
+        },
+        new ValueOption<ReadOptions, IReadOnlyList<Cart>>(new CartsType(CapacityExample, isOneCart: true), WithCarts)
+        {
+            Flag = "--capacity",
+            Description = $"What a cart holds, such as {CapacityExample}. All limits hold at once",
+        },
+        new ValueOption<ReadOptions, IReadOnlyList<Cart>>(new CartsType(CartExample, isOneCart: false), WithCarts)
+        {
+            Name = "carts",
+            Flag = "--cart",
+            Description = $"The kinds of cart, each such as {CartExample}",
+            Excludes = ("--capacity", new ValueFault(
+                OptionCodes.ConflictingOptions, "and --capacity both describe carts.", "Give each kind with --cart.")),
+        },
+        new ValueOption<ReadOptions, IReadOnlyList<string>>(
+            new TextListType("COLUMN"), (options, headers) => options with { GroupBy = [.. headers] })
+        {
+            Name = "groupBy",
+            Flag = "--group-by",
+            Description = "Lines that differ in this column never share a batch",
+        });
+
+    /// <summary>The options that say how to read tables.</summary>
+    public static OptionGroup<ReadOptions> Tables { get; } = new(
+        new ValueOption<ReadOptions, IReadOnlyDictionary<string, string>>(
+            new PairsType("FIELDS", ColumnsExample),
+            (options, columns) => options with { Columns = Merge(options.Columns, columns) })
+        {
+            Name = "columns",
+            Flag = "--columns",
+            Description = $"Which column holds which field, such as {ColumnsExample}",
+            DefaultInWords = "by the headers",
+        },
+        new ValueOption<ReadOptions, IReadOnlyDictionary<string, string>>(
+            new PairsType("NAME", "products=Stock", defaultName: "orders"),
+            (options, sheets) => options with { Sheets = Merge(options.Sheets, sheets) })
+        {
+            Name = "sheets",
+            Flag = "--sheet",
+            Description = "The sheet with the orders, or with another table as in products=NAME",
+            DefaultInWords = "the one that fits",
+        },
+        new ValueOption<ReadOptions, Encoding>(
+            new EncodingType(), (options, encoding) => options with { Encoding = encoding })
+        {
+            Name = "encoding",
+            Flag = "--encoding",
+            Description = "The code page of tables that are not Unicode",
+            DefaultInWords = "windows-1252",
+        },
+        new ValueOption<ReadOptions, DecimalMark>(
+            new ChoiceType<DecimalMark>(), (options, mark) => options with { DecimalMark = mark })
+        {
+            Name = "decimal",
+            Flag = "--decimal",
+            Description = "The decimal mark in tables",
+            Default = "auto",
+        },
+        new ValueOption<ReadOptions, DateOrder>(
+            new ChoiceType<DateOrder>(), (options, order) => options with { Dates = order })
+        {
+            Name = "dates",
+            Flag = "--dates",
+            Description = "Whether the day or the month comes first in a date such as 03/04/2027",
+            Default = "auto",
+        });
+
+    private static ReadOptions WithCarts(ReadOptions options, IReadOnlyList<Cart> carts) =>
+        options with { Carts = [.. carts] };
+
+    /// <summary>All pairs of both. Where both have a name, the new value replaces the old one.</summary>
+    private static Dictionary<string, string> Merge(
+        IReadOnlyDictionary<string, string> oldPairs, IReadOnlyDictionary<string, string> newPairs) =>
+        newPairs.UnionBy(oldPairs, pair => pair.Key, StringComparer.OrdinalIgnoreCase).ToDictionary();
+}

@@ -1,0 +1,205 @@
+using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
+using Pickwalk.Formats.Options.Types;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Options;
+
+/// <summary>
+/// The options that set the rules of the picking floor. Those with a name are fields of <c>rules</c>, both in settings
+/// and in a problem. To add a rule, add its property to <see cref="Rules"/> and its declaration here.
+/// </summary>
+internal static class DeclaredRules
+{
+    /// <summary>The path of the time at which picking may begin.</summary>
+    public const string FromName = "rules.from";
+
+    private const string ToteExample = "volume=40,weight=12";
+    private const string SecondsExample = "batch=90,stop=6,line=4,unit=1";
+    private const double MaxLength = 1e9;
+    private const double MinSpeed = 1e-6;
+    private const int MaxPickers = 10_000;
+
+    private static readonly OptionDeclaration<ReadOptions>[] WorkTimes =
+    [
+        new RuleOption<TimeSpan>(
+            SecondsType.WorkTime,
+            rules => rules.Timing.PerBatch,
+            (rules, time) => rules with { Timing = rules.Timing with { PerBatch = time } })
+        {
+            Name = "rules.timing.batch",
+            Description = "Seconds to set up and hand over a batch",
+        },
+        new RuleOption<TimeSpan>(
+            SecondsType.WorkTime,
+            rules => rules.Timing.PerStop,
+            (rules, time) => rules with { Timing = rules.Timing with { PerStop = time } })
+        {
+            Name = "rules.timing.stop",
+            Description = "Seconds for each stop",
+        },
+        new RuleOption<TimeSpan>(
+            SecondsType.WorkTime,
+            rules => rules.Timing.PerLine,
+            (rules, time) => rules with { Timing = rules.Timing with { PerLine = time } })
+        {
+            Name = "rules.timing.line",
+            Description = "Seconds for each order line",
+        },
+        new RuleOption<TimeSpan>(
+            SecondsType.WorkTime,
+            rules => rules.Timing.PerUnit,
+            (rules, time) => rules with { Timing = rules.Timing with { PerUnit = time } })
+        {
+            Name = "rules.timing.unit",
+            Description = "Seconds for each unit",
+        },
+    ];
+
+    /// <summary>The rules that the command line, settings and any problem can give.</summary>
+    public static OptionGroup<ReadOptions> General { get; } = new(
+    [
+        new RuleOption<IReadOnlyDictionary<string, decimal>>(
+            new LimitsType(ToteExample), rules => rules.Tote, (rules, limits) => rules with { Tote = limits })
+        {
+            Name = "rules.tote",
+            Flag = "--tote",
+            Description = $"What a tote holds, such as {ToteExample}",
+        },
+        new RuleOption<Oversize>(
+            new ChoiceType<Oversize>(), rules => rules.Oversize, (rules, choice) => rules with { Oversize = choice })
+        {
+            Name = "rules.oversize",
+            Flag = "--oversize",
+            Description = "What to do with an order that fits on no cart",
+            Default = "skip",
+        },
+        new RuleOption<double>(
+            NumberType.Between(0, MaxLength),
+            rules => rules.SplitPenalty,
+            (rules, penalty) => rules with { SplitPenalty = penalty })
+        {
+            Name = "rules.splitPenalty",
+            Flag = "--split-penalty",
+            Description = "Split any order where each further part saves this much distance, or this many seconds",
+        },
+        new RuleOption<double>(
+            NumberType.Between(MinSpeed, MaxLength),
+            rules => rules.Timing.Speed,
+            (rules, speed) => rules with { Timing = rules.Timing with { Speed = speed } })
+        {
+            Name = "rules.timing.speed",
+            Flag = "--speed",
+            Description = "The distance walked in a second",
+        },
+        .. WorkTimes,
+        new CompoundOption<ReadOptions>(new PairsType("TIMES", SecondsExample), WorkTimes)
+        {
+            Flag = "--seconds",
+            Description = $"How many seconds the work takes, such as {SecondsExample}",
+        },
+        new RuleOption<IReadOnlyDictionary<string, TimeSpan>>(
+            new SecondsByCodeType(),
+            rules => rules.Timing.Products,
+            (rules, times) => rules with { Timing = rules.Timing with { Products = times } })
+        {
+            Name = "rules.timing.products",
+            Description = "Extra seconds for each line of a product, by SKU",
+        },
+        new RuleOption<IReadOnlyDictionary<string, TimeSpan>>(
+            new SecondsByCodeType(),
+            rules => rules.Timing.Locations,
+            (rules, times) => rules with { Timing = rules.Timing with { Locations = times } })
+        {
+            Name = "rules.timing.locations",
+            Description = "Extra seconds for each stop at a location, by its code",
+        },
+        new RuleOption<Objective>(
+            new ChoiceType<Objective>(), rules => rules.Objective, (rules, choice) => rules with { Objective = choice })
+        {
+            Name = "rules.objective",
+            Flag = "--objective",
+            Description = "What to minimise",
+            DefaultInWords = "time if there is a speed, otherwise distance",
+        },
+        new RuleOption<long>(
+            new WholeNumberType(1, MaxPickers),
+            rules => (long?)rules.Pickers,
+            (rules, pickers) => rules with { Pickers = (int)pickers })
+        {
+            Name = "rules.pickers",
+            Flag = "--pickers",
+            Description = "How many people pick at once. Due times and release times need this",
+        },
+
+        // The settings give the start of the shift, which has passed when a plan is replaced. So the earlier plan
+        // clears it, and must be declared before --from.
+        new ValueOption<ReadOptions, InputFile>(
+            new FileType("PLAN"),
+            (options, file) => WithEarlierPlan(options with { From = null }, new(PlanReader.Read(file), [])))
+        {
+            Flag = "--earlier",
+            Description = "The plan in JSON that this one replaces",
+        },
+        new ValueOption<ReadOptions, (int First, int Last)[]>(new BatchRangesType(), WithStartedBatches)
+        {
+            Flag = "--started",
+            Description = "The batches of the earlier plan that must stay as they are, such as 1-4,7",
+            FindConflict = options => EarlierPlanOf(options) is not null ? null : new ValueFault(
+                InputCodes.OptionNotApplicable, "names batches of an earlier plan.", "Add it with --earlier."),
+        },
+        new ValueOption<ReadOptions, string>(new StartTimeType(), (options, time) => options with { From = time })
+        {
+            Name = FromName,
+            Flag = "--from",
+            Description = "When picking may begin, such as 08:00",
+            DefaultInWords = "now",
+        },
+        new RuleOption<TimeZoneInfo>(
+            new TimeZoneType(), rules => rules.TimeZone, (rules, zone) => rules with { TimeZone = zone })
+        {
+            Name = "rules.timeZone",
+            Flag = "--time-zone",
+            Description = "The time zone of clock times, such as Europe/Berlin",
+            DefaultInWords = "that of this machine",
+        },
+    ]);
+
+    /// <summary>What a problem marked <c>exact</c> has in place of <c>from</c>, which depends on the clock.</summary>
+    public static OptionGroup<ReadOptions> OnlyInExactProblems { get; } = new(
+        new RuleOption<DateTimeOffset>(
+            new OriginType(), rules => rules.Origin, (rules, origin) => rules with { Origin = origin })
+        {
+            Name = "rules.origin",
+            Description = "The plan's start on the clock. Only in a problem marked exact",
+        },
+        new RuleOption<TimeSpan>(
+            SecondsType.FromPlanStart, rules => rules.NotBefore, (rules, time) => rules with { NotBefore = time })
+        {
+            Name = "rules.notBefore",
+            Description = "When new batches may begin, in seconds from the origin. Only in a problem marked exact",
+        });
+
+    /// <summary>Every option that the <c>rules</c> of a problem can give.</summary>
+    public static OptionGroup<ReadOptions> InProblems { get; } =
+        new([.. General.Options, .. OnlyInExactProblems.Options]);
+
+    private static EarlierPlan? EarlierPlanOf(ReadOptions options) => options.Rules(new Rules()).Earlier;
+
+    private static ReadOptions WithEarlierPlan(ReadOptions options, EarlierPlan earlier) =>
+        options with { Rules = rules => options.Rules(rules) with { Earlier = earlier } };
+
+    private static ReadOptions WithStartedBatches(ReadOptions options, (int First, int Last)[] ranges)
+    {
+        if (EarlierPlanOf(options)?.Plan is not { } plan)
+        {
+            return options;
+        }
+
+        // The ends of a range must exist. Between them numbers may be missing, as they are after planning again.
+        var ends = ranges.SelectMany(range => new[] { range.First, range.Last });
+        var between = plan.Batches.Select(batch => batch.Number)
+            .Where(number => ranges.Any(range => number > range.First && number < range.Last));
+        return WithEarlierPlan(options, new EarlierPlan(plan, ends.Concat(between)));
+    }
+}

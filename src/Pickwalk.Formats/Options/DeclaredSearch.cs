@@ -1,0 +1,206 @@
+using System.Globalization;
+using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Options.Types;
+using Pickwalk.Model;
+using Pickwalk.TwoStage;
+
+namespace Pickwalk.Formats.Options;
+
+/// <summary>
+/// The options that say how to solve a problem. Each is a flag on the command line, a field in settings and a query
+/// parameter of the HTTP API. To add one, add its property to <see cref="SolveOptions"/> and its declaration here.
+/// </summary>
+internal static class DeclaredSearch
+{
+    private const double MaxAnnealingNumber = 1e15;
+    private const int MaxAnnealingCount = 1_000_000_000;
+    private const double MaxPerturbationFactor = 100;
+
+    private static readonly SolveOptions Defaults = new();
+
+    public static OptionGroup<SolveOptions> All { get; } = new(
+        new ValueOption<SolveOptions, RoutingPolicy>(
+            new ChoiceType<RoutingPolicy>(), (options, policy) => options with { Routing = policy })
+        {
+            Name = "routing",
+            Flag = "--routing",
+            Description = "How pickers walk",
+            Default = "optimal",
+        },
+
+        // Iterations ask for a repeatable plan, so they clear the time limit of the settings. A time limit that is
+        // given together with them still applies, because it is declared after them.
+        new ValueOption<SolveOptions, long>(
+            new WholeNumberType(min: 0), (options, steps) => options with { Iterations = steps, TimeLimit = null })
+        {
+            Name = "iterations",
+            Flag = "--iterations",
+            Description = "The number of search steps. Without a time limit, the plan is repeatable",
+        },
+        new ValueOption<SolveOptions, TimeSpan>(
+            SecondsType.TimeLimit, (options, limit) => options with { TimeLimit = limit })
+        {
+            Name = "timeLimit",
+            Flag = "--time-limit",
+            Description = "The time for all of the work, including reading and writing",
+            DefaultInWords = "by the number of orders",
+        },
+        new ValueOption<SolveOptions, long>(new WholeNumberType(), (options, seed) => options with { Seed = seed })
+        {
+            Name = "seed",
+            Flag = "--seed",
+            Description = "The seed of the search",
+            Default = "1",
+        },
+        new ValueOption<SolveOptions, long>(
+            new WholeNumberType(1, SolveOptions.MostThreads), (options, count) => options with { Threads = (int)count })
+        {
+            Name = "threads",
+            Flag = "--threads",
+            Description = "The number of threads. A server allows at most one for each of its cores",
+            DefaultInWords = "one for each core",
+        },
+        new ValueOption<SolveOptions, Algorithm>(
+            new ChoiceType<Algorithm>(), (options, algorithm) => options with { Algorithm = algorithm })
+        {
+            Name = "algorithm",
+            Flag = "--algorithm",
+            Description = "The search; sa, vns and model are the paper's, and none only routes the initial batches",
+            Default = "auto",
+        },
+        new ValueOption<SolveOptions, InitialBatching>(
+            new ChoiceType<InitialBatching>(), (options, initial) => options with { Initial = initial })
+        {
+            Name = "initial",
+            Flag = "--initial",
+            Description = "The initial batches; first-come fills carts in file order, and the others are the paper's",
+            Default = "auto",
+        },
+        new ValueOption<SolveOptions, CostKernel>(
+            new ChoiceType<CostKernel>(), (options, kernel) => options with { Kernel = kernel })
+        {
+            Name = "kernel",
+            Flag = "--kernel",
+            Description = "Forces the vector or the scalar code that computes the cost of a batch",
+            Default = "auto",
+        },
+        AnnealingNumber(
+            "saStartTemperature",
+            "--sa-start-temperature",
+            "The first temperature",
+            Defaults.Annealing.StartTemperature,
+            (annealing, value) => annealing with { StartTemperature = value }),
+        AnnealingNumber(
+            "saEndTemperature",
+            "--sa-end-temperature",
+            "A stage ends below this temperature",
+            Defaults.Annealing.EndTemperature,
+            (annealing, value) => annealing with { EndTemperature = value }),
+        AnnealingNumber(
+            "saK",
+            "--sa-k",
+            "The Boltzmann constant",
+            Defaults.Annealing.BoltzmannConstant,
+            (annealing, value) => annealing with { BoltzmannConstant = value }),
+        AnnealingNumber(
+            "saBeta",
+            "--sa-beta",
+            "A cooling step takes the temperature T to T / (1 + beta T)",
+            Defaults.Annealing.Beta,
+            (annealing, value) => annealing with { Beta = value }),
+        AnnealingCount(
+            "saRouteChain",
+            "--sa-route-chain",
+            "Changes to a route at each temperature",
+            Defaults.Annealing.RouteChainLength,
+            (annealing, count) => annealing with { RouteChainLength = count }),
+        AnnealingCount(
+            "saBatchChain",
+            "--sa-batch-chain",
+            "Changes to the batches at each temperature",
+            Defaults.Annealing.BatchChainLength,
+            (annealing, count) => annealing with { BatchChainLength = count }),
+        AnnealingCount(
+            "saPatience",
+            "--sa-patience",
+            "Cooling steps without improvement that end a stage",
+            Defaults.Annealing.CoolingsWithoutImprovement,
+            (annealing, count) => annealing with { CoolingsWithoutImprovement = count }),
+        new ValueOption<SolveOptions, double>(
+            NumberType.Positive(MaxPerturbationFactor),
+            (options, factor) => options with { PerturbationFactor = factor })
+        {
+            Name = "vnsPerturbation",
+            Flag = "--vns-perturbation",
+            Description = "Random moves for each order at a local optimum",
+            Default = Defaults.PerturbationFactor.ToString(CultureInfo.InvariantCulture),
+            FindConflict = options => FindOtherAlgorithm(options, Algorithm.VariableNeighbourhoodSearch),
+        });
+
+    /// <summary>A parameter of the paper's simulated annealing that is a positive number.</summary>
+    private static ValueOption<SolveOptions, double> AnnealingNumber(
+        string name,
+        string flag,
+        string description,
+        double defaultValue,
+        Func<AnnealingOptions, double, AnnealingOptions> set) =>
+        new(
+            NumberType.Positive(MaxAnnealingNumber),
+            (options, value) => options with { Annealing = set(options.Annealing, value) })
+        {
+            Name = name,
+            Flag = flag,
+            Description = description,
+            Default = defaultValue.ToString(CultureInfo.InvariantCulture),
+            FindConflict = FindAnnealingConflict,
+        };
+
+    /// <summary>A parameter of the paper's simulated annealing that is a count.</summary>
+    private static ValueOption<SolveOptions, long> AnnealingCount(
+        string name,
+        string flag,
+        string description,
+        int defaultValue,
+        Func<AnnealingOptions, int, AnnealingOptions> set) =>
+        new(
+            new WholeNumberType(1, MaxAnnealingCount),
+            (options, count) => options with { Annealing = set(options.Annealing, (int)count) })
+        {
+            Name = name,
+            Flag = flag,
+            Description = description,
+            Default = defaultValue.ToString(CultureInfo.InvariantCulture),
+            FindConflict = FindAnnealingConflict,
+        };
+
+    private static ValueFault? FindAnnealingConflict(SolveOptions options)
+    {
+        double start = options.Annealing.StartTemperature;
+        double end = options.Annealing.EndTemperature;
+        if (start < end)
+        {
+            return new ValueFault(
+                OptionCodes.ConflictingOptions,
+                $"makes the annealing start at {start}, below its end at {end}.",
+                $"Raise {MentionOf("saStartTemperature")} or lower {MentionOf("saEndTemperature")}.");
+        }
+
+        return FindOtherAlgorithm(options, Algorithm.SimulatedAnnealing);
+    }
+
+    /// <summary>The fault of a parameter that is given although its algorithm is not chosen.</summary>
+    private static ValueFault? FindOtherAlgorithm(SolveOptions options, Algorithm needed)
+    {
+        if (options.Algorithm == needed)
+        {
+            return null;
+        }
+
+        var algorithm = MentionOf("algorithm").WithValue(EnumNames.Of(needed));
+        return new ValueFault(
+            InputCodes.OptionNotApplicable, "would have no effect.", $"Add {algorithm}, or leave it out.");
+    }
+
+    private static OptionMention MentionOf(string name) =>
+        OptionMention.Setting(All.Options.Single(option => option.Name == name).Flag!, name);
+}

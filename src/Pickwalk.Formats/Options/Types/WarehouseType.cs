@@ -1,0 +1,23 @@
+using System.Text.Json.Nodes;
+using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Options.Types;
+
+/// <summary>The name of a warehouse's file or, in JSON, also the warehouse itself. The other part is null.</summary>
+internal sealed class WarehouseType : OptionType<(InputFile? File, Warehouse? Inline)>
+{
+    public override string Placeholder => "FILE";
+
+    public override bool NamesInputFile => true;
+
+    public override (InputFile? File, Warehouse? Inline) Parse(OptionText text, Func<string, InputFile> open) =>
+        (open(text.Value), null);
+
+    public override (InputFile? File, Warehouse? Inline) Read(JsonField json, Func<string, InputFile> open) =>
+        json.IsObject ? (null, WarehouseReader.Read(json)) : (open(json.Text()), null);
+
+    public override JsonObject Schema() =>
+        new() { ["oneOf"] = new JsonArray(new JsonObject { ["type"] = "string" }, SchemaNamed("Warehouse")) };
+}
