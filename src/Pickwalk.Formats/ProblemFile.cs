@@ -7,21 +7,23 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
 
-/// <summary>A problem as it was read from its files.</summary>
+/// <summary>A problem that was read from files, with the warnings and reports from reading them.</summary>
 public sealed class ProblemFile
 {
-    private ProblemFile(Problem problem, ReadContext reading)
+    private ProblemFile(Problem problem, ReadContext context)
     {
         Problem = problem;
-        Diagnostics = [.. reading.Warnings.Summarise()];
+        Diagnostics = [.. context.Warnings.Summarise()];
         Warnings = [.. Diagnostics.Select(warning => warning.ToString())];
-        Tables = [.. Enumerable.Reverse(reading.Tables)];
+
+        // The orders are read last, but are listed first.
+        Tables = [.. Enumerable.Reverse(context.Tables)];
     }
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
 
-    /// <summary>What had to be assumed about the files.</summary>
+    /// <summary>What had to be assumed about the files, as text for a user.</summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The <see cref="Warnings"/> as data.</summary>
@@ -30,80 +32,119 @@ public sealed class ProblemFile
     /// <summary>How each table was read, beginning with the orders.</summary>
     public ImmutableArray<TableReport> Tables { get; }
 
-    /// <summary>Reads a table of order lines in CSV or Excel, a problem in JSON or a benchmark file, recognised by its content.</summary>
+    /// <summary>
+    /// Reads a table of order lines in CSV or Excel, a problem in JSON, or a benchmark file. The format is recognised
+    /// by the file's content.
+    /// </summary>
     /// <param name="file">The orders.</param>
-    /// <param name="options">What goes with them. A table needs at least a warehouse and a cart.</param>
+    /// <param name="options">The other files and settings. A table needs at least a warehouse and a cart.</param>
     /// <exception cref="InputException">The files cannot be used. The message has a line for each error.</exception>
     public static ProblemFile Read(InputFile file, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(file);
-        var reading = new ReadContext(options ?? new ReadOptions());
-        RequireSense(reading.Options);
-        var problem = InputException.GuardingMemory(file.Name, () => InputException.Validated(file.Name, () => Recognise(file, reading)));
-        reading.Errors.ThrowIfAny();
-        return new ProblemFile(problem, reading);
+        var context = new ReadContext(options ?? new ReadOptions());
+        Validate(context.Options);
+        var problem = InputException.GuardingMemory(
+            file.Name, () => InputException.Validated(file.Name, () => ReadAnyFormat(file, context)));
+        context.Errors.ThrowIfAny();
+        return new ProblemFile(problem, context);
     }
 
-    /// <summary>The warehouse that options give, with all its bins; null if they give none.</summary>
-    internal static Warehouse? ReadWarehouse(ReadOptions options)
+    /// <summary>The warehouse that the options give, with the bins of their location table; null if none.</summary>
+    internal static Warehouse? ReadWarehouse(ReadOptions options) =>
+        new SiteData(new ReadContext(options with { Products = null }), readOwnWarehouse: () => null).Warehouse;
+
+    /// <summary>Whether a file is a JSON object that has a certain field.</summary>
+    internal static bool HasField(InputFile file, string name) =>
+        !IsTable(file)
+        && new TextFile(file) is { IsJson: true } text
+        && !GrenobleFile.Matches(text)
+        && JsonField.Read(text, root => root.Optional(name) is not null);
+
+    /// <summary>Whether a file is a table, so that the warehouse and the cart must come from the options.</summary>
+    internal static bool IsTable(InputFile file) =>
+        Workbook.Matches(file) || WholeProblemReaderFor(new TextFile(file)) is null;
+
+    // The reader for a file that describes a whole problem; null for a table.
+    private static Func<TextFile, ReadContext, Problem>? WholeProblemReaderFor(TextFile text)
     {
-        var reading = new ReadContext(options with { Products = null });
-        return new SiteData(reading, () => null).Warehouse;
-    }
-
-    /// <summary>Whether a file is JSON with a certain field at its top.</summary>
-    internal static bool HasField(InputFile file, string name) => !IsTable(file) && new TextFile(file) is { IsJson: true } text
-        && !GrenobleFile.Matches(text) && JsonField.Read(text, root => root.Optional(name) is not null);
-
-    /// <summary>Whether a file needs a warehouse and a cart from elsewhere.</summary>
-    internal static bool IsTable(InputFile file) => Workbook.Matches(file) || ReaderOf(new TextFile(file)) is null;
-
-    private static Func<TextFile, ReadContext, Problem>? ReaderOf(TextFile text) =>
-        GrenobleFile.Matches(text) ? GrenobleFile.Read : text.IsJson ? ProblemJson.Read : MainzFile.Matches(text) ? MainzFile.Read : null;
-
-    private static Problem Recognise(InputFile file, ReadContext reading) =>
-        !Workbook.Matches(file) && new TextFile(file) is var text && ReaderOf(text) is { } read
-            ? read(text, reading)
-            : ReadTable(file, reading);
-
-    private static Problem ReadTable(InputFile file, ReadContext reading)
-    {
-        reading.Settle(() => [], new Rules());
-        var around = new SiteData(reading, () => null);
-        var orders = OrderTable.Read(file, around.Bins, around.Products, reading);
-        if (around.Warehouse is not null && !reading.Carts.IsEmpty)
+        // A Grenoble file begins with //, so it would also pass as JSON that begins with a comment.
+        if (GrenobleFile.Matches(text))
         {
-            return around.ProblemOf(orders, []);
+            return GrenobleFile.Read;
         }
 
-        reading.Errors.ThrowIfAny();
-        string?[] missing =
-        [
-            around.Warehouse is null ? "--warehouse FILE" : null,
-            reading.Carts.IsEmpty ? "--capacity, such as --capacity orders=8" : null,
-        ];
-        throw new InputException(
-            file.Name,
-            null,
-            $"A table of order lines describes neither warehouse nor cart. Add {string.Join(" and ", missing.OfType<string>())}.");
+        if (text.IsJson)
+        {
+            return ProblemJson.Read;
+        }
+
+        return MainzFile.Matches(text) ? MainzFile.Read : null;
     }
 
-    private static void RequireSense(ReadOptions options)
+    private static Problem ReadAnyFormat(InputFile file, ReadContext context)
     {
-        RequireKnown("--columns", options.Columns.Keys, [.. TableKind.All.SelectMany(kind => kind.Fields.Select(kind.KeyOf))]);
-        RequireKnown("--sheet", options.Sheets.Keys, [.. TableKind.All.Select(kind => kind.Name)]);
-        if (options is { WarehouseFile: null } and ({ Start: not null } or { End: not null }))
+        if (!Workbook.Matches(file))
         {
-            throw new InputException("--start and --end are for a table of walkways or distances. Add it with --warehouse.");
+            var text = new TextFile(file);
+            if (WholeProblemReaderFor(text) is { } read)
+            {
+                return read(text, context);
+            }
+        }
+
+        return ReadTable(file, context);
+    }
+
+    private static Problem ReadTable(InputFile file, ReadContext context)
+    {
+        context.Settle(carts: () => [], new Rules());
+        var site = new SiteData(context, readOwnWarehouse: () => null);
+        var orders = OrderTable.Read(file, site.Bins, site.Products, context);
+        if (site.Warehouse is not null && !context.Carts.IsEmpty)
+        {
+            return site.ProblemOf(orders, stock: []);
+        }
+
+        context.Errors.ThrowIfAny();
+        var warehouse = OptionMentions.Warehouse with { OnCommandLine = "--warehouse FILE" };
+        var capacity = OptionMentions.Capacity;
+        MessageText cart =
+            $"{capacity}, such as {capacity.WithValue("orders=8", "[{ \"capacity\": { \"orders\": 8 } }]")}";
+        MessageText remedy = (site.Warehouse, context.Carts.IsEmpty) switch
+        {
+            (null, true) => (MessageText)$"Add {warehouse} and {cart}.",
+            (null, false) => (MessageText)$"Add {warehouse}.",
+            _ => (MessageText)$"Add {cart}.",
+        };
+        throw new InputException(FilePosition.InFile(file.Name).Error(
+            InputCodes.IncompleteProblem, "A table of order lines describes neither warehouse nor cart.", remedy));
+    }
+
+    private static void Validate(ReadOptions options)
+    {
+        string[] fieldKeys = [.. TableKind.All.SelectMany(kind => kind.Fields.Select(kind.KeyOf))];
+        RequireKnownKeys("columns", OptionMentions.Columns, options.Columns.Keys, fieldKeys);
+        string[] tableNames = [.. TableKind.All.Select(kind => kind.Name)];
+        RequireKnownKeys("sheets", OptionMentions.Sheet, options.Sheets.Keys, tableNames);
+        if (options.WarehouseFile is null && (options.Start ?? options.End) is not null)
+        {
+            throw new InputException(FilePosition.InSetting(options.Start is null ? "end" : "start").Error(
+                InputCodes.OptionNotApplicable,
+                $"Only a table of walkways or distances takes {OptionMentions.Start} and {OptionMentions.End}.",
+                $"Add that table as {OptionMentions.Warehouse}."));
         }
     }
 
-    private static void RequireKnown(string option, IEnumerable<string> given, string[] known)
+    private static void RequireKnownKeys(string setting, OptionMention option, IEnumerable<string> keys, string[] known)
     {
-        if (given.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } stray)
+        if (keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
-            throw new InputException(
-                $"{option} names {InputException.Quote(stray)}, which means nothing here. {Spelling.Suggest(stray, known)}");
+            throw new InputException(FilePosition.InSetting(setting).Error(
+                DiagnosticCodes.UnknownName,
+                $"In {option}, the name {InputException.Quote(unknown)} is not known.",
+                Spelling.Suggest(unknown, known),
+                unknown));
         }
     }
 }

@@ -39,7 +39,7 @@ public sealed record Diagnostic
     public string? Remedy
     {
         get => RemedyText?.ToString();
-        init => RemedyText = value is null ? null : (MessageText)value;
+        init => RemedyText = value;
     }
 
     /// <summary>The name of the file that has the fault, if any.</summary>

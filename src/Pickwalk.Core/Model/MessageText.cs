@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
@@ -23,8 +24,14 @@ internal sealed class MessageText : IEquatable<MessageText>
     public MessageText(int literalLength, int formattedCount) =>
         parts = new(formattedCount + Math.Min(literalLength, formattedCount + 1));
 
-    public static implicit operator MessageText(string text)
+    [return: NotNullIfNotNull(nameof(text))]
+    public static implicit operator MessageText?(string? text)
     {
+        if (text is null)
+        {
+            return null;
+        }
+
         var result = new MessageText(text.Length, 0);
         result.AppendLiteral(text);
         return result;

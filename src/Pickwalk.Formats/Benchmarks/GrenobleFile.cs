@@ -1,4 +1,3 @@
-using System.Globalization;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
@@ -6,9 +5,17 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Benchmarks;
 
-/// <summary>The benchmark formats from Grenoble: sections of numbers, each under a title that begins with //.</summary>
+/// <summary>
+/// Reads the benchmark files from Grenoble. They have sections of numbers, each under a title that begins with //.
+/// In one variant, orders fill boxes on a cart. In the other, orders have weights and due times, and there are pickers.
+/// </summary>
 internal sealed class GrenobleFile
 {
+    // The title //NbLocations must begin within this many bytes of the file's start.
+    private const int MaxTitleOffset = 100;
+    private const decimal MaxNumber = 1e9m;
+    private const string CopyAgain = "The file may be cut off; copy it again.";
+
     private readonly TextFile file;
     private readonly List<(string Title, List<Row> Rows)> sections = [];
 
@@ -26,94 +33,133 @@ internal sealed class GrenobleFile
                 sections[^1].Rows.Add(new Row(number, words));
             }
         }
+
+        HasDueTimes = sections.Exists(section => section.Title == "NbPickers");
     }
 
+    private bool HasDueTimes { get; }
+
+    /// <summary>Whether a file is in this format.</summary>
     public static bool Matches(TextFile file) =>
-        file.Content.StartsWith("//"u8) && file.Content.IndexOf("//NbLocations"u8) is >= 0 and < 100;
+        file.Content.StartsWith("//"u8) && file.Content.IndexOf("//NbLocations"u8) is >= 0 and < MaxTitleOffset;
 
-    public static Problem Read(TextFile file, ReadContext reading)
+    public static Problem Read(TextFile file, ReadContext context)
     {
-        var grenoble = new GrenobleFile(file);
-        bool hasDeadlines = grenoble.sections.Exists(section => section.Title == "NbPickers");
-        var (measure, limit) = hasDeadlines ? (Measures.Weight, "CapaPicker") : (Measures.Totes, "K:");
-        reading.Settle(() => [Cart.Unlimited.WithLimit(measure, grenoble.Value(limit))], hasDeadlines ? grenoble.ReadRules() : new Rules());
-        return new SiteData(reading, grenoble.ReadWarehouse).ProblemOf(grenoble.ReadOrders(hasDeadlines), []);
+        var reader = new GrenobleFile(file);
+        context.Settle(() => [reader.ReadCart()], reader.HasDueTimes ? reader.ReadRules() : new Rules());
+        return new SiteData(context, reader.ReadWarehouse).ProblemOf(reader.ReadOrders(), stock: []);
     }
+
+    private Cart ReadCart() => HasDueTimes
+        ? Cart.Unlimited.WithLimit(Measures.Weight, NumberUnder("CapaPicker"))
+        : Cart.Unlimited.WithLimit(Measures.Totes, NumberUnder("K:"));
 
     // The file's unit of time is taken as a second.
     private Rules ReadRules() => new()
     {
-        Pickers = (int)Value("NbPickers"),
+        Pickers = (int)NumberUnder("NbPickers"),
         Timing = new Timing
         {
-            Speed = 1 / (double)Value("TimeToTravelOneDistanceUnit"),
-            PerBatch = TimeSpan.FromSeconds((double)Value("SetupTime")),
-            PerLine = TimeSpan.FromSeconds((double)Value("PickTime")),
+            Speed = 1 / (double)NumberUnder("TimeToTravelOneDistanceUnit"),
+            PerBatch = TimeSpan.FromSeconds((double)NumberUnder("SetupTime")),
+            PerLine = TimeSpan.FromSeconds((double)NumberUnder("PickTime")),
         },
     };
 
-    // A pair's distance is given once, for both directions.
+    // Each row has two locations and their distance, which holds in both directions.
     private MatrixWarehouse ReadWarehouse()
     {
-        var pairs = Rows("LocStart");
+        var pairs = RowsUnder("LocStart");
         string[] codes = [.. pairs.SelectMany(row => new[] { Word(row, 0), Word(row, 1) }).Distinct()];
         if ((long)codes.Length * (codes.Length - 1) / 2 > pairs.Count)
         {
-            throw Error(pairs[^1], "The distances end before every pair of locations has one. The file may be cut off; copy it again.");
+            throw new InputException(PositionOf(pairs[^1]).Error(
+                InputCodes.DamagedFile, "The distances end before every pair of locations has one.", CopyAgain));
         }
 
+        // A pair that the file lacks stays NaN, which the warehouse refuses.
         var indexOf = codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        double[][] distances = Array.ConvertAll(codes, from => Array.ConvertAll(codes, to => from == to ? 0 : double.NaN));
+        var distances = Array.ConvertAll(codes, from => Array.ConvertAll(codes, to => from == to ? 0 : double.NaN));
         foreach (var row in pairs)
         {
-            var (a, b) = (indexOf[row.Words[0]], indexOf[row.Words[1]]);
-            distances[a][b] = distances[b][a] = (double)Number(row, 2);
+            int from = indexOf[row.Words[0]];
+            int to = indexOf[row.Words[1]];
+            distances[from][to] = distances[to][from] = (double)Number(row, 2);
         }
 
-        return new MatrixWarehouse(codes, distances, Word(Rows("DepartingDepot")[0], 0), Word(Rows("ArrivalDepot")[0], 0));
+        string start = Word(RowsUnder("DepartingDepot")[0], 0);
+        string end = Word(RowsUnder("ArrivalDepot")[0], 0);
+        return new MatrixWarehouse(codes, distances, start, end);
     }
 
-    private IEnumerable<Order> ReadOrders(bool hasDeadlines)
+    private IEnumerable<Order> ReadOrders()
     {
-        var products = Rows("Idx Location").ToLookup(row => row.Words[0]);
-
-        // The number of lines comes after Idx and M, or Idx, DueDate and a penalty. Then each line has a product and a quantity.
-        int first = hasDeadlines ? 4 : 3;
-        return Rows(hasDeadlines ? "Idx DueDate" : "Idx M").Select(row =>
-        {
-            if (row.Words.Length != first + (2 * Number(row, first - 1)))
-            {
-                throw Error(
-                    row, $"The order has {row.Words[first - 1]} lines, but not as many pairs of numbers follow. Copy the file again.");
-            }
-
-            OrderLine LineAt(int word) => products[row.Words[word]].FirstOrDefault() is { } product
-                ? new(row.Words[word], Word(product, 1), Number(row, word + 1)) { Weight = hasDeadlines ? Number(product, 2) : null }
-                : new(row.Words[word], null, Number(row, word + 1));
-            var lines = Enumerable.Range(0, (row.Words.Length - first) / 2).Select(line => LineAt(first + (2 * line)));
-            return hasDeadlines
-                ? new Order(row.Words[0], lines) { Due = TimeSpan.FromSeconds((double)Number(row, 1)) }
-                : new Order(row.Words[0], lines) { Load = new Dictionary<string, decimal> { [Measures.Totes] = Number(row, 1) } };
-        });
+        // A product's row has its id, its location, and its weight or volume.
+        var products = RowsUnder("Idx Location").ToLookup(row => row.Words[0]);
+        return RowsUnder(HasDueTimes ? "Idx DueDate" : "Idx M").Select(row => ReadOrder(row, products));
     }
 
-    private decimal Value(string title) => Number(Rows(title)[0], 0);
+    // An order's row has its id, then its number of boxes or its due time and a penalty, then its number of lines.
+    // After that, each line has a product and a quantity.
+    private Order ReadOrder(Row row, ILookup<string, Row> products)
+    {
+        int firstLineIndex = HasDueTimes ? 4 : 3;
+        if (row.Words.Length != firstLineIndex + (2 * Number(row, firstLineIndex - 1)))
+        {
+            string lineCount = row.Words[firstLineIndex - 1];
+            throw new InputException(PositionOf(row).Error(
+                InputCodes.InvalidBenchmarkLine,
+                $"The order has {lineCount} lines, but a different number of products and quantities follow.",
+                "Copy the file again.",
+                lineCount));
+        }
 
-    private List<Row> Rows(string title) =>
+        OrderLine LineAt(int index)
+        {
+            string sku = row.Words[index];
+            var product = products[sku].FirstOrDefault();
+            return new OrderLine(sku, product is null ? null : Word(product, 1), Number(row, index + 1))
+            {
+                Weight = HasDueTimes && product is not null ? Number(product, 2) : null,
+            };
+        }
+
+        string id = row.Words[0];
+        var lines = Enumerable.Range(0, (row.Words.Length - firstLineIndex) / 2)
+            .Select(line => LineAt(firstLineIndex + (2 * line)));
+        return HasDueTimes
+            ? new Order(id, lines) { Due = TimeSpan.FromSeconds((double)Number(row, 1)) }
+            : new Order(id, lines) { Load = new Dictionary<string, decimal> { [Measures.Totes] = Number(row, 1) } };
+    }
+
+    // The number in a section that holds only one.
+    private decimal NumberUnder(string title) => Number(RowsUnder(title)[0], 0);
+
+    // The rows of the first section whose title begins with the given text. There is at least one.
+    private List<Row> RowsUnder(string title) =>
         sections.Find(section => section.Title.StartsWith(title, StringComparison.Ordinal)).Rows is [_, ..] rows
             ? rows
-            : throw new InputException(file.Name, null, $"There is nothing under '//{title}'. The file may be cut off; copy it again.");
+            : throw new InputException(FilePosition.InFile(file.Name, header: title).Error(
+                InputCodes.DamagedFile, $"There is nothing under '//{title}'.", CopyAgain));
 
-    private string Word(Row row, int index) =>
-        row.Words.ElementAtOrDefault(index) ?? throw Error(row, "The line is too short. The file may be cut off; copy it again.");
+    private string Word(Row row, int index) => index < row.Words.Length
+        ? row.Words[index]
+        : throw new InputException(PositionOf(row).Error(InputCodes.DamagedFile, "The line is too short.", CopyAgain));
 
-    private decimal Number(Row row, int index) =>
-        Numbers.Parse(Word(row, index)) is >= 0 and <= 1e9m and var value
+    private decimal Number(Row row, int index)
+    {
+        string word = Word(row, index);
+        return Numbers.Parse(word) is >= 0 and <= MaxNumber and var value
             ? value
-            : throw Error(row, $"{InputException.Quote(row.Words[index])} is not a number of 0 or more. Correct it.");
+            : throw new InputException(PositionOf(row).Error(
+                InputCodes.NotANumber,
+                $"{InputException.Quote(word)} is not a number from 0 to {MaxNumber:N0}.",
+                "Correct it.",
+                word));
+    }
 
-    private InputException Error(Row row, string message) =>
-        new(file.Name, $"line {row.Line.ToString(CultureInfo.InvariantCulture)}", message);
+    private FilePosition PositionOf(Row row) => FilePosition.InLine(file.Name, row.LineNumber);
 
-    private sealed record Row(int Line, string[] Words);
+    /// <summary>A line of a section, split at white space.</summary>
+    private sealed record Row(int LineNumber, string[] Words);
 }

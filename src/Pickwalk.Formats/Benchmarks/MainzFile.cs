@@ -7,178 +7,242 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Benchmarks;
 
 /// <summary>
-/// The benchmark format of the University of Mainz: "KEY : value" lines, then sections of "ID 1 KEY value …" records.
-/// Its aisles and cells count from 0, and cell 0 is at the top, wherever the depot is.
+/// Reads the benchmark files of the University of Mainz. They have a header of "KEY : value" lines, and then sections
+/// of records such as "ID 1 AISLE 2 CELL 8". An article is a product, and a cell is a bay. Aisles and cells count from
+/// 0, and cell 0 is at the top of the layout, whichever side the depot is on.
 /// </summary>
 internal sealed class MainzFile
 {
+    private const string ArticleSection = "ARTICLE_SECTION";
+    private const string StorageSection = "SKU_SECTION";
+    private const string OrderSection = "ORDER_SECTION";
+
     private readonly TextFile file;
     private readonly Dictionary<string, Entry> header = [];
-    private readonly Dictionary<string, decimal?> weights = [];
+    private readonly Dictionary<string, decimal?> weightOfArticle = [];
     private readonly Dictionary<string, string> locationOfArticle = [];
     private readonly Dictionary<string, AisleBay> locations = [];
     private readonly List<StockBin> stock = [];
-    private readonly List<(Entry Count, List<OrderLine> Lines)> orders = [];
-    private Entry? orderCount;
+    private readonly List<(Entry StatedLineCount, List<OrderLine> Lines)> orders = [];
+    private Entry? statedOrderCount;
+
+    // The title of the section that is being read; null in the header.
+    private string? section;
 
     private MainzFile(TextFile file) => this.file = file;
 
-    // Only then is a location's QUANTITY its stock.
-    private bool IsScattered => header.GetValueOrDefault("TYPE")?.Value.Contains("scattered", StringComparison.OrdinalIgnoreCase) == true;
+    // With scattered storage an article lies in several locations. Only then is a location's QUANTITY its stock.
+    private bool HasScatteredStorage =>
+        header.GetValueOrDefault("TYPE")?.Value.Contains("scattered", StringComparison.OrdinalIgnoreCase) == true;
 
+    /// <summary>Whether a file is in this format.</summary>
     public static bool Matches(TextFile file) =>
-        file.Content.StartsWith("NAME"u8) && file.Content[4..].TrimStart(" \t"u8).StartsWith(":"u8)
+        file.Content.StartsWith("NAME"u8)
+        && file.Content["NAME".Length..].TrimStart(" \t"u8).StartsWith(":"u8)
         && file.Content.IndexOf("NUM_AISLES"u8) >= 0;
 
-    public static Problem Read(TextFile file, ReadContext reading)
+    public static Problem Read(TextFile file, ReadContext context)
     {
-        var mainz = new MainzFile(file);
-        int line = 0;
-        try
+        var reader = new MainzFile(file);
+        foreach (var (number, text) in file.Lines())
         {
-            string section = "";
-            foreach (var (number, text) in file.Lines())
+            try
             {
-                section = mainz.ReadLine(section, text, line = number);
+                reader.ReadLine(text, number);
             }
-
-            line = 0;
-            reading.Settle(() => [mainz.BuildCart()], new Rules());
-            return new SiteData(reading, mainz.BuildWarehouse).ProblemOf(mainz.BuildOrders(), mainz.stock);
+            catch (InvalidProblemException error)
+            {
+                throw new InputException(reader.PositionOf(number).Locate(error.Diagnostic));
+            }
         }
-        catch (InvalidProblemException error)
+
+        context.Settle(() => [reader.BuildCart()], new Rules());
+        return new SiteData(context, reader.BuildWarehouse).ProblemOf(reader.BuildOrders(), reader.stock);
+    }
+
+    private void ReadLine(string text, int lineNumber)
+    {
+        if (text is ArticleSection or StorageSection or OrderSection or "EOF")
         {
-            throw new InputException(file.Name, line > 0 ? $"line {line}" : null, error.Reason);
+            section = text;
+        }
+        else if (text.Split(':', 2, StringSplitOptions.TrimEntries) is [var key, var value])
+        {
+            ReadEntry(new Entry(key, value, lineNumber));
+        }
+        else if (text is not "")
+        {
+            ReadRecord(text, lineNumber);
         }
     }
 
-    // Returns the section that the next line is in.
-    private string ReadLine(string section, string text, int line)
+    // Reads a "KEY : value" line.
+    private void ReadEntry(Entry entry)
     {
-        if (text is "ARTICLE_SECTION" or "SKU_SECTION" or "ORDER_SECTION" or "EOF" or "")
+        if (section is null)
         {
-            return text is "" ? section : text;
+            header[entry.Key] = entry;
         }
-
-        if (text.Split(':', 2, StringSplitOptions.TrimEntries) is [var key, var value])
+        else if (section == OrderSection && entry.Key == "NUM_ORDERS")
         {
-            var entry = new Entry(key, value, line);
-            if (section == "")
-            {
-                header[key] = entry;
-            }
-            else if (section == "ORDER_SECTION" && key == "NUM_ORDERS")
-            {
-                orderCount = entry;
-            }
-            else if (section == "ORDER_SECTION")
-            {
-                orders.Add((entry, []));
-            }
-
-            return section;
+            statedOrderCount = entry;
         }
+        else if (section == OrderSection)
+        {
+            // Each order begins with its number of lines.
+            orders.Add((entry, []));
+        }
+    }
 
+    // Reads a line of keys and values, such as "ID 1 WEIGHT 2".
+    private void ReadRecord(string text, int lineNumber)
+    {
         string[] words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        Entry? Optional(string name) =>
-            Array.IndexOf(words, name) is var at && at >= 0 && at + 1 < words.Length ? new(name, words[at + 1], line) : null;
-        Entry Field(string name) => Optional(name) ?? throw Error(line, $"{InputException.Quote(text)} has no {name}. Add it.");
+        Entry? Optional(string key)
+        {
+            int index = Array.IndexOf(words, key);
+            return index >= 0 && index + 1 < words.Length ? new Entry(key, words[index + 1], lineNumber) : null;
+        }
+
+        Entry Required(string key) => Optional(key)
+            ?? throw InvalidLine(lineNumber, $"{InputException.Quote(text)} has no {key}.", "Add it.", text);
+
         switch (section)
         {
-            case "ARTICLE_SECTION":
-                weights[Field("ID").Value] = Optional("WEIGHT") is { } weight ? Number(weight) : null;
+            case ArticleSection:
+                weightOfArticle[Required("ID").Value] = Optional("WEIGHT") is { } weight ? Number(weight) : null;
                 break;
-            case "SKU_SECTION":
-                Store(Field("ID"), Field("AISLE"), Field("CELL"), IsScattered ? Number(Field("QUANTITY")) : null);
+            case StorageSection:
+                AddLocation(
+                    Required("ID"),
+                    Required("AISLE"),
+                    Required("CELL"),
+                    HasScatteredStorage ? Number(Required("QUANTITY")) : null);
                 break;
-            case "ORDER_SECTION" when orders.Count > 0:
-                string sku = Field("ID").Value;
-                string? location = locationOfArticle.GetValueOrDefault(sku);
-                orders[^1].Lines.Add(new(sku, location, Number(Field("QUANTITY"))) { Weight = weights.GetValueOrDefault(sku) });
+            case OrderSection when orders.Count > 0:
+                string sku = Required("ID").Value;
+                orders[^1].Lines.Add(new(sku, locationOfArticle.GetValueOrDefault(sku), Number(Required("QUANTITY")))
+                {
+                    Weight = weightOfArticle.GetValueOrDefault(sku),
+                });
                 break;
             default:
-                throw Error(
-                    line, $"{InputException.Quote(text)} does not belong here. Remove it, or add the heading that it belongs under.");
+                throw InvalidLine(
+                    lineNumber,
+                    $"{InputException.Quote(text)} does not belong here.",
+                    "Remove it, or add the heading that it belongs under.",
+                    text);
         }
-
-        return section;
     }
 
-    private void Store(Entry article, Entry aisleEntry, Entry cellEntry, decimal? units)
+    private void AddLocation(Entry article, Entry aisleEntry, Entry cellEntry, decimal? stockUnits)
     {
-        int cells = Count(Header("NUM_CELLS"));
-        int aisle = Count(aisleEntry, below: Count(Header("NUM_AISLES"))), cell = Count(cellEntry, below: cells);
+        int cellCount = WholeNumber(HeaderEntry("NUM_CELLS"));
+        int aisle = WholeNumber(aisleEntry, below: WholeNumber(HeaderEntry("NUM_AISLES")));
+        int cell = WholeNumber(cellEntry, below: cellCount);
         string code = string.Create(CultureInfo.InvariantCulture, $"{aisle}-{cell}");
-        if (units is not null)
+        if (stockUnits is not null)
         {
-            stock.Add(new StockBin(article.Value, code, units));
+            stock.Add(new StockBin(article.Value, code, stockUnits));
         }
         else if (!locationOfArticle.TryAdd(article.Value, code) && locationOfArticle[article.Value] != code)
         {
-            throw Error(
-                article.Line,
-                $"Article {article.Value} lies in more than one place, but the file's TYPE has no scattered storage. Keep one place.");
+            throw InvalidLine(
+                article.LineNumber,
+                $"Article {article.Value} has more than one location, but the file's TYPE has no scattered storage.",
+                "Keep one location.",
+                article.Value);
         }
 
-        // Pickwalk's front is the depot's side.
-        locations[code] = new AisleBay(aisle + 1, OneOf(Header("DEPOT_LOCATION"), "top", "bottom") == "top" ? cell + 1 : cells - cell);
+        // Pickwalk counts bays from 1, beginning on the depot's side.
+        bool isDepotAtTop = RequireOneOf(HeaderEntry("DEPOT_LOCATION"), "top", "bottom") == "top";
+        locations[code] = new AisleBay(aisle + 1, isDepotAtTop ? cell + 1 : cellCount - cell);
     }
 
     private AisleWarehouse BuildWarehouse()
     {
-        OneOf(Header("LAYOUT"), "single-block");
-        double Length(string name) => (double)Number(Header("DISTANCE_" + name));
-        if (Length("TOP_TO_CELL") != Length("BOTTOM_TO_CELL"))
+        RequireOneOf(HeaderEntry("LAYOUT"), "single-block");
+        double Distance(string name) => (double)Number(HeaderEntry("DISTANCE_" + name));
+        if (Distance("TOP_TO_CELL") != Distance("BOTTOM_TO_CELL"))
         {
-            throw Error(Header("DISTANCE_BOTTOM_TO_CELL").Line, "The clearances at the top and the bottom differ. Make them equal.");
+            var bottom = HeaderEntry("DISTANCE_BOTTOM_TO_CELL");
+            throw InvalidLine(
+                bottom.LineNumber,
+                "The clearances at the top and the bottom differ.",
+                "Make them equal.",
+                bottom.Value);
         }
 
-        int aisles = Count(Header("NUM_AISLES"));
+        int aisles = WholeNumber(HeaderEntry("NUM_AISLES"));
         return new AisleWarehouse(
-            aisles, [Length("AISLE_TO_AISLE")], [Count(Header("NUM_CELLS"))], Length("CELL_TO_CELL"), Length("TOP_TO_CELL"))
+            aisles,
+            [Distance("AISLE_TO_AISLE")],
+            [WholeNumber(HeaderEntry("NUM_CELLS"))],
+            Distance("CELL_TO_CELL"),
+            Distance("TOP_TO_CELL"))
         {
-            Depot = new Depot(Count(Header("DEPOT_AISLE"), below: aisles) + 1, Length("TOP_OR_BOTTOM_TO_DEPOT")),
+            Depot = new Depot(
+                WholeNumber(HeaderEntry("DEPOT_AISLE"), below: aisles) + 1, Distance("TOP_OR_BOTTOM_TO_DEPOT")),
             Locations = locations,
         };
     }
 
+    // A file with a single order is a routing problem, which needs no capacity.
     private Cart BuildCart() => orders.Count <= 1 && !header.ContainsKey("PICKER_CAPACITY")
         ? Cart.Unlimited
-        : Cart.Unlimited.WithLimit(Measures.Weight, Number(Header("PICKER_CAPACITY")));
+        : Cart.Unlimited.WithLimit(Measures.Weight, Number(HeaderEntry("PICKER_CAPACITY")));
 
+    // An order's id is its position in the file, from 1.
     private IEnumerable<Order> BuildOrders()
     {
-        foreach (var (count, found) in orders.Select(order => (order.Count, order.Lines.Count))
-            .Append((orderCount ?? new("NUM_ORDERS", "1", 0), orders.Count)))
+        foreach (var (statedLineCount, lines) in orders)
         {
-            if (Count(count) != found)
-            {
-                throw Error(
-                    count.Line,
-                    $"{count.Key} is {count.Value}, but {found} follow. The file may be cut off; copy it again, or correct the number.");
-            }
+            RequireCount(statedLineCount, lines.Count);
         }
 
-        return orders.Select((order, index) => new Order((index + 1).ToString(CultureInfo.InvariantCulture), order.Lines));
+        RequireCount(statedOrderCount ?? new Entry("NUM_ORDERS", "1", LineNumber: null), orders.Count);
+        return orders.Select(
+            (order, index) => new Order((index + 1).ToString(CultureInfo.InvariantCulture), order.Lines));
     }
 
-    private Entry Header(string key) =>
-        header.GetValueOrDefault(key) ?? throw Error(0, $"There is no line '{key} : …' above the sections. Add it.");
+    private void RequireCount(Entry stated, int found)
+    {
+        if (WholeNumber(stated) != found)
+        {
+            throw new InputException(PositionOf(stated.LineNumber).Error(
+                InputCodes.DamagedFile,
+                $"{stated.Key} is {stated.Value}, but {found} follow.",
+                "The file may be cut off; copy it again, or correct the number.",
+                stated.Value));
+        }
+    }
 
-    private decimal Number(Entry entry) => Numbers.Parse(entry.Value) ?? throw Mismatch(entry, "a number");
+    private Entry HeaderEntry(string key) => header.GetValueOrDefault(key)
+        ?? throw new InputException(FilePosition.InFile(file.Name, header: key).Error(
+            DiagnosticCodes.MissingValue, $"There is no line '{key} : …' above the sections.", "Add it."));
 
-    private int Count(Entry entry, int below = int.MaxValue) =>
-        Number(entry) is var value && decimal.IsInteger(value) && value >= 0 && value < below
+    private decimal Number(Entry entry) => Numbers.Parse(entry.Value) ?? throw InvalidValue(entry, "a number");
+
+    private int WholeNumber(Entry entry, int below = int.MaxValue)
+    {
+        decimal value = Number(entry);
+        return decimal.IsInteger(value) && value >= 0 && value < below
             ? (int)value
-            : throw Mismatch(entry, $"a whole number from 0 to {below - 1}");
+            : throw InvalidValue(entry, $"a whole number from 0 to {below - 1}");
+    }
 
-    private string OneOf(Entry entry, params string[] choices) =>
-        choices.Contains(entry.Value) ? entry.Value : throw Mismatch(entry, string.Join(" or ", choices));
+    private string RequireOneOf(Entry entry, params string[] choices) =>
+        choices.Contains(entry.Value) ? entry.Value : throw InvalidValue(entry, string.Join(" or ", choices));
 
-    private InputException Mismatch(Entry entry, string wanted) =>
-        Error(entry.Line, $"{entry.Key} is {InputException.Quote(entry.Value)}. Give {wanted}.");
+    private InputException InvalidValue(Entry entry, MessageText expected) => InvalidLine(
+        entry.LineNumber, $"{entry.Key} is {InputException.Quote(entry.Value)}.", $"Give {expected}.", entry.Value);
 
-    private InputException Error(int line, string message) => new(file.Name, line > 0 ? $"line {line}" : null, message);
+    private InputException InvalidLine(int? lineNumber, MessageText message, MessageText remedy, string value) =>
+        new(PositionOf(lineNumber).Error(InputCodes.InvalidBenchmarkLine, message, remedy, value));
 
-    private sealed record Entry(string Key, string Value, int Line);
+    private FilePosition PositionOf(int? lineNumber) =>
+        lineNumber is { } line ? FilePosition.InLine(file.Name, line) : FilePosition.InFile(file.Name);
+
+    /// <summary>A key with its value, and the number of the line that has them, if any.</summary>
+    private sealed record Entry(string Key, string Value, int? LineNumber);
 }

@@ -1,9 +1,9 @@
 namespace Pickwalk.Formats.Input;
 
-/// <summary>What parts a number's fraction from its whole.</summary>
+/// <summary>The character between the whole part of a number and its fraction.</summary>
 public enum DecimalMark
 {
-    /// <summary>Whatever the column's numbers show. One that could be read both ways is an error.</summary>
+    /// <summary>The column's other numbers decide. If not, a number that can be read both ways is an error.</summary>
     Auto,
 
     /// <summary>1,250.5</summary>

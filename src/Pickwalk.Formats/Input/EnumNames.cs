@@ -5,7 +5,8 @@ using System.Text.Json.Serialization;
 namespace Pickwalk.Formats.Input;
 
 /// <summary>
-/// How files and options spell an enumeration's values: <c>largest-gap</c> for <c>LargestGap</c>, unless it has a name of its own.
+/// The names of an enumeration's values in files and options, such as <c>largest-gap</c> for <c>LargestGap</c>.
+/// A <see cref="JsonStringEnumMemberNameAttribute"/> on a value overrides its name.
 /// </summary>
 internal static class EnumNames
 {
@@ -17,7 +18,11 @@ internal static class EnumNames
     public static IEnumerable<string> All<T>()
         where T : struct, Enum => Enum.GetValues<T>().Select(Of);
 
+    /// <summary>The value with a name, in any letter case; null if there is none.</summary>
     public static T? Parse<T>(string name)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => Of(value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+        Enum.GetValues<T>()
+            .Where(value => Of(value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            .Cast<T?>()
+            .FirstOrDefault();
 }

@@ -1,15 +1,15 @@
-using static System.FormattableString;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>A file's content, and the name by which messages call it. It can be read any number of times.</summary>
+/// <summary>A file's content, and its name for messages. It can be read any number of times.</summary>
 public sealed class InputFile
 {
     private const int ChunkBytes = 1 << 20;
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <param name="stream">The content.</param>
-    /// <param name="name">What messages call the file. It plays no part in recognising the format.</param>
+    /// <param name="name">The file's name in messages. It is not used to recognise the format.</param>
     /// <exception cref="InputException">The content is larger than 500 MB.</exception>
     public InputFile(Stream stream, string name)
     {
@@ -19,32 +19,40 @@ public sealed class InputFile
         Bytes = InputException.GuardingMemory(name, () => ReadAll(stream));
     }
 
-    /// <summary>What messages call the file.</summary>
+    /// <summary>The file's name in messages.</summary>
     public string Name { get; }
 
     internal ArraySegment<byte> Bytes { get; }
 
-    // In chunks where the length is unknown, since a buffer that doubles would take three times the limit before refusing.
+    // A stream of unknown length is read in chunks. A buffer that doubles would need three times the size limit
+    // before the file could be refused.
     private ArraySegment<byte> ReadAll(Stream stream)
     {
         List<ArraySegment<byte>> chunks = [];
         long total = 0;
-        for (long wanted = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) + 1 : ChunkBytes; ; wanted = ChunkBytes)
+
+        // Asking for one byte more than the stream has left shows that its end was reached.
+        long wanted = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) + 1 : ChunkBytes;
+        while (true)
         {
             if (total + wanted > Limits.FileBytes + ChunkBytes)
             {
-                throw new InputException(
-                    Name, null, Invariant(
-                        $"The file is larger than {Limits.FileBytes / Limits.Megabyte} MB. Export fewer rows or columns."));
+                throw new InputException(FilePosition.InFile(Name).Error(
+                    DiagnosticCodes.TooLarge,
+                    $"The file is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
+                    "Export fewer rows or columns."));
             }
 
             var chunk = new byte[wanted];
-            chunks.Add(new(chunk, 0, stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false)));
-            total += chunks[^1].Count;
-            if (chunks[^1].Count < wanted)
+            int read = stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false);
+            chunks.Add(new(chunk, 0, read));
+            total += read;
+            if (read < wanted)
             {
                 return chunks is [var only] ? only : Join(chunks, total);
             }
+
+            wanted = ChunkBytes;
         }
     }
 

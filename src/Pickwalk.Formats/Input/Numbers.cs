@@ -2,15 +2,17 @@ using System.Globalization;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>Numbers in text, with a decimal point and no thousands separator, whatever the machine's language.</summary>
+/// <summary>Parses numbers that have a decimal point and no thousands separator, in any language setting.</summary>
 internal static class Numbers
 {
-    /// <summary>Beyond anything that the model takes, and small enough to be converted to any unit.</summary>
+    /// <summary>A limit above every value that the model accepts, and low enough to convert to any unit.</summary>
     public const decimal Largest = 1e18m;
 
+    /// <summary>The number, or null if the text is not one.</summary>
     public static decimal? Parse(ReadOnlySpan<char> text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
 
     /// <summary>The same value without trailing zeros, which a decimal would otherwise print.</summary>
+    /// <remarks>Division gives its result the fewest decimal places that represent it exactly.</remarks>
     public static decimal Trim(decimal value) => value.Scale == 0 ? value : value / 1.0000000000000000000000000000m;
 }

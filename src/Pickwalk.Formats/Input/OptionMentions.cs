@@ -23,9 +23,13 @@ internal static class OptionMentions
 
     public static OptionMention Locations { get; } = new("--locations", "a locations file");
 
+    public static OptionMention Pickers { get; } = OptionMention.Setting("--pickers", "pickers");
+
     public static OptionMention Products { get; } = new("--products", "a products file");
 
     public static OptionMention Sheet { get; } = OptionMention.Setting("--sheet", "sheets");
+
+    public static OptionMention Speed { get; } = OptionMention.Setting("--speed", "speed");
 
     public static OptionMention Start { get; } = OptionMention.Setting("--start", "start");
 

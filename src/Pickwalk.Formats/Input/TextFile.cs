@@ -1,24 +1,37 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>A file that holds text, brought to UTF-8 without a mark. Bytes of an unnamed code page are left as they are.</summary>
+/// <summary>
+/// A text file, converted to UTF-8 without a byte order mark. If the file is not Unicode and no code page is given,
+/// its bytes stay as they are.
+/// </summary>
 internal sealed class TextFile
 {
+    // How much of the file's start is examined to recognise its encoding.
     private const int SampleBytes = 4096;
 
+    // UTF-32 comes first, because its byte order mark begins with that of UTF-16.
     private static readonly Encoding[] WideEncodings =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     /// <param name="file">The file.</param>
-    /// <param name="codePage">For text that is not Unicode.</param>
+    /// <param name="codePage">The encoding to use if the text is not Unicode.</param>
+    /// <exception cref="InputException">The file is empty or is not plain text.</exception>
     public TextFile(InputFile file, Encoding? codePage = null)
     {
         Name = file.Name;
         ReadOnlyMemory<byte> bytes = file.Bytes;
-        if ((WideEncodingOf(bytes.Span) ?? (Utf8.IsValid(bytes.Span) ? null : codePage)) is { } encoding)
+        var encoding = DetectWideEncoding(bytes.Span) ?? (Utf8.IsValid(bytes.Span) ? null : codePage);
+        if (encoding is not null)
         {
             bytes = Encoding.Convert(encoding, Encoding.UTF8, file.Bytes.Array!, file.Bytes.Offset, file.Bytes.Count);
         }
@@ -30,24 +43,22 @@ internal sealed class TextFile
 
         // Old systems pad a file with zeros, or end it with Ctrl-Z.
         Bytes = bytes.TrimEnd("\0\u001A"u8);
-        if (Fault() is { } fault)
-        {
-            throw new InputException(Name, null, fault);
-        }
+        RequirePlainText();
     }
 
     public string Name { get; }
 
     public ReadOnlyMemory<byte> Bytes { get; }
 
-    /// <summary>The bytes from the first that is not white space.</summary>
+    /// <summary>The bytes without leading white space.</summary>
     public ReadOnlySpan<byte> Content => Bytes.Span.TrimStart(" \t\r\n"u8);
 
     public bool IsUnicode => Utf8.IsValid(Bytes.Span);
 
+    /// <summary>Whether the text begins with a JSON object or a comment.</summary>
     public bool IsJson => Content is [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 
-    /// <summary>Null if there is none of that name.</summary>
+    /// <summary>The encoding with a name such as windows-1250; null if there is none.</summary>
     public static Encoding? CodePage(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -61,12 +72,21 @@ internal sealed class TextFile
         }
     }
 
-    public int LineAt(int offset) => Math.Max(Bytes.Span[..offset].Count((byte)'\n'), Bytes.Span[..offset].Count((byte)'\r')) + 1;
+    /// <summary>The error for a file that has no text or no rows.</summary>
+    public static InputException EmptyFileError(string file) =>
+        new(FilePosition.InFile(file).Error(InputCodes.EmptyFile, "The file is empty.", "Export or save it again."));
 
-    /// <summary>Each line of a benchmark file, with its number.</summary>
+    /// <summary>The number of the line that a byte is on, counted from 1. Lines may end in \n, \r\n or \r.</summary>
+    public int LineAt(int offset)
+    {
+        var before = Bytes.Span[..offset];
+        return Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r')) + 1;
+    }
+
+    /// <summary>Each line, trimmed, with its number. Only for benchmark files, whose content is ASCII.</summary>
     public IEnumerable<(int Number, string Text)> Lines()
     {
-        RequireFewLines();
+        RequireWithinLineLimit();
         using var reader = new StringReader(Encoding.Latin1.GetString(Bytes.Span));
         for (int number = 1; reader.ReadLine() is { } line; number++)
         {
@@ -74,12 +94,14 @@ internal sealed class TextFile
         }
     }
 
-    public void RequireFewLines()
+    public void RequireWithinLineLimit()
     {
         if (LineAt(Bytes.Length - 1) > Limits.Rows)
         {
-            throw new InputException(
-                Name, null, FormattableString.Invariant($"The file has more than {Limits.Rows:N0} lines. Split it, and plan each part."));
+            throw Error(
+                DiagnosticCodes.TooLarge,
+                $"The file has more than {Limits.Rows:N0} lines.",
+                "Split it, and plan each part.");
         }
     }
 
@@ -96,27 +118,63 @@ internal sealed class TextFile
             offset += length;
         }
 
-        throw new InputException(
-            Name, $"line {LineAt(offset)}", $"The byte 0x{Bytes.Span[offset]:X2} is not UTF-8. Save the file as UTF-8.");
+        string invalidByte = $"0x{Bytes.Span[offset]:X2}";
+        throw new InputException(FilePosition.InLine(Name, LineAt(offset)).Error(
+            InputCodes.NotUtf8, $"The byte {invalidByte} is not UTF-8.", "Save the file as UTF-8.", invalidByte));
     }
 
-    // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes)
+    // Recognises UTF-16 and UTF-32; null for any other encoding.
+    private static Encoding? DetectWideEncoding(ReadOnlySpan<byte> bytes)
     {
         byte[] sample = bytes[..Math.Min(bytes.Length, SampleBytes)].ToArray();
-        int Zeros(int parity) => sample.Where((value, index) => value == 0 && index % 2 == parity).Count();
-        return Array.Find(WideEncodings, encoding => sample.AsSpan().StartsWith(encoding.Preamble))
-            ?? (!sample.Contains((byte)0) ? null
-            : Zeros(1) > (sample.Length / 8) + (10 * Zeros(0)) ? Encoding.Unicode
-            : Zeros(0) > (sample.Length / 8) + (10 * Zeros(1)) ? Encoding.BigEndianUnicode
-            : null);
+        if (Array.Find(WideEncodings, encoding => sample.AsSpan().StartsWith(encoding.Preamble)) is { } marked)
+        {
+            return marked;
+        }
+
+        // Without a byte order mark, UTF-16 is recognised by the zero byte in each ASCII character.
+        int evenZeros = sample.Where((value, index) => value == 0 && index % 2 == 0).Count();
+        int oddZeros = sample.Count(value => value == 0) - evenZeros;
+        bool IsFarMore(int zeros, int otherZeros) => zeros > (sample.Length / 8) + (10 * otherZeros);
+        if (IsFarMore(oddZeros, evenZeros))
+        {
+            return Encoding.Unicode;
+        }
+
+        return IsFarMore(evenZeros, oddZeros) ? Encoding.BigEndianUnicode : null;
     }
 
-    private string? Fault() =>
-        Content.IsEmpty ? "The file is empty. Export or save it again."
-        : Content.StartsWith("%PDF"u8) ? "This is a PDF. Export the same list as CSV or Excel."
-        : Content is [(byte)'<', (byte)'?' or (byte)'!', ..] || Content.StartsWith("<html"u8) || Content.StartsWith("<table"u8)
-            ? "This is a web page or XML. Open it in a spreadsheet program, and save it as CSV or .xlsx."
-        : Content.Contains((byte)0) ? "This is not text of a kind that belongs here; it may be packed, or damaged. Export or save it again."
-        : null;
+    private void RequirePlainText()
+    {
+        if (Content.IsEmpty)
+        {
+            throw EmptyFileError(Name);
+        }
+
+        if (Content.StartsWith("%PDF"u8))
+        {
+            throw Error(InputCodes.WrongFileType, "This is a PDF.", "Export the same list as CSV or Excel.");
+        }
+
+        if (Content is [(byte)'<', (byte)'?' or (byte)'!', ..]
+            || Content.StartsWith("<html"u8)
+            || Content.StartsWith("<table"u8))
+        {
+            throw Error(
+                InputCodes.WrongFileType,
+                "This is a web page or XML.",
+                "Open it in a spreadsheet program, and save it as CSV or .xlsx.");
+        }
+
+        if (Content.Contains((byte)0))
+        {
+            throw Error(
+                InputCodes.WrongFileType,
+                "This is not a text file. It may be compressed or damaged.",
+                "Export or save it again.");
+        }
+    }
+
+    private InputException Error(string code, MessageText message, MessageText remedy) =>
+        new(FilePosition.InFile(Name).Error(code, message, remedy));
 }

@@ -2,21 +2,28 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>The units in which people give one kind of number, and what each is in Pickwalk's own.</summary>
+/// <summary>The units of one kind of quantity, such as weight, and the factors to convert them.</summary>
 internal sealed class Units
 {
+    // By the unit's name, as Spelling.Key gives it.
     private readonly Dictionary<string, decimal> factors;
 
-    private Units(string own, params (string Names, decimal Factor)[] units)
+    private Units(string baseUnit, params (string Names, decimal Factor)[] units)
     {
-        Own = own;
-        factors = units.SelectMany(unit => unit.Names.Split(' ').Select(name => (Spelling.Key(name), unit.Factor))).ToDictionary();
+        BaseUnit = baseUnit;
+        factors = units
+            .SelectMany(unit => unit.Names.Split(' ').Select(name => (Spelling.Key(name), unit.Factor)))
+            .ToDictionary();
     }
 
+    /// <summary>For plain numbers, which may have no unit.</summary>
     public static Units None { get; } = new("");
 
-    public static Units Pieces { get; } =
-        new("", ("x pc pcs pce piece pieces ea each unit units nos st stk stck stück stueck stuk stuks pz pezzi ud uds unidades u", 1));
+    /// <summary>The words for "pieces" that may follow a count.</summary>
+    public static Units Pieces { get; } = new(
+        "",
+        ("x pc pcs pce piece pieces ea each unit units nos", 1),
+        ("st stk stck stück stueck stuk stuks pz pezzi ud uds unidades u", 1));
 
     public static Units Weight { get; } = new(
         "kg",
@@ -37,13 +44,16 @@ internal sealed class Units
         ("ft3 cuft cft", 28.316846592m),
         ("in3 cuin", 0.016387064m));
 
-    public static Units Time { get; } = new("s", ("s sec secs second seconds sek", 1), ("min mins minute minutes", 60));
+    public static Units Time { get; } =
+        new("s", ("s sec secs second seconds sek", 1), ("min mins minute minutes", 60));
 
-    /// <summary>Pickwalk's own unit; empty if nothing is ever converted.</summary>
-    public string Own { get; }
+    /// <summary>The unit that Pickwalk calculates in. It is empty if values are never converted.</summary>
+    public string BaseUnit { get; }
 
+    /// <summary>The names of all the units, as <see cref="Spelling.Key"/> gives them.</summary>
     public IEnumerable<string> Keys => factors.Keys;
 
+    /// <summary>The units of a measure that a cart can limit.</summary>
     public static Units Of(string measure) => measure.Trim().ToLowerInvariant() switch
     {
         Measures.Weight => Weight,
@@ -51,11 +61,11 @@ internal sealed class Units
         _ => None,
     };
 
-    /// <summary>Parts "2.5 kg" into its number and its unit, which may be empty.</summary>
+    /// <summary>Splits "2.5 kg" into its number and its unit, which may be empty.</summary>
     public static (string Number, string Unit) Split(string text)
     {
         int end = 0;
-        while (end < text.Length && (!char.IsLetter(text[end]) || text.AsSpan(end) is ['e' or 'E', '+' or '-' or (>= '0' and <= '9'), ..]))
+        while (end < text.Length && (!char.IsLetter(text[end]) || StartsWithExponent(text.AsSpan(end))))
         {
             end++;
         }
@@ -63,9 +73,11 @@ internal sealed class Units
         return (text[..end].Trim(), text[end..]);
     }
 
-    public decimal? FactorOf(string unit) => factors.TryGetValue(Spelling.Key(unit), out decimal factor) ? factor : null;
+    /// <summary>How many base units one of the given unit is; null if the unit is not known.</summary>
+    public decimal? FactorOf(string unit) =>
+        factors.TryGetValue(Spelling.Key(unit), out decimal factor) ? factor : null;
 
-    /// <summary>A number with a decimal point and perhaps a unit, as options and JSON give it.</summary>
+    /// <summary>Converts a number with a decimal point and an optional unit to base units; null if it cannot.</summary>
     public decimal? Parse(string text)
     {
         var (number, unit) = Split(text);
@@ -73,4 +85,7 @@ internal sealed class Units
             ? value * (unit is "" ? 1 : FactorOf(unit))
             : null;
     }
+
+    private static bool StartsWithExponent(ReadOnlySpan<char> text) =>
+        text is ['e' or 'E', '+' or '-' or (>= '0' and <= '9'), ..];
 }

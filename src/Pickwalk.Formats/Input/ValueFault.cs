@@ -11,11 +11,18 @@ namespace Pickwalk.Formats.Input;
 /// <param name="Remedy">What the user can do about it.</param>
 internal sealed record ValueFault(string Code, MessageText Complaint, MessageText? Remedy)
 {
+    /// <summary>A cell that needs a value has none.</summary>
+    public static ValueFault EmptyCell { get; } =
+        new(DiagnosticCodes.MissingValue, "is empty.", "Fill it in, or delete the row.");
+
     public Diagnostic ToError(FilePosition position, string value) =>
         position.Error(Code, Sentence(value), Remedy, value);
 
     public Diagnostic ToWarning(FilePosition position, string value) =>
         position.Warning(Code, Sentence(value), Remedy, value);
+
+    /// <summary>The complaint and the remedy.</summary>
+    public override string ToString() => Remedy is null ? Complaint.ToString() : $"{Complaint} {Remedy}";
 
     private MessageText Sentence(string value) =>
         $"{(value is "" ? "The cell" : InputException.Quote(value))} {Complaint}";

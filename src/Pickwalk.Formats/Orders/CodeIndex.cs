@@ -1,13 +1,19 @@
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>Finds a code in a list: as it is, else in other letter case, else with the zeros that a spreadsheet drops.</summary>
-internal sealed class CodeIndex(IEnumerable<string> listed)
+/// <summary>
+/// Finds a code, such as a SKU or a location, in a list of known codes. It tries an exact match first, then ignores
+/// letter case, and then ignores the zeros that a spreadsheet drops when it takes a code for a number.
+/// </summary>
+internal sealed class CodeIndex(IEnumerable<string> knownCodes)
 {
-    private readonly HashSet<string> codes = [.. listed];
-    private ILookup<string, string>? byCase, byNumber;
-    private bool hasZeros;
+    private readonly HashSet<string> codes = [.. knownCodes];
 
-    /// <summary>The best matches, and whether they differ in zeros.</summary>
+    // These are built when the first code has no exact match.
+    private ILookup<string, string>? codesIgnoringCase;
+    private ILookup<string, string>? codesIgnoringZeros;
+    private bool someCodeHasZeros;
+
+    /// <summary>The best matches, and whether they were found by ignoring zeros.</summary>
     public (string[] Matches, bool DifferInZeros) Find(string code)
     {
         if (codes.Contains(code))
@@ -15,23 +21,29 @@ internal sealed class CodeIndex(IEnumerable<string> listed)
             return ([code], false);
         }
 
-        if (byCase is null || byNumber is null)
+        if (codesIgnoringCase is null || codesIgnoringZeros is null)
         {
-            byCase = codes.ToLookup(known => known, StringComparer.OrdinalIgnoreCase);
-            byNumber = codes.ToLookup(WithoutZeros);
-            hasZeros = codes.Any(known => known.Length > WithoutZeros(known).Length);
+            codesIgnoringCase = codes.ToLookup(known => known, StringComparer.OrdinalIgnoreCase);
+            codesIgnoringZeros = codes.ToLookup(WithoutZeros);
+            someCodeHasZeros = codes.Any(HasZeros);
         }
 
-        // A list that still has some of its zeros has lost none.
-        return byCase.Contains(code)
-            ? ([.. byCase[code]], false)
-            : ([.. byNumber[WithoutZeros(code)].Where(known => WithoutZeros(code).Length == code.Length || !hasZeros)], true);
+        if (codesIgnoringCase.Contains(code))
+        {
+            return ([.. codesIgnoringCase[code]], false);
+        }
+
+        // A spreadsheet drops the zeros of a whole column. If both sides still have zeros, neither has lost any.
+        bool mayHaveLostZeros = !someCodeHasZeros || !HasZeros(code);
+        return (mayHaveLostZeros ? [.. codesIgnoringZeros[WithoutZeros(code)]] : [], true);
     }
 
-    /// <summary>The one code that differs at most in letter case; else the code itself.</summary>
-    public string Respell(string code) => Find(code) is ([var only], false) ? only : code;
+    /// <summary>The only known code that differs at most in letter case; otherwise the given code.</summary>
+    public string KnownSpellingOf(string code) => Find(code) is ([var only], false) ? only : code;
 
-    // A spreadsheet that reads 90.750 as a number also writes it back with its own decimal mark.
+    private static bool HasZeros(string code) => WithoutZeros(code).Length < code.Length;
+
+    // What a spreadsheet makes of a numeric code: 007 becomes 7, and 90.750 becomes 90.75 or 90,75.
     private static string WithoutZeros(string code) => code.Split('.', ',') switch
     {
         var parts when !parts.All(part => part is not "" && part.All(char.IsAsciiDigit)) => code,

@@ -2,42 +2,54 @@ using Pickwalk.Formats.Tables;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>Applies what is known of a system's export to its table.</summary>
+/// <summary>Applies the rules of a known system's export format, such as Shopify's, to a table of orders.</summary>
 internal static class ExportRules
 {
-    /// <summary>Fills in the cells that an export writes only on an order's first row.</summary>
-    public static void FillDown(Table table, Export export)
+    /// <summary>Fills in the cells that the system writes only in an order's first row.</summary>
+    public static void FillDown(Table table, ExportFormat format)
     {
-        var orders = table.Take(Field.Order)!;
-        Column[] continued = [.. table.Header.Columns.Keys.Where(export.Continues).Select(field => table.Take(field)!)];
-        foreach (int row in Enumerable.Range(0, table.Count).Skip(1).Where(row => orders[row] is ""))
+        var orderIds = table.Use(Field.Order)!;
+        Column[] columns = [.. table.Header.Columns.Keys.Where(format.FillsDown).Select(field => table.Use(field)!)];
+        for (int row = 1; row < table.Count; row++)
         {
-            foreach (var column in continued.Where(column => column[row] is ""))
+            if (orderIds[row] is not "")
             {
-                column.RepeatAbove(row);
+                continue;
+            }
+
+            foreach (var column in columns)
+            {
+                if (column[row] is "")
+                {
+                    column.CopyFromRowAbove(row);
+                }
             }
         }
     }
 
-    /// <summary>For each row, why it needs no pick, or null.</summary>
-    public static string?[] ReasonsToSkip(Table table, Export? export)
+    /// <summary>For each row, the reason why it needs no pick, such as "cancelled"; null if it needs one.</summary>
+    public static string?[] ReasonsToSkip(Table table, ExportFormat format)
     {
-        var orders = table.Take(Field.Order)!;
+        var orderIds = table.Use(Field.Order)!;
         var reasons = new string?[table.Count];
-        foreach (var rule in export?.SkipRules ?? [])
+        foreach (var rule in format.SkipRules)
         {
             if (table.ColumnOf(rule) is not { } column)
             {
                 continue;
             }
 
-            var skips = column.Memoised(row => rule.Skips(column[row]));
-
-            // Sorting in a spreadsheet can put the row with the order's own fields anywhere.
-            HashSet<string> whole = rule.WholeOrder ? [.. Enumerable.Range(0, table.Count).Where(skips).Select(row => orders[row])] : [];
+            // An order's status may stand in only one of its rows. After sorting, that need not be the first.
+            var isSkipped = column.CachedByValue(row => rule.Skips(column[row]));
+            HashSet<string> skippedOrders = rule.SkipsWholeOrder
+                ? [.. Enumerable.Range(0, table.Count).Where(isSkipped).Select(row => orderIds[row])]
+                : [];
             for (int row = 0; row < table.Count; row++)
             {
-                reasons[row] ??= skips(row) || whole.Contains(orders[row]) ? rule.Reason : null;
+                if (isSkipped(row) || skippedOrders.Contains(orderIds[row]))
+                {
+                    reasons[row] ??= rule.Reason;
+                }
             }
         }
 

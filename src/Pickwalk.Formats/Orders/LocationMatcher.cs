@@ -5,20 +5,95 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>Matches the location codes in a user's files to the warehouse's own.</summary>
+/// <summary>
+/// Matches the location codes in a user's files to the warehouse. A warehouse lists its codes, or, if it has aisles,
+/// may read them with a pattern such as {aisle}-{bay}. Without a warehouse, every code stays as it is.
+/// </summary>
 internal sealed partial class LocationMatcher(Warehouse? warehouse)
 {
-    private const int MostZeros = 6;
-    private const string Month =
-        @"(jan|ene|gen|f[eé][bv]|m[aä]r|mr[tz]|a[pvb]r|ma[yig]|mei|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckt]t|nov|d[eéi][cz])\p{L}*";
+    // How many leading zeros a spreadsheet is assumed to have dropped from a code, at most.
+    private const int MaxDroppedZeros = 6;
 
-    private readonly CodeIndex names = new(warehouse is null ? [] : NamesIn(warehouse));
+    // A month's name in English, German, French, Spanish, Dutch or Italian.
+    private const string MonthName =
+        "(jan|ene|gen|f[eé][bv]|m[aä]r|mr[tz]|a[pvb]r|ma[yig]|mei|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckt]t|nov"
+        + @"|d[eéi][cz])\p{L}*";
 
-    // The spelling of each code that a pattern reads, so that 1-a and 1-A are one stop.
+    private static readonly ValueFault TurnedIntoDate = new(
+        InputCodes.CodeChangedBySpreadsheet,
+        "looks like a bin code that a spreadsheet has turned into a date.",
+        "Export the file again, and import this column as text.");
+
+    private static readonly ValueFault MayLackZeros = new(
+        InputCodes.ZerosDiffer,
+        "is shorter than other codes, and with a zero in front it would be another location.",
+        "Check that no zeros were dropped.");
+
+    private readonly CodeIndex listedCodes = new(warehouse is null ? [] : CodesListedIn(warehouse));
+
+    // The one spelling that is used for each code that the pattern reads, so that 1-a and 1-A are one stop.
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
-    private int longestNumber;
 
-    public static IEnumerable<string> NamesIn(Warehouse warehouse) => warehouse switch
+    // The length of the longest code that has only digits.
+    private int maxNumericLength;
+
+    /// <summary>The location codes in a problem's orders and stock.</summary>
+    public static IEnumerable<string> UsedBy(Problem problem) => problem.Orders
+        .SelectMany(order => order.Lines)
+        .Select(line => line.Location)
+        .Concat(problem.Rules.Stock.Select(bin => bin.Location))
+        .OfType<string>();
+
+    /// <summary>Looks at a whole column before its codes are matched. Upper case is the preferred spelling.</summary>
+    public void LearnFrom(IEnumerable<string> codes)
+    {
+        foreach (string code in codes.Order(StringComparer.Ordinal))
+        {
+            spellings.TryAdd(code, code);
+            if (code.All(char.IsAsciiDigit))
+            {
+                maxNumericLength = Math.Max(maxNumericLength, code.Length);
+            }
+        }
+    }
+
+    /// <summary>Whether a code matches exactly one location.</summary>
+    public bool Has(string code) => Find(code) is ([_], _);
+
+    /// <summary>The code to plan with: the warehouse's spelling if one location matches, else the code given.</summary>
+    /// <param name="code">The code in the user's file.</param>
+    /// <param name="warn">Is called if the match is uncertain, or if the code seems to be damaged.</param>
+    public string Match(string code, Action<ValueFault> warn)
+    {
+        if (warehouse is null)
+        {
+            return code;
+        }
+
+        var (matches, differInZeros) = Find(code);
+        if (WarningFor(code, matches, differInZeros) is { } warning)
+        {
+            warn(warning);
+        }
+
+        return matches is [var only] ? only : code;
+    }
+
+    // Obsolete: take a ValueFault.
+    public string Match(string code, Action<string, string> warn) => Match(code, fault => warn(fault.ToString(), ""));
+
+    // Such as 2-Jan, Jan-02, 02. Jan, 1/2/2026, 02.01.2026 and 2026-01-02, with or without a time.
+    [GeneratedRegex(
+        $@"^(\d\d?[-./ ]+{MonthName}\.?([-./ ]+\d+)?|{MonthName}[-./ ]+\d+"
+        + @"|\d\d?[./]\d\d?[./]\d\d(\d\d)?|\d\d\d\d[-/]\d\d?[-/]\d\d?)( \d\d?:.*)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex AnyDate();
+
+    // A date such as 01-02-2003. It also fits the pattern {aisle}-{bay}-{*}, so it is suspect even if it matches.
+    [GeneratedRegex(@"^[0-3]?\d-[0-3]?\d-(19[3-9]|20[0-4])\d$")]
+    private static partial Regex DateWithDashes();
+
+    private static IEnumerable<string> CodesListedIn(Warehouse warehouse) => warehouse switch
     {
         AisleWarehouse aisles => aisles.Locations.Keys,
         FloorWarehouse floor => floor.Locations.Keys,
@@ -27,79 +102,61 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
         _ => throw new UnreachableException(),
     };
 
-    public static IEnumerable<string> UsedBy(Problem problem) =>
-        problem.Orders.SelectMany(order => order.Lines).Select(line => line.Location)
-        .Concat(problem.Rules.Stock.Select(bin => bin.Location)).OfType<string>();
-
-    /// <summary>Learns from a whole column before any of it is matched. Capitals are the spelling that is kept.</summary>
-    public void Preview(IEnumerable<string> codes)
+    private ValueFault? WarningFor(string code, string[] matches, bool differInZeros)
     {
-        foreach (string code in codes.Order(StringComparer.Ordinal))
+        if (matches.Length > 1)
         {
-            spellings.TryAdd(code, code);
-            longestNumber = Math.Max(longestNumber, code.All(char.IsAsciiDigit) ? code.Length : 0);
+            return new ValueFault(
+                InputCodes.AmbiguousCode,
+                $"could be more than one location: {InputException.List(matches, " or ")}.",
+                "Write it exactly.");
         }
+
+        if (matches is [var only] && differInZeros)
+        {
+            return new ValueFault(
+                InputCodes.ZerosDiffer,
+                $"was taken as {InputException.Quote(only)}, the only location that differs from it just in zeros.",
+                "Check that this is the location you mean.");
+        }
+
+        if ((matches is [] && AnyDate().IsMatch(code)) || DateWithDashes().IsMatch(code))
+        {
+            return TurnedIntoDate;
+        }
+
+        bool mayLackZeros = code.Length < maxNumericLength
+            && PaddedAlternatives(code).Any(padded => padded.Length == maxNumericLength);
+        return mayLackZeros ? MayLackZeros : null;
     }
-
-    public bool Has(string code) => Find(code) is ([_], _);
-
-    /// <summary>The code to plan with. A doubt about it goes to <paramref name="warn"/>, as a fault and its detail.</summary>
-    public string Match(string code, Action<string, string> warn)
-    {
-        var (matches, differInZeros) = Find(code);
-        if (warehouse is null)
-        {
-            return code;
-        }
-
-        if (matches is [_, _, ..])
-        {
-            warn("could be more than one location", $": {InputException.List(matches, " or ")}. Write it exactly.");
-        }
-        else if (matches is [var only] && differInZeros)
-        {
-            warn("differs in its zeros from the only location that it can be", $", {InputException.Quote(only)}, which was taken.");
-        }
-        else if ((matches is [] && LooksLikeDate().IsMatch(code)) || IsDateWithYear().IsMatch(code))
-        {
-            warn(
-                "looks like a bin code that a spreadsheet has turned into a date. Export the file again, and import this column as text.",
-                "");
-        }
-        else if (code.Length < longestNumber && Padded(code).Any(padded => padded.Length == longestNumber))
-        {
-            warn("is shorter than other codes, and with a zero in front would be another place. Check that no zeros were dropped.", "");
-        }
-
-        return matches is [var match] ? match : code;
-    }
-
-    // 2-Jan, Jan-02, 02. Jan, 1/2/2026, 2026-01-02 and 02.01.2026, perhaps with a time.
-    [GeneratedRegex(
-        $@"^(\d\d?[-./ ]+{Month}\.?([-./ ]+\d+)?|{Month}[-./ ]+\d+|\d\d?[./]\d\d?[./]\d\d(\d\d)?|\d\d\d\d[-/]\d\d?[-/]\d\d?)( \d\d?:.*)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex LooksLikeDate();
-
-    // This spelling of a date also fits patterns such as {aisle}-{bay}-{*}.
-    [GeneratedRegex(@"^[0-3]?\d-[0-3]?\d-(19[3-9]|20[0-4])\d$")]
-    private static partial Regex IsDateWithYear();
 
     private (string[] Matches, bool DifferInZeros) Find(string code)
     {
-        var listed = names.Find(code);
-        if (listed is ([_, ..], false) || warehouse is not AisleWarehouse aisles)
+        var listed = listedCodes.Find(code);
+        if (listed is ([_, ..], DifferInZeros: false) || warehouse is not AisleWarehouse aisles)
         {
             return listed;
         }
 
-        return aisles.Find(code) is not null ? ([spellings.TryAdd(code, code) ? code : spellings[code]], false)
-            : listed.Matches is [] ? ([.. Padded(code)], true)
-            : listed;
+        if (aisles.Find(code) is not null)
+        {
+            spellings.TryAdd(code, code);
+            return ([spellings[code]], false);
+        }
+
+        return listed.Matches is [] ? ([.. PaddedAlternatives(code)], true) : listed;
     }
 
-    // The ways in which zeros in front make a code that a pattern with fixed widths reads differently.
-    private IEnumerable<string> Padded(string code) => warehouse is AisleWarehouse aisles && code.All(char.IsAsciiDigit)
-        ? Enumerable.Range(1, MostZeros).Select(zeros => new string('0', zeros) + code)
-            .Where(padded => aisles.Find(padded) is { } place && place != aisles.Find(code))
-        : [];
+    // The code with leading zeros added, wherever a pattern with fixed widths then reads another aisle or bay.
+    private IEnumerable<string> PaddedAlternatives(string code)
+    {
+        if (warehouse is not AisleWarehouse aisles || !code.All(char.IsAsciiDigit))
+        {
+            return [];
+        }
+
+        return Enumerable.Range(1, MaxDroppedZeros)
+            .Select(zeros => new string('0', zeros) + code)
+            .Where(padded => aisles.Find(padded) is { } bay && bay != aisles.Find(code));
+    }
 }

@@ -1,167 +1,207 @@
-using System.Runtime.InteropServices;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>Reads a table with a row for each order line.</summary>
+/// <summary>Reads orders from a table that has one row for each order line.</summary>
 internal sealed class OrderTable
 {
+    private static readonly ValueFault NoProduct =
+        new(DiagnosticCodes.MissingValue, "names no product.", "Fill it in.");
+
     private readonly Table table;
-    private readonly LocationMatcher bins;
-    private readonly Func<int, string?> ids, locations;
-    private readonly Func<int, Product?> products;
-    private readonly Column? names;
-    private readonly NumberColumn? quantities, weights, volumes;
-    private readonly Grouping groups;
-    private readonly OrderTimes terms;
-    private readonly bool mayNameSites;
+    private readonly LocationMatcher locationMatcher;
+    private readonly Func<int, string?> orderIdOf;
+    private readonly Func<int, Product?> productOf;
+    private readonly Func<int, string?> locationOf;
+    private readonly NumberColumn? quantities;
+    private readonly Column? productNames;
+    private readonly NumberColumn? weights;
+    private readonly NumberColumn? volumes;
+    private readonly Grouping grouping;
+    private readonly OrderTimes times;
 
-    private OrderTable(Table table, LocationMatcher bins, ProductTable? catalogue)
+    // Some systems write the name of a whole site in the location column if a line has no bin.
+    private readonly bool locationMayBeSite;
+
+    // The table's report lists the columns in the order in which they are used here.
+    private OrderTable(Table table, LocationMatcher locationMatcher, ProductTable? products)
     {
-        (this.table, this.bins) = (table, bins);
-        ids = table.Codes(Field.Order, isRequired: true);
-        products = Products(catalogue);
-        locations = Locations(table, bins);
+        this.table = table;
+        this.locationMatcher = locationMatcher;
+        orderIdOf = table.CodeReader(Field.Order, isRequired: true);
+        productOf = ProductReader(products);
+        locationOf = SharedColumns.LocationReader(table, locationMatcher);
         quantities = NumberColumn.Of(table, Field.Quantity);
-        names = table.Take(Field.Product);
-        (weights, volumes) = (Measure(table, Field.Weight), Measure(table, Field.Volume));
-        (groups, terms) = (new Grouping(table, table.Take(Field.Order)!), new OrderTimes(table));
-        mayNameSites = table.Header.Export?.AroundLocation is not null;
+        productNames = table.Use(Field.ProductName);
+        weights = SharedColumns.Measure(table, Field.Weight);
+        volumes = SharedColumns.Measure(table, Field.Volume);
+        grouping = new Grouping(table, table.Use(Field.Order)!);
+        times = new OrderTimes(table);
+        locationMayBeSite = table.Header.Export?.LocationAffixPattern is not null;
     }
 
-    /// <summary>The orders of the rows that are sound. The others are reported to <paramref name="reading"/>.</summary>
-    public static List<Order> Read(InputFile file, LocationMatcher bins, ProductTable? catalogue, ReadContext reading)
+    /// <summary>The orders of the valid rows. Errors in other rows are added to <paramref name="context"/>.</summary>
+    public static List<Order> Read(
+        InputFile file, LocationMatcher locationMatcher, ProductTable? products, ReadContext context)
     {
-        var table = Table.Read(file, catalogue is null ? TableKind.Orders : TableKind.Orders.Needing(Field.Sku), reading);
-        if (!table.Has(Field.Location) && catalogue?.HasLocations != true)
+        var kind = products is null ? TableKind.Orders : TableKind.Orders.Requiring(Field.Sku);
+        var table = Table.Read(file, kind, context);
+        ReportMissingColumns(table, products);
+        if (table.Header.Export is { } format)
         {
-            reading.Errors.Add(
-                file.Name,
-                $"No column says where products lie; the headers are {InputException.List(table.Header.Cells)}. "
-                + "Name one with --columns location=HEADER, or give --products with a table of sku and location.");
+            ExportRules.FillDown(table, format);
         }
 
-        if (!table.Has(Field.Quantity) && !reading.Options.Columns.ContainsKey(Field.Quantity.Name))
-        {
-            reading.Warnings.Add(file.Name, "No column is headed 'quantity', so each row counts as one unit. Name one with --columns.");
-        }
-
-        if (!table.Has(Field.Sku) && !table.Has(Field.Product) && !reading.Options.Columns.ContainsKey(Field.Sku.Name))
-        {
-            reading.Warnings.Add(file.Name, "No column is headed 'sku', so products go by their location. Name one with --columns.");
-        }
-
-        if (table.Header.Export is { } export)
-        {
-            ExportRules.FillDown(table, export);
-        }
-
-        return new OrderTable(table, bins, catalogue).Orders();
+        return new OrderTable(table, locationMatcher, products).ReadOrders();
     }
 
-    public static NumberColumn? Measure(Table table, Field field) => table.Reading.Needs(field) ? NumberColumn.Of(table, field) : null;
-
-    /// <summary>Each row's location, as the warehouse spells it.</summary>
-    public static Func<int, string?> Locations(Table table, LocationMatcher bins)
+    private static void ReportMissingColumns(Table table, ProductTable? products)
     {
-        if (table.Take(Field.Location) is not { } column)
+        var context = table.Context;
+        if (!table.Has(Field.Location) && products?.HasLocations != true)
+        {
+            context.Errors.Add(table.PositionOfColumn(Field.Location.Name).Error(
+                InputCodes.ColumnMissing,
+                $"No column says where products lie; the headers are {InputException.List(table.Header.Cells)}.",
+                $"Name one with {OptionMentions.ColumnsExample([Field.Location.Name], "HEADER")}, "
+                + $"or give {OptionMentions.Products} with a table of sku and location."));
+        }
+
+        // A user who has chosen to have no column for a field needs no warning about it.
+        void WarnIfMissing(Field field, string consequence)
+        {
+            if (!table.Has(field) && !context.Options.Columns.ContainsKey(field.Name))
+            {
+                context.Warnings.Add(table.PositionOfColumn(field.Name).Warning(
+                    InputCodes.ColumnMissing,
+                    $"No column is headed '{field.Name}', so {consequence}.",
+                    $"Name one with {OptionMentions.Columns}."));
+            }
+        }
+
+        WarnIfMissing(Field.Quantity, "each row counts as one unit");
+        if (!table.Has(Field.ProductName))
+        {
+            WarnIfMissing(Field.Sku, "products are identified by their location");
+        }
+    }
+
+    // A function that gives a row's product, or null if the row has no SKU.
+    private Func<int, Product?> ProductReader(ProductTable? products)
+    {
+        if (table.Use(Field.Sku) is not { } column)
         {
             return _ => null;
         }
 
-        var around = table.Header.Export?.AroundLocation;
-        string Bare(string code) =>
-            around is not null && !bins.Has(code) && around.Replace(code, "", 1) is [_, ..] rest && rest != code ? Bare(rest) : code;
-        bins.Preview(column.Values.Select(value => value.Text));
-        var codes = table.Codes(Field.Location, isRequired: false);
-        var matched =
-            column.Memoised(row => bins.Match(Bare(column[row]), (fault, detail) => table.Warn(row, Field.Location, fault, detail)));
-        return row => codes(row) is null ? null : matched(row);
-    }
-
-    private Func<int, Product?> Products(ProductTable? catalogue)
-    {
-        if (table.Take(Field.Sku) is not { } column)
+        var skuOf = table.CodeReader(Field.Sku, isRequired: !table.Has(Field.ProductName));
+        var skuAndNamePattern = table.Header.Export?.ProductPattern;
+        var matchOf = column.CachedByValue(row =>
         {
-            return _ => null;
-        }
+            string sku = column[row];
+            string name = "";
+            if (skuAndNamePattern?.Match(sku) is { Success: true, Groups: var parts })
+            {
+                sku = parts["sku"].Value.Trim();
+                name = parts["name"].Value;
+            }
 
-        var codes = table.Codes(Field.Sku, isRequired: !table.Has(Field.Product));
-        var pattern = table.Header.Export?.Product;
-        var found = column.Memoised(row =>
-        {
-            var (sku, name) = pattern?.Match(column[row]) is { Success: true, Groups: var parts }
-                ? (parts["sku"].Value.Trim(), parts["name"].Value)
-                : (column[row], "");
-            var product = catalogue?.Find(sku, (fault, detail) => table.Warn(row, Field.Sku, fault, detail)) ?? new Product(sku);
+            var product = products?.Find(sku, warning => table.Warn(row, Field.Sku, warning)) ?? new Product(sku);
             return name is "" ? product : product with { Name = name };
         });
-        return row => codes(row) is null ? null : found(row);
+        return row => skuOf(row) is null ? null : matchOf(row);
     }
 
-    private List<Order> Orders()
+    // The orders are in the order of their first rows.
+    private List<Order> ReadOrders()
     {
-        string?[] reasons = ExportRules.ReasonsToSkip(table, table.Header.Export);
-        Dictionary<string, List<OrderLine>?> linesOfOrder = [];
-        List<string> inTurn = [];
+        string?[]? skipReasons = table.Header.Export is { } format ? ExportRules.ReasonsToSkip(table, format) : null;
+        OrderedDictionary<string, List<OrderLine>> linesOfOrder = [];
         for (int row = 0; row < table.Count; row++)
         {
-            decimal? quantity = reasons[row] is not null ? 0 : quantities is null ? 1 : quantities.Read(row, isRequired: true);
+            if (skipReasons?[row] is { } reason)
+            {
+                table.CountSkipped(reason);
+                continue;
+            }
+
+            decimal? quantity = quantities is null ? 1 : quantities.Read(row, isRequired: true);
             if (quantity == 0)
             {
-                table.Skip(reasons[row] ?? "with a quantity of 0");
+                table.CountSkipped("with a quantity of 0");
+                continue;
             }
-            else if ((ids(row), LineOf(row, quantity)) is ({ } id, { } line))
+
+            // All cells are read even if one has an error, so that one run reports every error.
+            string? id = orderIdOf(row);
+            var line = ReadLine(row, quantity);
+            if (id is null || line is null)
             {
-                ref var lines = ref CollectionsMarshal.GetValueRefOrAddDefault(linesOfOrder, id, out bool isKnown);
-                (lines ??= []).Add(line);
-                terms.Add(id, row);
-                if (!isKnown)
-                {
-                    inTurn.Add(id);
-                }
+                continue;
             }
+
+            if (!linesOfOrder.TryGetValue(id, out var lines))
+            {
+                lines = [];
+                linesOfOrder.Add(id, lines);
+            }
+
+            lines.Add(line);
+            times.AddRow(id, row);
         }
 
-        return inTurn.ConvertAll(id => terms.OrderOf(id, linesOfOrder[id]!));
+        return [.. linesOfOrder.Select(entry => times.CreateOrder(entry.Key, entry.Value))];
     }
 
-    private OrderLine? LineOf(int row, decimal? quantity)
+    // Returns null if the row has an error, which is then reported.
+    private OrderLine? ReadLine(int row, decimal? quantity)
     {
-        var product = products(row);
-        string? name = names?[row] is [_, ..] own ? own : product?.Name;
-        string? location = locations(row);
-        if (location is null || (mayNameSites && product?.HasPlace == true && !bins.Has(location)))
+        var product = productOf(row);
+        string? name = productNames?[row] is [_, ..] nameInRow ? nameInRow : product?.Name;
+        string? location = locationOf(row);
+        if (location is null || (locationMayBeSite && product?.HasLocation == true && !locationMatcher.Has(location)))
         {
             location = product?.Location;
         }
 
         decimal? weight = weights?.Read(row, isRequired: false) ?? product?.Weight;
         decimal? volume = volumes?.Read(row, isRequired: false) ?? product?.Volume;
-        if ((product?.Sku ?? name ?? (table.Has(Field.Sku) ? null : location)) is not { } sku)
+        string? sku = product?.Sku ?? name ?? (table.Has(Field.Sku) ? null : location);
+        if (sku is null)
         {
-            if (table.Has(Field.Product) || !table.Has(Field.Sku))
+            // If the SKU is the only way to name a product, its empty cell has been reported already.
+            if (table.Has(Field.ProductName) || !table.Has(Field.Sku))
             {
-                table.Error(row, new[] { Field.Sku, Field.Product, Field.Location }.First(table.Has), "names no product. Fill it in.");
+                Field[] productFields = [Field.Sku, Field.ProductName, Field.Location];
+                table.Error(row, productFields.First(table.Has), NoProduct);
             }
 
             return null;
         }
 
+        if (quantity is not { } units)
+        {
+            return null;
+        }
+
         try
         {
-            string? group = Grouping.Join(groups.Of(row), product?.Group);
-            return quantity is { } units
-                ? new OrderLine(sku, location, units) { Name = name, Weight = weight, Volume = volume, Group = group }
-                : null;
+            string? group = Grouping.Join(grouping.GroupOf(row), product?.Group);
+            return new OrderLine(sku, location, units) { Name = name, Weight = weight, Volume = volume, Group = group };
         }
         catch (InvalidProblemException error)
         {
-            var culprit = table.Header.Columns.Keys.FirstOrDefault(field => field.Name == error.ParamName) ?? Field.Sku;
-            table.Error(row, culprit, "cannot be used. ", error.Reason);
+            ReportRejectedValue(row, error.Diagnostic);
             return null;
         }
+    }
+
+    // A value that has no column here came from the product table, so the error points at the SKU.
+    private void ReportRejectedValue(int row, Diagnostic error)
+    {
+        var field = table.Header.Columns.Keys.FirstOrDefault(mapped => mapped.Name == error.Field) ?? Field.Sku;
+        table.Error(row, field, new ValueFault(error.Code, $"cannot be used. {error.Message}", error.Remedy));
     }
 }

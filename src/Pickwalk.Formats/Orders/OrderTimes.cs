@@ -5,81 +5,134 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>The due times, releases and priorities in a table of order lines. Of an order's rows, the strictest counts.</summary>
+/// <summary>
+/// Reads the due times, release times and priorities in a table of order lines. If an order's rows differ, it gets the
+/// earliest due time, the latest release time and the highest priority.
+/// </summary>
 internal sealed class OrderTimes
 {
-    private const int MostPriority = 1000;
+    private const int MaxPriority = 1000;
+
+    // Systems write a date in this year to mean "never".
+    private const int YearOfNever = 9999;
+
+    private static readonly ValueFault NotAPriority = new(
+        DiagnosticCodes.InvalidValue,
+        "is not a priority.",
+        $"Give low, normal, high, urgent, or a whole number up to {MaxPriority}.");
 
     private readonly Table table;
-    private readonly Func<int, TimeSpan?>? dues, releases;
+    private readonly Func<int, TimeSpan?>? dueTimeOf;
+    private readonly Func<int, TimeSpan?>? releaseTimeOf;
     private readonly Column? priorities;
-    private readonly Dictionary<string, (TimeSpan? Due, TimeSpan? Release, int? Priority)> ofOrder = [];
+    private readonly Dictionary<string, (TimeSpan? Due, TimeSpan? Release, int? Priority)> valuesOfOrder = [];
 
     public OrderTimes(Table table)
     {
         this.table = table;
-        Field[] timed = [.. new[] { Field.Due, Field.Release }.Where(field => table.Uses(field, "--pickers"))];
-        var cells = timed.SelectMany(field => table.Take(field)!.Values).Select(cell => TypedTime.Of(cell.Text));
-        var habits = DateConventions.Of(cells, table.Reading.Options.Dates);
-        dues = timed.Contains(Field.Due) ? Times(Field.Due, habits) : null;
-        releases = timed.Contains(Field.Release) ? Times(Field.Release, habits) : null;
-        priorities = table.Uses(Field.Priority, "--pickers") ? table.Take(Field.Priority, ", the greatest first") : null;
-    }
-
-    public void Add(string order, int row)
-    {
-        if (dues is not null || releases is not null || priorities is not null)
+        Field[] timeFields = [Field.Due, Field.Release];
+        var usedFields = Array.FindAll(timeFields, field => table.UseIfNeeded(field, OptionMentions.Pickers));
+        var allTimes = usedFields.SelectMany(field => table.Use(field)!.Values).Select(cell => TypedTime.Of(cell.Text));
+        var conventions = DateConventions.Infer(allTimes, table.Context.Options.Dates);
+        dueTimeOf = usedFields.Contains(Field.Due) ? TimeReader(Field.Due, conventions) : null;
+        releaseTimeOf = usedFields.Contains(Field.Release) ? TimeReader(Field.Release, conventions) : null;
+        if (table.UseIfNeeded(Field.Priority, OptionMentions.Pickers))
         {
-            var (due, release, priority) = ofOrder.GetValueOrDefault(order);
-            ofOrder[order] = (
-                new[] { due, dues?.Invoke(row) }.Min(), new[] { release, releases?.Invoke(row) }.Max(),
-                new[] { priority, PriorityOf(row) }.Max());
+            priorities = table.Use(Field.Priority, remark: ", the greatest first");
         }
     }
 
-    public Order OrderOf(string id, IEnumerable<OrderLine> lines)
+    /// <summary>Reads a row's times and priority, and combines them with those of the order's other rows.</summary>
+    public void AddRow(string orderId, int row)
     {
-        var (due, release, priority) = ofOrder.GetValueOrDefault(id);
+        if (dueTimeOf is null && releaseTimeOf is null && priorities is null)
+        {
+            return;
+        }
+
+        // Min and Max ignore null values.
+        var (due, release, priority) = valuesOfOrder.GetValueOrDefault(orderId);
+        valuesOfOrder[orderId] = (
+            Enumerable.Min([due, dueTimeOf?.Invoke(row)]),
+            Enumerable.Max([release, releaseTimeOf?.Invoke(row)]),
+            Enumerable.Max([priority, ReadPriority(row)]));
+    }
+
+    /// <summary>Creates an order with the times and the priority of the rows that were added for it.</summary>
+    public Order CreateOrder(string id, IEnumerable<OrderLine> lines)
+    {
+        var (due, release, priority) = valuesOfOrder.GetValueOrDefault(id);
         return new Order(id, lines) { Due = due, Release = release, Priority = priority ?? 0 };
     }
 
-    // Systems write the year 9999 for "never".
-    private static bool IsBlank(string cell) =>
-        cell is "" or "-" or "n/a" or "N/A" or "NULL" || (cell.Contains("9999") && TypedTime.Of(cell)?.Year == 9999);
+    private static bool HasNoValue(string cell) =>
+        cell is "" or "-" or "n/a" or "N/A" or "NULL"
+        || (cell.Contains("9999", StringComparison.Ordinal) && TypedTime.Of(cell)?.Year == YearOfNever);
 
-    private Func<int, TimeSpan?> Times(Field field, DateConventions habits)
+    // A number, a word such as "high", or yes or no. Null if the cell is none of these.
+    private static int? ParsePriority(string cell)
     {
-        var column = table.Take(field)!;
-        bool hasOnlyDays = column.Values.Where(cell => !IsBlank(cell.Text))
-            .All(cell => TypedTime.Of(cell.Text) is { Date: not null, Clock: null or { Ticks: 0 } });
-        var read = column.Memoised(row => IsBlank(column[row]) ? (null, "") : table.Reading.Timeline.Read(
-            hasOnlyDays ? TypedTime.Of(column[row])!.WithoutClock() : TypedTime.Of(column[row]), field == Field.Due, habits));
-        return row =>
+        if (Numbers.Parse(cell) is { } number)
         {
-            if (read(row) is (null, [_, ..] fault))
+            return decimal.IsInteger(number) && Math.Abs(number) <= MaxPriority ? (int)number : null;
+        }
+
+        // The words are ranked from "low", which is the priority -1.
+        if (HeaderNames.Rank("priorities", Spelling.Key(cell)) is { } rank)
+        {
+            return rank - 1;
+        }
+
+        if (HeaderNames.Means("yes", cell))
+        {
+            return 1;
+        }
+
+        return HeaderNames.Means("no", cell) ? 0 : null;
+    }
+
+    // A function that gives a row's time from the plan's start, or null if the cell is empty or has an error.
+    private Func<int, TimeSpan?> TimeReader(Field field, DateConventions conventions)
+    {
+        var column = table.Use(field)!;
+
+        // If every time in the column is midnight, the system has written days without times.
+        bool hasOnlyDays = column.Values.Where(cell => !HasNoValue(cell.Text))
+            .All(cell => TypedTime.Of(cell.Text) is { Date: not null, TimeOfDay: null or { Ticks: 0 } });
+        var resultOf = column.CachedByValue(row =>
+        {
+            if (HasNoValue(column[row]))
             {
-                int detail = fault.IndexOf(": it", StringComparison.Ordinal) is >= 0 and var colon ? colon : fault.Length;
-                table.Error(row, field, fault[..detail], fault[detail..]);
+                return default;
             }
 
-            return read(row).Time;
+            var parsed = TypedTime.Of(column[row]);
+            return table.Context.Timeline.Read(
+                hasOnlyDays ? parsed!.WithoutTimeOfDay() : parsed, isDue: field == Field.Due, conventions);
+        });
+        return row =>
+        {
+            var (time, fault) = resultOf(row);
+            if (fault is not null)
+            {
+                table.Error(row, field, fault);
+            }
+
+            return time;
         };
     }
 
-    private int? PriorityOf(int row)
+    private int? ReadPriority(int row)
     {
-        if (priorities?[row] is not { } cell || IsBlank(cell))
+        if (priorities?[row] is not { } cell || HasNoValue(cell))
         {
             return null;
         }
 
-        int? priority = Numbers.Parse(cell) is { } number
-            ? decimal.IsInteger(number) && Math.Abs(number) <= MostPriority ? (int)number : null
-            : HeaderNames.Rank("priorities", Spelling.Key(cell)) - 1
-                ?? (HeaderNames.Means("yes", cell) ? 1 : HeaderNames.Means("no", cell) ? 0 : null);
+        int? priority = ParsePriority(cell);
         if (priority is null)
         {
-            table.Error(row, Field.Priority, "is no priority. Give low, normal, high, urgent, or a whole number up to 1000.");
+            table.Error(row, Field.Priority, NotAPriority);
         }
 
         return priority;

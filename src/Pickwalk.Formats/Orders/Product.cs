@@ -7,19 +7,24 @@ internal sealed record Product(string Sku)
 {
     public string? Name { get; init; }
 
-    /// <summary>Null if it has none, or several.</summary>
+    /// <summary>The product's only bin; null if it has none, or several.</summary>
     public string? Location { get; init; }
 
+    /// <summary>The weight of one unit, in kilograms.</summary>
     public decimal? Weight { get; init; }
 
+    /// <summary>The volume of one unit, in litres.</summary>
     public decimal? Volume { get; init; }
 
+    /// <summary>The product's values in the columns that the user groups by.</summary>
     public string? Group { get; init; }
 
-    public TimeSpan? Extra { get; init; }
+    /// <summary>The extra time that each order line of the product takes to pick.</summary>
+    public TimeSpan? ExtraTime { get; init; }
 
-    /// <summary>Empty if it lies in one bin at most, and never runs out.</summary>
+    /// <summary>The product's bins and their stock. It is empty if there is at most one bin, and no limit.</summary>
     public StockBin[] Stock { get; init; } = [];
 
-    public bool HasPlace => Location is not null || Stock.Any(bin => bin.Location is not null);
+    /// <summary>Whether the table gives at least one bin for the product.</summary>
+    public bool HasLocation => Location is not null || Stock.Any(bin => bin.Location is not null);
 }

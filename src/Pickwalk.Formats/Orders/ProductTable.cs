@@ -1,104 +1,134 @@
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
-using static System.FormattableString;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>Products by SKU. Only those that are ordered are parsed, so a fault elsewhere in a large catalogue holds up nothing.</summary>
+/// <summary>
+/// A table of products, with one or more rows for each SKU. A product's rows are parsed only when it is ordered, so an
+/// error elsewhere in a large catalogue does not stop a plan.
+/// </summary>
 internal sealed class ProductTable
 {
-    private const decimal MostStock = 1e12m;
+    // The most units that the model accepts in one bin.
+    private const decimal MaxStock = 1e12m;
 
     private readonly Table table;
     private readonly ILookup<string, int> rowsOfSku;
-    private readonly CodeIndex index;
-    private readonly Func<int, string?> locations;
+    private readonly CodeIndex skus;
+    private readonly Func<int, string?> locationOf;
     private readonly Column? names;
-    private readonly NumberColumn? weights, volumes, stock;
-    private readonly Func<int, TimeSpan?>? extras;
-    private readonly Grouping groups;
-    private readonly Dictionary<string, Product> parsed = [];
+    private readonly NumberColumn? weights;
+    private readonly NumberColumn? volumes;
+    private readonly NumberColumn? stock;
+    private readonly Func<int, TimeSpan?>? extraTimeOf;
+    private readonly Grouping grouping;
 
-    public ProductTable(InputFile file, LocationMatcher bins, ReadContext reading)
+    // By the SKU as this table spells it.
+    private readonly Dictionary<string, Product> parsedProducts = [];
+
+    public ProductTable(InputFile file, LocationMatcher locationMatcher, ReadContext context)
     {
-        table = Table.Read(file, TableKind.Products, reading);
-        var skus = table.Codes(Field.Sku, isRequired: false);
-        rowsOfSku = Enumerable.Range(0, table.Count).ToLookup(row => skus(row) ?? "");
+        table = Table.Read(file, TableKind.Products, context);
+        var skuOf = table.CodeReader(Field.Sku, isRequired: false);
+        rowsOfSku = Enumerable.Range(0, table.Count).ToLookup(row => skuOf(row) ?? "");
         foreach (int _ in rowsOfSku[""])
         {
-            table.Skip("without a SKU");
+            table.CountSkipped("without a SKU");
         }
 
-        index = new CodeIndex(rowsOfSku.Select(rows => rows.Key));
-        locations = OrderTable.Locations(table, bins);
-        names = table.Take(Field.Title);
-        (weights, volumes) = (OrderTable.Measure(table, Field.Weight), OrderTable.Measure(table, Field.Volume));
-        (stock, extras, groups) = (NumberColumn.Of(table, Field.Stock), ExtraTimes.Of(table), new Grouping(table, table.Take(Field.Sku)!));
+        skus = new CodeIndex(rowsOfSku.Select(rows => rows.Key));
+        locationOf = SharedColumns.LocationReader(table, locationMatcher);
+        names = table.Use(Field.ProductTitle);
+        weights = SharedColumns.Measure(table, Field.Weight);
+        volumes = SharedColumns.Measure(table, Field.Volume);
+        stock = NumberColumn.Of(table, Field.Stock);
+        extraTimeOf = ExtraTimes.ReaderFor(table);
+        grouping = new Grouping(table, table.Use(Field.Sku)!);
     }
 
     public bool HasLocations => table.Has(Field.Location);
 
-    /// <summary>The products that have been asked for.</summary>
-    public IReadOnlyCollection<Product> Found => parsed.Values;
+    /// <summary>The products that have been found so far.</summary>
+    public IReadOnlyCollection<Product> Found => parsedProducts.Values;
 
-    /// <summary>The product that a SKU stands for. A doubt about it goes to <paramref name="warn"/>, as a fault and its detail.</summary>
-    public Product Find(string sku, Action<string, string> warn)
+    /// <summary>The product with a SKU. If the table has no single match, the product has only that SKU.</summary>
+    /// <param name="sku">The SKU as the orders spell it.</param>
+    /// <param name="warn">Is called if the match is uncertain.</param>
+    public Product Find(string sku, Action<ValueFault> warn)
     {
-        var (matches, differInZeros) = index.Find(sku);
+        var (matches, differInZeros) = skus.Find(sku);
+        if (matches.Length > 1)
+        {
+            warn(new ValueFault(
+                InputCodes.AmbiguousCode,
+                $"could be more than one product of {table.File}: {InputException.List(matches, " or ")}.",
+                "Write it exactly."));
+        }
+
         if (matches is not [var match])
         {
-            if (matches is not [])
-            {
-                warn($"could be more than one product of {table.File}", $": {InputException.List(matches, " or ")}. Write it exactly.");
-            }
-
             return new Product(sku);
         }
 
         if (differInZeros)
         {
-            warn("differs in its zeros from the only product that it can be", $", {InputException.Quote(match)}, which was taken.");
+            warn(new ValueFault(
+                InputCodes.ZerosDiffer,
+                $"was taken as {InputException.Quote(match)}, the only product that differs from it just in zeros.",
+                "Check that this is the product you mean."));
         }
 
-        // The spelling that still has its zeros is kept.
-        return parsed.TryGetValue(match, out var known) ? known : parsed[match] = Parse(match, sku.Length > match.Length ? sku : match);
+        if (!parsedProducts.TryGetValue(match, out var product))
+        {
+            // The plan shows the spelling that still has its zeros.
+            product = Parse(match, skuInPlan: sku.Length > match.Length ? sku : match);
+            parsedProducts.Add(match, product);
+        }
+
+        return product;
     }
 
-    private Product Parse(string sku, string spelling)
+    // Obsolete: take a ValueFault.
+    public Product Find(string sku, Action<string, string> warn) => Find(sku, fault => warn(fault.ToString(), ""));
+
+    private Product Parse(string sku, string skuInPlan)
     {
-        (string? Location, decimal? Units)[] rows = [.. rowsOfSku[sku].Select(row => (locations(row), UnitsIn(row)))];
+        StockBin[] rows = [.. rowsOfSku[sku].Select(row => new StockBin(skuInPlan, locationOf(row), ReadStock(row)))];
         string[] bins = [.. rows.Select(row => row.Location).OfType<string>().Distinct()];
 
-        // Beside rows with a bin, one without is a total, or stock that is not put away.
-        var stocked = rows.Where(row => bins is [] ? row.Units is not null : row.Location is not null);
-        return new Product(spelling)
+        // If some rows have a bin, a row without one is a total or stock that is not put away, so it is left out.
+        var stockRows = Array.FindAll(rows, row => bins is [] ? row.Quantity is not null : row.Location is not null);
+        bool needsStock = bins.Length > 1 || stockRows.Any(row => row.Quantity is not null);
+        return new Product(skuInPlan)
         {
             Name = rowsOfSku[sku].Select(row => names?[row]).FirstOrDefault(name => name is [_, ..]),
             Location = bins is [var only] ? only : null,
-            Weight = Agreed(sku, Field.Weight, row => weights?.Read(row, isRequired: false)),
-            Volume = Agreed(sku, Field.Volume, row => volumes?.Read(row, isRequired: false)),
-            Extra = Agreed(sku, Field.Seconds, row => extras?.Invoke(row)),
-            Group = Agreed(sku, Field.Sku, groups.Of, "has another group in another row"),
-            Stock = bins.Length > 1 || stocked.Any(row => row.Units is not null)
-                ? [.. stocked.Select(row => new StockBin(spelling, row.Location, row.Units))]
-                : [],
+            Weight = SingleValue(sku, Field.Weight, row => weights?.Read(row, isRequired: false)),
+            Volume = SingleValue(sku, Field.Volume, row => volumes?.Read(row, isRequired: false)),
+            ExtraTime = SingleValue(sku, Field.Seconds, row => extraTimeOf?.Invoke(row)),
+            Group = SingleValue(sku, Field.Sku, grouping.GroupOf, "has another group in another row"),
+            Stock = needsStock ? stockRows : [],
         };
     }
 
-    // Systems show stock that is oversold as negative.
-    private decimal? UnitsIn(int row) =>
-        stock?.Read(row, isRequired: false, mayBeNegative: true) is { } units ? Math.Clamp(units, 0, MostStock) : null;
+    // Systems show stock that is oversold as negative, which counts as none.
+    private decimal? ReadStock(int row) =>
+        stock?.Read(row, isRequired: false, mayBeNegative: true) is { } units ? Math.Clamp(units, 0, MaxStock) : null;
 
-    private T? Agreed<T>(string sku, Field field, Func<int, T?> read, string fault = "contradicts another row")
+    // The first value in a product's rows, or null if they have none. A row with a different value is an error.
+    private T? SingleValue<T>(string sku, Field field, Func<int, T?> read, string conflict = "contradicts another row")
     {
-        (int Row, T? Value)[] given = [.. rowsOfSku[sku].Select(row => (row, read(row))).Where(cell => cell.Item2 is not null)];
-        foreach (var (row, _) in given.Where(cell => !Equals(cell.Value, given[0].Value)))
+        (int Row, T? Value)[] cells =
+            [.. rowsOfSku[sku].Select(row => (Row: row, Value: read(row))).Where(cell => cell.Value is not null)];
+        foreach (var (row, _) in cells.Where(cell => !Equals(cell.Value, cells[0].Value)))
         {
-            table.Error(
-                row, field, fault, Invariant($": row {table.NumberOf(given[0].Row)}, also for {InputException.Quote(sku)}. Keep one."));
+            table.Error(row, field, new ValueFault(
+                InputCodes.ConflictingRows,
+                $"{conflict}: row {table.RowNumberOf(cells[0].Row)}, also for {InputException.Quote(sku)}.",
+                "Keep one."));
         }
 
-        return given.FirstOrDefault().Value;
+        return cells.FirstOrDefault().Value;
     }
 }

@@ -5,90 +5,148 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;
 
-/// <summary>What orders are read against: the warehouse with all its bins, and the products.</summary>
+/// <summary>
+/// The warehouse and the products that the codes in orders are matched against. Once the orders are read, it combines
+/// everything into a problem.
+/// </summary>
 internal sealed class SiteData
 {
-    private readonly ReadContext reading;
-    private readonly Dictionary<string, TimeSpan> slowBins = [];
+    private readonly ReadContext context;
 
-    /// <param name="reading">Its options have the other files.</param>
-    /// <param name="own">Reads the warehouse in the orders' own file, unless the options replace it.</param>
-    public SiteData(ReadContext reading, Func<Warehouse?> own)
+    // From the table of locations, by a bin's code.
+    private readonly Dictionary<string, TimeSpan> extraTimeOfBin = [];
+
+    /// <param name="context">Its options name the files of the warehouse, the locations and the products.</param>
+    /// <param name="readOwnWarehouse">
+    /// Reads the warehouse in the orders' own file. It is not called if the options give a warehouse.
+    /// </param>
+    public SiteData(ReadContext context, Func<Warehouse?> readOwnWarehouse)
     {
-        this.reading = reading;
-        var options = reading.Options;
-        Warehouse = options.Warehouse ?? (options.WarehouseFile is { } file ? Read(file, reading) : own());
+        this.context = context;
+        var options = context.Options;
+        Warehouse = options.Warehouse ?? (options.WarehouseFile is { } file ? ReadWarehouse(file) : readOwnWarehouse());
         if (options.Locations is { } locations && Warehouse is not null)
         {
-            Warehouse = new LocationTable(locations, reading, slowBins).AddTo(Warehouse);
+            Warehouse = new LocationTable(locations, context, extraTimeOfBin).AddTo(Warehouse);
         }
 
         Bins = new LocationMatcher(Warehouse);
-        Products = options.Products is { } products ? new ProductTable(products, Bins, reading) : null;
+        Products = options.Products is { } products ? new ProductTable(products, Bins, context) : null;
     }
 
     public Warehouse? Warehouse { get; }
 
+    /// <summary>Matches location codes to the warehouse.</summary>
     public LocationMatcher Bins { get; }
 
     public ProductTable? Products { get; }
 
-    /// <summary>The problem, once its orders are read.</summary>
+    /// <summary>Builds the problem, once its orders are read.</summary>
     /// <param name="orders">The orders.</param>
-    /// <param name="stock">What their own file says of stock. The product table replaces it, product by product.</param>
+    /// <param name="stock">The stock in the orders' own file. The product table overrides it for each SKU.</param>
+    /// <exception cref="InputException">An error was found in any of the files.</exception>
     public Problem ProblemOf(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
     {
-        Order[] all = [.. orders];
-        RequireGroups();
-        reading.Errors.ThrowIfAny();
-        var (rules, products) = (reading.Timeline.Apply(reading.Rules), Products?.Found ?? []);
-        var listed = products.Where(product => product.Stock is not []).Select(product => product.Sku).ToHashSet();
-        var slowProducts = products.Where(product => product.Extra is not null).Select(product => (product.Sku, product.Extra!.Value));
-        return new Problem(Warehouse!, reading.Carts, all, rules with
+        // Reading the orders can add errors and find products, so it must finish first.
+        Order[] allOrders = [.. orders];
+        ReportUnknownGroupColumns();
+        context.Errors.ThrowIfAny();
+        var rules = context.Timeline.Apply(context.Rules);
+        return new Problem(Warehouse!, context.Carts, allOrders, rules with
         {
-            Stock =
-                [.. rules.Stock.Concat(stock).Where(bin => !listed.Contains(bin.Sku)), .. products.SelectMany(product => product.Stock)],
+            Stock = [.. CombineStock(rules.Stock.Concat(stock))],
             Timing = rules.Timing with
             {
-                Products = Merge(rules.Timing.Products.Select(entry => (entry.Key, entry.Value)).Concat(slowProducts)),
-                Locations = Merge(rules.Timing.Locations.Concat(slowBins).Select(entry => (SlowBin(entry.Key), entry.Value))),
+                Products = CombineProductTimes(rules.Timing.Products),
+                Locations = CombineBinTimes(rules.Timing.Locations),
             },
         });
     }
 
-    private static Dictionary<string, TimeSpan> Merge(IEnumerable<(string Code, TimeSpan Time)> times) =>
-        times.DistinctBy(entry => entry.Code).ToDictionary();
-
-    private static Warehouse Read(InputFile file, ReadContext reading) =>
-        (IsJson: !Workbook.Matches(file) && new TextFile(file).IsJson, reading.Options.Start, reading.Options.End) switch
-        {
-            (true, null, null) => WarehouseJson.Read(file),
-            (false, { } start, _) => WarehouseTable.Read(file, start, reading),
-            (true, _, _) =>
-                throw new InputException(file.Name, null, "A warehouse in JSON has its own start and end. Leave out --start and --end."),
-            _ => throw new InputException(
-                file.Name, null, "This is no warehouse in JSON. For a table of walkways or distances, say where walks begin with --start."),
-        };
-
-    private string SlowBin(string code)
+    private Warehouse ReadWarehouse(InputFile file)
     {
-        if (!Bins.Has(code))
+        var options = context.Options;
+        var position = FilePosition.InFile(file.Name);
+        if (!Workbook.Matches(file) && new TextFile(file).IsJson)
         {
-            reading.Warnings.Add("The extra times", $"{InputException.Quote(code)} is no location of the warehouse. Check its spelling.");
+            return options is { Start: null, End: null }
+                ? WarehouseJson.Read(file)
+                : throw new InputException(position.Error(
+                    InputCodes.OptionNotApplicable,
+                    "A warehouse in JSON has its own start and end.",
+                    $"Leave out {OptionMentions.Start} and {OptionMentions.End}."));
         }
 
-        return Bins.Match(code, (_, _) => { });
+        return options.Start is { } start
+            ? WarehouseTable.Read(file, start, context)
+            : throw new InputException(position.Error(
+                InputCodes.IncompleteProblem,
+                "This is not a warehouse in JSON.",
+                $"For a table of walkways or distances, say where walks begin with {OptionMentions.Start}."));
     }
 
-    private void RequireGroups()
+    private IEnumerable<StockBin> CombineStock(IEnumerable<StockBin> givenStock)
     {
-        var (all, grouped) = reading.Headers;
-        foreach (string name in reading.Options.GroupBy.Except(grouped))
+        StockBin[] tableStock = [.. (Products?.Found ?? []).SelectMany(product => product.Stock)];
+        var skusInTable = tableStock.Select(bin => bin.Sku).ToHashSet();
+        return givenStock.Where(bin => !skusInTable.Contains(bin.Sku)).Concat(tableStock);
+    }
+
+    // An extra time in the rules overrides the one in the product table.
+    private Dictionary<string, TimeSpan> CombineProductTimes(IReadOnlyDictionary<string, TimeSpan> timesInRules)
+    {
+        Dictionary<string, TimeSpan> times = new(timesInRules);
+        foreach (var product in Products?.Found ?? [])
         {
-            string remedy = all is [] ? "It needs a table of orders or products."
-                : Spelling.Nearest(name, all) is { } meant ? $"Did you mean '{meant}'?"
-                : $"Choose from {InputException.List(all.Distinct())}.";
-            reading.Errors.Add("--group-by", $"There is no column {InputException.Quote(name)}. {remedy}");
+            if (product.ExtraTime is { } time)
+            {
+                times.TryAdd(product.Sku, time);
+            }
+        }
+
+        return times;
+    }
+
+    // An extra time in the rules overrides the one in the table of locations.
+    private Dictionary<string, TimeSpan> CombineBinTimes(IReadOnlyDictionary<string, TimeSpan> timesInRules)
+    {
+        Dictionary<string, TimeSpan> times = [];
+        foreach (var (code, time) in timesInRules.Concat(extraTimeOfBin))
+        {
+            if (!Bins.Has(code))
+            {
+                context.Warnings.Add(FilePosition.InSetting("locations").Warning(
+                    DiagnosticCodes.UnknownName,
+                    $"An extra time is given for {InputException.Quote(code)}, "
+                    + $"which is not a location of the warehouse.",
+                    "Check its spelling.",
+                    code));
+            }
+
+            times.TryAdd(Bins.Match(code, warn: _ => { }), time);
+        }
+
+        return times;
+    }
+
+    private void ReportUnknownGroupColumns()
+    {
+        var headers = context.AllHeaders;
+        foreach (string name in context.Options.GroupBy.Except(context.FoundGroupColumns))
+        {
+            string remedy = "Grouping needs a table of orders or products.";
+            if (headers.Count > 0)
+            {
+                remedy = Spelling.Nearest(name, headers) is { } meant
+                    ? $"Did you mean '{meant}'?"
+                    : $"Choose from {InputException.List(headers.Distinct())}.";
+            }
+
+            context.Errors.Add(FilePosition.InSetting("groupBy").Error(
+                InputCodes.UnknownColumn,
+                $"{OptionMentions.GroupBy}: There is no column {InputException.Quote(name)}.",
+                remedy,
+                name));
         }
     }
 }

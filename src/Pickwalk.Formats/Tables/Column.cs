@@ -1,48 +1,68 @@
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>A column's cells. Each different value is kept once, so that it is also parsed and matched only once.</summary>
+/// <summary>
+/// The cells of one column. Each distinct value is stored once, so that it is also parsed and matched only once.
+/// </summary>
 internal sealed class Column
 {
-    private readonly List<int> valueOfRow = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[] valueOfText =
-        [.. Enum.GetValues<CellKind>().Select(_ => new Dictionary<string, int> { [""] = 0 }.GetAlternateLookup<ReadOnlySpan<char>>())];
+    // For each row, the index of its cell in Values.
+    private readonly List<int> valueIndexOfRow = [];
 
-    /// <summary>The different values, of which the first is the empty one.</summary>
+    // For each CellKind, the index in Values of each text that was added.
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[] valueIndexOfText =
+    [
+        .. Enum.GetValues<CellKind>()
+            .Select(_ => new Dictionary<string, int> { [""] = 0 }.GetAlternateLookup<ReadOnlySpan<char>>()),
+    ];
+
+    /// <summary>The distinct values. The first is always the empty text.</summary>
     public List<(string Text, CellKind Kind)> Values { get; } = [("", CellKind.Text)];
 
-    public string this[int row] => Values[valueOfRow[row]].Text;
+    public string this[int row] => Values[valueIndexOfRow[row]].Text;
 
-    public int ValueOf(int row) => valueOfRow[row];
+    /// <summary>The index of a row's cell in <see cref="Values"/>.</summary>
+    public int ValueIndexOf(int row) => valueIndexOfRow[row];
 
+    /// <summary>Adds the cell of the next row.</summary>
     public void Add(ReadOnlySpan<char> text, CellKind kind)
     {
-        var known = valueOfText[(int)kind];
-        if (!known.TryGetValue(text, out int value))
+        var indexOfText = valueIndexOfText[(int)kind];
+        if (!indexOfText.TryGetValue(text, out int index))
         {
-            string kept = text.ToString();
-            known.Dictionary.Add(kept, value = Values.Count);
-            Values.Add((Tidy(kept), kind));
+            string newText = text.ToString();
+            index = Values.Count;
+            indexOfText.Dictionary.Add(newText, index);
+            Values.Add((Normalise(newText), kind));
         }
 
-        valueOfRow.Add(value);
+        valueIndexOfRow.Add(index);
     }
 
-    public void RepeatAbove(int row) => valueOfRow[row] = valueOfRow[row - 1];
+    public void CopyFromRowAbove(int row) => valueIndexOfRow[row] = valueIndexOfRow[row - 1];
 
-    /// <summary>Gives each row the result for its value, which is worked out when it is first needed.</summary>
-    public Func<int, T> Memoised<T>(Func<int, T> ofRow)
+    /// <summary>Caches a function of a row's cell, so that it runs only once for each distinct value.</summary>
+    public Func<int, T> CachedByValue<T>(Func<int, T> compute)
     {
-        var (results, isKnown) = (new T[Values.Count], new bool[Values.Count]);
+        var results = new T[Values.Count];
+        var isComputed = new bool[Values.Count];
         return row =>
         {
-            int value = valueOfRow[row];
-            (results[value], isKnown[value]) = (isKnown[value] ? results[value] : ofRow(row), true);
-            return results[value];
+            int index = valueIndexOfRow[row];
+            if (!isComputed[index])
+            {
+                results[index] = compute(row);
+                isComputed[index] = true;
+            }
+
+            return results[index];
         };
     }
 
-    // An apostrophe is how people and exports, ours too, tell a spreadsheet that a cell is text.
-    private static string Tidy(string text) =>
-        (text is ['\'', (>= '0' and <= '9') or '=' or '+' or '-' or '@', ..] && text[^1] != '\'' ? text[1..] : text)
-            .Replace('\u00A0', ' ').Replace('\u202F', ' ');
+    // Removes the leading apostrophe that tells a spreadsheet to treat a cell as text, as in '007.
+    // Non-breaking spaces become plain spaces.
+    private static string Normalise(string text)
+    {
+        bool isMarkedAsText = text is ['\'', (>= '0' and <= '9') or '=' or '+' or '-' or '@', ..] && text[^1] != '\'';
+        return (isMarkedAsText ? text[1..] : text).Replace('\u00A0', ' ').Replace('\u202F', ' ');
+    }
 }

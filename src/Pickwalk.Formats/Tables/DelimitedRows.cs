@@ -1,29 +1,38 @@
+using System.Text;
 using Pickwalk.Formats.Input;
+using Pickwalk.Model;
 using Sylvan.Data.Csv;
-using static System.FormattableString;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>The rows of a text file with a delimiter between its cells.</summary>
+/// <summary>Reads the rows of a text file that has a delimiter between its cells, such as CSV.</summary>
 internal sealed class DelimitedRows : RowReader
 {
-    // A last row of our own. If it does not arrive as one, an open quote has swallowed it.
-    private const string Sentinel = "\uFFFF";
-    private const string OpenQuote =
-        "A quote (\") opens a cell and is not closed, so it swallows the rows below. Close the quote, or remove it.";
+    // This text is appended to the file as a last row. If it arrives inside a cell, a quote was never closed.
+    private const string EndMarker = "\uFFFF";
 
-    private static readonly (char Delimiter, string Name)[] Delimiters =
+    // A first line of this many bytes or more is not a "sep=;" line.
+    private const int MaxSeparatorLineLength = 100;
+
+    private static readonly RowFault UnclosedQuote = new(
+        InputCodes.UnclosedQuote,
+        "A quote (\") opens a cell and is not closed, so the rows below become part of that cell.",
+        "Close the quote, or remove it.");
+
+    private static readonly (char Delimiter, string Name)[] UsualDelimiters =
         [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas")];
 
     private readonly string file;
     private readonly char delimiter;
-    private readonly bool isQuoted;
+    private readonly bool usesQuotes;
     private readonly CsvDataReader reader;
 
-    private DelimitedRows(string file, ReadOnlyMemory<byte> bytes, char delimiter, bool isQuoted)
+    private DelimitedRows(string file, ReadOnlyMemory<byte> bytes, char delimiter, bool usesQuotes)
     {
-        (this.file, this.delimiter, this.isQuoted) = (file, delimiter, isQuoted);
-        char quote = isQuoted ? '"' : '\0';
+        this.file = file;
+        this.delimiter = delimiter;
+        this.usesQuotes = usesQuotes;
+        char quote = usesQuotes ? '"' : '\0';
         var options = new CsvDataReaderOptions
         {
             HasHeaders = false,
@@ -31,65 +40,70 @@ internal sealed class DelimitedRows : RowReader
             CsvStyle = CsvStyle.Lax,
             Quote = quote,
             Escape = quote,
-            // The reader would otherwise take a row such as #1001,MUG for a comment.
+            // With the default of '#', the parser would skip a row such as #1001,MUG as a comment.
             Comment = '\uFFFE',
             MaxBufferSize = Limits.RowCharacters,
         };
         try
         {
-            reader = CsvDataReader.Create(new LenientReader(bytes, $"\n{Sentinel}\n"), options);
+            reader = CsvDataReader.Create(new LenientReader(bytes, $"\n{EndMarker}\n"), options);
         }
         catch (CsvFormatException)
         {
-            throw TooLong();
+            throw RowTooLong();
         }
     }
 
     public override int Count => reader.RowFieldCount;
 
-    /// <summary>A source for each delimiter that the file may have.</summary>
+    /// <summary>One way to read the file for each delimiter that it may have.</summary>
     public static IEnumerable<TableSource> Sources(TextFile file)
     {
-        file.RequireFewLines();
-        var (bytes, choices) = (file.Bytes, Delimiters);
-
-        // Excel does not count this line as a row.
-        int lineEnd = bytes.Span.IndexOfAny("\r\n"u8);
-        if (lineEnd is > 0 and < 100 && System.Text.Encoding.Latin1.GetString(bytes.Span[..lineEnd]).TrimStart('"')
-            is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated and (> ' ' and < '\x7F' and not '"' or '\t'), ..]
-            && !char.IsLetterOrDigit(stated))
+        file.RequireWithinLineLimit();
+        var bytes = file.Bytes;
+        var candidates = UsualDelimiters;
+        int firstLineEnd = bytes.Span.IndexOfAny("\r\n"u8);
+        if (firstLineEnd is > 0 and < MaxSeparatorLineLength
+            && DeclaredDelimiter(bytes.Span[..firstLineEnd]) is { } declared)
         {
-            bytes = bytes[(lineEnd + (bytes.Span[lineEnd..].StartsWith("\r\n"u8) ? 2 : 1))..];
-            choices = [(stated, Array.Find(Delimiters, known => known.Delimiter == stated).Name ?? $"'{stated}'")];
+            // Excel does not count the "sep=" line as a row, so it is removed before rows are numbered.
+            int lineBreakLength = bytes.Span[firstLineEnd..].StartsWith("\r\n"u8) ? 2 : 1;
+            bytes = bytes[(firstLineEnd + lineBreakLength)..];
+            string name = Array.Find(UsualDelimiters, usual => usual.Delimiter == declared).Name ?? $"'{declared}'";
+            candidates = [(declared, name)];
         }
 
+        // The last candidate is always tried, because a table of one column has no delimiter at all.
         string encoding = file.IsUnicode ? "" : ", Windows-1252";
-        return choices.Where(choice => choice == choices[^1] || bytes.Span.Contains((byte)choice.Delimiter)).Select(choice =>
-        {
-            bool needsQuotes = choice.Delimiter != '\t' || !HasEvenTabs(bytes.Span);
-            RowReader Open(bool neverQuotes) =>
-                new DelimitedRows(file.Name, bytes, choice.Delimiter, needsQuotes && !(neverQuotes && choice.Delimiter == '\t'));
-            return new TableSource(choice.Name + encoding, Open) { Delimiter = choice.Delimiter };
-        });
+        return candidates
+            .Where(candidate => candidate == candidates[^1] || bytes.Span.Contains((byte)candidate.Delimiter))
+            .Select(candidate => SourceFor(file.Name, bytes, candidate.Delimiter, candidate.Name + encoding));
     }
 
-    public override string? Fault(int width)
+    public override RowFault? CheckCells(int width)
     {
-        if (FirstFilled(width) is >= 0 and var extra)
+        int extraColumn = FirstFilled(width);
+        if (extraColumn >= 0)
         {
-            return $"There are more cells than headers, such as {InputException.Quote(this[extra].ToString())}. "
-                + $"Put quotes around a value that has {InputException.Quote(delimiter.ToString())} in it.";
+            string extra = this[extraColumn].ToString();
+            return new RowFault(
+                InputCodes.TooManyCells,
+                $"There are more cells than headers, such as {InputException.Quote(extra)}.",
+                $"Put quotes around a value that has {InputException.Quote(delimiter.ToString())} in it.",
+                extra);
         }
 
-        // A later inch mark can close a stray quote. The cell then holds the end of one whole row and the start of another.
+        // An unclosed quote can be closed by an inch mark in a later row, as in PIPE 12".
+        // The cell then holds the end of one complete row and the start of another.
         for (int column = 0; column < Count; column++)
         {
             var cell = reader.GetFieldSpan(column);
-            if (cell.IndexOf('\n') is >= 0 and var first
-                && column + cell[..first].Count(delimiter) + 1 == width
+            int firstBreak = cell.IndexOf('\n');
+            if (firstBreak >= 0
+                && column + cell[..firstBreak].Count(delimiter) + 1 == width
                 && cell[cell.LastIndexOf('\n')..].Count(delimiter) + Count - column == width)
             {
-                return OpenQuote;
+                return UnclosedQuote;
             }
         }
 
@@ -104,7 +118,6 @@ internal sealed class DelimitedRows : RowReader
 
     protected override bool Advance()
     {
-        int before = Number;
         try
         {
             if (!reader.Read())
@@ -114,18 +127,21 @@ internal sealed class DelimitedRows : RowReader
         }
         catch (CsvFormatException)
         {
-            throw TooLong();
+            throw RowTooLong();
         }
 
-        Number = before + 1;
-        var last = Count == 0 ? [] : reader.GetFieldSpan(Count - 1);
-        return last.EndsWith(Sentinel + "\n")
-            ? throw new InputException(file, Invariant($"row {Number}"), OpenQuote)
-            : last is not Sentinel;
+        Number++;
+        var lastCell = Count == 0 ? [] : reader.GetFieldSpan(Count - 1);
+        if (lastCell.EndsWith(EndMarker + "\n"))
+        {
+            throw new InputException(UnclosedQuote.ToError(FilePosition.InRow(file, sheet: null, Number)));
+        }
+
+        return lastCell is not EndMarker;
     }
 
-    // The parser sees a quote only at the very start of a cell. Some exports write ="007" to keep zeros from Excel.
-    protected override ReadOnlySpan<char> Raw(int column)
+    // Removes the quotes that the parser leaves: it recognises a quote only as the first character of a cell.
+    protected override ReadOnlySpan<char> Untrimmed(int column)
     {
         var cell = reader.GetFieldSpan(column);
         if (cell is [] || !cell.Contains('"'))
@@ -133,17 +149,41 @@ internal sealed class DelimitedRows : RowReader
             return cell;
         }
 
+        bool parserRemovedQuotes = usesQuotes && cell[0] == '"';
         return Trim(cell) switch
         {
+            // Some exports write ="007" so that Excel keeps the zeros.
             ['=', '"', .. var inner, '"'] => inner,
-            ['"', .. var inner, '"'] when (!isQuoted || cell[0] != '"') && inner.Count('"') == 2 * inner.Count("\"\"") =>
+            ['"', .. var inner, '"'] when !parserRemovedQuotes && inner.Count('"') == 2 * inner.Count("\"\"") =>
                 inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
             _ => cell,
         };
     }
 
-    // Then no cell holds a tab or a line break, and a quote is just a character.
-    private static bool HasEvenTabs(ReadOnlySpan<byte> bytes)
+    // The delimiter that a first line such as "sep=;" declares; null if the line is something else.
+    private static char? DeclaredDelimiter(ReadOnlySpan<byte> firstLine)
+    {
+        string line = Encoding.Latin1.GetString(firstLine).TrimStart('"');
+        if (line is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared, ..])
+        {
+            return null;
+        }
+
+        bool isPunctuation = declared is > ' ' and < '\x7F' and not '"' && !char.IsLetterOrDigit(declared);
+        return isPunctuation || declared == '\t' ? declared : null;
+    }
+
+    private static TableSource SourceFor(string file, ReadOnlyMemory<byte> bytes, char delimiter, string description)
+    {
+        // If all lines have the same number of tabs, no cell holds a tab or a line break, so nothing needs quotes.
+        bool mayNeedQuotes = delimiter != '\t' || !AllLinesHaveEqualTabs(bytes.Span);
+        RowReader Open(bool neverQuotes) =>
+            new DelimitedRows(file, bytes, delimiter, mayNeedQuotes && !(neverQuotes && delimiter == '\t'));
+        return new TableSource(description, Open) { Delimiter = delimiter };
+    }
+
+    // Empty lines, and titles above the first line with a tab, are ignored.
+    private static bool AllLinesHaveEqualTabs(ReadOnlySpan<byte> bytes)
     {
         int expected = 0;
         foreach (var line in bytes.SplitAny("\r\n"u8))
@@ -160,9 +200,8 @@ internal sealed class DelimitedRows : RowReader
         return true;
     }
 
-    private InputException TooLong() => new(
-        file,
-        Invariant($"row {Number + 1}"),
-        Invariant(
-            $"The row is longer than {Limits.RowCharacters:N0} characters. Close the quote (\") that it leaves open, or shorten it."));
+    private InputException RowTooLong() => new(FilePosition.InRow(file, sheet: null, Number + 1).Error(
+        DiagnosticCodes.TooLarge,
+        $"The row is longer than {Limits.RowCharacters:N0} characters.",
+        "Close the quote (\") that it leaves open, or shorten it."));
 }

@@ -1,14 +1,25 @@
+using Pickwalk.Formats.Input;
+using Pickwalk.Model;
+
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>The column that says how much longer a product or a bin takes.</summary>
+/// <summary>Reads the column that gives the extra picking time of a product or a bin, in seconds.</summary>
 internal static class ExtraTimes
 {
-    private const int MostSeconds = 86_400;
+    // One day.
+    private const int MaxSeconds = 86_400;
 
-    /// <summary>Reads each row's time; null if the table has no such column, or nothing is timed.</summary>
-    public static Func<int, TimeSpan?>? Of(Table table)
+    private static readonly ValueFault TooLong =
+        new(DiagnosticCodes.InvalidValue, "is longer than a day.", "Give the time in seconds.");
+
+    /// <summary>
+    /// A function that reads a row's extra time. It is null if the table has no such column, or if there is no walking
+    /// speed, so that the plan has no times.
+    /// </summary>
+    public static Func<int, TimeSpan?>? ReaderFor(Table table)
     {
-        if (!table.Uses(Field.Seconds, "--speed") || NumberColumn.Of(table, Field.Seconds) is not { } column)
+        if (!table.UseIfNeeded(Field.Seconds, OptionMentions.Speed)
+            || NumberColumn.Of(table, Field.Seconds) is not { } column)
         {
             return null;
         }
@@ -16,12 +27,12 @@ internal static class ExtraTimes
         return row =>
         {
             decimal? seconds = column.Read(row, isRequired: false);
-            if (seconds > MostSeconds)
+            if (seconds > MaxSeconds)
             {
-                table.Error(row, Field.Seconds, "is longer than a day. Give seconds.");
+                table.Error(row, Field.Seconds, TooLong);
             }
 
-            return seconds <= MostSeconds ? TimeSpan.FromSeconds((double)seconds) : null;
+            return seconds <= MaxSeconds ? TimeSpan.FromSeconds((double)seconds) : null;
         };
     }
 }

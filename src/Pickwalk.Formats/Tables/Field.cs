@@ -2,9 +2,12 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>Something that a column can hold. Its usual headers stand under its name in headers.json.</summary>
+/// <summary>What a column can hold, such as the SKU. headers.json lists the usual headers under its name.</summary>
 internal sealed record Field(string Name)
 {
+    // Added to the rank of a header that matches only loosely, so that any exact match is preferred.
+    private const int LooseMatchPenalty = 100;
+
     public static Field Order { get; } = new("order") { IsCode = true };
 
     public static Field Sku { get; } = new("sku") { IsCode = true };
@@ -13,17 +16,18 @@ internal sealed record Field(string Name)
 
     public static Field Quantity { get; } = new("quantity") { Units = Units.Pieces };
 
-    public static Field Product { get; } = new("name") { IsDecoration = true };
+    public static Field ProductName { get; } = new("name") { IsDisplayOnly = true };
 
-    /// <summary>A product's name where "name" can mean nothing else.</summary>
-    public static Field Title { get; } = Product with { AlsoHeaded = "title" };
+    /// <summary>The product's name in a product table, where a header such as "Name" cannot mean a customer.</summary>
+    public static Field ProductTitle { get; } = ProductName with { AlternativeName = "title" };
 
-    public static Field Weight { get; } = new("weight") { Units = Units.Weight, Unit = new("weightUnit") };
+    public static Field Weight { get; } = new("weight") { Units = Units.Weight, UnitField = new("weightUnit") };
 
-    public static Field Volume { get; } = new("volume") { Units = Units.Volume, Unit = new("volumeUnit") };
+    public static Field Volume { get; } = new("volume") { Units = Units.Volume, UnitField = new("volumeUnit") };
 
     public static Field Stock { get; } = new("stock") { Units = Units.Pieces };
 
+    /// <summary>The extra picking time of a product or a bin.</summary>
     public static Field Seconds { get; } = new("seconds") { Units = Units.Time };
 
     public static Field Due { get; } = new("due");
@@ -40,55 +44,77 @@ internal sealed record Field(string Name)
 
     public static Field Y { get; } = new("y") { Units = Units.None };
 
+    /// <summary>The node of a graph, or the row of a distance matrix, at which a bin lies.</summary>
     public static Field Node { get; } = new("node") { IsCode = true };
 
+    /// <summary>The node at which a walkway begins.</summary>
     public static Field From { get; } = new("from") { IsCode = true };
 
+    /// <summary>The node at which a walkway ends.</summary>
     public static Field To { get; } = new("to") { IsCode = true };
 
     public static Field Length { get; } = new("length") { Units = Units.None };
 
     public static Field OneWay { get; } = new("oneWay");
 
-    /// <summary>Whether it identifies something, so that every character counts.</summary>
+    /// <summary>Whether the field is an identifier, in which every character matters, leading zeros too.</summary>
     public bool IsCode { get; private init; }
 
-    /// <summary>Whether no plan depends on it, so that the first of several columns will do.</summary>
-    public bool IsDecoration { get; private init; }
+    /// <summary>Whether the field is only printed. If several columns could hold it, the first is used.</summary>
+    public bool IsDisplayOnly { get; private init; }
 
-    /// <summary>Null unless it is a number.</summary>
+    /// <summary>The units that the field's numbers may have; null if the field is not a number.</summary>
     public Units? Units { get; private init; }
 
-    /// <summary>The column that may give each row's unit.</summary>
-    public Field? Unit { get; private init; }
+    /// <summary>The field of a separate column that may give each row's unit.</summary>
+    public Field? UnitField { get; private init; }
 
-    private string? AlsoHeaded { get; init; }
+    // A second entry of headers.json whose headers also match, though only loosely.
+    private string? AlternativeName { get; init; }
 
-    /// <summary>How surely a header stands for this field, from 0 for the surest; null if it does not.</summary>
+    /// <summary>How well a header matches this field. The best rank is 0, and null means no match.</summary>
+    /// <param name="header">The header as it is written.</param>
+    /// <param name="key">The header as <see cref="Spelling.Key"/> gives it.</param>
     public int? Rank(string header, string key)
     {
-        const int Doubtful = 100;
-        bool isMeasure = Units is { Own: not "" };
-        return HeaderNames.Rank(Name, key)
-            ?? (AlsoHeaded is null ? null : HeaderNames.Rank(AlsoHeaded, key) + Doubtful)
-            ?? (isMeasure ? SplitUnit(key)?.Rank
+        if (HeaderNames.Rank(Name, key) is { } rank)
+        {
+            return rank;
+        }
 
-            // A remark such as "(pcs)" does no harm, but one on a measure may be a unit that is not known.
-            : header.IndexOfAny(['(', '[']) is > 0 and var remark ? HeaderNames.Rank(Name, Spelling.Key(header[..remark])) + Doubtful
-            : null);
+        if (AlternativeName is not null && HeaderNames.Rank(AlternativeName, key) is { } alternativeRank)
+        {
+            return alternativeRank + LooseMatchPenalty;
+        }
+
+        // After a field that has units, only a known unit is accepted: any other remark might be an unknown unit.
+        if (Units is { BaseUnit: not "" })
+        {
+            return MatchWithUnit(key)?.Rank;
+        }
+
+        // After other fields, a remark in brackets such as "(pcs)" is ignored.
+        int remarkStart = header.IndexOfAny(['(', '[']);
+        return remarkStart > 0 ? HeaderNames.Rank(Name, Spelling.Key(header[..remarkStart])) + LooseMatchPenalty : null;
     }
 
-    /// <summary>What the unit that a header names is in Pickwalk's own; null if it names none.</summary>
-    public decimal? FactorIn(string header) => SplitUnit(Spelling.Key(header))?.Factor
-        ?? header.Split(' ', '_', '(', ')', '[', ']', '/', ',').Select(word => Units?.FactorOf(word)).LastOrDefault(factor => factor > 0);
+    /// <summary>The conversion factor of the unit in a header such as "Weight (g)"; null if it has none.</summary>
+    public decimal? UnitFactorIn(string header) =>
+        MatchWithUnit(Spelling.Key(header))?.Factor
+        ?? header.Split(' ', '_', '(', ')', '[', ']', '/', ',')
+            .Select(word => Units?.FactorOf(word))
+            .LastOrDefault(factor => factor > 0);
 
-    private (int Rank, decimal Factor)? SplitUnit(string key)
+    // Matches a usual header followed by a unit, such as "Weight kg", "Gewicht in kg" or "Weight kg per unit".
+    private (int Rank, decimal Factor)? MatchWithUnit(string key)
     {
         foreach (string unit in Units?.Keys ?? [])
         {
-            foreach (string ending in new[] { unit, "IN" + unit, "EN" + unit, unit + "UNIT", unit + "PERUNIT", unit + "STK" })
+            string[] suffixes = [unit, "IN" + unit, "EN" + unit, unit + "UNIT", unit + "PERUNIT", unit + "STK"];
+            foreach (string suffix in suffixes)
             {
-                if (key.EndsWith(ending, StringComparison.Ordinal) && HeaderNames.Rank(Name, key[..^ending.Length]) is { } rank)
+                if (key.EndsWith(suffix, StringComparison.Ordinal)
+                    && HeaderNames.Rank(Name, key[..^suffix.Length]) is { } rank)
                 {
                     return (rank, Units!.FactorOf(unit) ?? 1);
                 }

@@ -1,130 +1,226 @@
 using System.Globalization;
 using Pickwalk.Formats.Input;
+using Pickwalk.Model;
 using static System.FormattableString;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>A row taken as a table's header: which column holds which field, and what stands in the way of that.</summary>
+/// <summary>
+/// A row that is tried as a table's header. It maps fields to columns, and records what prevents that mapping.
+/// Columns count from 0 here, and from 1 where a user gives a position such as #4.
+/// </summary>
 internal sealed class Header
 {
-    private const int LongestHeader = 200;
+    // A longer cell is not compared with the usual headers.
+    private const int MaxHeaderLength = 200;
 
     private readonly TableKind kind;
-    private readonly List<string> faults = [];
-    private readonly List<Field> disputed = [];
 
-    public Header(int number, string[] cells, TableKind kind, ReadContext reading)
+    // The fields whose column is ambiguous, or was named by the user and does not exist.
+    private readonly List<(Field Field, RowFault Fault)> mappingFaults = [];
+
+    public Header(int rowNumber, string[] cells, TableKind kind, ReadContext context)
     {
-        (Number, Cells, this.kind) = (number, cells, kind);
-        Keys = Array.ConvertAll(cells, cell => cell.Length > LongestHeader ? "" : Spelling.Key(cell));
-        Export = kind.Fields.Contains(Field.Order) ? Export.Of(Keys) : null;
-        var chosen = reading.Options.Columns;
-        foreach (var field in kind.Fields.OrderBy(field => !chosen.ContainsKey(kind.KeyOf(field))))
+        this.kind = kind;
+        RowNumber = rowNumber;
+        Cells = cells;
+        Keys = Array.ConvertAll(cells, cell => cell.Length > MaxHeaderLength ? "" : Spelling.Key(cell));
+        Export = kind.Fields.Contains(Field.Order) ? ExportFormat.Recognise(Keys) : null;
+
+        // The user's choices come first, so that no other field takes those columns by its usual header.
+        var choices = context.Options.Columns;
+        foreach (var field in kind.Fields.OrderBy(field => !choices.ContainsKey(kind.KeyOf(field))))
         {
-            int[] found = chosen.TryGetValue(kind.KeyOf(field), out string? choice) ? Chosen(field, choice.Trim()) : Usual(field);
-            if (found is [_, _, ..] && !field.IsDecoration && reading.Needs(field))
+            string? choice = choices.GetValueOrDefault(kind.KeyOf(field));
+            int[] matches = choice is null ? FindByUsualHeader(field) : FindByChoice(field, choice.Trim());
+            if (matches.Length > 1 && !field.IsDisplayOnly && context.Needs(field))
             {
-                disputed.Add(field);
-                faults.Add(
-                    $"The columns {InputException.List(found.Select(column => Cells[column]), " and ")} could each be the {field.Name}. "
-                    + Invariant($"Choose one, as in --columns {kind.KeyOf(field)}=#{found[0] + 1}."));
+                mappingFaults.Add((field, AmbiguousColumn(field, matches)));
             }
 
-            if (found is [int column, ..])
+            if (matches.Length > 0)
             {
-                Columns.Add(field, column);
-                Recognised += PositionIn(choice) is null ? 1 : 0;
+                Columns.Add(field, matches[0]);
+                RecognisedCount += ParsePosition(choice) is null ? 1 : 0;
             }
         }
 
-        bool isOrders = kind.Name == TableKind.Orders.Name;
-        foreach (string name in isOrders || kind.Name == TableKind.Products.Name ? reading.Options.GroupBy : [])
-        {
-            if ((isOrders || PositionIn(name) is null) && Find(name.Trim()) is [int column, ..])
-            {
-                Groups[name] = column;
-            }
-        }
+        FindGroupColumns(context.Options.GroupBy);
     }
 
-    public int Number { get; }
+    /// <summary>The row's number, as a spreadsheet shows it.</summary>
+    public int RowNumber { get; }
 
     public string[] Cells { get; }
 
+    /// <summary>The cells as <see cref="Spelling.Key"/> gives them.</summary>
     public string[] Keys { get; }
 
-    public Export? Export { get; }
+    /// <summary>The known system's format that these headers belong to, if any.</summary>
+    public ExportFormat? Export { get; }
 
+    /// <summary>The column of each field that the table has.</summary>
     public OrderedDictionary<Field, int> Columns { get; } = [];
 
     /// <summary>The column of each name in <see cref="ReadOptions.GroupBy"/> that the table has.</summary>
-    public OrderedDictionary<string, int> Groups { get; } = [];
+    public OrderedDictionary<string, int> GroupColumns { get; } = [];
 
     /// <summary>How many fields were found by their headers, rather than by position.</summary>
-    public int Recognised { get; }
+    public int RecognisedCount { get; }
 
-    public bool IsComplete => !Missing.Any();
+    public bool HasRequiredFields => !MissingFields.Any();
 
-    /// <summary>Whether the row is no header but the first of a table whose columns were all given by position.</summary>
-    public bool IsData => Recognised == 0 && Columns.Any(
-        entry =>
-            (entry.Key.Units is not null || Columns.Keys.All(other => other.Units is null)) && Cells[entry.Value].Any(char.IsAsciiDigit));
+    /// <summary>
+    /// Whether the table has no header, so that this row is its first data row. That is assumed if all columns were
+    /// given by position and a column of numbers has a digit here. Without such a column, any digit counts.
+    /// </summary>
+    public bool IsDataRow
+    {
+        get
+        {
+            if (RecognisedCount > 0)
+            {
+                return false;
+            }
 
-    public IEnumerable<string> Faults => Missing.ToArray() is [_, ..] missing
-        ? faults.Append(
-            $"No column is headed {InputException.List(missing.Select(entry => entry.Name), " or ")}; the headers are "
-            + $"{InputException.List(Cells.Where(cell => cell is not ""))}. Say which is which, as in --columns "
-            + string.Join(',', missing.Select(entry => $"{kind.KeyOf(entry)}=HEADER")) + ", or by position, as in #2.")
-        : faults;
+            bool hasNumberColumn = Columns.Keys.Any(mapped => mapped.Units is not null);
+            return Columns
+                .Where(entry => entry.Key.Units is not null || !hasNumberColumn)
+                .Any(entry => Cells[entry.Value].Any(char.IsAsciiDigit));
+        }
+    }
 
-    private IEnumerable<Field> Missing =>
-        kind.Required.Where(group => !group.Any(Columns.ContainsKey)).Select(group => group[0]).Distinct().Except(disputed)
-            .Where(lacking => Groups.Count == 0 || kind.Name != TableKind.Products.Name || lacking == Field.Sku);
+    // The required fields that have no column, unless another fault already explains that.
+    private IEnumerable<Field> MissingFields
+    {
+        get
+        {
+            // A product table that supplies a column to group by needs nothing else but the SKU.
+            bool needsOnlySku = GroupColumns.Count > 0 && kind.Name == TableKind.Products.Name;
+            return kind.Required
+                .Where(alternatives => !alternatives.Any(Columns.ContainsKey))
+                .Select(alternatives => alternatives[0])
+                .Except(mappingFaults.Select(entry => entry.Field))
+                .Where(missing => !needsOnlySku || missing == Field.Sku);
+        }
+    }
 
-    public string FormatOf(TableSource source) => Export is { } export ? $"{export.Name} export, {source.Description}" : source.Description;
+    /// <summary>Everything that prevents the table from being read with this header.</summary>
+    public IEnumerable<RowFault> Faults()
+    {
+        var faults = mappingFaults.Select(entry => entry.Fault);
+        Field[] missing = [.. MissingFields];
+        return missing is [] ? faults : faults.Append(ColumnsMissing(missing));
+    }
 
-    public string NameOf(int column) => IsData || Cells[column] is "" ? Invariant($"#{column + 1}") : Cells[column];
+    /// <summary>The table's format for the summary, such as "Shopify export, commas".</summary>
+    public string DescribeFormat(TableSource source) =>
+        Export is { } export ? $"{export.Name} export, {source.Description}" : source.Description;
 
-    private static int? PositionIn(string? choice) =>
-        choice is ['#', .. var digits] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
+    /// <summary>A column's header, or its position such as #4 if it has none.</summary>
+    public string NameOf(int column) =>
+        IsDataRow || Cells[column] is "" ? Invariant($"#{column + 1}") : Cells[column];
+
+    // The column that a text such as #4 stands for; null if the text is not a position.
+    private static int? ParsePosition(string? choice) =>
+        choice is ['#', .. var digits]
+        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
             ? position - 1
             : null;
 
-    private int[] Where(Func<int, bool> test) => [.. Enumerable.Range(0, Cells.Length).Where(test)];
-
-    private int[] Find(string choice) => choice is "" ? []
-        : PositionIn(choice) is { } position ? Where(column => column == position)
-        : Where(column => Cells[column].Equals(choice, StringComparison.OrdinalIgnoreCase)) is [_, ..] exact ? exact
-        : Where(column => Keys[column] is not "" && Keys[column] == Spelling.Key(choice));
-
-    private int[] Chosen(Field field, string choice)
+    private void FindGroupColumns(IEnumerable<string> names)
     {
-        int[] found = Find(choice);
-        if (found is [] && choice is not "")
+        bool isOrders = kind.Name == TableKind.Orders.Name;
+        bool isProducts = kind.Name == TableKind.Products.Name;
+        foreach (string name in names)
         {
-            disputed.Add(field);
-            faults.Add(
-                $"--columns gives {InputException.Quote(choice)} for {kind.KeyOf(field)}, and there is no such column. "
-                + (Spelling.Nearest(choice, Cells) is { } meant
-                    ? $"Did you mean '{meant}'?"
-                    : $"Choose from {InputException.List(Cells)}."));
+            // A position always refers to the orders. A header may be in the orders or in the products.
+            bool appliesHere = isOrders || (isProducts && ParsePosition(name) is null);
+            if (appliesHere && Find(name.Trim()) is [int column, ..])
+            {
+                GroupColumns[name] = column;
+            }
         }
-
-        return found;
     }
 
-    private int[] Usual(Field field)
+    private int[] ColumnsWhere(Func<int, bool> test) => [.. Enumerable.Range(0, Cells.Length).Where(test)];
+
+    // The columns that a header or a position stands for. Exact headers are preferred to those with an equal key.
+    private int[] Find(string choice)
     {
-        int[] free = Where(column => Keys[column] is not "" && !Columns.ContainsValue(column));
-        if (Export?.HeadersOf(field).Select(key => Array.FindAll(free, column => Keys[column] == key)).FirstOrDefault(all => all is not [])
-            is { } own)
+        if (choice is "")
         {
-            return own;
+            return [];
         }
 
-        return free.Where(column => Export?.Ignores(Keys[column]) != true)
+        if (ParsePosition(choice) is { } position)
+        {
+            return ColumnsWhere(column => column == position);
+        }
+
+        int[] exact = ColumnsWhere(column => Cells[column].Equals(choice, StringComparison.OrdinalIgnoreCase));
+        string key = Spelling.Key(choice);
+        return exact.Length > 0 || key is "" ? exact : ColumnsWhere(column => Keys[column] == key);
+    }
+
+    // An empty choice means that the field has no column, which is not a fault.
+    private int[] FindByChoice(Field field, string choice)
+    {
+        int[] matches = Find(choice);
+        if (matches is [] && choice is not "")
+        {
+            mappingFaults.Add((field, UnknownColumn(field, choice)));
+        }
+
+        return matches;
+    }
+
+    // The columns, among those that no other field has, whose headers match the field best.
+    private int[] FindByUsualHeader(Field field)
+    {
+        int[] unassigned = ColumnsWhere(column => Keys[column] is not "" && !Columns.ContainsValue(column));
+        foreach (string key in Export?.HeaderKeysOf(field) ?? [])
+        {
+            int[] matches = Array.FindAll(unassigned, column => Keys[column] == key);
+            if (matches.Length > 0)
+            {
+                return matches;
+            }
+        }
+
+        return unassigned.Where(column => Export?.Ignores(Keys[column]) != true)
             .GroupBy(column => field.Rank(Cells[column], Keys[column]))
-            .Where(group => group.Key is not null)
-            .MinBy(group => group.Key)?.ToArray() ?? [];
+            .Where(sameRank => sameRank.Key is not null)
+            .MinBy(sameRank => sameRank.Key)?.ToArray() ?? [];
+    }
+
+    private RowFault AmbiguousColumn(Field field, int[] matches)
+    {
+        string headers = InputException.List(matches.Select(column => Cells[column]), " and ");
+        var example = OptionMentions.ColumnsExample([kind.KeyOf(field)], Invariant($"#{matches[0] + 1}"));
+        return new RowFault(
+            InputCodes.AmbiguousColumn,
+            $"The columns {headers} could each be the {field.Name}.",
+            $"Choose one, as in {example}.");
+    }
+
+    private RowFault UnknownColumn(Field field, string choice) => new(
+        InputCodes.UnknownColumn,
+        $"In {OptionMentions.Columns}, {InputException.Quote(choice)} is given for {kind.KeyOf(field)}, "
+        + $"and there is no such column.",
+        Spelling.Nearest(choice, Cells) is { } meant
+            ? $"Did you mean '{meant}'?"
+            : $"Choose from {InputException.List(Cells)}.",
+        choice);
+
+    private RowFault ColumnsMissing(Field[] missing)
+    {
+        string names = InputException.List(missing.Select(field => field.Name), " or ");
+        string headers = InputException.List(Cells.Where(cell => cell is not ""));
+        var example = OptionMentions.ColumnsExample([.. missing.Select(kind.KeyOf)], "HEADER");
+        return new RowFault(
+            InputCodes.ColumnMissing,
+            $"No column is headed {names}; the headers are {headers}.",
+            $"Say which is which, as in {example}, or by position, as in #2.");
     }
 }

@@ -3,30 +3,50 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>The words of headers.json.</summary>
+/// <summary>
+/// The words of headers.json in several languages: the usual headers of each field, and the cell values that mean
+/// "yes", "no", "totals" or a priority.
+/// </summary>
 internal static class HeaderNames
 {
-    private static readonly Dictionary<string, Dictionary<string, int>> Ranks = Load("headers.json").EnumerateObject().ToDictionary(
-        entry => entry.Name,
-        entry => entry.Value.EnumerateArray()
-            .SelectMany((names, rank) => names.EnumerateArray().SelectMany(name => Expand(name.GetString()!)).Select(key => (key, rank)))
-            .DistinctBy(name => name.key)
-            .ToDictionary());
+    // By meaning, and then by a word's key: the word's rank.
+    private static readonly Dictionary<string, Dictionary<string, int>> Ranks =
+        LoadResource("headers.json").EnumerateObject().ToDictionary(entry => entry.Name, entry => RanksIn(entry.Value));
 
-    public static JsonElement Load(string resource)
+    /// <summary>Parses a JSON file that is embedded in this assembly.</summary>
+    public static JsonElement LoadResource(string name)
     {
-        using var stream = typeof(HeaderNames).Assembly.GetManifestResourceStream(resource)!;
+        using var stream = typeof(HeaderNames).Assembly.GetManifestResourceStream(name)!;
         using var document = JsonDocument.Parse(stream, JsonField.Lenient);
         return document.RootElement.Clone();
     }
 
-    /// <summary>How surely a <see cref="Spelling.Key"/> is a word for something, from 0 for the surest; null if it is none.</summary>
+    /// <summary>How well a word matches a meaning. The best rank is 0, and null means no match.</summary>
+    /// <param name="meaning">An entry of headers.json, such as "sku" or "yes".</param>
+    /// <param name="key">The word, as <see cref="Spelling.Key"/> gives it.</param>
     public static int? Rank(string meaning, string key) =>
         Ranks.TryGetValue(meaning, out var words) && words.TryGetValue(key, out int rank) ? rank : null;
 
     public static bool Means(string meaning, string text) => Rank(meaning, Spelling.Key(text)) is not null;
 
-    private static IEnumerable<string> Expand(string pattern) => pattern.Split(['{', '}'], 3) is [var head, var choices, var tail]
-        ? choices.Split(',').SelectMany(choice => Expand(head + choice + tail))
-        : [Spelling.Key(pattern)];
+    // An entry is a list of lists of patterns. The index of the inner list is the rank.
+    private static Dictionary<string, int> RanksIn(JsonElement entry)
+    {
+        Dictionary<string, int> ranks = [];
+        foreach (var (rank, patterns) in entry.EnumerateArray().Index())
+        {
+            foreach (string key in patterns.EnumerateArray().SelectMany(pattern => Expand(pattern.GetString()!)))
+            {
+                ranks.TryAdd(key, rank);
+            }
+        }
+
+        return ranks;
+    }
+
+    // Expands a pattern such as "order {no,id}" into the keys ORDERNO and ORDERID.
+    private static IEnumerable<string> Expand(string pattern) =>
+        pattern.Split(['{', '}'], 3) is [var before, var choices, var after]
+            ? choices.Split(',').SelectMany(choice => Expand(before + choice + after))
+            : [Spelling.Key(pattern)];
 }

@@ -5,50 +5,63 @@ using System.Text.Unicode;
 namespace Pickwalk.Formats.Tables;
 
 /// <summary>
-/// Decodes UTF-8, and any line that is not UTF-8 as Windows-1252, since files pasted together mix the two. Every line ends in \n.
+/// Decodes UTF-8. A line that is not valid UTF-8 is decoded as Windows-1252, because files that were pasted together
+/// can mix the two. Every line ending becomes \n.
 /// </summary>
 /// <param name="bytes">The text.</param>
-/// <param name="ending">What follows it.</param>
-internal sealed class LenientReader(ReadOnlyMemory<byte> bytes, string ending) : TextReader
+/// <param name="suffix">Text that the reader returns after the last byte.</param>
+internal sealed class LenientReader(ReadOnlyMemory<byte> bytes, string suffix) : TextReader
 {
-    private const int LongestPiece = 1 << 14;
+    // How many bytes are decoded at a time, at most.
+    private const int ChunkSize = 1 << 14;
 
-    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    private readonly char[] decoded = new char[2 * LongestPiece];
-    private ReadOnlyMemory<char> ready;
-    private bool isAfterReturn;
+    private readonly char[] decoded = new char[2 * ChunkSize];
+
+    // The characters that are decoded but not yet returned.
+    private ReadOnlyMemory<char> unread;
+    private bool followsCarriageReturn;
 
     public override int Read(char[] buffer, int index, int count)
     {
-        while (ready.IsEmpty && !bytes.IsEmpty)
+        while (unread.IsEmpty && !bytes.IsEmpty)
         {
-            ready = decoded.AsMemory(0, UnifyLineEnds(decoded.AsSpan(0, Decode())));
+            unread = decoded.AsMemory(0, UnifyLineEnds(decoded.AsSpan(0, Decode())));
         }
 
-        if (ready.IsEmpty)
+        if (unread.IsEmpty)
         {
-            (ready, ending) = (ending.AsMemory(), "");
+            unread = suffix.AsMemory();
+            suffix = "";
         }
 
-        count = Math.Min(count, ready.Length);
-        ready[..count].CopyTo(buffer.AsMemory(index));
-        ready = ready[count..];
+        count = Math.Min(count, unread.Length);
+        unread[..count].CopyTo(buffer.AsMemory(index));
+        unread = unread[count..];
         return count;
     }
 
+    // Decodes the next lines into the buffer, and returns the number of characters.
     private int Decode()
     {
         int length = 0;
-        while (!bytes.IsEmpty && length < LongestPiece)
+        while (!bytes.IsEmpty && length < ChunkSize)
         {
-            var piece = bytes.Span[..Math.Min(bytes.Length, LongestPiece)];
-            piece = piece.IndexOfAny("\r\n"u8) is >= 0 and var end ? piece[..(end + 1)] : piece;
-            var room = decoded.AsSpan(length);
-            if (Utf8.ToUtf16(piece, room, out int read, out int written, false, isFinalBlock: piece.Length < LongestPiece)
-                == OperationStatus.InvalidData)
+            var chunk = bytes.Span[..Math.Min(bytes.Length, ChunkSize)];
+            chunk = chunk.IndexOfAny("\r\n"u8) is >= 0 and var end ? chunk[..(end + 1)] : chunk;
+            var destination = decoded.AsSpan(length);
+            var status = Utf8.ToUtf16(
+                chunk,
+                destination,
+                out int read,
+                out int written,
+                replaceInvalidSequences: false,
+                isFinalBlock: chunk.Length < ChunkSize);
+            if (status == OperationStatus.InvalidData)
             {
-                read = written = Western.GetChars(piece, room);
+                written = Windows1252.GetChars(chunk, destination);
+                read = chunk.Length;
             }
 
             bytes = bytes[read..];
@@ -58,17 +71,18 @@ internal sealed class LenientReader(ReadOnlyMemory<byte> bytes, string ending) :
         return length;
     }
 
+    // Replaces \r\n and \r by \n in place, and returns the new length.
     private int UnifyLineEnds(Span<char> text)
     {
         int length = 0;
         foreach (char c in text)
         {
-            if (c != '\n' || !isAfterReturn)
+            if (c != '\n' || !followsCarriageReturn)
             {
                 text[length++] = c == '\r' ? '\n' : c;
             }
 
-            isAfterReturn = c == '\r';
+            followsCarriageReturn = c == '\r';
         }
 
         return length;

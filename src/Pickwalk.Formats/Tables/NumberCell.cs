@@ -2,56 +2,69 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>A cell's number as it reads with a decimal point and with a decimal comma; null where it cannot be read so.</summary>
+/// <summary>A cell that is parsed as a number in two ways, because its decimal mark is not yet known.</summary>
+/// <param name="WithPoint">The value if the decimal mark is a point; null if the cell cannot be read so.</param>
+/// <param name="WithComma">The value if the decimal mark is a comma; null if the cell cannot be read so.</param>
+/// <param name="Unit">The text after the number, which may be empty.</param>
 internal readonly record struct NumberCell(decimal? WithPoint, decimal? WithComma, string Unit)
 {
-    /// <summary>The mark that this cell alone proves.</summary>
-    public DecimalMark Evidence => (WithPoint, WithComma) switch
+    /// <summary>The only decimal mark with which this cell can be read; Auto if both work, or neither.</summary>
+    public DecimalMark OnlyPossibleMark => (WithPoint, WithComma) switch
     {
         (not null, null) => DecimalMark.Point,
         (null, not null) => DecimalMark.Comma,
         _ => DecimalMark.Auto,
     };
 
-    public static NumberCell Of((string Text, CellKind Kind) cell)
+    public static NumberCell Parse((string Text, CellKind Kind) cell)
     {
         var (number, unit) = Units.Split(cell.Text);
         number = number.Replace('−', '-');
-        return cell.Kind == CellKind.Number
-            ? new(Read(number, '.', ','), Read(number, '.', ','), unit)
-            : new(Read(number, '.', ','), Read(number, ',', '.'), unit);
+        decimal? withPoint = Parse(number, decimalMark: '.', thousandsSeparator: ',');
+
+        // A workbook's numeric cell has one value, whichever mark the table's text cells use.
+        decimal? withComma =
+            cell.Kind == CellKind.Number ? withPoint : Parse(number, decimalMark: ',', thousandsSeparator: '.');
+        return new NumberCell(withPoint, withComma, unit);
     }
 
-    /// <summary>The mark that some cells agree on; null if they prove both.</summary>
-    public static DecimalMark? MarkOf(IEnumerable<NumberCell> cells) =>
-        cells.Select(cell => cell.Evidence).Where(mark => mark != DecimalMark.Auto).Distinct().ToArray() switch
+    /// <summary>The decimal mark that some cells require. It is Auto if they require none, and null if both.</summary>
+    public static DecimalMark? MarkRequiredBy(IEnumerable<NumberCell> cells)
+    {
+        var required = cells.Select(cell => cell.OnlyPossibleMark).Where(mark => mark != DecimalMark.Auto);
+        return required.Distinct().ToArray() switch
         {
             [] => DecimalMark.Auto,
             [var only] => only,
             _ => null,
         };
+    }
 
-    public decimal? Under(DecimalMark mark) => mark switch
+    /// <summary>The value with a decimal mark. With Auto, it is null if the two marks give different values.</summary>
+    public decimal? ValueWith(DecimalMark mark) => mark switch
     {
         DecimalMark.Point => WithPoint,
         DecimalMark.Comma => WithComma,
-        _ => Evidence != DecimalMark.Auto || WithPoint == WithComma ? WithPoint ?? WithComma : null,
+        _ => OnlyPossibleMark != DecimalMark.Auto || WithPoint == WithComma ? WithPoint ?? WithComma : null,
     };
 
-    private static decimal? Read(string text, char mark, char thousands)
+    private static decimal? Parse(string text, char decimalMark, char thousandsSeparator)
     {
-        string[] parts = text.Split(mark);
-        string[] groups = parts[0].TrimStart('-', '+').Split(thousands, ' ', '\'', '’');
-        bool isGrouped = groups is [{ Length: >= 1 and <= 3 } and not ['0', ..], ..] && groups.Skip(1).All(group => group.Length == 3);
-        if (parts.Length > 2 || (groups.Length > 1 && !isGrouped))
+        string[] parts = text.Split(decimalMark);
+        string unsigned = parts[0].TrimStart('-', '+');
+        string[] digitGroups = unsigned.Split(thousandsSeparator, ' ', '\'', '’');
+        if (parts.Length > 2 || (digitGroups.Length > 1 && !AreThousandsGroups(digitGroups)))
         {
             return null;
         }
 
-        string plain = parts[0][..(parts[0].Length - parts[0].TrimStart('-', '+').Length)] + string.Concat(groups);
-        return Numbers.Parse(
-            parts is [_, var fraction] ? $"{plain}.{fraction}" : plain) is > -Numbers.Largest and < Numbers.Largest and var value
-            ? value
-            : null;
+        string sign = parts[0][..^unsigned.Length];
+        string fraction = parts.Length == 2 ? "." + parts[1] : "";
+        decimal? value = Numbers.Parse(sign + string.Concat(digitGroups) + fraction);
+        return value is > -Numbers.Largest and < Numbers.Largest ? value : null;
     }
+
+    // True for 1,250,000, but not for 0,750 or 1,25.
+    private static bool AreThousandsGroups(string[] groups) =>
+        groups[0] is { Length: >= 1 and <= 3 } and not ['0', ..] && groups.Skip(1).All(group => group.Length == 3);
 }

@@ -1,109 +1,164 @@
 using Pickwalk.Formats.Input;
-using static System.FormattableString;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>A column of numbers, whose decimal mark is decided for all of them and whose units are converted.</summary>
+/// <summary>A column of numbers. It chooses one decimal mark for all its cells, and converts their units.</summary>
 internal sealed class NumberColumn
 {
+    private static readonly ValueFault NotANumber =
+        new(InputCodes.NotANumber, "is not a number of 0 or more.", "Write it like 3 or 0.75.");
+
     private readonly Table table;
     private readonly Field field;
     private readonly Column column;
-    private readonly Column? unitColumn;
-    private readonly NumberCell[] numerals;
+
+    // The parsed form of each entry in column.Values.
+    private readonly NumberCell[] numbers;
     private readonly DecimalMark mark;
-    private readonly decimal? headerFactor;
-    private readonly Dictionary<string, decimal?> factors = [];
-    private readonly bool hasOtherUnits;
+
+    // A number's unit stands in its own cell, in a separate column, or in the header.
+    private readonly Column? unitColumn;
+    private readonly decimal? headerUnitFactor;
+    private readonly Dictionary<string, decimal?> factorOfUnit = [];
+    private readonly bool hasCellsToConvert;
 
     private NumberColumn(Table table, Field field)
     {
-        (this.table, this.field) = (table, field);
-        headerFactor = field.FactorIn(table.HeaderOf(field));
-        unitColumn = headerFactor is null && field.Unit is { } unit ? table.Take(unit) : null;
-        numerals = [.. table.Take(field)!.Values.Select(NumberCell.Of)];
-        hasOtherUnits = numerals.Select(cell => cell.Unit).Concat(unitColumn?.Values.Select(cell => cell.Text) ?? [])
-            .Any(name => FactorOf(name) is not (null or 1));
-        column = table.Take(field, hasOtherUnits || headerFactor is not (null or 1) ? $", converted to {field.Units!.Own}" : "")!;
-        var options = table.Reading.Options;
-        mark = MarkFor(numerals, table.NumberColumns.SelectMany(other => other.Values).Select(NumberCell.Of), table.Source, options);
-        if (options.DecimalMark == DecimalMark.Auto && NumberCell.MarkOf(numerals) is null)
+        this.table = table;
+        this.field = field;
+        headerUnitFactor = field.UnitFactorIn(table.HeaderOf(field));
+        unitColumn = headerUnitFactor is null && field.UnitField is { } unitField ? table.Use(unitField) : null;
+        column = table.Use(field)!;
+        numbers = [.. column.Values.Select(NumberCell.Parse)];
+
+        var units = numbers.Select(cell => cell.Unit).Concat(unitColumn?.Values.Select(cell => cell.Text) ?? []);
+        hasCellsToConvert = units.Any(unit => FactorOf(unit) is not (null or 1));
+        if (hasCellsToConvert || headerUnitFactor is not (null or 1))
         {
-            table.Reading.Warnings.Add(
-                table.File,
-                $"The column {InputException.Quote(table.HeaderOf(field))} has both decimal points and decimal commas. Check it.");
+            table.Use(field, remark: $", converted to {field.Units!.BaseUnit}");
+        }
+
+        var options = table.Context.Options;
+        var allNumbers = table.NumberColumns.SelectMany(other => other.Values).Select(NumberCell.Parse);
+        mark = ChooseMark(numbers, allNumbers, table.Source, options);
+        if (options.DecimalMark == DecimalMark.Auto && NumberCell.MarkRequiredBy(numbers) is null)
+        {
+            string header = table.HeaderOf(field);
+            table.Context.Warnings.Add(table.PositionOfColumn(header).Warning(
+                InputCodes.MixedDecimalMarks,
+                $"The column {InputException.Quote(header)} has both decimal points and decimal commas.",
+                "Check its numbers, and write them all in one way."));
         }
     }
 
-    /// <summary>Null if the table has no such column.</summary>
+    /// <summary>A field's column of numbers; null if the table has no column for the field.</summary>
     public static NumberColumn? Of(Table table, Field field) => table.Has(field) ? new(table, field) : null;
 
-    /// <summary>Goes by the option, else a column's own cells, else its table's, else by commas between cells.</summary>
-    public static DecimalMark MarkFor(NumberCell[] own, IEnumerable<NumberCell> others, TableSource source, ReadOptions options)
+    /// <summary>
+    /// Chooses a column's decimal mark. The first of these that gives an answer decides: the options, the column's own
+    /// cells, the other numbers in its table, and the table's delimiter. Auto means that nothing decides.
+    /// </summary>
+    public static DecimalMark ChooseMark(
+        NumberCell[] cells, IEnumerable<NumberCell> tableCells, TableSource source, ReadOptions options)
     {
-        if (options.DecimalMark != DecimalMark.Auto || NumberCell.MarkOf(own) is not { } mark)
+        if (options.DecimalMark != DecimalMark.Auto || NumberCell.MarkRequiredBy(cells) is not { } ownMark)
         {
             return options.DecimalMark;
         }
 
-        if (mark != DecimalMark.Auto || Array.TrueForAll(own, cell => cell.WithPoint == cell.WithComma))
+        if (ownMark != DecimalMark.Auto || Array.TrueForAll(cells, cell => cell.WithPoint == cell.WithComma))
         {
-            return mark;
+            return ownMark;
         }
 
-        // Where commas part the cells, 1.250 has a decimal point. A quoted "1,250" still proves nothing.
-        bool hasOnlyPoints = Array.TrueForAll(own, cell => Math.Abs(cell.WithPoint ?? 0) <= Math.Abs(cell.WithComma ?? 0));
-        return NumberCell.MarkOf(others) is { } shared and not DecimalMark.Auto ? shared
-            : source.Delimiter == ',' && hasOnlyPoints ? DecimalMark.Point
-            : DecimalMark.Auto;
+        if (NumberCell.MarkRequiredBy(tableCells) is { } tableMark and not DecimalMark.Auto)
+        {
+            return tableMark;
+        }
+
+        // In a file with commas between its cells, 1.250 has a decimal point. A quoted "1,250" is still ambiguous.
+        bool hasOnlyPoints =
+            Array.TrueForAll(cells, cell => Math.Abs(cell.WithPoint ?? 0) <= Math.Abs(cell.WithComma ?? 0));
+        return source.Delimiter == ',' && hasOnlyPoints ? DecimalMark.Point : DecimalMark.Auto;
     }
 
-    /// <summary>Why a cell has no value under a mark, as the end of a sentence about it.</summary>
-    public static (string Fault, string Detail) Explain(NumberCell cell, DecimalMark mark) => cell switch
+    /// <summary>Why a cell does not give a usable number with a decimal mark.</summary>
+    public static ValueFault FaultOf(NumberCell cell, DecimalMark mark)
     {
-        { WithPoint: { } one, WithComma: { } other } when one != other && mark == DecimalMark.Auto => (
-            "is ambiguous",
-            Invariant(
-                $": it may be {Numbers.Trim(one)} or {Numbers.Trim(other)}. Give --decimal point for the first, or --decimal comma.")),
-        _ when cell.Under(mark) is null && (cell.WithPoint ?? cell.WithComma) is not null =>
-            ($"is no number with a decimal {EnumNames.Of(mark)}. Correct it, or --decimal.", ""),
-        _ => ("is not a number of 0 or more. Write it like 3 or 0.75.", ""),
-    };
+        if (mark == DecimalMark.Auto && cell is { WithPoint: { } first, WithComma: { } second } && first != second)
+        {
+            return new ValueFault(
+                InputCodes.AmbiguousNumber,
+                $"is ambiguous: it may be {Numbers.Trim(first)} or {Numbers.Trim(second)}.",
+                $"Give {OptionMentions.Decimal.WithValue("point")} for the first, "
+                + $"or {OptionMentions.Decimal.WithValue("comma")}.");
+        }
 
-    /// <summary>A row's number. One that cannot be used is reported and comes back null, as does an empty one.</summary>
+        if (cell.ValueWith(mark) is null && cell.OnlyPossibleMark != DecimalMark.Auto)
+        {
+            return new ValueFault(
+                InputCodes.NotANumber,
+                $"is not a number with a decimal {EnumNames.Of(mark)}.",
+                $"Correct it, or change {OptionMentions.Decimal}.");
+        }
+
+        return NotANumber;
+    }
+
+    /// <summary>
+    /// A row's number in the field's base unit. It is null if the cell is empty, or if it has an error, which is then
+    /// reported.
+    /// </summary>
     public decimal? Read(int row, bool isRequired, bool mayBeNegative = false)
     {
         if (column[row] is "" || (!isRequired && column[row] is "-" or "n/a" or "N/A" or "#N/A" or "NULL"))
         {
-            return isRequired ? Refuse(row, "is empty. Fill it in, or delete the row.") : null;
+            return isRequired ? ReportError(row, ValueFault.EmptyCell) : null;
         }
 
-        var cell = numerals[column.ValueOf(row)];
-        if (cell.Under(mark) is not { } value || (value < 0 && !mayBeNegative))
+        var cell = numbers[column.ValueIndexOf(row)];
+        if (cell.ValueWith(mark) is not { } value || (value < 0 && !mayBeNegative))
         {
-            var (fault, detail) = Explain(cell, mark);
-            return Refuse(row, fault, detail);
+            return ReportError(row, FaultOf(cell, mark));
         }
 
         string unit = cell.Unit is "" ? unitColumn?[row] ?? "" : cell.Unit;
-        if (unit is "" && headerFactor is null && hasOtherUnits && value != 0)
+        if (unit is not "")
         {
-            table.Warn(row, field, $"has no unit, unlike others, and is taken as {field.Units!.Own}. Add its unit.");
+            return FactorOf(unit) is { } factor ? value * factor : ReportError(row, UnknownUnit(unit));
         }
 
-        return unit is "" ? value * (headerFactor ?? 1)
-            : (value * FactorOf(unit)) ?? Refuse(
-                row,
-                "is in a unit that is not known here",
-                $": {InputException.Quote(unit)}. Give {(field.Units!.Own is "" ? "a plain number" : "it in " + field.Units.Own)}.");
+        if (headerUnitFactor is null && hasCellsToConvert && value != 0)
+        {
+            table.Warn(row, field, new ValueFault(
+                InputCodes.UnitAssumed,
+                $"has no unit, unlike others, and is taken as {field.Units!.BaseUnit}.",
+                "Add its unit."));
+        }
+
+        return value * (headerUnitFactor ?? 1);
     }
 
-    private decimal? FactorOf(string unit) =>
-        factors.TryGetValue(unit, out decimal? factor) ? factor : factors[unit] = field.Units!.FactorOf(unit);
-
-    private decimal? Refuse(int row, string fault, string detail = "")
+    private decimal? FactorOf(string unit)
     {
-        table.Error(row, field, fault, detail);
+        if (!factorOfUnit.TryGetValue(unit, out decimal? factor))
+        {
+            factor = field.Units!.FactorOf(unit);
+            factorOfUnit.Add(unit, factor);
+        }
+
+        return factor;
+    }
+
+    private ValueFault UnknownUnit(string unit) => new(
+        InputCodes.UnknownUnit,
+        $"is in a unit that is not known here: {InputException.Quote(unit)}.",
+        field.Units!.BaseUnit is "" ? "Give a plain number." : $"Give it in {field.Units.BaseUnit}.");
+
+    private decimal? ReportError(int row, ValueFault fault)
+    {
+        table.Error(row, field, fault);
         return null;
     }
 }

@@ -5,7 +5,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>What the readers of one problem's files share.</summary>
+/// <summary>The state that the readers of one problem's files share: options, rules and diagnostics.</summary>
 internal sealed class ReadContext(ReadOptions options)
 {
     public ReadOptions Options => options;
@@ -14,34 +14,82 @@ internal sealed class ReadContext(ReadOptions options)
 
     public DiagnosticList Warnings { get; } = new(DiagnosticSeverity.Warning);
 
+    /// <summary>A report for each table, in the order in which they were read.</summary>
     public List<TableReport> Tables { get; } = [];
 
     public ImmutableArray<Cart> Carts { get; private set; } = options.Carts;
 
     public Rules Rules { get; private set; } = new();
 
-    public Timeline Timeline { get => field ?? throw new InvalidOperationException("The rules are not settled."); private set; }
-
-    /// <summary>The headers of all tables so far, and those among them that were grouped by.</summary>
-    public (List<string> All, HashSet<string> Grouped) Headers { get; } = ([], []);
-
-    /// <summary>Takes what the orders' own file says of carts and rules, as far as the options do not replace it.</summary>
-    public void Settle(Func<IEnumerable<Cart>> carts, Rules rules, string? from = null, Func<string, InputException>? refuseFrom = null)
+    /// <summary>Converts the times in the files. It is available once the carts and rules are set.</summary>
+    public Timeline Timeline
     {
-        (Carts, Rules) = (Carts.IsEmpty ? [.. carts()] : Carts, options.Rules(rules));
-        Timeline = options.From is { } given
-            ? new Timeline(given, Rules, options, fault => new InputException($"--from: {InputException.Quote(given)} {fault}"))
-            : new Timeline(from, Rules, options, refuseFrom ?? (fault => new InputException($"The plan's start {fault}")));
+        get => field ?? throw new InvalidOperationException("The carts and rules have not been set.");
+        private set;
     }
 
-    /// <summary>A column that no limit or rule asks for is left unread, so that it cannot make a file unusable.</summary>
-    public bool Needs(Field field) => field.Name switch
+    /// <summary>The headers of all tables that were read so far.</summary>
+    public List<string> AllHeaders { get; } = [];
+
+    /// <summary>The names in <see cref="ReadOptions.GroupBy"/> for which some table had a column.</summary>
+    public HashSet<string> FoundGroupColumns { get; } = [];
+
+    /// <summary>Sets the carts, the rules and the start from the orders' own file. The options override them.</summary>
+    /// <param name="carts">Reads the file's carts. It is not called if the options have carts.</param>
+    /// <param name="rules">The file's rules.</param>
+    /// <param name="from">When picking may begin, as the file writes it.</param>
+    /// <param name="fromPosition">Where the file has that value.</param>
+    public void Settle(
+        Func<IEnumerable<Cart>> carts, Rules rules, string? from = null, FilePosition fromPosition = default)
     {
-        Measures.Weight or Measures.Volume =>
-            Carts.IsEmpty || Rules.Tote.ContainsKey(field.Name) || Carts.Any(cart => cart.Capacity.ContainsKey(field.Name)),
-        _ when field == Field.Due || field == Field.Release || field == Field.Priority =>
-            Rules.Pickers is not null || options.Columns.ContainsKey(field.Name),
-        _ when field == Field.Seconds => Rules.Timing.Speed is not null || Carts.Any(cart => cart.Speed is not null),
-        _ => true,
-    };
+        Carts = Carts.IsEmpty ? [.. carts()] : Carts;
+        Rules = options.Rules(rules);
+        string? start = options.From ?? from;
+        var position = options.From is null ? fromPosition : FilePosition.InSetting("from");
+        MessageText subject = options.From is null ? "The start" : (MessageText)$"{OptionMentions.From}:";
+        MessageText Describe(ValueFault fault) => $"{subject} {InputException.Quote(start!)} {fault.Complaint}";
+        Timeline = new Timeline(
+            start,
+            Rules,
+            options,
+            refuseStart: fault => new InputException(position.Error(fault.Code, Describe(fault), fault.Remedy, start)));
+    }
+
+    // Obsolete: pass the FilePosition of "from".
+    public void Settle(Func<IEnumerable<Cart>> carts, Rules rules, string? from, Func<string, InputException> refuse)
+    {
+        try
+        {
+            Settle(carts, rules, from);
+        }
+        catch (InputException error) when (options.From is null && error.Diagnostics is [{ File: null } fault])
+        {
+            throw refuse(fault.Explanation()["The start ".Length..]);
+        }
+    }
+
+    /// <summary>
+    /// Whether a limit or a rule needs a field. Other columns are not parsed, so their errors cannot block a file.
+    /// </summary>
+    public bool Needs(Field field)
+    {
+        if (field == Field.Weight || field == Field.Volume)
+        {
+            return Carts.IsEmpty
+                || Rules.Tote.ContainsKey(field.Name)
+                || Carts.Any(cart => cart.Capacity.ContainsKey(field.Name));
+        }
+
+        if (field == Field.Due || field == Field.Release || field == Field.Priority)
+        {
+            return Rules.Pickers is not null || options.Columns.ContainsKey(field.Name);
+        }
+
+        if (field == Field.Seconds)
+        {
+            return Rules.Timing.Speed is not null || Carts.Any(cart => cart.Speed is not null);
+        }
+
+        return true;
+    }
 }

@@ -5,22 +5,29 @@ namespace Pickwalk.Formats.Tables;
 /// <summary>A cursor over the rows of a text file or a sheet.</summary>
 internal abstract class RowReader : IDisposable
 {
-    // Spaces of every width, and the marks that pasting and joining files leave behind.
+    // The highest character that Unicode counts as white space.
+    private const char LastWhiteSpace = '\u3000';
+
+    // White space of every kind, and the zero-width characters that copying and joining files leave behind.
     private static readonly SearchValues<char> Invisible = SearchValues.Create(
-        [.. Enumerable.Range(0, 0x3001).Select(code => (char)code).Where(char.IsWhiteSpace), .. "\u200B\u200E\u200F\u2060\uFEFF"]);
+    [
+        .. Enumerable.Range(0, LastWhiteSpace + 1).Select(code => (char)code).Where(char.IsWhiteSpace),
+        .. "\u200B\u200E\u200F\u2060\uFEFF",
+    ]);
 
     /// <summary>The current row's number, as a spreadsheet shows it.</summary>
     public int Number { get; protected set; }
 
+    /// <summary>The number of cells in the current row.</summary>
     public abstract int Count { get; }
 
     /// <summary>Whether a filter hides the row.</summary>
     public virtual bool IsHidden => false;
 
     /// <summary>A cell without the space around it; empty past the row's end.</summary>
-    public ReadOnlySpan<char> this[int column] => column < Count ? Trim(Raw(column)) : [];
+    public ReadOnlySpan<char> this[int column] => column < Count ? Trim(Untrimmed(column)) : [];
 
-    /// <summary>Moves to the next row that is not blank.</summary>
+    /// <summary>Moves to the next row that is not blank. Returns false at the end.</summary>
     public bool Next()
     {
         while (Advance())
@@ -34,7 +41,7 @@ internal abstract class RowReader : IDisposable
         return false;
     }
 
-    /// <summary>The first column from a given one that has a value, or -1.</summary>
+    /// <summary>The first column at or after a given one whose cell is not empty; -1 if there is none.</summary>
     public int FirstFilled(int from)
     {
         for (int column = from; column < Count; column++)
@@ -52,20 +59,26 @@ internal abstract class RowReader : IDisposable
 
     public virtual CellKind KindOf(int column) => CellKind.Text;
 
-    /// <summary>A cell as a code, which keeps the zeros that its format shows.</summary>
+    /// <summary>A cell that holds a code. A number keeps the leading zeros that its display format shows.</summary>
     public virtual ReadOnlySpan<char> Code(int column) => this[column];
 
-    /// <summary>Why the row's cells may not be the ones meant, in a table of a given width; null if they are.</summary>
-    public virtual string? Fault(int width) => null;
+    /// <summary>Checks that the row was split into cells correctly. Returns the fault, or null.</summary>
+    /// <param name="width">The number of columns in the table's header.</param>
+    public virtual RowFault? CheckCells(int width) => null;
 
     public virtual void Dispose()
     {
     }
 
-    protected static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExcept(Invisible) is >= 0 and var first ? text[first..(text.LastIndexOfAnyExcept(Invisible) + 1)] : [];
+    protected static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        int first = text.IndexOfAnyExcept(Invisible);
+        return first < 0 ? [] : text[first..(text.LastIndexOfAnyExcept(Invisible) + 1)];
+    }
 
+    /// <summary>Moves to the next row, blank or not. Returns false at the end.</summary>
     protected abstract bool Advance();
 
-    protected abstract ReadOnlySpan<char> Raw(int column);
+    /// <summary>A cell with any white space around it.</summary>
+    protected abstract ReadOnlySpan<char> Untrimmed(int column);
 }

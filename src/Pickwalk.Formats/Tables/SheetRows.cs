@@ -4,21 +4,27 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>The rows of a sheet. Cells that are merged downwards have their value in every row.</summary>
+/// <summary>Reads the rows of a workbook's sheet. A cell merged over several rows has its value in each.</summary>
 internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : RowReader
 {
-    // From here on a spreadsheet loses digits.
-    private const double Inexact = 1e15;
+    // A spreadsheet keeps 15 significant digits, so whole numbers from 10^15 up are rounded.
+    private const int SignificantDigits = 15;
+    private const double SmallestRounded = 1e15;
 
     private readonly Cell[] cells = new Cell[reader.FieldCount];
-    private readonly int[] mergedUntil = new int[reader.FieldCount];
-    private readonly ILookup<int, CellRange> mergesFromRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+
+    // For each column, the number of the last row of its most recent merged cell.
+    private readonly int[] lastMergedRow = new int[reader.FieldCount];
+
+    // The merged cells by their first row, which the parser counts from 0.
+    private readonly ILookup<int, CellRange> mergesByFirstRow =
+        (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
 
     public override int Count => cells.Length;
 
     public override bool IsHidden => reader.RowHeight == 0;
 
-    public override CellKind KindOf(int column) => column >= Count ? CellKind.Text : cells[column].Value switch
+    public override CellKind KindOf(int column) => (column < Count ? cells[column].Value : null) switch
     {
         double or int => CellKind.Number,
         DateTime or TimeSpan => CellKind.Date,
@@ -27,19 +33,20 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
 
     public override ReadOnlySpan<char> Code(int column)
     {
-        if (column >= Count || cells[column] is not { Value: double value and >= 0 and < Inexact, Format: ['0', ..] format })
+        if (column >= Count
+            || cells[column] is not { Value: double value and >= 0 and < SmallestRounded, Format: ['0', ..] format })
         {
             return this[column];
         }
 
-        // 000000 and 00-00-00 mean in .NET what they mean in Excel. A format that rounds would change the code.
-        int decimals = format.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? format.Length - point - 1 : 0;
-        return format.AsSpan().ContainsAnyExcept("0.-\\ ") || Math.Round(value, Math.Min(decimals, 15)) != value
-            ? this[column]
-            : value.ToString(format, CultureInfo.InvariantCulture);
+        // Formats such as 000000 and 00-00-00 mean the same in .NET as in Excel. One that rounds would change the code.
+        int point = format.IndexOf('.', StringComparison.Ordinal);
+        int decimals = point < 0 ? 0 : Math.Min(format.Length - point - 1, SignificantDigits);
+        bool canApplyFormat = !format.AsSpan().ContainsAnyExcept("0.-\\ ") && Math.Round(value, decimals) == value;
+        return canApplyFormat ? value.ToString(format, CultureInfo.InvariantCulture) : this[column];
     }
 
-    protected override bool Advance() => workbook.Guarded(() =>
+    protected override bool Advance() => workbook.ReportingDamage(() =>
     {
         if (!reader.Read())
         {
@@ -49,47 +56,62 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
         Number++;
         for (int column = 0; column < Count; column++)
         {
-            if (mergedUntil[column] < Number)
+            if (lastMergedRow[column] < Number)
             {
                 object? value = reader.GetValue(column);
                 cells[column] = new Cell(value, value is double ? reader.GetNumberFormatString(column) : null);
             }
         }
 
-        foreach (var range in mergesFromRow[Number - 1].Where(range => range.FromColumn < Count))
+        foreach (var range in mergesByFirstRow[Number - 1].Where(range => range.FromColumn < Count))
         {
-            mergedUntil[range.FromColumn] = range.ToRow + 1;
+            lastMergedRow[range.FromColumn] = range.ToRow + 1;
         }
 
         return true;
     });
 
-    protected override ReadOnlySpan<char> Raw(int column) => cells[column].Text ??= cells[column].Value switch
+    protected override ReadOnlySpan<char> Untrimmed(int column)
     {
-        null => "",
-        double value => TextOf(value) + UnitIn(cells[column].Format),
-        DateTime time => time.ToString(PatternOf(time), CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+        ref var cell = ref cells[column];
+        cell.Text ??= cell.Value switch
+        {
+            null => "",
+            double number => FormatNumber(number) + UnitSuffixIn(cell.Format),
+            DateTime time => time.ToString(DateFormatFor(time), CultureInfo.InvariantCulture),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        };
+        return cell.Text;
+    }
 
-    // A decimal keeps the 15 digits that a spreadsheet shows, and drops the noise that its sums leave behind them.
-    private static string TextOf(double value) => Math.Abs(value) < Inexact
+    // Converting to decimal keeps the 15 digits that a spreadsheet shows, so that 0.1 + 0.2 is read as 0.3.
+    private static string FormatNumber(double value) => Math.Abs(value) < SmallestRounded
         ? ((decimal)value).ToString(CultureInfo.InvariantCulture)
         : value.ToString("0.#####E+0", CultureInfo.InvariantCulture);
 
-    // A time alone is stored as one on the calendar's first day.
-    private static string PatternOf(DateTime time) =>
-        time.Year < 1900 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+    private static string DateFormatFor(DateTime time)
+    {
+        // Excel stores a time without a date on the last day of 1899.
+        if (time.Year < 1900)
+        {
+            return "HH:mm:ss";
+        }
 
-    // A format such as 0 "g" is all that says that 500 is grams.
-    private static string UnitIn(string? format) =>
-        format?.Split(';')[0].AsSpan().TrimStart("0#,.\\ ").ToString() is [_, ..] unit
-        && (Units.Weight.FactorOf(unit) ?? Units.Volume.FactorOf(unit)) is not null
-            ? " " + Spelling.Key(unit).ToLowerInvariant()
-            : "";
+        return time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+    }
 
+    // A display format such as 0 "g" may be the only sign that 500 means grams.
+    private static string UnitSuffixIn(string? format)
+    {
+        string unit = format is null ? "" : format.Split(';')[0].AsSpan().TrimStart("0#,.\\ ").ToString();
+        bool isKnown = unit is not "" && (Units.Weight.FactorOf(unit) ?? Units.Volume.FactorOf(unit)) is not null;
+        return isKnown ? " " + Spelling.Key(unit).ToLowerInvariant() : "";
+    }
+
+    /// <summary>A cell of the current row: its value and, for a number, its display format.</summary>
     private record struct Cell(object? Value, string? Format)
     {
+        /// <summary>The value as text, once it has been asked for.</summary>
         public string? Text { get; set; }
     }
 }

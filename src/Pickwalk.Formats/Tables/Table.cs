@@ -1,38 +1,71 @@
 using System.Text.RegularExpressions;
 using Pickwalk.Formats.Input;
-using static System.FormattableString;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>A table's records, in the columns that are needed. Rows count from 0 here, and as a spreadsheet does in messages.</summary>
+/// <summary>
+/// The data rows of a table, with only the columns that are needed. A "row" here is an index into those rows, from 0.
+/// A "row number" is what a spreadsheet shows, and is used in messages.
+/// </summary>
 internal sealed partial class Table
 {
-    private const int MostTrailingRows = 20;
+    // How many rows of totals and notes may stand below the data.
+    private const int MaxFooterRows = 21;
 
-    private readonly ReadContext reading;
-    private readonly List<int> numbers = [];
-    private readonly Dictionary<int, Column> columns = [];
-    private readonly OrderedDictionary<string, int> skipped = [];
-    private readonly OrderedDictionary<string, string> taken = [];
+    private static readonly RowFault CellTooLong = new(
+        DiagnosticCodes.TooLarge,
+        $"A cell is longer than {Limits.CellCharacters:N0} characters.",
+        "Shorten it, or close a quote (\") that it opens.");
 
-    public Table(string file, TableSource source, Header header, ReadContext reading)
+    private static readonly ValueFault LineBreakInCode = new(
+        InputCodes.LineBreakInCode,
+        "has a line break in it.",
+        "Remove the break, or an unclosed quote (\") before it.");
+
+    private static readonly ValueFault RoundedCode = new(
+        InputCodes.CodeChangedBySpreadsheet,
+        "is a long code that a spreadsheet has rounded.",
+        "Export the file again, and import this column as text.");
+
+    private static readonly ValueFault DateAsCode = new(
+        InputCodes.CodeChangedBySpreadsheet,
+        "is a date. A spreadsheet may have turned a code into it.",
+        "Format the column as text, and export it again.");
+
+    private readonly List<int> rowNumbers = [];
+
+    // By the column's index in the file.
+    private readonly Dictionary<int, Column> columns;
+
+    // These two belong to the table's report, which shows later changes to them.
+    private readonly OrderedDictionary<string, int> skippedByReason = [];
+    private readonly OrderedDictionary<string, string> usedHeaderByField = [];
+
+    /// <exception cref="InputException">The header lacks a required field, or is ambiguous.</exception>
+    public Table(string file, TableSource source, Header header, ReadContext context)
     {
-        (File, Source, Header, this.reading) = (file, source, header, reading);
-        if (header.Faults.ToArray() is [_, ..] faults)
+        File = file;
+        Source = source;
+        Header = header;
+        Context = context;
+        if (header.Faults().Any())
         {
-            throw new InputException(string.Join('\n', faults.Select(fault => InputException.Describe(file, Place(header.Number), fault))));
+            var position = PositionOfRow(header.RowNumber);
+            throw new InputException([.. header.Faults().Select(fault => fault.ToError(position))]);
         }
 
-        var ruled = header.Export?.SkipRules.Select(rule => Array.IndexOf(header.Keys, rule.Column)).Where(column => column >= 0) ?? [];
-        columns = header.Columns.Values.Union(ruled).Union(header.Groups.Values).ToDictionary(column => column, _ => new Column());
-        reading.Headers.All.AddRange(header.Cells.Where(cell => cell is not ""));
-        reading.Headers.Grouped.UnionWith(header.Groups.Keys);
+        var skipRuleColumns = (header.Export?.SkipRules ?? []).Select(IndexOfColumn).Where(index => index >= 0);
+        columns = header.Columns.Values.Union(skipRuleColumns).Union(header.GroupColumns.Values)
+            .ToDictionary(index => index, _ => new Column());
+        context.AllHeaders.AddRange(header.Cells.Where(cell => cell is not ""));
+        context.FoundGroupColumns.UnionWith(header.GroupColumns.Keys);
         using (var rows = source.Open(header.Export?.NeverQuotes == true))
         {
             Load(rows);
         }
 
-        reading.Tables.Add(new TableReport(file, header.FormatOf(source), taken, skipped));
+        context.Tables.Add(new TableReport(file, header.DescribeFormat(source), usedHeaderByField, skippedByReason));
     }
 
     public string File { get; }
@@ -41,156 +74,211 @@ internal sealed partial class Table
 
     public Header Header { get; }
 
-    public int Count => numbers.Count;
+    public ReadContext Context { get; }
 
-    public ReadContext Reading => reading;
+    /// <summary>The number of data rows.</summary>
+    public int Count => rowNumbers.Count;
 
     /// <summary>The columns of numbers, whether they are used or not.</summary>
     public IEnumerable<Column> NumberColumns =>
         Header.Columns.Where(entry => entry.Key.Units is not null).Select(entry => columns[entry.Value]);
 
-    public static Table Read(InputFile file, TableKind kind, ReadContext reading)
+    /// <summary>Finds a table of the given kind in a file, and loads it.</summary>
+    public static Table Read(InputFile file, TableKind kind, ReadContext context)
     {
-        using var opened = new TableFile(file, kind, reading);
-        var (source, header) = opened.Find();
-        return new Table(file.Name, source, header ?? throw Empty(file.Name), reading);
+        using var tableFile = new TableFile(file, kind, context);
+        var (source, header) = tableFile.FindTable();
+        return new Table(file.Name, source, header ?? throw TextFile.EmptyFileError(file.Name), context);
     }
-
-    public static InputException Empty(string file) => new(file, null, "The file is empty. Export or save it again.");
 
     public bool Has(Field field) => Header.Columns.ContainsKey(field);
 
     public string HeaderOf(Field field) => Header.NameOf(Header.Columns[field]);
 
-    /// <summary>A field's column, which the report then lists; null if it has none.</summary>
-    public Column? Take(Field field, string remark = "")
+    public int RowNumberOf(int row) => rowNumbers[row];
+
+    /// <summary>Returns a field's column, or null if it has none, and lists it in the table's report.</summary>
+    /// <param name="field">The field.</param>
+    /// <param name="remark">Text that the report adds after the column's header.</param>
+    public Column? Use(Field field, string remark = "")
     {
-        if (!Header.Columns.TryGetValue(field, out int column))
+        if (!Header.Columns.TryGetValue(field, out int index))
         {
             return null;
         }
 
-        taken[field.Name] = Header.NameOf(column) + remark;
-        return columns[column];
+        usedHeaderByField[field.Name] = Header.NameOf(index) + remark;
+        return columns[index];
     }
 
-    /// <summary>Whether a field has a column that is needed. One that lacks an option for that is reported as unused.</summary>
-    public bool Uses(Field field, string option) =>
-        Take(field, reading.Needs(field) ? "" : $", unused without {option}") is not null && reading.Needs(field);
-
-    /// <summary>The columns that are grouped by, which the report then lists.</summary>
-    public Column[] TakeGroups()
+    /// <summary>
+    /// Whether a field has a column that the problem needs. If the column is not needed, the table's report says which
+    /// option would make use of it.
+    /// </summary>
+    public bool UseIfNeeded(Field field, OptionMention enablingOption)
     {
-        if (Header.Groups.Count > 0)
+        bool isNeeded = Context.Needs(field);
+        Use(field, isNeeded ? "" : $", unused without {enablingOption}");
+        return isNeeded && Has(field);
+    }
+
+    /// <summary>Returns the columns that are grouped by, and lists them in the table's report.</summary>
+    public Column[] UseGroupColumns()
+    {
+        if (Header.GroupColumns.Count > 0)
         {
-            taken["group"] = string.Join(", ", Header.Groups.Values.Select(Header.NameOf));
+            usedHeaderByField["group"] = string.Join(", ", Header.GroupColumns.Values.Select(Header.NameOf));
         }
 
-        return [.. Header.Groups.Values.Select(column => columns[column])];
+        return [.. Header.GroupColumns.Values.Select(index => columns[index])];
     }
 
-    public Column? ColumnOf(Export.SkipRule rule) => columns.GetValueOrDefault(Array.IndexOf(Header.Keys, rule.Column));
+    public Column? ColumnOf(ExportFormat.SkipRule rule) => columns.GetValueOrDefault(IndexOfColumn(rule));
 
-    /// <summary>Reads a field's codes. One that cannot be used is reported and comes back null, as does an empty one.</summary>
-    public Func<int, string?> Codes(Field field, bool isRequired)
+    /// <summary>
+    /// A function that reads a row's code, such as its SKU. It returns null if the cell is empty, or if it has an
+    /// error, which is then reported.
+    /// </summary>
+    public Func<int, string?> CodeReader(Field field, bool isRequired)
     {
-        if (Take(field) is not { } column)
+        if (Use(field) is not { } column)
         {
             return _ => null;
         }
 
-        var faultOf = column.Memoised(row => FaultOf(row, field, column));
+        var faultOf = column.CachedByValue(row => CheckCode(row, field, column));
         return row =>
         {
-            if ((faultOf(row) ?? (isRequired && column[row] is "" ? "is empty. Fill it in, or delete the row." : null)) is not { } fault)
+            bool isEmpty = column[row] is "";
+            var fault = isEmpty && isRequired ? ValueFault.EmptyCell : faultOf(row);
+            if (fault is not null)
             {
-                return column[row] is "" ? null : column[row];
+                Error(row, field, fault);
             }
 
-            Error(row, field, fault);
-            return null;
+            return isEmpty || fault is not null ? null : column[row];
         };
     }
 
-    /// <summary>Reports a cell. <paramref name="fault"/> follows its value in a sentence; cells are grouped by it.</summary>
-    public void Error(int row, Field field, string fault) => Report(reading.Errors, row, field, fault, "");
+    /// <summary>Reports an error in a cell.</summary>
+    public void Error(int row, Field field, ValueFault fault) =>
+        Report(Context.Errors, row, field, fault.Code, fault.ToError);
 
-    public void Error(int row, Field field, string fault, string detail) => Report(reading.Errors, row, field, fault, detail);
+    /// <summary>Reports a warning about a cell.</summary>
+    public void Warn(int row, Field field, ValueFault fault) =>
+        Report(Context.Warnings, row, field, fault.Code, fault.ToWarning);
 
-    public void Warn(int row, Field field, string fault, string detail = "") => Report(reading.Warnings, row, field, fault, detail);
+    /// <summary>Counts one more skipped row in the table's report.</summary>
+    public void CountSkipped(string reason) => skippedByReason[reason] = skippedByReason.GetValueOrDefault(reason) + 1;
 
-    public void Skip(string reason) => skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
+    /// <summary>The position for a diagnostic about a whole column or, without a header, the whole table.</summary>
+    public FilePosition PositionOfColumn(string? header) => FilePosition.InFile(File, Source.Sheet, header);
 
-    public int NumberOf(int row) => numbers[row];
-
+    // A number such as 4.00638E+12.
     [GeneratedRegex(@"^\d([.,]\d+)?E\+\d+$", RegexOptions.IgnoreCase)]
-    private static partial Regex Scientific();
+    private static partial Regex ScientificNotation();
 
-    private string Place(int number) => Invariant($"{(Source.Sheet is null ? "" : Source.Description + ", ")}row {number}");
-
-    private void Report(DiagnosticList findings, int row, Field field, string fault, string detail)
+    private static RowFault? CheckCellLengths(RowReader row)
     {
-        string value = columns[Header.Columns[field]][row];
-        findings.Add(File, field.Name + fault, numbers[row], () => InputException.Describe(
-            File,
-            $"{Place(numbers[row])}, column {InputException.Quote(HeaderOf(field))}",
-            $"{(value is "" ? "The cell" : InputException.Quote(value))} {fault}{detail}"));
-    }
-
-    private string? FaultOf(int row, Field field, Column column)
-    {
-        var (text, kind) = column.Values[column.ValueOf(row)];
-        if (kind == CellKind.Date && field != Field.Location)
+        for (int column = 0; column < row.Count; column++)
         {
-            Warn(row, field, "is a date, which a spreadsheet may have made of a code. Format the column as text, and export it again.");
+            if (row[column].Length > Limits.CellCharacters)
+            {
+                return CellTooLong;
+            }
         }
 
-        return text.Contains('\n', StringComparison.Ordinal) ? "has a line break in it. Remove the break, or a stray quote (\") before it."
-            : text.Contains('+', StringComparison.Ordinal) && Scientific().IsMatch(text)
-                ? "is a long code that a spreadsheet has rounded. Export the file again, and import this column as text."
-            : null;
+        return null;
+    }
+
+    private int IndexOfColumn(ExportFormat.SkipRule rule) => Array.IndexOf(Header.Keys, rule.HeaderKey);
+
+    private FilePosition PositionOfRow(int rowNumber, string? header = null) =>
+        FilePosition.InRow(File, Source.Sheet, rowNumber, header);
+
+    private void Report(
+        DiagnosticList list, int row, Field field, string code, Func<FilePosition, string, Diagnostic> create)
+    {
+        int rowNumber = rowNumbers[row];
+        string value = columns[Header.Columns[field]][row];
+        list.Add(
+            File, $"{field.Name} {code}", rowNumber, () => create(PositionOfRow(rowNumber, HeaderOf(field)), value));
+    }
+
+    // Returns the error in a code, if any. Locations that look like dates get their warning when they are matched.
+    private ValueFault? CheckCode(int row, Field field, Column column)
+    {
+        var (text, kind) = column.Values[column.ValueIndexOf(row)];
+        if (kind == CellKind.Date && field != Field.Location)
+        {
+            Warn(row, field, DateAsCode);
+        }
+
+        if (text.Contains('\n', StringComparison.Ordinal))
+        {
+            return LineBreakInCode;
+        }
+
+        return text.Contains('+', StringComparison.Ordinal) && ScientificNotation().IsMatch(text) ? RoundedCode : null;
     }
 
     private void Load(RowReader rows)
     {
-        var furniture = new NonDataRows(Header);
-        var codes = Header.Columns.Where(entry => entry.Key.IsCode).Select(entry => entry.Value).ToHashSet();
-        (int Index, Column Cells, bool IsCode)[] wanted = [.. columns.Select(entry => (entry.Key, entry.Value, codes.Contains(entry.Key)))];
-        List<string> trailing = [];
-        int hidden = 0;
-        for (int previous = 0; Next(rows); previous = rows.Number)
+        var nonDataRows = new NonDataRows(Header);
+        var codeColumns = Header.Columns.Where(entry => entry.Key.IsCode).Select(entry => entry.Value).ToHashSet();
+        (int Index, Column Cells, bool IsCode)[] targets =
+            [.. columns.Select(entry => (entry.Key, entry.Value, codeColumns.Contains(entry.Key)))];
+
+        // The reasons to skip the latest rows, which count only if no data row follows them.
+        List<string> footerReasons = [];
+        int hiddenRows = 0;
+        int firstDataRow = Header.IsDataRow ? Header.RowNumber : Header.RowNumber + 1;
+        for (int previousNumber = 0; TryMoveNext(rows); previousNumber = rows.Number)
         {
-            if (rows.Number < Header.Number)
+            if (rows.Number < Header.RowNumber)
             {
-                furniture.AddTitle(rows);
-                Skip(NonDataRows.Titles);
+                nonDataRows.AddTitle(rows);
+                CountSkipped(NonDataRows.AboveHeader);
             }
-            else if (rows.Number > Header.Number || Header.IsData)
+
+            if (rows.Number < firstDataRow)
             {
-                var (reason, onlyAtEnd) = furniture.Classify(rows, followsGap: rows.Number > previous + 1);
-                if (reason is not null && !onlyAtEnd)
+                continue;
+            }
+
+            var (reason, onlyAtEnd) = nonDataRows.Classify(rows, followsBlankRow: rows.Number > previousNumber + 1);
+            if (reason is not null && !onlyAtEnd)
+            {
+                CountSkipped(reason);
+            }
+            else if (CheckRow(rows))
+            {
+                AddRow(rows, targets);
+                hiddenRows += rows.IsHidden ? 1 : 0;
+                if (reason is null)
                 {
-                    Skip(reason);
+                    footerReasons.Clear();
                 }
-                else if (IsWhole(rows))
+                else
                 {
-                    Add(rows, wanted);
-                    hidden += rows.IsHidden ? 1 : 0;
-                    trailing = reason is not null ? [.. trailing.TakeLast(MostTrailingRows), reason] : trailing is [] ? trailing : [];
+                    footerReasons = [.. footerReasons.TakeLast(MaxFooterRows - 1), reason];
                 }
             }
         }
 
-        trailing.ForEach(Skip);
-        numbers.RemoveRange(Count - trailing.Count, trailing.Count);
-        if (hidden > 0)
+        footerReasons.ForEach(CountSkipped);
+        rowNumbers.RemoveRange(Count - footerReasons.Count, footerReasons.Count);
+        if (hiddenRows > 0)
         {
-            reading.Warnings.Add(File, Invariant($"Hidden rows were read too: {hidden:N0}. Delete them if they are not to count."));
+            Context.Warnings.Add(PositionOfColumn(header: null).Warning(
+                InputCodes.HiddenRows,
+                $"Hidden rows were read too: {hiddenRows:N0}.",
+                "Delete them if they should not be used."));
         }
     }
 
-    // What was found above a row that cannot be parsed is still worth reporting.
-    private bool Next(RowReader rows)
+    // A row that cannot be parsed ends the table. The rows above it are kept, so that their errors are reported too.
+    private bool TryMoveNext(RowReader rows)
     {
         try
         {
@@ -198,36 +286,32 @@ internal sealed partial class Table
         }
         catch (InputException error)
         {
-            reading.Errors.Add(error);
+            Context.Errors.Add(error);
             return false;
         }
     }
 
-    private bool IsWhole(RowReader rows)
+    // Returns whether the row can be used, and reports an error if not.
+    private bool CheckRow(RowReader row)
     {
-        string? fault = rows.Fault(Header.Cells.Length);
-        for (int column = 0; column < rows.Count; column++)
+        if ((row.CheckCells(Header.Cells.Length) ?? CheckCellLengths(row)) is not { } fault)
         {
-            fault ??= rows[column].Length > Limits.CellCharacters
-                ? Invariant(
-                    $"A cell is longer than {Limits.CellCharacters:N0} characters. Shorten it, or close a quote (\") that it opens.")
-                : null;
+            return true;
         }
 
-        if (fault is not null)
-        {
-            reading.Errors.Add(File, fault.Split(',')[0], rows.Number, () => InputException.Describe(File, Place(rows.Number), fault));
-        }
-
-        return fault is null;
+        ReportRow(row.Number, fault);
+        return false;
     }
 
-    private void Add(RowReader rows, (int Index, Column Cells, bool IsCode)[] wanted)
+    private void ReportRow(int rowNumber, RowFault fault) =>
+        Context.Errors.Add(File, fault.Code, rowNumber, () => fault.ToError(PositionOfRow(rowNumber)));
+
+    private void AddRow(RowReader row, (int Index, Column Cells, bool IsCode)[] targets)
     {
-        numbers.Add(rows.Number);
-        foreach (var (index, cells, isCode) in wanted)
+        rowNumbers.Add(row.Number);
+        foreach (var (index, cells, isCode) in targets)
         {
-            cells.Add(isCode ? rows.Code(index) : rows[index], rows.KindOf(index));
+            cells.Add(isCode ? row.Code(index) : row[index], row.KindOf(index));
         }
     }
 }

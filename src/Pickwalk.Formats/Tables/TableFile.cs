@@ -1,67 +1,75 @@
 using Pickwalk.Formats.Input;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>Finds a table in a file: its delimiter or its sheet, and its header.</summary>
+/// <summary>An open text file or workbook. It finds the delimiter or the sheet of a table, and its header.</summary>
 internal sealed class TableFile : IDisposable
 {
+    // The header must be among this many rows at the top, not counting blank rows.
     private const int SampleRows = 50;
 
-    // Wider tables are matrices, which have no headers to recognise.
-    private const int MostHeaders = 2_000;
+    // Only this many columns are searched for headers. A wider table is a distance matrix, which needs none.
+    private const int MaxHeaderColumns = 2_000;
 
-    private readonly Workbook? workbook;
-    private readonly ReadContext reading;
+    private readonly string name;
     private readonly TableKind kind;
+    private readonly ReadContext context;
+    private readonly Workbook? workbook;
+    private readonly List<TableSource> sources;
 
-    public TableFile(InputFile file, TableKind kind, ReadContext reading)
+    public TableFile(InputFile file, TableKind kind, ReadContext context)
     {
-        (Name, this.kind, this.reading) = (file.Name, kind, reading);
-        workbook = Workbook.Matches(file) ? new Workbook(file) : null;
-        Sources = workbook is null ? TextSources(new TextFile(file, reading.Options.Encoding)) : workbook.Sources();
-        if (reading.Options.Sheets.TryGetValue(kind.Name, out string? sheet) && workbook is not null)
+        name = file.Name;
+        this.kind = kind;
+        this.context = context;
+        if (Workbook.Matches(file))
         {
-            Sources = Sources.FindAll(
-                source => sheet.Trim().Equals(source.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase)) is [_, ..] named
-                ? named
-                : throw new InputException(
-                    Name, null, $"There is no sheet {InputException.Quote(sheet)}. Choose from {SheetsOf(Sources)}.");
+            workbook = new Workbook(file);
+            sources = SelectSheets(workbook.Sources());
+        }
+        else
+        {
+            sources = TextSources(new TextFile(file, context.Options.Encoding));
         }
     }
 
-    public string Name { get; }
-
-    private List<TableSource> Sources { get; }
-
-    /// <summary>The likeliest source and header. The header may lack fields, and is null if there is no row at all.</summary>
-    public (TableSource Source, Header? Header) Find()
+    /// <summary>The most likely source and header. The header may lack fields; it is null if no row exists.</summary>
+    public (TableSource Source, Header? Header) FindTable()
     {
-        Candidate[] candidates = [.. Sources.Select(Examine).OrderByDescending(candidate => candidate.Fit)];
-        if (workbook is not null && Array.FindAll(candidates, other => other.Fit.Sheet == candidates[0].Fit.Sheet) is [_, _, ..] rivals
-            && rivals[0].Header is { IsComplete: true })
+        Candidate[] candidates = [.. sources.Select(Examine).OrderByDescending(candidate => candidate.Score)];
+        var best = candidates[0];
+        var tied = Array.FindAll(candidates, candidate => candidate.SheetScore == best.SheetScore);
+        if (workbook is not null && tied.Length > 1 && best.Header is { HasRequiredFields: true })
         {
-            string option = kind.Name == TableKind.Orders.Name ? "" : kind.Name + "=";
-            throw new InputException(
-                Name,
-                null,
-                $"The sheets {SheetsOf(rivals.Select(rival => rival.Source))} could each hold the {kind.Name}. "
-                + $"Choose one with --sheet {option}NAME.");
+            var example = OptionMentions.Sheet.WithValue(
+                kind.Name == TableKind.Orders.Name ? "NAME" : $"{kind.Name}=NAME", $"{{ \"{kind.Name}\": \"NAME\" }}");
+            throw Error(
+                InputCodes.AmbiguousSheet,
+                $"The sheets {SheetNames(tied.Select(candidate => candidate.Source))} could each hold the {kind.Name}.",
+                $"Choose one with {example}.");
         }
 
-        return candidates[0] is { Header: null, Failure: { } failure } ? throw failure : (candidates[0].Source, candidates[0].Header);
+        return best is { Header: null, Failure: { } failure } ? throw failure : (best.Source, best.Header);
     }
 
     public void Dispose() => workbook?.Dispose();
 
-    private static string SheetsOf(IEnumerable<TableSource> sources) => InputException.List(sources.Select(source => source.Sheet ?? ""));
+    private static string SheetNames(IEnumerable<TableSource> sheets) =>
+        InputException.List(sheets.Select(sheet => sheet.Sheet ?? ""));
 
-    // A Western word seldom has four accented letters in a row, while a Cyrillic or Asian one has nothing else. Ã© is UTF-8's é.
-    private static bool LooksWestern(ReadOnlySpan<byte> bytes)
+    private static int CountFilled(string[] cells) => cells.Count(cell => cell is not "");
+
+    // Western European words seldom have four non-ASCII letters in a row, while Cyrillic and Asian words have only such
+    // letters. The byte 0xC3 followed by 0x80 to 0xBF is an accented letter in UTF-8.
+    private static bool LooksLikeWindows1252(ReadOnlySpan<byte> bytes)
     {
-        for (int i = 0, run = 0; i < bytes.Length; i++)
+        const byte NonBreakingSpace = 0xA0;
+        int nonAsciiInARow = 0;
+        for (int i = 0; i < bytes.Length; i++)
         {
-            run = bytes[i] is >= 0x80 and not 0xA0 ? run + 1 : 0;
-            if (run == 4 || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..])
+            nonAsciiInARow = bytes[i] is >= 0x80 and not NonBreakingSpace ? nonAsciiInARow + 1 : 0;
+            if (nonAsciiInARow == 4 || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..])
             {
                 return false;
             }
@@ -70,24 +78,52 @@ internal sealed class TableFile : IDisposable
         return true;
     }
 
-    private List<TableSource> TextSources(TextFile text)
+    // The sheet that the options name, or all sheets if they name none.
+    private List<TableSource> SelectSheets(List<TableSource> sheets)
     {
-        if (text.IsJson || (text.Content is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)']', ..]))
+        if (!context.Options.Sheets.TryGetValue(kind.Name, out string? wanted))
         {
-            throw new InputException(Name, null, "This is JSON, but no problem with \"orders\". Give a table in CSV or Excel here.");
+            return sheets;
         }
 
-        if (!text.IsUnicode && !LooksWestern(text.Bytes.Span))
+        var named =
+            sheets.FindAll(sheet => wanted.Trim().Equals(sheet.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (named is [])
         {
-            reading.Warnings.Add(
-                Name,
-                "Lines that are not UTF-8 were read as Windows-1252, and may be garbled. Name the code page, "
-                + "as in --encoding windows-1251.");
+            throw Error(
+                InputCodes.UnknownSheet,
+                $"There is no sheet {InputException.Quote(wanted)}.",
+                $"Choose from {SheetNames(sheets)}.",
+                wanted);
+        }
+
+        return named;
+    }
+
+    private List<TableSource> TextSources(TextFile text)
+    {
+        bool isJsonList = text.Content is [(byte)'[', .. var rest]
+            && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)']', ..];
+        if (text.IsJson || isJsonList)
+        {
+            throw Error(
+                InputCodes.WrongFileType,
+                "This is JSON, but not a problem with \"orders\".",
+                "Give a table in CSV or Excel here.");
+        }
+
+        if (!text.IsUnicode && !LooksLikeWindows1252(text.Bytes.Span))
+        {
+            context.Warnings.Add(FilePosition.InFile(name).Warning(
+                InputCodes.NotUtf8,
+                "Lines that are not UTF-8 were read as Windows-1252, and may have wrong characters.",
+                $"Name the code page, as in {OptionMentions.Encoding.WithValue("windows-1251")}."));
         }
 
         return [.. DelimitedRows.Sources(text)];
     }
 
+    // Reads the first rows of a source, and scores how likely it is to hold the table.
     private Candidate Examine(TableSource source)
     {
         List<(int Number, string[] Cells)> sample = [];
@@ -97,38 +133,76 @@ internal sealed class TableFile : IDisposable
             using var rows = source.Open(false);
             while (sample.Count < SampleRows && rows.Next())
             {
-                sample.Add((rows.Number, [.. rows.Cells().Take(MostHeaders)]));
+                sample.Add((rows.Number, [.. rows.Cells().Take(MaxHeaderColumns)]));
             }
         }
         catch (InputException error)
         {
-            // This may be the wrong delimiter, or a sheet that nobody needs.
+            // The delimiter may be the wrong one, or the sheet may not be needed, so the error is not reported yet.
             failure = error;
         }
 
-        static int Filled(string[] cells) => cells.Count(cell => cell is not "");
-        int usual = sample.CountBy(row => Filled(row.Cells)).DefaultIfEmpty().MaxBy(entry => (entry.Key > 1, entry.Value, entry.Key)).Key;
-        Header? best = null;
-        bool IsSettled() => best is { IsComplete: true, Recognised: > 1 } && Filled(best.Cells) >= usual;
-        foreach (var (number, cells) in sample.TakeWhile(_ => !IsSettled()))
+        var header = FindHeader(sample);
+        bool hasOrderColumn = header?.Keys.Any(key => HeaderNames.Rank(Field.Order.Name, key) is not null) == true;
+        return new Candidate(source, header, failure)
         {
-            var header = new Header(number, cells, kind, reading);
-            (bool, bool, bool) Merit(Header row) =>
-                (row.IsComplete && row.Recognised > 1, row.Recognised > 1, Filled(row.Cells) >= usual - 1);
-            int order = best is null ? 1 : Merit(header).CompareTo(Merit(best));
-            best = order > 0 || (order == 0 && header.Recognised > Math.Max(1, best!.Recognised)) ? header : best;
-        }
-
-        int alike = sample.Count(row => row.Cells.Length > 1 && row.Cells.Length == best?.Cells.Length);
-        bool isForOrders = best?.Keys.Any(key => HeaderNames.Rank(Field.Order.Name, key) is not null) == true;
-        bool isOwnKind = kind.Name == TableKind.Orders.Name || !isForOrders;
-        var sheet = (best?.IsComplete == true, !source.IsHidden, isOwnKind, sample.Count > 0 && sample[^1].Number > best?.Number);
-        return new Candidate(source, best, failure, (sheet, best?.Recognised ?? -1, alike, best?.Cells.Length ?? 0));
+            // A sheet with order ids holds the orders, even if it also has the columns of a product table.
+            IsExpectedKind = kind.Name == TableKind.Orders.Name || !hasOrderColumn,
+            HasDataRows = sample.Count > 0 && sample[^1].Number > header?.RowNumber,
+            RowsAsWideAsHeader = sample.Count(row => row.Cells.Length > 1 && row.Cells.Length == header?.Cells.Length),
+        };
     }
 
-    private sealed record Candidate(
-        TableSource Source,
-        Header? Header,
-        InputException? Failure,
-        ((bool IsComplete, bool IsVisible, bool IsOwnKind, bool HasRows) Sheet, int Recognised, int RowsAlike, int Width) Fit);
+    private Header? FindHeader(List<(int Number, string[] Cells)> sample)
+    {
+        // The most frequent number of filled cells in a row. A title has fewer than that.
+        int usualFilled = sample.CountBy(row => CountFilled(row.Cells))
+            .DefaultIfEmpty()
+            .MaxBy(entry => (entry.Key > 1, entry.Value, entry.Key)).Key;
+
+        // One recognised header may be chance, so two are required.
+        (bool IsComplete, bool IsRecognised, bool IsWide) ScoreOf(Header header) => (
+            header.HasRequiredFields && header.RecognisedCount > 1,
+            header.RecognisedCount > 1,
+            CountFilled(header.Cells) >= usualFilled - 1);
+
+        Header? best = null;
+        foreach (var (number, cells) in sample)
+        {
+            var header = new Header(number, cells, kind, context);
+            int comparison = best is null ? 1 : ScoreOf(header).CompareTo(ScoreOf(best));
+            if (comparison > 0 || (comparison == 0 && header.RecognisedCount > Math.Max(1, best!.RecognisedCount)))
+            {
+                best = header;
+            }
+
+            if (ScoreOf(best!).IsComplete && CountFilled(best!.Cells) >= usualFilled)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private InputException Error(string code, MessageText message, MessageText remedy, string? value = null) =>
+        new(FilePosition.InFile(name).Error(code, message, remedy, value));
+
+    /// <summary>A source with its best header, or with the error that stopped it from being read.</summary>
+    private sealed record Candidate(TableSource Source, Header? Header, InputException? Failure)
+    {
+        public required bool IsExpectedKind { get; init; }
+
+        public required bool HasDataRows { get; init; }
+
+        public required int RowsAsWideAsHeader { get; init; }
+
+        /// <summary>The main criteria, the most important first. If two sheets tie, the user must choose.</summary>
+        public (bool, bool, bool, bool) SheetScore =>
+            (Header?.HasRequiredFields == true, !Source.IsHidden, IsExpectedKind, HasDataRows);
+
+        /// <summary>All criteria, the most important first. The highest score wins.</summary>
+        public ((bool, bool, bool, bool), int, int, int) Score =>
+            (SheetScore, Header?.RecognisedCount ?? -1, RowsAsWideAsHeader, Header?.Cells.Length ?? 0);
+    }
 }

@@ -2,36 +2,44 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>What a table is for.</summary>
-/// <param name="Name">What options call it.</param>
-/// <param name="Fields">Its fields. An earlier one has the first pick of the columns.</param>
-/// <param name="Required">Of each group, at least one field must have a column.</param>
+/// <summary>A kind of table, such as orders or products, with the fields that it can and must have.</summary>
+/// <param name="Name">The table's name in options.</param>
+/// <param name="Fields">Its fields. If a column matches several, the earlier field gets it.</param>
+/// <param name="Required">Lists of alternatives. At least one field of each list must have a column.</param>
 internal sealed record TableKind(string Name, Field[] Fields, params Field[][] Required)
 {
-    private static readonly Field[] Measures = [Field.Weight, Field.Volume, Field.Weight.Unit!, Field.Volume.Unit!];
+    private static readonly Field[] MeasureFields =
+        [Field.Weight, Field.Volume, Field.Weight.UnitField!, Field.Volume.UnitField!];
 
     public static TableKind Orders { get; } = new(
         "orders",
-        [Field.Order, Field.Sku, Field.Location, Field.Quantity, Field.Product, .. Measures, Field.Due, Field.Release, Field.Priority],
+        [
+            Field.Order, Field.Sku, Field.Location, Field.Quantity, Field.ProductName, .. MeasureFields,
+            Field.Due, Field.Release, Field.Priority,
+        ],
         [Field.Order],
-        [Field.Sku, Field.Product, Field.Location]);
+        [Field.Sku, Field.ProductName, Field.Location]);
 
     public static TableKind Products { get; } = new(
         "products",
-        [Field.Sku, Field.Location, Field.Title, .. Measures, Field.Stock, Field.Seconds],
+        [Field.Sku, Field.Location, Field.ProductTitle, .. MeasureFields, Field.Stock, Field.Seconds],
         [Field.Sku],
-        [Field.Location, Field.Weight, Field.Volume, Field.Title, Field.Stock, Field.Seconds]);
+        [Field.Location, Field.Weight, Field.Volume, Field.ProductTitle, Field.Stock, Field.Seconds]);
 
     public static TableKind Locations { get; } = new(
-        "locations", [Field.Location, Field.Aisle, Field.Bay, Field.Node, Field.X, Field.Y, Field.Seconds], [Field.Location, Field.Node]);
+        "locations",
+        [Field.Location, Field.Aisle, Field.Bay, Field.Node, Field.X, Field.Y, Field.Seconds],
+        [Field.Location, Field.Node]);
 
-    public static TableKind Walkways { get; } =
-        new("warehouse", [Field.From, Field.To, Field.Length, Field.OneWay], [Field.From], [Field.To], [Field.Length]);
+    public static TableKind Walkways { get; } = new(
+        "warehouse", [Field.From, Field.To, Field.Length, Field.OneWay], [Field.From], [Field.To], [Field.Length]);
 
     public static TableKind[] All { get; } = [Orders, Products, Locations, Walkways];
 
-    /// <summary>The key of a field in <see cref="ReadOptions.Columns"/>.</summary>
+    /// <summary>A field's key in <see cref="ReadOptions.Columns"/>, such as "sku" or "products.sku".</summary>
     public string KeyOf(Field field) => Name == Orders.Name ? field.Name : $"{Name}.{field.Name}";
 
-    public TableKind Needing(params Field[] fields) => this with { Required = [.. Required, .. fields.Select(field => new[] { field })] };
+    /// <summary>The same kind of table, in which each of some further fields is required.</summary>
+    public TableKind Requiring(params Field[] fields) =>
+        this with { Required = [.. Required, .. fields.Select(field => new[] { field })] };
 }

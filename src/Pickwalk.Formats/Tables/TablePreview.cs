@@ -2,48 +2,64 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>How a table would be read, for a person to see and correct. A table with errors has one too.</summary>
-/// <param name="Format">What was recognised, in words.</param>
+/// <summary>Shows how a table would be read, so that a user can correct it. A table with errors has one too.</summary>
+/// <param name="Format">The format that was recognised, such as "Shopify export, commas".</param>
 /// <param name="Headers">Each column's name.</param>
-/// <param name="Columns">By a field's key, the column that is taken for it.</param>
-/// <param name="Rows">The first few and those that were asked for, by their numbers.</param>
-internal sealed record TablePreview(string Format, string[] Headers, Dictionary<string, int> Columns, SortedDictionary<int, string[]> Rows)
+/// <param name="Columns">By a field's key, the index of the column that is used for it.</param>
+/// <param name="Rows">The cells of the first few rows and of the requested rows, by row number.</param>
+internal sealed record TablePreview(
+    string Format, string[] Headers, Dictionary<string, int> Columns, SortedDictionary<int, string[]> Rows)
 {
-    private const int FirstRows = 5, MostColumns = 200, LongestCell = 100;
+    private const int FirstRows = 5;
+    private const int MaxColumns = 200;
+    private const int MaxCellLength = 100;
 
-    /// <summary>Null if the file is no table.</summary>
-    public static TablePreview? Of(InputFile file, TableKind kind, ReadOptions options, IReadOnlyCollection<int> wanted)
+    /// <summary>The preview of a file; null if the file is not a table.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="kind">The kind of table to look for.</param>
+    /// <param name="options">The options that the table would be read with.</param>
+    /// <param name="wantedRows">The numbers of further rows to show, such as those with errors.</param>
+    public static TablePreview? Of(
+        InputFile file, TableKind kind, ReadOptions options, IReadOnlyCollection<int> wantedRows)
     {
         TablePreview? preview = null;
         try
         {
-            using var opened = new TableFile(file, kind, new ReadContext(options));
-            if (opened.Find() is not (var source, { } header))
+            using var tableFile = new TableFile(file, kind, new ReadContext(options));
+            var (source, header) = tableFile.FindTable();
+            if (header is null)
             {
                 return null;
             }
 
-            preview = new(
-                header.FormatOf(source),
-                [.. header.Cells.Take(MostColumns).Select((_, column) => Shorten(header.NameOf(column)))],
+            preview = new TablePreview(
+                header.DescribeFormat(source),
+                [.. header.Cells.Take(MaxColumns).Select((_, column) => Shorten(header.NameOf(column)))],
                 header.Columns.ToDictionary(entry => kind.KeyOf(entry.Key), entry => entry.Value),
                 []);
             using var rows = source.Open(header.Export?.NeverQuotes == true);
-            for (int last = wanted.DefaultIfEmpty().Max(); rows.Next() && (preview.Rows.Count < FirstRows || rows.Number <= last);)
-            {
-                if ((rows.Number > header.Number || header.IsData) && (preview.Rows.Count < FirstRows || wanted.Contains(rows.Number)))
-                {
-                    preview.Rows[rows.Number] = [.. rows.Cells().Take(MostColumns).Select(Shorten)];
-                }
-            }
+            preview.AddRows(rows, header, wantedRows);
         }
         catch (InputException)
         {
-            // Reading the table in earnest reports the same error. What came before it is still worth showing.
+            // The same error is reported when the table is really read. The rows above it are still worth showing.
         }
 
         return preview;
     }
 
-    private static string Shorten(string cell) => cell.Length > LongestCell ? cell[..LongestCell] + "…" : cell;
+    private static string Shorten(string cell) => cell.Length > MaxCellLength ? cell[..MaxCellLength] + "…" : cell;
+
+    private void AddRows(RowReader rows, Header header, IReadOnlyCollection<int> wantedRows)
+    {
+        int lastWanted = wantedRows.DefaultIfEmpty().Max();
+        while (rows.Next() && (Rows.Count < FirstRows || rows.Number <= lastWanted))
+        {
+            bool isData = rows.Number > header.RowNumber || header.IsDataRow;
+            if (isData && (Rows.Count < FirstRows || wantedRows.Contains(rows.Number)))
+            {
+                Rows[rows.Number] = [.. rows.Cells().Take(MaxColumns).Select(Shorten)];
+            }
+        }
+    }
 }

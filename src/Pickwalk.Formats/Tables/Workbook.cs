@@ -3,70 +3,81 @@ using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using Pickwalk.Formats.Input;
-using static System.FormattableString;
+using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>An Excel file, old or new.</summary>
+/// <summary>An open Excel file, in the .xlsx or the older .xls format.</summary>
 internal sealed class Workbook : IDisposable
 {
-    private const int MostColumns = 16_384;
+    // Excel's own limit.
+    private const int MaxColumns = 16_384;
 
-    // An escaped character takes up to ten bytes.
-    private const int LongestXmlText = 10 * Limits.CellCharacters;
+    // The most bytes that a cell's text can take in XML, where an escaped character takes up to ten.
+    private const int MaxXmlTextBytes = 10 * Limits.CellCharacters;
 
     private readonly InputFile file;
     private readonly IExcelDataReader reader;
 
+    // The parser needs the Windows code pages for .xls files.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public Workbook(InputFile file)
     {
         this.file = file;
-        reader = Guarded(() =>
+        reader = ReportingDamage(() =>
         {
             if (IsZip(file))
             {
-                Inspect();
+                RequireUnpackedSizeWithinLimits();
             }
 
-            return ExcelReaderFactory.CreateReader(Open());
+            return ExcelReaderFactory.CreateReader(OpenStream());
         });
     }
 
+    /// <summary>Whether a file begins like an .xlsx file (a zip archive) or like an .xls file.</summary>
     public static bool Matches(InputFile file) => IsZip(file) || file.Bytes.AsSpan() is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>A source for each sheet. Only one of them can be open at a time.</summary>
-    public List<TableSource> Sources() => Guarded(() =>
+    public List<TableSource> Sources() => ReportingDamage(() =>
     {
         List<TableSource> sheets = [];
-        for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
+        for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
         {
-            var (index, name) = (sheets.Count, reader.Name ?? "");
-            sheets.Add(new TableSource($"sheet {InputException.Quote(name)}", _ => Guarded(() => OpenSheet(index)))
+            int index = sheets.Count;
+            string name = reader.Name ?? "";
+            RowReader Open(bool _) => ReportingDamage(() => OpenSheet(index));
+            sheets.Add(new TableSource($"sheet {InputException.Quote(name)}", Open)
             {
                 Sheet = name,
                 IsHidden = reader.VisibleState is "hidden" or "veryhidden",
             });
         }
 
-        return sheets is [] ? throw new InvalidDataException() : sheets;
+        return sheets is [] ? throw new InvalidDataException("The workbook has no sheets.") : sheets;
     });
 
-    /// <summary>The parser answers a damaged file with whichever exception it happens to run into.</summary>
-    public T Guarded<T>(Func<T> step)
+    /// <summary>
+    /// Calls the parser, and turns its failures into an <see cref="InputException"/>. A damaged file can make the
+    /// parser throw an exception of any type.
+    /// </summary>
+    public T ReportingDamage<T>(Func<T> parse)
     {
         try
         {
-            return step();
+            return parse();
         }
         catch (InvalidPasswordException)
         {
-            throw Error("The workbook has a password. Save a copy without one.");
+            throw Error(InputCodes.PasswordProtected, "The workbook has a password.", "Save a copy without one.");
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            throw Error("This is no Excel workbook, or it is damaged. Open it in a spreadsheet program, and save it as .xlsx or CSV.");
+            throw Error(
+                InputCodes.DamagedFile,
+                "This is not an Excel workbook, or it is damaged.",
+                "Open it in a spreadsheet program, and save it as .xlsx or CSV.");
         }
     }
 
@@ -74,7 +85,7 @@ internal sealed class Workbook : IDisposable
 
     private static bool IsZip(InputFile file) => file.Bytes.AsSpan().StartsWith("PK\u0003\u0004"u8);
 
-    private MemoryStream Open() => new(file.Bytes.Array!, file.Bytes.Offset, file.Bytes.Count, writable: false);
+    private MemoryStream OpenStream() => new(file.Bytes.Array!, file.Bytes.Offset, file.Bytes.Count, writable: false);
 
     private SheetRows OpenSheet(int index)
     {
@@ -84,39 +95,61 @@ internal sealed class Workbook : IDisposable
             reader.NextResult();
         }
 
-        return reader.RowCount > Limits.Rows || reader.FieldCount > MostColumns
-            || (long)reader.RowCount * reader.FieldCount > Limits.SheetCells
-            ? throw Error(
-                Invariant(
-                    $"The sheet {InputException.Quote(reader.Name)} spans {reader.RowCount:N0} rows by {reader.FieldCount:N0} columns, ")
-                + "which is too many. Delete the rows and columns that are not needed.")
-            : new SheetRows(this, reader);
+        int rows = reader.RowCount;
+        int columns = reader.FieldCount;
+        if (rows > Limits.Rows || columns > MaxColumns || (long)rows * columns > Limits.SheetCells)
+        {
+            throw Error(
+                DiagnosticCodes.TooLarge,
+                $"The sheet {InputException.Quote(reader.Name)} spans {rows:N0} rows by {columns:N0} columns, "
+                + $"which is too many.",
+                "Delete the rows and columns that are not needed.");
+        }
+
+        return new SheetRows(this, reader);
     }
 
-    // The parser would take each text into memory whole. The framework never unpacks more than an entry declares.
-    private void Inspect()
+    // A small archive can unpack to a huge one, and the parser loads each cell's text into memory in one piece.
+    // The declared sizes can be trusted, because .NET never unpacks more than an entry declares.
+    private void RequireUnpackedSizeWithinLimits()
     {
-        using var zip = new ZipArchive(Open());
+        using var zip = new ZipArchive(OpenStream());
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes)
         {
             throw Error(
-                Invariant($"The workbook unpacks to more than {Limits.UnpackedBytes / Limits.Megabyte:N0} MB. Save the table as CSV."));
+                DiagnosticCodes.TooLarge,
+                $"The workbook unpacks to more than {Limits.UnpackedBytes / Limits.Megabyte:N0} MB.",
+                "Save the table as CSV.");
         }
 
         var buffer = new byte[1 << 16];
-        foreach (var entry in zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        foreach (var entry in zip.Entries)
         {
-            using var part = entry.Open();
-            for (int run = 0, read; (read = part.Read(buffer)) > 0;)
+            if (entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
             {
-                int tag = buffer.AsSpan(0, read).LastIndexOf((byte)'<');
-                if ((run = tag < 0 ? run + read : read - tag) > LongestXmlText)
-                {
-                    throw Error(Invariant($"A cell is longer than {Limits.CellCharacters:N0} characters. Shorten it."));
-                }
+                using var xml = entry.Open();
+                RequireShortTexts(xml, buffer);
             }
         }
     }
 
-    private InputException Error(string message) => new(file.Name, null, message);
+    private void RequireShortTexts(Stream xml, byte[] buffer)
+    {
+        int bytesSinceTag = 0;
+        for (int read = xml.Read(buffer); read > 0; read = xml.Read(buffer))
+        {
+            int lastTag = buffer.AsSpan(0, read).LastIndexOf((byte)'<');
+            bytesSinceTag = lastTag < 0 ? bytesSinceTag + read : read - lastTag;
+            if (bytesSinceTag > MaxXmlTextBytes)
+            {
+                throw Error(
+                    DiagnosticCodes.TooLarge,
+                    $"A cell is longer than {Limits.CellCharacters:N0} characters.",
+                    "Shorten it.");
+            }
+        }
+    }
+
+    private InputException Error(string code, MessageText message, MessageText remedy) =>
+        new(FilePosition.InFile(file.Name).Error(code, message, remedy));
 }

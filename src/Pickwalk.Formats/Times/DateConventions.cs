@@ -2,20 +2,29 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Times;
 
-/// <summary>What a file's times show about those among them that could be read in two ways.</summary>
-/// <param name="Dates">Whether the day or the month comes first.</param>
-/// <param name="MeansDurations">Whether 14h is 14 hours from the start, rather than two o'clock; null if nothing shows it.</param>
-internal readonly record struct DateConventions(DateOrder Dates, bool? MeansDurations = null)
+/// <summary>How a file writes the dates and times that could be read in two ways.</summary>
+/// <param name="DateOrder">Whether the day or the month comes first in a date such as 03/04/2027.</param>
+/// <param name="HoursAreDurations">
+/// Whether "14h" means 14 hours after the plan's start, rather than 14:00. It is null if that is not known.
+/// </param>
+internal readonly record struct DateConventions(DateOrder DateOrder, bool? HoursAreDurations = null)
 {
-    public static DateConventions Of(IEnumerable<TypedTime?> cells, DateOrder chosen)
+    /// <summary>Infers the conventions from those of a file's times that can be read in only one way.</summary>
+    /// <param name="cells">The file's times. A cell that is not a time is null.</param>
+    /// <param name="chosenOrder">The user's choice, which is used unless it is Auto.</param>
+    public static DateConventions Infer(IEnumerable<TypedTime?> cells, DateOrder chosenOrder)
     {
         TypedTime[] times = [.. cells.OfType<TypedTime>()];
-        bool dayFirst = times.Any(time => time is { MaySwap: true, Date.Month: > 12 });
-        bool monthFirst = times.Any(time => time is { MaySwap: true, Date.Day: > 12 });
-        bool hasDurations = times.Any(time => time is { Duration: not null, Clock: null });
-        bool hasOthers = times.Any(time => time.Duration is null);
-        return new DateConventions(
-            chosen != DateOrder.Auto || dayFirst == monthFirst ? chosen : dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst,
-            hasDurations == hasOthers ? null : hasDurations);
+        bool someAreDayFirst = times.Any(time => time is { MayBeDayFirst: true, Date.Month: > 12 });
+        bool someAreMonthFirst = times.Any(time => time is { MayBeDayFirst: true, Date.Day: > 12 });
+        var order = chosenOrder;
+        if (order == DateOrder.Auto && someAreDayFirst != someAreMonthFirst)
+        {
+            order = someAreDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        }
+
+        bool someAreDurations = times.Any(time => time is { Duration: not null, TimeOfDay: null });
+        bool someAreClockTimes = times.Any(time => time.Duration is null);
+        return new DateConventions(order, someAreDurations == someAreClockTimes ? null : someAreDurations);
     }
 }

@@ -1,129 +1,160 @@
-using System.Globalization;
 using Pickwalk.Formats.Input;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Times;
 
-/// <summary>Turns typed times into times from the plan's start. That is the present, unless something says otherwise.</summary>
+/// <summary>
+/// Converts the times in a user's files to times from the plan's origin, which is its start on the clock. If neither
+/// the user nor an earlier plan gives an origin, it is the present.
+/// </summary>
 internal sealed class Timeline
 {
-    private const string NoTime = "is no time that can be read. Write it like 14:30, 2027-03-04 14:30, or +90min from the plan's start.";
-    private const string TwoMeanings = "may be a time of day or a duration. Write it like 14:00, or like +14h.";
-    private const int MostYears = 99;
+    // A time of day without a date that lies further in the past than this means the next day, as in a night shift.
+    private static readonly TimeSpan MaxTimeInPast = TimeSpan.FromHours(12);
+
+    private static readonly ValueFault NotATime = new(
+        InputCodes.NotATime,
+        "is not a time that can be read.",
+        "Write it like 14:30, 2027-03-04 14:30, or +90min from the plan's start.");
+
+    private static readonly ValueFault TimeOfDayOrDuration = new(
+        InputCodes.AmbiguousTime, "may be a time of day or a duration.", "Write it like 14:00, or like +14h.");
+
+    private static readonly ValueFault EarlierPlanHasNoOrigin = new(
+        DiagnosticCodes.InvalidValue,
+        "is a clock time, but the earlier plan has no clock times.",
+        "Give the time since its start, such as +45min.");
 
     private readonly TimeProvider clock;
-    private readonly TimeSpan? fixedOffset;
-    private readonly TimeSpan notBefore;
     private readonly bool isReplanning;
+
+    // The time from the origin before which no new batch may start.
+    private readonly TimeSpan notBefore;
+
+    // If the origin is in another time zone than the clock, all times have the origin's offset from UTC.
+    private readonly TimeSpan? fixedOffset;
+
+    // It stays null for as long as no clock time is needed.
     private DateTimeOffset? origin;
 
-    /// <param name="from">When picking may begin, as typed.</param>
-    /// <param name="rules">An origin of theirs stays, and so does that of started batches.</param>
-    /// <param name="options">The clock, the order of dates, and perhaps the plan whose times are to be found again.</param>
-    /// <param name="refuse">Words the end of a sentence about <paramref name="from"/> as an error.</param>
-    public Timeline(string? from, Rules rules, ReadOptions options, Func<string, InputException> refuse)
+    /// <param name="start">When picking may begin, as the user wrote it; null if that is not given.</param>
+    /// <param name="rules">Their origin is kept, unless an earlier plan with started batches has one.</param>
+    /// <param name="options">The clock, the order of dates, and the saved plan if one is being checked.</param>
+    /// <param name="refuseStart">Makes the exception for a <paramref name="start"/> that cannot be used.</param>
+    public Timeline(string? start, Rules rules, ReadOptions options, Func<ValueFault, InputException> refuseStart)
     {
-        bool hasTimes = rules.Earlier?.Started.Any(batch => batch.Finish is not null) == true;
-        var kept = options.SavedPlan?.Origin ?? (hasTimes ? rules.Earlier!.Plan.Origin : null) ?? rules.Origin;
-        (clock, origin, isReplanning) = (options.Clock, kept, rules.Earlier is not null);
-        fixedOffset = OwnOffset(kept);
-        if (options.SavedPlan is { } saved && (saved.Origin is not null || from is null))
+        clock = options.Clock;
+        isReplanning = rules.Earlier is not null;
+        bool hasTimedBatches = rules.Earlier?.Started.Any(batch => batch.Finish is not null) == true;
+        origin = options.SavedPlan?.Origin ?? (hasTimedBatches ? rules.Earlier!.Plan.Origin : null) ?? rules.Origin;
+        fixedOffset = OffsetIfInOtherZone(origin);
+        if (options.SavedPlan is { } saved && (saved.Origin is not null || start is null))
         {
             notBefore = saved.NotBefore;
         }
-        else if (from is null)
+        else if (start is null)
         {
-            notBefore = kept is { } began && rules.Origin is null && Now > began ? Now - began : rules.NotBefore;
+            // When planning again, picking goes on from the present.
+            bool continuesEarlierPlan = rules.Origin is null && Now > origin;
+            notBefore = continuesEarlierPlan ? Now - origin!.Value : rules.NotBefore;
         }
-        else if (TypedTime.Of(from) is { Duration: { } duration, Clock: null })
+        else if (TypedTime.Of(start) is { Duration: { } duration, TimeOfDay: null })
         {
             notBefore = duration;
         }
         else
         {
-            var present = Spelling.Key(from) is "NOW" ? Now : Present(TypedTime.Of(from), options.Dates, refuse);
-            origin ??= hasTimes
-                ? throw refuse("is on the clock, but the earlier plan is not. Give the time since its start, such as +45min.")
-                : present;
-            (fixedOffset, notBefore) = (OwnOffset(origin), present > origin ? present - origin.Value : TimeSpan.Zero);
+            var (moment, fault) = ReadStart(start, options.Dates);
+            if (moment is null || (origin is null && hasTimedBatches))
+            {
+                throw refuseStart(moment is null ? fault! : EarlierPlanHasNoOrigin);
+            }
+
+            origin ??= moment;
+            fixedOffset = OffsetIfInOtherZone(origin);
+            notBefore = moment > origin ? moment.Value - origin.Value : TimeSpan.Zero;
         }
     }
 
-    private DateTimeOffset Now => WholeMinute(clock.GetLocalNow());
+    // The present, rounded down to a whole minute.
+    private DateTimeOffset Now
+    {
+        get
+        {
+            var now = clock.GetLocalNow();
+            return now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMinute));
+        }
+    }
 
-    /// <summary>The rules with the start that the times read so far count from.</summary>
+    /// <summary>The rules with the origin that the times read so far count from.</summary>
     public Rules Apply(Rules rules) => rules with { Origin = origin, NotBefore = notBefore };
 
-    /// <summary>A time from the plan's start, or else the end of a sentence that says why the text is none.</summary>
-    public (TimeSpan? Time, string Fault) Read(TypedTime? typed, bool isDue, DateConventions habits)
+    /// <summary>Converts a parsed time to a time from the origin.</summary>
+    /// <param name="time">The parsed time; null if the text was not a time.</param>
+    /// <param name="isDue">Whether it is a due time. A day without a time then means the end of that day.</param>
+    /// <param name="conventions">How the file writes ambiguous dates and times.</param>
+    /// <returns>The time, or else the error.</returns>
+    public (TimeSpan? Time, ValueFault? Fault) Read(TypedTime? time, bool isDue, DateConventions conventions)
     {
-        // In re-planning, what is typed without a date counts from the present.
+        if (time is null)
+        {
+            return (null, NotATime);
+        }
+
+        if (time is { Duration: not null, TimeOfDay: not null } && conventions.HoursAreDurations is null)
+        {
+            return (null, TimeOfDayOrDuration);
+        }
+
+        // When planning again, a duration or a time without a date counts from the present, not from the origin.
         var elapsed = isReplanning ? notBefore : TimeSpan.Zero;
-        if (typed is { Duration: not null, Clock: not null } && habits.MeansDurations is null)
+        if (time.Duration is { } duration && (time.TimeOfDay is null || conventions.HoursAreDurations == true))
         {
-            return (null, TwoMeanings);
+            return (elapsed + duration, null);
         }
 
-        if (typed is null || (typed.Duration is not null && (typed.Clock is null || habits.MeansDurations == true)))
+        origin ??= Now;
+        var present = origin.Value + elapsed;
+        var (moment, fault) = MomentOf(time, present.Date, conventions.DateOrder, isDue);
+        if (time is { Date: null, DaysAhead: null } && present - moment > MaxTimeInPast)
         {
-            return (elapsed + typed?.Duration, NoTime);
+            moment = moment?.AddDays(1);
         }
 
-        var present = (origin ??= Now) + elapsed;
-        var (moment, fault) = MomentOf(typed, present.Date, habits.Dates, isDue);
-        bool isAfterMidnight = typed is { Date: null, DaysAhead: null } && moment - present < TimeSpan.FromHours(-12);
-        return (moment?.AddDays(isAfterMidnight ? 1 : 0) - origin, fault);
+        return (moment - origin, fault);
     }
 
-    private static DateTimeOffset WholeMinute(DateTimeOffset time) => time.AddTicks(-(time.Ticks % TimeSpan.TicksPerMinute));
-
-    private static (DateTime? Day, string Fault) DayOf(TypedTime typed, DateTime today, DateOrder order)
+    private (DateTimeOffset? Moment, ValueFault? Fault) ReadStart(string start, DateOrder dateOrder)
     {
-        DateTime? On(int month, int day) => (typed.Year is { } year ? [year] : new[] { today.Year, today.Year + 1, today.Year - 1 })
-            .Where(year =>
-                month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month))
-            .Select(year => (DateTime?)new DateTime(year, month, day))
-            .MinBy(date => (date - today)!.Value.Duration());
-
-        if (typed.Date is not var (first, second))
+        if (Spelling.Key(start) is "NOW")
         {
-            return (today.AddDays(typed.DaysAhead ?? 0), "");
+            return (Now, null);
         }
 
-        if (Math.Abs(typed.Year - today.Year ?? 0) >= MostYears)
+        var time = TypedTime.Of(start);
+        if (time is not { Duration: null })
         {
-            return (null, "is about a century or more from the plan's start. Check its year.");
+            return (null, time is null ? NotATime : TimeOfDayOrDuration);
         }
 
-        var monthFirst = typed.MaySwap && order == DateOrder.DayFirst ? null : On(first, second);
-        var dayFirst = !typed.MaySwap || order == DateOrder.MonthFirst ? null : On(second, first);
-        return monthFirst is { } one && dayFirst is { } other && one != other
-            ? (null, string.Create(
-                CultureInfo.InvariantCulture,
-                $"is ambiguous: it may be {other:d MMMM} or {one:d MMMM}. Give --dates day-first for the first, or --dates month-first."))
-            : (monthFirst ?? dayFirst, "is no day of the calendar. Correct it, or --dates.");
+        // A time without a date is today's, even if it has passed. For a plan made in advance, it is on the plan's day.
+        var today = Now.ToOffset(time.Offset ?? fixedOffset ?? Now.Offset).Date;
+        return MomentOf(time, origin?.Date > today ? origin.Value.Date : today, dateOrder, isDue: false);
     }
 
-    // A time of day alone is today's, however long ago that was; but not before the day of a plan that was made in advance.
-    private DateTimeOffset Present(TypedTime? typed, DateOrder dates, Func<string, InputException> refuse)
+    private (DateTimeOffset? Moment, ValueFault? Fault) MomentOf(
+        TypedTime time, DateTime today, DateOrder dateOrder, bool isDue)
     {
-        var today = new[] { Now.ToOffset(typed?.Offset ?? fixedOffset ?? Now.Offset).Date, origin?.Date ?? default }.Max();
-        var (moment, fault) =
-            typed is { Duration: null } ? MomentOf(typed, today, dates, isDue: false) : (null, typed is null ? NoTime : TwoMeanings);
-        return moment ?? throw refuse(fault);
+        var (day, fault) = DateResolver.DayOf(time, today, dateOrder);
+        if (day is null)
+        {
+            return (null, fault);
+        }
+
+        var local = day.Value + (time.TimeOfDay ?? TimeSpan.FromDays(isDue ? 1 : 0));
+        return (new DateTimeOffset(local, time.Offset ?? fixedOffset ?? clock.LocalTimeZone.GetUtcOffset(local)), null);
     }
 
-    private (DateTimeOffset? Moment, string Fault) MomentOf(TypedTime typed, DateTime today, DateOrder dates, bool isDue)
-    {
-        var (day, fault) = DayOf(typed, today, dates);
-
-        // A day alone is due at its end.
-        return day + (typed.Clock ?? TimeSpan.FromDays(isDue ? 1 : 0)) is { } local
-            ? (new DateTimeOffset(local, typed.Offset ?? fixedOffset ?? clock.LocalTimeZone.GetUtcOffset(local)), "")
-            : (null, fault);
-    }
-
-    // A start in another zone than this machine's puts all times in that zone.
-    private TimeSpan? OwnOffset(DateTimeOffset? start) =>
-        start is { } given && given.Offset != clock.LocalTimeZone.GetUtcOffset(given) ? given.Offset : null;
+    private TimeSpan? OffsetIfInOtherZone(DateTimeOffset? moment) =>
+        moment is { } given && given.Offset != clock.LocalTimeZone.GetUtcOffset(given) ? given.Offset : null;
 }

@@ -4,112 +4,149 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Times;
 
-/// <summary>A time as somebody typed it, taken apart. What it means may depend on the plan's start and on its neighbours.</summary>
+/// <summary>
+/// The parts of a date, a time or a duration that a user wrote, such as "5 Mar 9am" or "+90min". Which moment it means
+/// can depend on the plan's start and on the other times in the file.
+/// </summary>
 internal sealed partial record TypedTime
 {
-    private const RegexOptions Style = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-    private const int Longest = 80;
+    private const RegexOptions PatternOptions =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    // A longer text is not a time.
+    private const int MaxLength = 80;
+
+    // No time zone is further from UTC than this.
+    private const int MaxOffsetHours = 14;
 
     // How each month's name begins in English, German, French, Spanish, Dutch and Italian.
-    private static readonly string[][] Months =
+    private static readonly string[][] MonthPrefixes =
     [
-        ["JAN", "ENE", "GEN"], ["FEB", "FEV"], ["MAR", "MRZ", "MRT", "MAA", "MAE"], ["APR", "AVR", "ABR"], ["MAY", "MAI", "MEI", "MAG"],
-        ["JUN", "JUIN", "GIU"], ["JUL", "JUIL", "LUG"], ["AUG", "AOU", "AGO"], ["SEP", "SET"], ["OCT", "OKT", "OTT"], ["NOV"],
-        ["DEC", "DEZ", "DIC"],
+        ["JAN", "ENE", "GEN"], ["FEB", "FEV"], ["MAR", "MRZ", "MRT", "MAA", "MAE"], ["APR", "AVR", "ABR"],
+        ["MAY", "MAI", "MEI", "MAG"], ["JUN", "JUIN", "GIU"], ["JUL", "JUIL", "LUG"], ["AUG", "AOU", "AGO"],
+        ["SEP", "SET"], ["OCT", "OKT", "OTT"], ["NOV"], ["DEC", "DEZ", "DIC"],
     ];
 
-    /// <summary>From the plan's start. 14h has both this and <see cref="Clock"/>.</summary>
+    /// <summary>A time from the plan's start. The ambiguous "14h" has both this and a time of day.</summary>
     public TimeSpan? Duration { get; private init; }
 
-    public TimeSpan? Clock { get; private init; }
+    public TimeSpan? TimeOfDay { get; private init; }
 
+    /// <summary>The offset from UTC, if the text states one.</summary>
     public TimeSpan? Offset { get; private init; }
 
-    /// <summary>0 for today, 1 for tomorrow.</summary>
+    /// <summary>0 for "today", and 1 for "tomorrow".</summary>
     public int? DaysAhead { get; private init; }
 
+    /// <summary>The month and the day. They have not been checked against the calendar.</summary>
     public (int Month, int Day)? Date { get; private init; }
 
-    /// <summary>Whether the month and the day of <see cref="Date"/> may be the other way round.</summary>
-    public bool MaySwap { get; private init; }
+    /// <summary>Whether the two numbers of <see cref="Date"/> may be the other way round, as in 03/04.</summary>
+    public bool MayBeDayFirst { get; private init; }
 
     public int? Year { get; private init; }
 
-    /// <summary>The day alone, where a system has written it with midnight.</summary>
-    public TypedTime WithoutClock() => this with { Clock = null };
-
-    /// <summary>Null if the text is no time.</summary>
+    /// <summary>Parses a text. Returns null if it is not a date, a time or a duration.</summary>
     public static TypedTime? Of(string text)
     {
-        if ((text = text.Trim()).Length is 0 or > Longest)
+        text = text.Trim();
+        if (text.Length is 0 or > MaxLength)
         {
             return null;
         }
 
-        var duration = DurationPattern().Match(text) is { Success: true } span ? DurationOf(span) : null;
-        var clock = ClockPattern().Match(text);
-        string date = (clock.Success ? text[..clock.Index] : text).TrimEnd(',', ' ');
-        var time = date is "" ? new TypedTime() : DateOf(date);
-        time = time is not null && clock.Success ? WithClock(time, clock.Groups) : time;
-        return duration is null ? time : (date is "" ? time ?? new() : new()) with { Duration = duration };
+        var timeOfDay = TimeOfDayPattern().Match(text);
+        string dateText = (timeOfDay.Success ? text[..timeOfDay.Index] : text).TrimEnd(',', ' ');
+        var time = dateText is "" ? new TypedTime() : ParseDate(dateText);
+        if (timeOfDay.Success)
+        {
+            time = time?.WithTimeOfDay(timeOfDay.Groups);
+        }
+
+        if (ParseDuration(text) is not { } duration)
+        {
+            return time;
+        }
+
+        // A text such as "14h" is both a duration and a time of day.
+        return new TypedTime { Duration = duration, TimeOfDay = dateText is "" ? time?.TimeOfDay : null };
     }
 
+    /// <summary>The day alone, for a system that writes midnight when it means a whole day.</summary>
+    public TypedTime WithoutTimeOfDay() => this with { TimeOfDay = null };
+
+    // Such as +2h, 1h 30min and "in 1,5 hours".
     [GeneratedRegex(
-        @"^(\+|in )? *((?<n>[0-9]{1,7}([.,][0-9]{1,2})?) *(?<unit>d|days?|h|hrs?|hours?|std|m|mins?|minutes?|s|secs?|seconds?) *)+$",
-        Style)]
+        @"^(\+|in )? *((?<amount>[0-9]{1,7}([.,][0-9]{1,2})?) *"
+        + "(?<unit>d|days?|h|hrs?|hours?|std|m|mins?|minutes?|s|secs?|seconds?) *)+$",
+        PatternOptions)]
     private static partial Regex DurationPattern();
 
     [GeneratedRegex(
-        @"(^|(?<=[0-9])T| )(at |um |à )?(?<h>[0-9]{1,2})(:(?<m>[0-9]{2})(:(?<s>[0-9]{2})([.,][0-9]+)?)?( ?(?<half>[ap])\.?m\.?| uhr| ?h)?"
-        + @"|(\.(?<m>[0-9]{2}))?( ?(?<half>[ap])\.?m\.?| uhr| uur)|h(?<m>[0-9]{2})?)"
-        + @"( ?(?<utc>z|utc|gmt))?( ?(?<sign>[+-])(?<oh>[0-9]{2}):?(?<om>[0-9]{2})?)?$",
-        Style)]
-    private static partial Regex ClockPattern();
+        "(^|(?<=[0-9])T| )(at |um |à )?(?<hour>[0-9]{1,2})"
+        // 14:30, 14:30:15.5, 2:30 PM
+        + @"(:(?<minute>[0-9]{2})(:(?<second>[0-9]{2})([.,][0-9]+)?)?( ?(?<amPm>[ap])\.?m\.?| uhr| ?h)?"
+        // 2pm, 14.30 Uhr
+        + @"|(\.(?<minute>[0-9]{2}))?( ?(?<amPm>[ap])\.?m\.?| uhr| uur)"
+        // 14h, 14h30
+        + "|h(?<minute>[0-9]{2})?)"
+        // Z, UTC, +01:00, -0500
+        + "( ?(?<utc>z|utc|gmt))?( ?(?<sign>[+-])(?<offsetHours>[0-9]{2}):?(?<offsetMinutes>[0-9]{2})?)?$",
+        PatternOptions)]
+    private static partial Regex TimeOfDayPattern();
 
     [GeneratedRegex(
-        @"^(\p{L}+\.?,? )??((?<y>[0-9]{4})[-/.](?<m>[0-9]{1,2})[-/.](?<d>[0-9]{1,2})"
-        + @"|(?<y>20[0-9]{2})(?<m>[0-9]{2})(?<d>[0-9]{2})"
-        + @"|(?<d>[0-9]{1,2})\. ?(?<m>[0-9]{1,2})\.( ?(?<y>[0-9]{2}|[0-9]{4}))?"
-        + @"|(?<swap>)(?<m>[0-9]{1,2})[-/](?<d>[0-9]{1,2})([-/](?<y>[0-9]{2}|[0-9]{4}))?"
-        + @"|(?<d>[0-9]{1,2})(st|nd|rd|th)?[-./ ]+(de )?(?<name>\p{L}+)\.?([-,/ ]+(de )?(?<y>[0-9]{2}|[0-9]{4}))?"
-        + @"|(?<name>\p{L}+)\.?[- ](?<d>[0-9]{1,2})(st|nd|rd|th)?([-, ]+(?<y>[0-9]{4}))?)$",
-        Style)]
+        // The name of a weekday may come first.
+        @"^(\p{L}+\.?,? )??"
+        // 2027-03-04
+        + "((?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2})"
+        // 20270304
+        + "|(?<year>20[0-9]{2})(?<month>[0-9]{2})(?<day>[0-9]{2})"
+        // 4.3.27, 04.03.
+        + @"|(?<day>[0-9]{1,2})\. ?(?<month>[0-9]{1,2})\.( ?(?<year>[0-9]{2}|[0-9]{4}))?"
+        // 3/4/2027, in which the day may also come first
+        + "|(?<ambiguous>)(?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})([-/](?<year>[0-9]{2}|[0-9]{4}))?"
+        // 4th March 2027, 04-Mar-27
+        + @"|(?<day>[0-9]{1,2})(st|nd|rd|th)?[-./ ]+(de )?(?<name>\p{L}+)\.?([-,/ ]+(de )?(?<year>[0-9]{2}|[0-9]{4}))?"
+        // March 4th, 2027
+        + @"|(?<name>\p{L}+)\.?[- ](?<day>[0-9]{1,2})(st|nd|rd|th)?([-, ]+(?<year>[0-9]{4}))?)$",
+        PatternOptions)]
     private static partial Regex DatePattern();
 
-    private static int? Number(Group digits) => digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
+    private static int? NumberIn(Group digits) =>
+        digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
 
-    private static TimeSpan? DurationOf(Match match)
+    private static TimeSpan? ParseDuration(string text)
     {
-        static double Seconds(string unit) => unit.ToUpperInvariant() switch
+        if (DurationPattern().Match(text) is not { Success: true, Groups: var parts })
         {
-            ['D', ..] => 86_400,
-            ['H', ..] or "STD" => 3600,
-            ['M', ..] => 60,
-            _ => 1,
-        };
-        double seconds = match.Groups["n"].Captures.Zip(match.Groups["unit"].Captures)
-            .Sum(part => double.Parse(part.First.Value.Replace(',', '.'), CultureInfo.InvariantCulture) * Seconds(part.Second.Value));
+            return null;
+        }
+
+        double seconds = 0;
+        foreach (var (amount, unit) in parts["amount"].Captures.Zip(parts["unit"].Captures))
+        {
+            double count = double.Parse(amount.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+            seconds += count * SecondsIn(unit.Value);
+        }
+
         return seconds < int.MaxValue ? TimeSpan.FromSeconds(seconds) : null;
     }
 
-    private static TypedTime? WithClock(TypedTime date, GroupCollection parts)
+    private static long SecondsIn(string unit) => unit.ToUpperInvariant() switch
     {
-        var (hour, minute, second) = (Number(parts["h"])!.Value, Number(parts["m"]) ?? 0, Number(parts["s"]) ?? 0);
-        string half = parts["half"].Value.ToUpperInvariant();
-        var clock = new TimeSpan(half is "" ? hour : (hour % 12) + (half is "P" ? 12 : 0), minute, second);
-        TimeSpan? offset = Number(parts["oh"]) is { } hours
-            ? new TimeSpan(hours, Number(parts["om"]) ?? 0, 0) * (parts["sign"].Value is "-" ? -1 : 1)
-            : parts["utc"].Success ? TimeSpan.Zero : null;
-        return minute < 60 && second < 60 && clock.TotalHours <= 24 && (half is "" || hour <= 12) && !(offset?.Duration().TotalHours > 14)
-            ? date with { Clock = clock, Offset = offset }
-            : null;
-    }
+        ['D', ..] => TimeSpan.SecondsPerDay,
+        ['H', ..] or "STD" => TimeSpan.SecondsPerHour,
+        ['M', ..] => TimeSpan.SecondsPerMinute,
+        _ => 1,
+    };
 
-    private static TypedTime? DateOf(string text)
+    private static TypedTime? ParseDate(string text)
     {
-        if (Spelling.Key(text) is "TODAY" or "TOMORROW")
+        string key = Spelling.Key(text);
+        if (key is "TODAY" or "TOMORROW")
         {
-            return new TypedTime { DaysAhead = Spelling.Key(text) is "TODAY" ? 0 : 1 };
+            return new TypedTime { DaysAhead = key is "TODAY" ? 0 : 1 };
         }
 
         if (DatePattern().Match(text) is not { Success: true, Groups: var parts })
@@ -117,14 +154,56 @@ internal sealed partial record TypedTime
             return null;
         }
 
-        string name = Spelling.Key(parts["name"].Value);
-        int month = Number(parts["m"])
-            ?? Array.FindIndex(Months, starts => starts.Any(start => name.StartsWith(start, StringComparison.Ordinal))) + 1;
+        int century = parts["year"].Length == 2 ? 2000 : 0;
         return new TypedTime
         {
-            Date = (month, Number(parts["d"])!.Value),
-            MaySwap = parts["swap"].Success,
-            Year = Number(parts["y"]) + (parts["y"].Length == 2 ? 2000 : 0),
+            Date = (NumberIn(parts["month"]) ?? MonthNamed(parts["name"].Value), NumberIn(parts["day"])!.Value),
+            MayBeDayFirst = parts["ambiguous"].Success,
+            Year = NumberIn(parts["year"]) + century,
         };
+    }
+
+    // From 1 for January; 0 if the name is not a month.
+    private static int MonthNamed(string name)
+    {
+        string key = Spelling.Key(name);
+        return 1 + Array.FindIndex(
+            MonthPrefixes, prefixes => prefixes.Any(prefix => key.StartsWith(prefix, StringComparison.Ordinal)));
+    }
+
+    private static TimeSpan? ParseOffset(GroupCollection parts)
+    {
+        if (NumberIn(parts["offsetHours"]) is not { } hours)
+        {
+            return parts["utc"].Success ? TimeSpan.Zero : null;
+        }
+
+        var offset = new TimeSpan(hours, NumberIn(parts["offsetMinutes"]) ?? 0, 0);
+        return parts["sign"].Value is "-" ? -offset : offset;
+    }
+
+    // Null if a number is out of range. The time 24:00 is allowed.
+    private TypedTime? WithTimeOfDay(GroupCollection parts)
+    {
+        int hour = NumberIn(parts["hour"])!.Value;
+        int minute = NumberIn(parts["minute"]) ?? 0;
+        int second = NumberIn(parts["second"]) ?? 0;
+        if (parts["amPm"].Success)
+        {
+            if (hour > 12)
+            {
+                return null;
+            }
+
+            hour = (hour % 12) + (parts["amPm"].Value is "p" or "P" ? 12 : 0);
+        }
+
+        var timeOfDay = new TimeSpan(hour, minute, second);
+        var offset = ParseOffset(parts);
+        bool isOutOfRange = minute >= 60
+            || second >= 60
+            || timeOfDay.TotalHours > 24
+            || offset?.Duration().TotalHours > MaxOffsetHours;
+        return isOutOfRange ? null : this with { TimeOfDay = timeOfDay, Offset = offset };
     }
 }

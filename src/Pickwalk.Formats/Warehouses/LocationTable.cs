@@ -3,117 +3,57 @@ using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
-using static System.FormattableString;
 
 namespace Pickwalk.Formats.Warehouses;
 
-/// <summary>A table that places bin codes in a warehouse, or a graph's nodes on its map.</summary>
+/// <summary>
+/// Reads a table that says where each bin lies in a warehouse: at an aisle and a bay, at a point, or at a node. For a
+/// graph, the table may give the nodes' coordinates instead. It may also give the bins' extra picking times.
+/// </summary>
 /// <param name="file">The table.</param>
-/// <param name="reading">Hears of its errors.</param>
-/// <param name="slowBins">Gets the extra time that it gives for bins.</param>
-internal sealed class LocationTable(InputFile file, ReadContext reading, Dictionary<string, TimeSpan> slowBins)
+/// <param name="context">Receives the table's errors.</param>
+/// <param name="extraTimeOfBin">Receives the extra times, by a bin's code.</param>
+internal sealed class LocationTable(InputFile file, ReadContext context, Dictionary<string, TimeSpan> extraTimeOfBin)
 {
-    /// <summary>A warehouse like the given one that also knows the table's places.</summary>
-    public Warehouse AddTo(Warehouse warehouse) => InputException.Validated<Warehouse>(file.Name, () => warehouse switch
-    {
-        _ when HasOnlyTimes() && Open(Field.Location) is not null => warehouse,
-        AisleWarehouse aisles => AddTo(aisles, Open(Field.Location, Field.Aisle, Field.Bay)),
-        FloorWarehouse floor => new FloorWarehouse(
-            floor.Obstacles.Select(corners => corners.AsEnumerable()),
-            Points(Open(Field.Location, Field.X, Field.Y), Field.Location, floor.Locations, code => code),
-            floor.Start,
-            floor.End),
-        GraphWarehouse graph => AddTo(graph, Open(Field.Node)),
-        MatrixWarehouse matrix =>
-            new MatrixWarehouse(matrix.Locations, matrix.Distances.Select(row => row.AsEnumerable()), matrix.Start, matrix.End)
-            {
-                Bins = Nodes(Open(Field.Location, Field.Node), matrix.Bins, new CodeIndex(matrix.Locations)),
-            },
-        _ => throw new UnreachableException(),
-    });
+    private static readonly ValueFault ConflictingPosition =
+        new(InputCodes.ConflictingRows, "has another place already.", "Keep one.");
 
-    private static Dictionary<string, T> Collect<T>(
-        Table table, Field key, IReadOnlyDictionary<string, T> known, Func<string, string> respell, Func<int, (bool IsSound, T Place)> read)
+    private static readonly ValueFault UnknownNode =
+        new(DiagnosticCodes.UnknownName, "is no place in the warehouse.", "Check its spelling.");
+
+    /// <summary>A copy of a warehouse that also has the table's locations.</summary>
+    public Warehouse AddTo(Warehouse warehouse)
     {
-        var codes = table.Codes(key, isRequired: true);
-        var places = new Dictionary<string, T>(known);
-        for (int row = 0; row < table.Count; row++)
+        if (HasOnlyExtraTimes())
         {
-            if ((codes(row), read(row)) is ({ } code, (true, var place))
-                && !places.TryAdd(respell(code), place) && !Equals(places[respell(code)], place))
-            {
-                table.Error(row, key, "has another place already. Keep one.");
-            }
+            Load(Field.Location);
+            return warehouse;
         }
 
-        table.Reading.Errors.ThrowIfAny();
-        return places;
-    }
-
-    private static Dictionary<string, FloorPoint> Points(
-        Table table, Field key, IReadOnlyDictionary<string, FloorPoint> known, Func<string, string> respell)
-    {
-        NumberColumn xs = NumberColumn.Of(table, Field.X)!, ys = NumberColumn.Of(table, Field.Y)!;
-        return Collect(table, key, known, respell, row =>
-            (xs.Read(row, isRequired: true, mayBeNegative: true), ys.Read(row, isRequired: true, mayBeNegative: true)) is ({ } x, { } y)
-                ? (true, new FloorPoint((double)x, (double)y))
-                : default);
-    }
-
-    private static Dictionary<string, string> Nodes(Table table, IReadOnlyDictionary<string, string> known, CodeIndex names)
-    {
-        var nodes = table.Codes(Field.Node, isRequired: true);
-        return Collect(table, Field.Location, known, code => code, row =>
+        return InputException.Validated<Warehouse>(file.Name, () => warehouse switch
         {
-            string[]? matches = nodes(row) is { } node ? names.Find(node).Matches : null;
-            if (matches is not (null or [_]))
-            {
-                table.Error(row, Field.Node, "is no place that the warehouse has. Check its spelling.");
-            }
-
-            return matches is [var only] ? (true, only) : (false, "");
+            AisleWarehouse aisles => AddToAisles(aisles, Load(Field.Location, Field.Aisle, Field.Bay)),
+            FloorWarehouse floor => AddToFloor(floor, Load(Field.Location, Field.X, Field.Y)),
+            GraphWarehouse graph => AddToGraph(graph, Load(Field.Node)),
+            MatrixWarehouse matrix => AddToMatrix(matrix, Load(Field.Location, Field.Node)),
+            _ => throw new UnreachableException(),
         });
     }
 
-    private static GraphWarehouse AddTo(GraphWarehouse graph, Table table)
+    private static AisleWarehouse AddToAisles(AisleWarehouse aisles, Table table)
     {
-        var names = new CodeIndex(graph.Edges.SelectMany(edge => new[] { edge.From, edge.To }));
-        bool hasPoints = table.Has(Field.X) && table.Has(Field.Y);
-        return hasPoints || table.Has(Field.Location)
-            ? new GraphWarehouse(graph.Edges, graph.Start, graph.End)
-            {
-                Bins = table.Has(Field.Location) ? Nodes(table, graph.Bins, names) : graph.Bins,
-                Points = table.Has(Field.Location) ? graph.Points : Points(table, Field.Node, graph.Points, names.Respell),
-            }
-            : throw new InputException(
-                table.File, null, "Beside 'node' there is neither 'location', nor 'x' and 'y'. Add the one or the others.");
-    }
-
-    private static AisleWarehouse AddTo(AisleWarehouse aisles, Table table)
-    {
-        var (cells, bays) = (table.Take(Field.Aisle)!, NumberColumn.Of(table, Field.Bay)!);
-        var names = new CodeIndex(aisles.AisleNames);
-        int? AisleOf(string text) => !aisles.AisleNames.IsEmpty
-            ? names.Find(text).Matches is [var name] ? aisles.AisleNames.IndexOf(name) + 1 : null
-            : text is [var letter] && char.IsAsciiLetter(letter) ? char.ToUpperInvariant(letter) - 'A' + 1
-            : Numbers.Parse(text) is >= 1 and <= int.MaxValue and var number && decimal.IsInteger(number) ? (int)number : null;
-        int? Within(int row, Field field, decimal? value, int most)
+        var aisleCells = table.Use(Field.Aisle)!;
+        var bays = NumberColumn.Of(table, Field.Bay)!;
+        var aisleNames = new CodeIndex(aisles.AisleNames);
+        int bayCount = aisles.BaysPerBlock.Sum();
+        var locations = ReadPositions(table, Field.Location, aisles.Locations, row =>
         {
-            if (value is not (>= 1 and var number) || number > most || !decimal.IsInteger(number))
-            {
-                table.Error(row, field, Invariant($"is not one of the warehouse's {most} {field.Name}s. Correct it."));
-                return null;
-            }
-
-            return (int)number;
-        }
-
-        int lastBay = aisles.BaysPerBlock.Sum();
-        var locations = Collect(table, Field.Location, aisles.Locations, code => code, row =>
-            (Within(row, Field.Aisle, AisleOf(cells[row]), aisles.Aisles),
-                bays.Read(row, isRequired: true) is { } given ? Within(row, Field.Bay, given, lastBay) : null) is ({ } aisle, { } bay)
-                ? (true, new AisleBay(aisle, bay))
-                : default);
+            decimal? aisleNumber = AisleNumber(aisleCells[row], aisles, aisleNames);
+            int? aisle = RequireInRange(table, row, Field.Aisle, aisleNumber, aisles.Aisles);
+            decimal? bayNumber = bays.Read(row, isRequired: true);
+            int? bay = bayNumber is null ? null : RequireInRange(table, row, Field.Bay, bayNumber, bayCount);
+            return aisle is null || bay is null ? default : (true, new AisleBay(aisle.Value, bay.Value));
+        });
         return new(aisles.Aisles, aisles.AisleSpacing, aisles.BaysPerBlock, aisles.BayLength, aisles.EndClearance)
         {
             Depot = aisles.Depot,
@@ -127,24 +67,152 @@ internal sealed class LocationTable(InputFile file, ReadContext reading, Diction
         };
     }
 
-    private bool HasOnlyTimes()
+    private static FloorWarehouse AddToFloor(FloorWarehouse floor, Table table) => new(
+        floor.Obstacles.Select(corners => corners.AsEnumerable()),
+        ReadPoints(table, Field.Location, floor.Locations),
+        floor.Start,
+        floor.End);
+
+    private static GraphWarehouse AddToGraph(GraphWarehouse graph, Table table)
     {
-        using var opened = new TableFile(file, TableKind.Locations, reading);
-        return opened.Find().Header?.Columns is { Count: 2 } columns && columns.ContainsKey(Field.Seconds);
+        bool listsBins = table.Has(Field.Location);
+        if (!listsBins && !(table.Has(Field.X) && table.Has(Field.Y)))
+        {
+            throw new InputException(table.PositionOfColumn(Field.Location.Name).Error(
+                InputCodes.ColumnMissing,
+                "The table has the column 'node', but says nothing about the nodes.",
+                "Add the column 'location', or the columns 'x' and 'y'."));
+        }
+
+        var nodes = new CodeIndex(graph.Edges.SelectMany(edge => new[] { edge.From, edge.To }));
+        return new GraphWarehouse(graph.Edges, graph.Start, graph.End)
+        {
+            Bins = listsBins ? ReadNodesOfBins(table, graph.Bins, nodes) : graph.Bins,
+            Points = listsBins ? graph.Points : ReadPoints(table, Field.Node, graph.Points, nodes),
+        };
     }
 
-    // Also takes the table's extra times.
-    private Table Open(params Field[] needed)
-    {
-        var table = Table.Read(file, TableKind.Locations.Needing(needed), reading);
-        if (table.Has(Field.Location) && ExtraTimes.Of(table) is { } extra)
+    private static MatrixWarehouse AddToMatrix(MatrixWarehouse matrix, Table table) =>
+        new(matrix.Locations, matrix.Distances.Select(row => row.AsEnumerable()), matrix.Start, matrix.End)
         {
-            var codes = table.Take(Field.Location)!;
+            Bins = ReadNodesOfBins(table, matrix.Bins, new CodeIndex(matrix.Locations)),
+        };
+
+    // An aisle is given by its name if the warehouse has names, and otherwise by a letter or a number.
+    private static decimal? AisleNumber(string text, AisleWarehouse aisles, CodeIndex aisleNames)
+    {
+        if (!aisles.AisleNames.IsEmpty)
+        {
+            return aisleNames.Find(text).Matches is [var name] ? aisles.AisleNames.IndexOf(name) + 1 : null;
+        }
+
+        return text is [var letter] && char.IsAsciiLetter(letter)
+            ? char.ToUpperInvariant(letter) - 'A' + 1
+            : Numbers.Parse(text);
+    }
+
+    // Returns the number of an aisle or a bay if it is from 1 to count. Otherwise it reports an error and returns null.
+    private static int? RequireInRange(Table table, int row, Field field, decimal? value, int count)
+    {
+        if (value is { } number && number >= 1 && number <= count && decimal.IsInteger(number))
+        {
+            return (int)number;
+        }
+
+        table.Error(row, field, new ValueFault(
+            DiagnosticCodes.InvalidValue, $"is not one of the warehouse's {count} {field.Name}s.", "Correct it."));
+        return null;
+    }
+
+    private static Dictionary<string, FloorPoint> ReadPoints(
+        Table table, Field codeField, IReadOnlyDictionary<string, FloorPoint> existing, CodeIndex? knownCodes = null)
+    {
+        var xs = NumberColumn.Of(table, Field.X)!;
+        var ys = NumberColumn.Of(table, Field.Y)!;
+        (bool, FloorPoint) ReadPoint(int row)
+        {
+            decimal? x = xs.Read(row, isRequired: true, mayBeNegative: true);
+            decimal? y = ys.Read(row, isRequired: true, mayBeNegative: true);
+            return x is null || y is null ? default : (true, new FloorPoint((double)x, (double)y));
+        }
+
+        return ReadPositions(table, codeField, existing, ReadPoint, knownCodes);
+    }
+
+    private static Dictionary<string, string> ReadNodesOfBins(
+        Table table, IReadOnlyDictionary<string, string> existing, CodeIndex nodes)
+    {
+        var nodeOf = table.CodeReader(Field.Node, isRequired: true);
+        return ReadPositions(table, Field.Location, existing, row =>
+        {
+            if (nodeOf(row) is not { } node)
+            {
+                return (false, "");
+            }
+
+            if (nodes.Find(node).Matches is [var match])
+            {
+                return (true, match);
+            }
+
+            table.Error(row, Field.Node, UnknownNode);
+            return (false, "");
+        });
+    }
+
+    /// <summary>Adds each row's code and position to those that the warehouse already has.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="codeField">The field that holds the codes.</param>
+    /// <param name="existing">The positions that the warehouse already has.</param>
+    /// <param name="readPosition">Reads a row's position. It reports the error if that is not valid.</param>
+    /// <param name="knownCodes">If given, a code takes the letter case that it has here.</param>
+    private static Dictionary<string, T> ReadPositions<T>(
+        Table table,
+        Field codeField,
+        IReadOnlyDictionary<string, T> existing,
+        Func<int, (bool IsValid, T Position)> readPosition,
+        CodeIndex? knownCodes = null)
+    {
+        var codeOf = table.CodeReader(codeField, isRequired: true);
+        var positions = new Dictionary<string, T>(existing);
+        for (int row = 0; row < table.Count; row++)
+        {
+            string? code = codeOf(row);
+            var (isValid, position) = readPosition(row);
+            if (code is null || !isValid)
+            {
+                continue;
+            }
+
+            code = knownCodes?.KnownSpellingOf(code) ?? code;
+            if (!positions.TryAdd(code, position) && !Equals(positions[code], position))
+            {
+                table.Error(row, codeField, ConflictingPosition);
+            }
+        }
+
+        table.Context.Errors.ThrowIfAny();
+        return positions;
+    }
+
+    private bool HasOnlyExtraTimes()
+    {
+        using var tableFile = new TableFile(file, TableKind.Locations, context);
+        return tableFile.FindTable().Header?.Columns is { Count: 2 } columns && columns.ContainsKey(Field.Seconds);
+    }
+
+    // Loads the table, and stores its extra times.
+    private Table Load(params Field[] requiredFields)
+    {
+        var table = Table.Read(file, TableKind.Locations.Requiring(requiredFields), context);
+        if (table.Has(Field.Location) && ExtraTimes.ReaderFor(table) is { } extraTimeOf)
+        {
+            var codes = table.Use(Field.Location)!;
             for (int row = 0; row < table.Count; row++)
             {
-                if (extra(row) is { } time)
+                if (extraTimeOf(row) is { } time)
                 {
-                    slowBins[codes[row]] = time;
+                    extraTimeOfBin[codes[row]] = time;
                 }
             }
         }

@@ -2,20 +2,34 @@ using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
-using static System.FormattableString;
 
 namespace Pickwalk.Formats.Warehouses;
 
-/// <summary>Distances in a table whose first row and first column hold the codes.</summary>
-internal sealed class MatrixTable(string file, TableSource source, ReadContext reading)
+/// <summary>Reads a distance matrix from a table whose first row and first column hold the location codes.</summary>
+internal sealed class MatrixTable(string file, TableSource source, ReadContext context)
 {
-    private readonly OrderedDictionary<string, int> skipped = [];
-    private readonly List<(int Number, string Code)> labels = [];
+    private static readonly ValueFault UnexpectedRow = new(
+        DiagnosticCodes.UnknownName,
+        "is not the code of a column, or that code has a row already.",
+        "Correct it. If this is a table of walkways, give it the headers from, to and length.");
 
-    // Row after row.
+    private static readonly ValueFault ExtraCell = new(
+        InputCodes.TooManyCells, "is in a column that has no code.", "Give the row one distance for each column.");
+
+    private static readonly ValueFault EmptyDistance =
+        new(DiagnosticCodes.MissingValue, "is empty.", "Give the distance.");
+
+    private readonly OrderedDictionary<string, int> skippedByReason = [];
+
+    // Each row of distances: its number as a spreadsheet shows it, and the code in its first cell.
+    private readonly List<(int Number, string Code)> rowLabels = [];
+
+    // The cells of all rows of distances, one row after the other.
     private readonly Column cells = new();
-    private string[] codes = [];
+    private string[] columnCodes = [];
 
+    /// <param name="start">The location at which tours begin.</param>
+    /// <param name="end">The location at which they end; the start if null.</param>
     public MatrixWarehouse Read(string start, string? end)
     {
         using (var rows = source.Open(false))
@@ -23,100 +37,137 @@ internal sealed class MatrixTable(string file, TableSource source, ReadContext r
             Load(rows);
         }
 
-        reading.Tables.Add(new TableReport(file, $"a matrix, {source.Description}", new Dictionary<string, string>(), skipped));
-        NumberCell[] numerals = [.. cells.Values.Select(NumberCell.Of)];
-        var mark = NumberColumn.MarkFor(numerals, [], source, reading.Options);
-        var names = new CodeIndex(codes);
-        Dictionary<string, double[]> distances = [];
-        foreach (var (row, (number, label)) in labels.Index())
+        context.Tables.Add(new TableReport(
+            file, $"a matrix, {source.Description}", new Dictionary<string, string>(), skippedByReason));
+        var codes = new CodeIndex(columnCodes);
+        var distancesFrom = ParseDistances(codes);
+        context.Errors.ThrowIfAny();
+        string[] codesWithoutRow = Array.FindAll(columnCodes, code => !distancesFrom.ContainsKey(code));
+        if (codesWithoutRow.Length > 0)
         {
-            if (label is "" || names.Find(label).Matches is not [var code] || distances.ContainsKey(code))
-            {
-                Report(
-                    number,
-                    null,
-                    "is not the code of a column that still lacks its row. Head the columns of walkways from, to and length.",
-                    label);
-                continue;
-            }
-
-            distances[code] = new double[codes.Length];
-            for (int column = 0, cell = row * codes.Length; column < codes.Length; column++, cell++)
-            {
-                var numeral = numerals[cells.ValueOf(cell)];
-                if (numeral.Under(mark) is >= 0 and var distance && numeral.Unit is "")
-                {
-                    distances[code][column] = (double)distance;
-                }
-                else if (codes[column] != code)
-                {
-                    var (fault, detail) = cells[cell] is "" ? ("is empty. Give the distance.", "") : NumberColumn.Explain(numeral, mark);
-                    Report(number, codes[column], fault, cells[cell], detail);
-                }
-            }
+            throw Error(
+                DiagnosticCodes.MissingValue,
+                $"There is no row for {InputException.List(codesWithoutRow)}.",
+                "Give each column's code a row.");
         }
 
-        reading.Errors.ThrowIfAny();
-        return codes.Where(code => !distances.ContainsKey(code)).ToArray() is [_, ..] lacking
-            ? throw new InputException(file, null, $"There is no row for {InputException.List(lacking)}. Give each column's code a row.")
-            : new MatrixWarehouse(codes, codes.Select(code => distances[code]), names.Respell(start), names.Respell(end ?? start));
+        return new MatrixWarehouse(
+            columnCodes,
+            columnCodes.Select(code => distancesFrom[code]),
+            codes.KnownSpellingOf(start),
+            codes.KnownSpellingOf(end ?? start));
+    }
+
+    // A row's cells as codes, without the empty cells at its end.
+    private static string[] CodesIn(RowReader row)
+    {
+        string[] codes = [.. Enumerable.Range(0, row.Count).Select(column => row.Code(column).ToString())];
+        return codes[..(Array.FindLastIndex(codes, code => code is not "") + 1)];
     }
 
     private void Load(RowReader rows)
     {
-        int corner = 0;
+        int labelColumn = 0;
         while (rows.Next())
         {
-            int first = rows.FirstFilled(0);
-            bool isOneCell = rows.FirstFilled(first + 1) < 0;
-            if (isOneCell)
+            int firstFilled = rows.FirstFilled(0);
+            bool isBeforeMatrix = columnCodes is [] && rowLabels is [];
+            if (rows.FirstFilled(firstFilled + 1) < 0)
             {
-                string reason = codes is [] && labels is [] ? NonDataRows.Titles : "with only a note";
-                skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
+                string reason = isBeforeMatrix ? NonDataRows.AboveHeader : NonDataRows.Note;
+                skippedByReason[reason] = skippedByReason.GetValueOrDefault(reason) + 1;
             }
-            else if (codes is [] && labels is [])
+            else if (isBeforeMatrix)
             {
-                codes = [.. Enumerable.Range(0, rows.Count).Select(column => rows.Code(column).ToString()).Reverse()
-                    .SkipWhile(code => code is "").Reverse()];
+                columnCodes = CodesIn(rows);
             }
             else
             {
-                // The first row of distances shows where the codes stand.
-                (corner, codes) = labels is [] ? (first, codes[Math.Min(first + 1, codes.Length)..]) : (corner, codes);
-                Add(rows, corner);
+                // The header's corner cell may be empty, so the first row of distances shows where the matrix begins.
+                if (rowLabels is [])
+                {
+                    labelColumn = firstFilled;
+                    columnCodes = [.. columnCodes.Skip(labelColumn + 1)];
+                }
+
+                AddRow(rows, labelColumn);
             }
         }
 
-        if (labels is [] || codes is [])
+        if (rowLabels is [] || columnCodes is [])
         {
-            throw new InputException(
-                file, null, "This is no matrix, nor has it the columns from, to and length. Give the one or the other.");
+            throw Error(
+                InputCodes.WrongFileType,
+                "This is neither a distance matrix nor a table of walkways.",
+                "Give a matrix with codes in its first row and column, or the columns from, to and length.");
         }
     }
 
-    private void Add(RowReader rows, int corner)
+    private void AddRow(RowReader row, int labelColumn)
     {
-        if (rows.FirstFilled(corner + 1 + codes.Length) is >= 0 and var extra)
+        int extraColumn = row.FirstFilled(labelColumn + 1 + columnCodes.Length);
+        if (extraColumn >= 0)
         {
-            Report(rows.Number, null, "stands under no code. Give the row one distance for each column.", rows[extra].ToString());
+            Report(row.Number, columnCode: null, row[extraColumn].ToString(), ExtraCell);
         }
 
-        labels.Add((rows.Number, rows.Code(corner).ToString()));
-        if ((long)labels.Count * codes.Length > Limits.SheetCells)
+        rowLabels.Add((row.Number, row.Code(labelColumn).ToString()));
+        if ((long)rowLabels.Count * columnCodes.Length > Limits.SheetCells)
         {
-            throw new InputException(
-                file, null, Invariant($"The matrix has more than {Limits.SheetCells:N0} cells. Give walkways instead."));
+            throw Error(
+                DiagnosticCodes.TooLarge,
+                $"The matrix has more than {Limits.SheetCells:N0} cells.",
+                "Give a table of walkways instead.");
         }
 
-        for (int column = corner + 1; column <= corner + codes.Length; column++)
+        for (int column = labelColumn + 1; column <= labelColumn + columnCodes.Length; column++)
         {
-            cells.Add(rows[column], rows.KindOf(column));
+            cells.Add(row[column], row.KindOf(column));
         }
     }
 
-    private void Report(int number, string? code, string fault, string value, string detail = "") =>
-        reading.Errors.Add(file, fault, number, () => InputException.Describe(
-            file,
-            Invariant($"row {number}{(code is null ? "" : ", column " + InputException.Quote(code))}"),
-            $"{(value is "" ? "The cell" : InputException.Quote(value))} {fault}{detail}"));
+    // By a row's code, its distance to each column's code.
+    private Dictionary<string, double[]> ParseDistances(CodeIndex codes)
+    {
+        NumberCell[] numbers = [.. cells.Values.Select(NumberCell.Parse)];
+        var mark = NumberColumn.ChooseMark(numbers, [], source, context.Options);
+        Dictionary<string, double[]> distancesFrom = [];
+        foreach (var (row, (rowNumber, label)) in rowLabels.Index())
+        {
+            if (label is "" || codes.Find(label).Matches is not [var code] || distancesFrom.ContainsKey(code))
+            {
+                Report(rowNumber, columnCode: null, label, UnexpectedRow);
+                continue;
+            }
+
+            var distances = new double[columnCodes.Length];
+            distancesFrom.Add(code, distances);
+            for (int column = 0; column < columnCodes.Length; column++)
+            {
+                int cell = (row * columnCodes.Length) + column;
+                var number = numbers[cells.ValueIndexOf(cell)];
+                if (number.ValueWith(mark) is >= 0 and var distance && number.Unit is "")
+                {
+                    distances[column] = (double)distance;
+                }
+                else if (columnCodes[column] != code)
+                {
+                    // Only the diagonal may hold something other than a number, such as "-".
+                    var fault = cells[cell] is "" ? EmptyDistance : NumberColumn.FaultOf(number, mark);
+                    Report(rowNumber, columnCodes[column], cells[cell], fault);
+                }
+            }
+        }
+
+        return distancesFrom;
+    }
+
+    private void Report(int rowNumber, string? columnCode, string value, ValueFault fault) => context.Errors.Add(
+        file,
+        fault.Code,
+        rowNumber,
+        () => fault.ToError(FilePosition.InRow(file, source.Sheet, rowNumber, columnCode), value));
+
+    private InputException Error(string code, MessageText message, MessageText remedy) =>
+        new(FilePosition.InFile(file, source.Sheet).Error(code, message, remedy));
 }

@@ -5,48 +5,75 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Warehouses;
 
-/// <summary>A warehouse from a table: a graph if it has the columns from and to, and else a matrix.</summary>
+/// <summary>
+/// Reads a warehouse from a table. A table with the columns "from" and "to" is a graph of walkways. Any other table is
+/// read as a distance matrix.
+/// </summary>
 internal static class WarehouseTable
 {
-    public static Warehouse Read(InputFile file, string start, ReadContext reading)
+    private static readonly ValueFault NotYesOrNo =
+        new(DiagnosticCodes.InvalidValue, "is neither yes nor no.", "Give yes or no.");
+
+    /// <param name="file">The table.</param>
+    /// <param name="start">The location at which tours begin.</param>
+    /// <param name="context">Its options may give the location at which tours end.</param>
+    public static Warehouse Read(InputFile file, string start, ReadContext context)
     {
-        using var opened = new TableFile(file, TableKind.Walkways, reading);
-        var (source, header) = opened.Find();
-        string? end = reading.Options.End;
-        return InputException.Validated<Warehouse>(file.Name, () => header?.Columns switch
+        using var tableFile = new TableFile(file, TableKind.Walkways, context);
+        var (source, header) = tableFile.FindTable();
+        if (header is null)
         {
-            null => throw Table.Empty(file.Name),
-            var columns when columns.ContainsKey(Field.From) && columns.ContainsKey(Field.To) =>
-                ReadGraph(new Table(file.Name, source, header, reading), start, end),
-            _ => new MatrixTable(file.Name, source, reading).Read(start, end),
-        });
+            throw TextFile.EmptyFileError(file.Name);
+        }
+
+        string? end = context.Options.End;
+        bool listsWalkways = header.Columns.ContainsKey(Field.From) && header.Columns.ContainsKey(Field.To);
+        return InputException.Validated<Warehouse>(file.Name, () => listsWalkways
+            ? ReadGraph(new Table(file.Name, source, header, context), start, end)
+            : new MatrixTable(file.Name, source, context).Read(start, end));
     }
 
     private static GraphWarehouse ReadGraph(Table table, string start, string? end)
     {
-        Func<int, string?> from = table.Codes(Field.From, isRequired: true), to = table.Codes(Field.To, isRequired: true);
+        var fromNodeOf = table.CodeReader(Field.From, isRequired: true);
+        var toNodeOf = table.CodeReader(Field.To, isRequired: true);
         var lengths = NumberColumn.Of(table, Field.Length)!;
-        var oneWay = table.Take(Field.OneWay);
-        var isOneWay = oneWay?.Memoised<bool?>(
-            row => HeaderNames.Means("yes", oneWay[row]) ? true : oneWay[row] is "" || HeaderNames.Means("no", oneWay[row]) ? false : null);
-        Dictionary<string, string> nodes = new(StringComparer.OrdinalIgnoreCase);
-        string Node(string name) => nodes.TryAdd(name, name) ? name : nodes[name];
-        List<Walkway> edges = [];
+        var oneWayCells = table.Use(Field.OneWay);
+        var isOneWay = oneWayCells?.CachedByValue(row => ParseYesOrNo(oneWayCells[row])) ?? (_ => false);
+
+        // Names that differ only in letter case are one node, which keeps its first spelling.
+        Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+        string Node(string name) => spellings.TryAdd(name, name) ? name : spellings[name];
+        List<Walkway> walkways = [];
         for (int row = 0; row < table.Count; row++)
         {
-            if (isOneWay is not null && isOneWay(row) is null)
+            if (isOneWay(row) is null)
             {
-                table.Error(row, Field.OneWay, "is neither yes nor no. Give yes or no.");
+                table.Error(row, Field.OneWay, NotYesOrNo);
             }
 
-            if ((from(row), to(row), lengths.Read(row, isRequired: true)) is ({ } one, { } other, { } length))
+            string? from = fromNodeOf(row);
+            string? to = toNodeOf(row);
+            decimal? length = lengths.Read(row, isRequired: true);
+            if (from is not null && to is not null && length is not null)
             {
-                edges.Add(new Walkway(Node(one), Node(other), (double)length) { OneWay = isOneWay?.Invoke(row) == true });
+                walkways.Add(new Walkway(Node(from), Node(to), (double)length) { OneWay = isOneWay(row) == true });
             }
         }
 
-        table.Reading.Errors.ThrowIfAny();
-        var names = new CodeIndex(nodes.Values);
-        return new GraphWarehouse(edges, names.Respell(start), names.Respell(end ?? start));
+        table.Context.Errors.ThrowIfAny();
+        var nodes = new CodeIndex(spellings.Values);
+        return new GraphWarehouse(walkways, nodes.KnownSpellingOf(start), nodes.KnownSpellingOf(end ?? start));
+    }
+
+    // An empty cell means no. Null if the cell is neither yes nor no.
+    private static bool? ParseYesOrNo(string cell)
+    {
+        if (HeaderNames.Means("yes", cell))
+        {
+            return true;
+        }
+
+        return cell is "" || HeaderNames.Means("no", cell) ? false : null;
     }
 }

@@ -65,7 +65,7 @@ public class OrderTableTests
     [InlineData("%PDF-1.7", "This is a PDF")]
     [InlineData("<html><table>", "This is a web page")]
     [InlineData("[{\"id\": 1}]", "This is JSON")]
-    [InlineData("PK\u0003\u0004 and no more", "This is no Excel workbook")]
+    [InlineData("PK\u0003\u0004 and no more", "This is not an Excel workbook")]
     public void An_error_names_its_place_and_value(string text, string message) => Assert.Contains(message, Refusal(text));
 
     [Fact]
@@ -80,7 +80,7 @@ public class OrderTableTests
 
     [Theory]
     [InlineData("order,sku,location\n1,A,1-1", "one unit")]
-    [InlineData("order,thing,location,quantity\n1,A,1-1,1", "products go by their location")]
+    [InlineData("order,thing,location,quantity\n1,A,1-1,1", "products are identified by their location")]
     public void What_is_assumed_gives_a_warning(string text, string warning) => Assert.Contains(warning, Read(text).Warnings.Single());
 
     [Theory]
@@ -96,9 +96,9 @@ public class OrderTableTests
     }
 
     [Theory]
-    [InlineData("qantity", "quantity", "--columns names 'qantity', which means nothing here. Did you mean 'quantity'?")]
-    [InlineData("order", "ordr", "'ordr' for order, and there is no such column. Did you mean 'order'?")]
-    [InlineData("weight", "#9", "'#9' for weight, and there is no such column")]
+    [InlineData("qantity", "quantity", "In --columns, the name 'qantity' is not known. Did you mean 'quantity'?")]
+    [InlineData("order", "ordr", "'ordr' is given for order, and there is no such column. Did you mean 'order'?")]
+    [InlineData("weight", "#9", "'#9' is given for weight, and there is no such column")]
     public void A_slip_in_the_columns_is_refused(string field, string header, string message) =>
         Assert.Contains(message, Refusal(Header, Usual with { Columns = new Dictionary<string, string> { [field] = header } }));
 

@@ -44,9 +44,9 @@ public class RuleTableTests
     [Theory]
     [InlineData("03/04/2027", "row 2, column 'ship by': '03/04/2027' is ambiguous: it may be 3 April or 4 March. Give --dates")]
     [InlineData("14h", "may be a time of day or a duration")]
-    [InlineData("1430", "is no time that can be read")]
-    [InlineData("25:00", "is no time that can be read")]
-    [InlineData("2027-02-30", "is no day of the calendar")]
+    [InlineData("1430", "is not a time that can be read")]
+    [InlineData("25:00", "is not a time that can be read")]
+    [InlineData("2027-02-30", "is not a day of the calendar")]
     [InlineData("2207-03-04", "Check its year")]
     public void A_doubtful_time_is_refused_with_a_remedy(string due, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Dues(WithPickers, due)).Message);
@@ -153,7 +153,7 @@ public class RuleTableTests
     [InlineData("--seconds stop=3", "need a walking speed")]
     [InlineData("--tote orders=3", "A tote cannot limit orders")]
     [InlineData("--started 1", "Add it with --earlier")]
-    [InlineData("--from soon", "--from: 'soon' is no time")]
+    [InlineData("--from soon", "--from: 'soon' is not a time")]
     public void A_bad_rule_is_refused_with_a_remedy(string options, string message)
     {
         using var desk = new CliFolder();

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+using Pickwalk.Formats.Tables;
+
+namespace Pickwalk.Formats.Orders;
+
+/// <summary>Reads the columns that both order lines and products can have: location, weight and volume.</summary>
+internal static class SharedColumns
+{
+    /// <summary>The weights or the volumes; null if the table has none, or if no cart or tote limits them.</summary>
+    public static NumberColumn? Measure(Table table, Field field) =>
+        table.Context.Needs(field) ? NumberColumn.Of(table, field) : null;
+
+    /// <summary>A function that gives a row's location as the warehouse spells it, or null if it has none.</summary>
+    public static Func<int, string?> LocationReader(Table table, LocationMatcher matcher)
+    {
+        if (table.Use(Field.Location) is not { } column)
+        {
+            return _ => null;
+        }
+
+        matcher.LearnFrom(column.Values.Select(value => value.Text));
+        var affix = table.Header.Export?.LocationAffixPattern;
+        var codeOf = table.CodeReader(Field.Location, isRequired: false);
+        var matchOf = column.CachedByValue(row => matcher.Match(
+            WithoutAffixes(column[row], affix, matcher), warning => table.Warn(row, Field.Location, warning)));
+        return row => codeOf(row) is null ? null : matchOf(row);
+    }
+
+    // Removes what an export adds to a code, one piece at a time, until the warehouse knows the code.
+    // For example, WH/Stock/A-1 becomes Stock/A-1 and then A-1.
+    private static string WithoutAffixes(string code, Regex? affix, LocationMatcher matcher)
+    {
+        while (affix is not null && !matcher.Has(code))
+        {
+            string shorter = affix.Replace(code, "", count: 1);
+            if (shorter is "" || shorter == code)
+            {
+                break;
+            }
+
+            code = shorter;
+        }
+
+        return code;
+    }
+}

@@ -1,0 +1,55 @@
+using Pickwalk.Formats.Input;
+
+namespace Pickwalk.Formats.Times;
+
+/// <summary>Finds the calendar day of a parsed time, whose date may be absent, lack a year, or be ambiguous.</summary>
+internal static class DateResolver
+{
+    // A year this far from the present is taken as a typing mistake.
+    private const int MaxYearsAway = 99;
+
+    private static readonly ValueFault YearTooFar = new(
+        InputCodes.NotATime, "is about a century or more from the plan's start.", "Check its year.");
+
+    private static readonly ValueFault NoSuchDay = new(
+        InputCodes.NotATime, "is not a day of the calendar.", $"Correct it, or change {OptionMentions.Dates}.");
+
+    /// <summary>The day, or else the reason why there is none.</summary>
+    public static (DateTime? Day, ValueFault? Fault) DayOf(TypedTime time, DateTime today, DateOrder order)
+    {
+        if (time.Date is not var (first, second))
+        {
+            return (today.AddDays(time.DaysAhead ?? 0), null);
+        }
+
+        if (time.Year is { } year && Math.Abs(year - today.Year) >= MaxYearsAway)
+        {
+            return (null, YearTooFar);
+        }
+
+        bool mayBeMonthFirst = !time.MayBeDayFirst || order != DateOrder.DayFirst;
+        bool mayBeDayFirst = time.MayBeDayFirst && order != DateOrder.MonthFirst;
+        var monthFirst = mayBeMonthFirst ? NearestDate(time.Year, month: first, day: second, today) : null;
+        var dayFirst = mayBeDayFirst ? NearestDate(time.Year, month: second, day: first, today) : null;
+        if (monthFirst is not null && dayFirst is not null && monthFirst != dayFirst)
+        {
+            return (null, new ValueFault(
+                InputCodes.AmbiguousTime,
+                $"is ambiguous: it may be {dayFirst:d MMMM} or {monthFirst:d MMMM}.",
+                $"Give {OptionMentions.Dates.WithValue("day-first")} for the first, "
+                + $"or {OptionMentions.Dates.WithValue("month-first")}."));
+        }
+
+        return (monthFirst ?? dayFirst) is { } day ? (day, null) : (null, NoSuchDay);
+    }
+
+    // A date without a year is the one nearest to today. Null if the calendar has no such date.
+    private static DateTime? NearestDate(int? givenYear, int month, int day, DateTime today)
+    {
+        int[] years = givenYear is { } only ? [only] : [today.Year, today.Year + 1, today.Year - 1];
+        return years
+            .Where(year => month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month))
+            .Select(year => (DateTime?)new DateTime(year, month, day))
+            .MinBy(date => (date!.Value - today).Duration());
+    }
+}
