@@ -1,33 +1,101 @@
 using System.Text.Json.Nodes;
+using Pickwalk.Formats;
+using Pickwalk.Formats.Options;
+using Pickwalk.Formats.Options.Types;
+using Pickwalk.Model;
+using Pickwalk.Reports;
 using Pickwalk.Server.Setup;
 
 namespace Pickwalk.Server.Api;
 
-/// <summary>The API's description, and the JSON Schemas that it shares its types with.</summary>
+/// <summary>
+/// Serves the OpenAPI document and the JSON Schemas. Everything about options is generated from their declarations.
+/// The rest is kept in two embedded files, which tests compare with the readers and the writers.
+/// </summary>
 internal static class Descriptions
 {
-    private const string Routes = "openapi.json", Types = "schemas.json";
+    private const string RoutesFile = "openapi.json";
+    private const string SchemasFile = "schemas.json";
 
-    public static string[] Sources { get; } = [Routes, Types];
+    /// <summary>The request body of the routes that solve a problem, and so take the search options.</summary>
+    private const string SubmissionBody = "#/components/requestBodies/Submission";
+
+    /// <summary>The embedded files that the descriptions are built from. They are not served as they are.</summary>
+    public static string[] Sources { get; } = [RoutesFile, SchemasFile];
 
     public static void Map(WebApplication app)
     {
-        app.MapGet("/openapi/v1.json", () =>
-        {
-            var api = JsonNode.Parse(Assets.Text(Routes))!;
-            api["components"]!["schemas"] = JsonNode.Parse(Assets.Text(Types));
-            return api;
-        });
-        foreach (string name in new[] { "Problem", "Plan", "Settings" })
-        {
-            app.MapGet($"/schemas/{name.ToLowerInvariant()}.json", () => SchemaOf(name));
-        }
+        app.MapGet("/openapi/v1.json", OpenApi);
+        app.MapGet("/schemas/problem.json", () => SchemaOf("Problem"));
+        app.MapGet("/schemas/plan.json", () => SchemaOf("Plan"));
+        app.MapGet("/schemas/settings.json", () => SchemaOf("Settings"));
     }
 
-    private static JsonObject SchemaOf(string name) => new()
+    /// <summary>The OpenAPI document.</summary>
+    public static JsonNode OpenApi()
     {
-        ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
-        ["$ref"] = $"#/$defs/{name}",
-        ["$defs"] = JsonNode.Parse(Assets.Text(Types).Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal)),
+        var api = JsonNode.Parse(Assets.Text(RoutesFile))!;
+        var components = api["components"]!;
+        components["schemas"] = NamedSchemas();
+        foreach (var option in DeclaredSearch.All.Options.Append<OptionDeclaration>(Settings.PaperOption))
+        {
+            components["parameters"]![option.Name!] = QueryParameterOf(option);
+        }
+
+        var solvingOperations = api["paths"]!.AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => method.Value!))
+            .Where(operation => (string?)operation["requestBody"]?["$ref"] == SubmissionBody);
+        foreach (var operation in solvingOperations)
+        {
+            foreach (string name in DeclaredSearch.All.Names)
+            {
+                operation["parameters"]!.AsArray().Add(new JsonObject { ["$ref"] = $"#/components/parameters/{name}" });
+            }
+        }
+
+        return api;
+    }
+
+    /// <summary>A JSON Schema that stands alone, for one of the named schemas.</summary>
+    public static JsonObject SchemaOf(string name)
+    {
+        string definitions = NamedSchemas().ToJsonString()
+            .Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal);
+        return new JsonObject
+        {
+            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+            ["$ref"] = $"#/$defs/{name}",
+            ["$defs"] = JsonNode.Parse(definitions),
+        };
+    }
+
+    private static JsonNode NamedSchemas()
+    {
+        var settings = OptionSchemas.ObjectOf(Settings.AllOptions);
+        settings["properties"]!.AsObject().Insert(0, "formatVersion", new JsonObject { ["const"] = 1 });
+
+        var schemas = JsonNode.Parse(Assets.Text(SchemasFile))!;
+        schemas["Settings"] = settings;
+
+        // The paths of the rules begin with "rules", so their own fields are one level down.
+        schemas["Rules"] = OptionSchemas.ObjectOf(DeclaredRules.InProblems.Options, depth: 1);
+        schemas["AisleDirection"] = new ChoiceType<AisleDirection>().Schema();
+        schemas["BayNumbering"] = new ChoiceType<BayNumbering>().Schema();
+        schemas["Objective"] = new ChoiceType<Objective>().Schema();
+        schemas["RoutingPolicy"] = new ChoiceType<RoutingPolicy>().Schema();
+        schemas["Severity"] = new ChoiceType<DiagnosticSeverity>().Schema();
+        schemas["PlanFormat"] = new JsonObject
+        {
+            ["enum"] = new JsonArray([.. PlanFormat.All.Select(format => JsonValue.Create(format.Name))]),
+        };
+        return schemas;
+    }
+
+    private static JsonObject QueryParameterOf(OptionDeclaration option) => new()
+    {
+        ["name"] = option.Name,
+        ["in"] = "query",
+        ["description"] = OptionSchemas.DescriptionOf(option),
+        ["schema"] = OptionSchemas.ValueOf(option),
     };
 }
