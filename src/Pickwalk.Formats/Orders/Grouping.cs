@@ -3,7 +3,7 @@ using Pickwalk.Formats.Tables;
 namespace Pickwalk.Formats.Orders;
 
 /// <summary>
-/// Gives each row of a table its group, from the columns that the user groups by. Lines of different groups never
+/// Reads the columns of a table that the user groups by, such as the carrier. Lines of different groups never
 /// share a batch. Values that differ only in letter case are the same group.
 /// </summary>
 internal sealed class Grouping
@@ -18,20 +18,17 @@ internal sealed class Grouping
     public Grouping(Table table, Column ids) =>
         valueReaders = Array.ConvertAll(table.UseGroupColumns(), column => ValueReader(table, column, ids));
 
-    public static string? Join(string? one, string? other) =>
-        one is null || other is null ? one ?? other : $"{one} / {other}";
+    // Obsolete, because different groups can get the same text: use one GroupNames for all lines.
+    public static string? Join(string? ofLine, GroupValues? ofProduct) =>
+        new GroupNames().NameOf(GroupValues.Single(ofLine), ofProduct);
 
-    public string? GroupOf(int row)
+    /// <summary>A row's values; null if the table has no group column, or only one and that is empty.</summary>
+    public GroupValues? ValuesOf(int row) => valueReaders switch
     {
-        string? group = null;
-        foreach (var valueOf in valueReaders)
-        {
-            // With several columns, an empty one is written as "-", so that "A / -" differs from "- / A".
-            group = Join(group, valueOf(row) ?? (valueReaders.Length > 1 ? "-" : null));
-        }
-
-        return group;
-    }
+        [] => null,
+        [var valueOf] => GroupValues.Single(valueOf(row)),
+        _ => ReadAllColumns(row),
+    };
 
     private static Func<int, string?> ValueReader(Table table, Column column, Column ids)
     {
@@ -49,4 +46,6 @@ internal sealed class Grouping
 
         return row => column[row] is "" ? agreedValues.GetValueOrDefault(ids[row]) : valueOf(row);
     }
+
+    private GroupValues ReadAllColumns(int row) => new(Array.ConvertAll(valueReaders, valueOf => valueOf(row)));
 }

@@ -20,6 +20,7 @@ internal sealed class OrderTable
     private readonly NumberColumn? weights;
     private readonly NumberColumn? volumes;
     private readonly Grouping grouping;
+    private readonly GroupNames groupNames = new();
     private readonly OrderTimes times;
 
     // Some systems write the name of a whole site in the location column if a line has no bin.
@@ -188,7 +189,7 @@ internal sealed class OrderTable
 
         try
         {
-            string? group = Grouping.Join(grouping.GroupOf(row), product?.Group);
+            string? group = groupNames.NameOf(grouping.ValuesOf(row), product?.Group);
             return new OrderLine(sku, location, units) { Name = name, Weight = weight, Volume = volume, Group = group };
         }
         catch (InvalidProblemException error)

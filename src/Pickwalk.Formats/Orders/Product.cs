@@ -17,7 +17,7 @@ internal sealed record Product(string Sku)
     public decimal? Volume { get; init; }
 
     /// <summary>The product's values in the columns that the user groups by.</summary>
-    public string? Group { get; init; }
+    public GroupValues? Group { get; init; }
 
     /// <summary>The extra time that each order line of the product takes to pick.</summary>
     public TimeSpan? ExtraTime { get; init; }

@@ -107,7 +107,7 @@ internal sealed class ProductTable
             Weight = SingleValue(sku, Field.Weight, row => weights?.Read(row, isRequired: false)),
             Volume = SingleValue(sku, Field.Volume, row => volumes?.Read(row, isRequired: false)),
             ExtraTime = SingleValue(sku, Field.Seconds, row => extraTimeOf?.Invoke(row)),
-            Group = SingleValue(sku, Field.Sku, grouping.GroupOf, "has another group in another row"),
+            Group = SingleValue(sku, Field.Sku, grouping.ValuesOf, "has another group in another row"),
             Stock = needsStock ? stockRows : [],
         };
     }

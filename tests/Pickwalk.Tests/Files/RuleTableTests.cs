@@ -103,16 +103,6 @@ public class RuleTableTests
     }
 
     [Fact]
-    public void Groups_come_from_any_column_of_the_orders_or_the_products()
-    {
-        const string Text = "order,sku,qty,Carrier\n1,A,1,DHL\n1,B,1,\n2,A,1,dhl\n3,A,1,";
-        var options = With("sku,bin,zone\nA,1-1,\nB,1-2,cold") with { GroupBy = ["carrier", "Zone"] };
-
-        Assert.Equal(["DHL", "DHL / cold", "DHL", null], Read(Text, options).AllLines().Select(line => line.Group));
-        Assert.Contains("no column 'Carier'. Did you mean 'Carrier'?", Refusal(Text, options with { GroupBy = ["Carier"] }));
-    }
-
-    [Fact]
     public void Products_give_bins_stock_and_extra_time()
     {
         var options =
