@@ -72,6 +72,9 @@ internal static class InputCodes
     /// <summary>A time or a date can be read in two ways.</summary>
     public const string AmbiguousTime = "ambiguous-time";
 
+    /// <summary>A local time is skipped or occurs twice, because the clocks change.</summary>
+    public const string ClockChange = "clock-change";
+
     /// <summary>A code has a line break in it.</summary>
     public const string LineBreakInCode = "line-break-in-code";
 

@@ -107,13 +107,19 @@ internal sealed class OrderTimes
             }
 
             var parsed = TypedTime.Of(column[row]);
-            return table.Context.Timeline.Read(
+            var result = table.Context.Timeline.Read(
                 hasOnlyDays ? parsed!.WithoutTimeOfDay() : parsed, isDue: field == Field.Due, conventions);
+            if (result is { Time: not null, Fault: { } warning })
+            {
+                table.Warn(row, field, warning);
+            }
+
+            return result;
         });
         return row =>
         {
             var (time, fault) = resultOf(row);
-            if (fault is not null)
+            if (time is null && fault is not null)
             {
                 table.Error(row, field, fault);
             }

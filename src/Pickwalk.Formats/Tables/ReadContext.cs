@@ -53,6 +53,10 @@ internal sealed class ReadContext(ReadOptions options)
             Rules,
             options,
             refuseStart: fault => new InputException(position.Error(fault.Code, Describe(fault), fault.Remedy, start)));
+        if (Timeline.StartWarning is { } warning)
+        {
+            Warnings.Add(position.Warning(warning.Code, Describe(warning), warning.Remedy, start));
+        }
     }
 
     // Obsolete: pass the FilePosition of "from".

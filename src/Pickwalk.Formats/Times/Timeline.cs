@@ -5,7 +5,8 @@ namespace Pickwalk.Formats.Times;
 
 /// <summary>
 /// Converts the times in a user's files to times from the plan's origin, which is its start on the clock. If neither
-/// the user nor an earlier plan gives an origin, it is the present.
+/// the user nor an earlier plan gives an origin, it is the present. A time without an offset from UTC is a local time
+/// in the plan's time zone.
 /// </summary>
 internal sealed class Timeline
 {
@@ -31,8 +32,14 @@ internal sealed class Timeline
     // The time from the origin before which no new batch may start.
     private readonly TimeSpan notBefore;
 
-    // If the origin is in another time zone than the clock, all times have the origin's offset from UTC.
-    private readonly TimeSpan? fixedOffset;
+    // The zone that the rules, or the plan that the origin comes from, state. It applies whatever the origin's offset.
+    private readonly TimeZoneInfo? statedZone;
+
+    // The zone of local times: the stated zone, or else that of an earlier plan, or else that of the clock.
+    private readonly TimeZoneInfo zone;
+
+    // Whether the zone has decided any time, so that the plan must record it.
+    private bool usesZone;
 
     // It stays null for as long as no clock time is needed.
     private DateTimeOffset? origin;
@@ -46,8 +53,17 @@ internal sealed class Timeline
         clock = options.Clock;
         isReplanning = rules.Earlier is not null;
         bool hasTimedBatches = rules.Earlier?.Started.Any(batch => batch.Finish is not null) == true;
-        origin = options.SavedPlan?.Origin ?? (hasTimedBatches ? rules.Earlier!.Plan.Origin : null) ?? rules.Origin;
-        fixedOffset = OffsetIfInOtherZone(origin);
+        var planWithOrigin = options.SavedPlan is { Origin: not null } ? options.SavedPlan : null;
+        if (hasTimedBatches && rules.Earlier!.Plan.Origin is not null)
+        {
+            planWithOrigin ??= rules.Earlier.Plan;
+        }
+
+        // The rules refuse an origin that is too near the ends of the calendar to calculate with.
+        origin = (rules with { Origin = planWithOrigin?.Origin ?? rules.Origin }).Origin;
+        statedZone = rules.TimeZone ?? planWithOrigin?.TimeZone;
+        zone = statedZone ?? rules.Earlier?.Plan.TimeZone ?? clock.LocalTimeZone;
+        usesZone = rules.Earlier?.Plan.TimeZone is not null;
         if (options.SavedPlan is { } saved && (saved.Origin is not null || start is null))
         {
             notBefore = saved.NotBefore;
@@ -71,29 +87,48 @@ internal sealed class Timeline
             }
 
             origin ??= moment;
-            fixedOffset = OffsetIfInOtherZone(origin);
             notBefore = moment > origin ? moment.Value - origin.Value : TimeSpan.Zero;
+            StartWarning = fault;
         }
     }
+
+    /// <summary>What had to be assumed about the start that the user wrote, if anything.</summary>
+    public ValueFault? StartWarning { get; }
 
     // The present, rounded down to a whole minute.
     private DateTimeOffset Now
     {
         get
         {
-            var now = clock.GetLocalNow();
+            var now = TimeZoneInfo.ConvertTime(clock.GetUtcNow(), zone);
             return now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMinute));
         }
     }
 
-    /// <summary>The rules with the origin that the times read so far count from.</summary>
-    public Rules Apply(Rules rules) => rules with { Origin = origin, NotBefore = notBefore };
+    // An origin whose offset does not fit the zone was given in some other zone, of which only that offset is known.
+    // All local times then have it.
+    private TimeSpan? FixedOffset =>
+        statedZone is null && origin is { } given && given.Offset != zone.GetUtcOffset(given) ? given.Offset : null;
+
+    /// <summary>The rules with the origin and the time zone that the times read so far refer to.</summary>
+    public Rules Apply(Rules rules)
+    {
+        bool timesAreInZone = usesZone && origin is not null && FixedOffset is null;
+        return rules with
+        {
+            Origin = origin,
+            NotBefore = notBefore,
+            TimeZone = statedZone ?? (timesAreInZone ? zone : null),
+        };
+    }
 
     /// <summary>Converts a parsed time to a time from the origin.</summary>
     /// <param name="time">The parsed time; null if the text was not a time.</param>
     /// <param name="isDue">Whether it is a due time. A day without a time then means the end of that day.</param>
     /// <param name="conventions">How the file writes ambiguous dates and times.</param>
-    /// <returns>The time, or else the error.</returns>
+    /// <returns>
+    /// If the time is null, the fault is an error. If there are both, the fault is a warning that must be reported.
+    /// </returns>
     public (TimeSpan? Time, ValueFault? Fault) Read(TypedTime? time, bool isDue, DateConventions conventions)
     {
         if (time is null)
@@ -113,22 +148,33 @@ internal sealed class Timeline
             return (elapsed + duration, null);
         }
 
-        origin ??= Now;
+        origin ??= UseNow();
         var present = origin.Value + elapsed;
-        var (moment, fault) = MomentOf(time, present.Date, conventions.DateOrder, isDue);
+        var today = LocalDayOf(present);
+        var (moment, fault) = MomentOf(time, today, conventions.DateOrder, isDue);
         if (time is { Date: null, DaysAhead: null } && present - moment > MaxTimeInPast)
         {
-            moment = moment?.AddDays(1);
+            // The next day may have another offset from UTC, so the time is converted again.
+            (moment, fault) = MomentOf(time, today.AddDays(1), conventions.DateOrder, isDue);
         }
 
         return (moment - origin, fault);
     }
 
+    private DateTimeOffset UseNow()
+    {
+        usesZone = true;
+        return Now;
+    }
+
+    private DateTime LocalDayOf(DateTimeOffset moment) =>
+        moment.ToOffset(FixedOffset ?? zone.GetUtcOffset(moment)).Date;
+
     private (DateTimeOffset? Moment, ValueFault? Fault) ReadStart(string start, DateOrder dateOrder)
     {
         if (Spelling.Key(start) is "NOW")
         {
-            return (Now, null);
+            return (UseNow(), null);
         }
 
         var time = TypedTime.Of(start);
@@ -138,7 +184,7 @@ internal sealed class Timeline
         }
 
         // A time without a date is today's, even if it has passed. For a plan made in advance, it is on the plan's day.
-        var today = Now.ToOffset(time.Offset ?? fixedOffset ?? Now.Offset).Date;
+        var today = time.Offset is { } offset ? Now.ToOffset(offset).Date : LocalDayOf(Now);
         return MomentOf(time, origin?.Date > today ? origin.Value.Date : today, dateOrder, isDue: false);
     }
 
@@ -152,9 +198,27 @@ internal sealed class Timeline
         }
 
         var local = day.Value + (time.TimeOfDay ?? TimeSpan.FromDays(isDue ? 1 : 0));
-        return (new DateTimeOffset(local, time.Offset ?? fixedOffset ?? clock.LocalTimeZone.GetUtcOffset(local)), null);
-    }
+        if ((time.Offset ?? FixedOffset) is { } offset)
+        {
+            return (new DateTimeOffset(local, offset), null);
+        }
 
-    private TimeSpan? OffsetIfInOtherZone(DateTimeOffset? moment) =>
-        moment is { } given && given.Offset != clock.LocalTimeZone.GetUtcOffset(given) ? given.Offset : null;
+        usesZone = true;
+        var (earliest, latest, isSkipped) = LocalTimes.MomentsOf(local, zone);
+        if (time.TimeOfDay is null || earliest == latest)
+        {
+            // A day begins at its first midnight. If midnight is skipped, the day begins when the clocks change.
+            return (isSkipped ? latest : earliest, null);
+        }
+
+        // The stricter reading is the safe one: the earlier due time, and the later start or release.
+        var moment = isDue ? earliest : latest;
+        string problem = isSkipped
+            ? "does not exist, because the clocks go forward then"
+            : "occurs twice, because the clocks go back then";
+        return (moment, new ValueFault(
+            InputCodes.ClockChange,
+            $"{problem}. It was taken as {moment:yyyy-MM-dd HH:mm zzz}.",
+            "To choose another moment, write the time with its offset from UTC."));
+    }
 }
