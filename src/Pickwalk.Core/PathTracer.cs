@@ -1,48 +1,66 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Pickwalk.Layouts;
 using Pickwalk.Layouts.Paths;
 using Pickwalk.Model;
 using Pickwalk.Routing.Aisles;
+using Pickwalk.Support;
 
 namespace Pickwalk;
 
 /// <summary>Finds the paths that pickers really walk, for a map.</summary>
 public static class PathTracer
 {
-    /// <summary>For each batch, the start, every node or turn on the way, each stop, and the end.</summary>
+    // Paths in a graph can be far larger than the plan, so free memory is checked after each this many waypoints.
+    private const int WaypointsPerMemoryCheck = 1 << 18;
+
+    /// <summary>For each batch: the start, every node or turn on the way, each stop, and the end.</summary>
     /// <param name="warehouse">The warehouse that the plan is for.</param>
     /// <param name="plan">The plan. Its routing policy is followed.</param>
-    /// <exception cref="InvalidProblemException">A stop is not in the warehouse, or cannot be reached from the one before.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// A stop is not in the warehouse or cannot be reached from the one before, or the paths do not fit in memory.
+    /// </exception>
     public static ImmutableArray<ImmutableArray<Waypoint>> Trace(Warehouse warehouse, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(warehouse);
         ArgumentNullException.ThrowIfNull(plan);
         Layout.RequirePolicy(warehouse, plan.Routing);
-        string[][] stops = [.. plan.Batches.Select(batch => batch.Stops.Select(stop => stop.Location).ToArray())];
+        string[][] tours = [.. plan.Batches.Select(batch => batch.Stops.Select(stop => stop.Location).ToArray())];
+        var allCodes = tours.SelectMany(codes => codes);
         if (warehouse is AisleWarehouse { IsPlain: true } aisles)
         {
-            var layout = new AisleLayout(aisles);
-            return [.. stops.Select(codes => InAisles(layout, plan.Routing, codes))];
+            var layout = new AisleLayout(aisles, allCodes);
+            return [.. tours.Select(codes => TraceInAisles(layout, plan.Routing, codes))];
         }
 
-        var ground = LayoutFactory.PathsOf(warehouse, stops.SelectMany(codes => codes), Environment.ProcessorCount);
-        return [.. stops.Select(codes => OnGround(ground, codes).ToImmutableArray())];
+        return TraceShortestPaths(LayoutFactory.PathsOf(warehouse, allCodes, Environment.ProcessorCount), tours);
     }
 
-    private static ImmutableArray<Waypoint> InAisles(AisleLayout layout, RoutingPolicy policy, string[] codes)
+    private static ImmutableArray<Waypoint> TraceInAisles(AisleLayout layout, RoutingPolicy policy, string[] codes)
     {
-        int[] places = Array.ConvertAll(
-            codes, code => layout.TryLocate(code, out int place, out string? fault) ? place : throw Lost(code, fault));
+        int PlaceOf(string code) =>
+            layout.TryLocate(code, out int place, out string? fault) ? place : throw UnusableStop(code, fault);
+        int[] places = Array.ConvertAll(codes, PlaceOf);
         List<Waypoint> path = [new(null, layout.PointOf(layout.Start))];
-        void Turn(FloorPoint point) => path.AddRange(path[^1].Point == point ? [] : [new Waypoint(null, point)]);
+        void AddTurn(FloorPoint point)
+        {
+            if (path[^1].Point != point)
+            {
+                path.Add(new Waypoint(null, point));
+            }
+        }
+
         if (policy is RoutingPolicy.Optimal or RoutingPolicy.LocationOrder)
         {
-            for (int leg = 0; leg <= places.Length; leg++)
+            int here = layout.Start;
+            foreach (var (place, code) in places.Zip(codes))
             {
-                int from = leg == 0 ? layout.Start : places[leg - 1], to = leg == places.Length ? layout.End : places[leg];
-                Array.ForEach(layout.TurnsBetween(from, to), Turn);
-                path.AddRange(leg == places.Length ? [] : [new Waypoint(codes[leg], layout.PointOf(to), isStop: true)]);
+                Array.ForEach(layout.TurnsBetween(here, place), AddTurn);
+                path.Add(new Waypoint(code, layout.PointOf(place), isStop: true));
+                here = place;
             }
+
+            Array.ForEach(layout.TurnsBetween(here, layout.End), AddTurn);
         }
         else
         {
@@ -50,33 +68,75 @@ public static class PathTracer
             foreach (var (point, place) in PolicyWalk.Trace(layout, policy, [.. places.Distinct().Order()]))
             {
                 path.AddRange(codesAt[place].Select(code => new Waypoint(code, point, isStop: true)));
-                Turn(point);
+                AddTurn(point);
             }
         }
 
-        Turn(layout.PointOf(layout.End));
+        AddTurn(layout.PointOf(layout.End));
         return [.. path];
     }
 
-    private static IEnumerable<Waypoint> OnGround(ShortestPathProvider ground, string[] codes)
+    private static ImmutableArray<ImmutableArray<Waypoint>> TraceShortestPaths(
+        ShortestPathProvider paths, string[][] tours)
     {
-        var places = ground.Places;
-        int here = 0;
-        yield return new Waypoint(places.Names[here], ground.PointOf(here));
+        List<ImmutableArray<Waypoint>> traced = [];
+        List<Waypoint> path = [];
+        long waypoints = 0;
+        foreach (string[] codes in tours)
+        {
+            path.Clear();
+            foreach (var waypoint in WaypointsAlong(paths, codes))
+            {
+                path.Add(waypoint);
+                waypoints++;
+                if (waypoints % WaypointsPerMemoryCheck == 0)
+                {
+                    MemoryLimit.Require(
+                        (2.0 * path.Count + WaypointsPerMemoryCheck) * Unsafe.SizeOf<Waypoint>(),
+                        $"Tracing the paths of {tours.Length:N0} batches",
+                        "Leave out the maps, or plan fewer orders at once.");
+                }
+            }
+
+            traced.Add([.. path]);
+        }
+
+        return [.. traced];
+    }
+
+    private static IEnumerable<Waypoint> WaypointsAlong(ShortestPathProvider paths, string[] codes)
+    {
+        var places = paths.Places;
+        int here = LocationIndex.Start;
+        yield return new Waypoint(places.Names[here], paths.PointOf(here));
         for (int leg = 0; leg <= codes.Length; leg++)
         {
             bool isStop = leg < codes.Length;
             string name = isStop ? codes[leg] : places.Names[places.End];
             var (next, fault) = isStop ? places.Locate(name) : (places.End, null);
-            var way = (fault is null ? ground.Between(here, next) : null)
-                ?? throw Lost(name, fault ?? "cannot be reached from the stop before it");
-            foreach (var waypoint in way.Append(new Waypoint(name, ground.PointOf(here = next), isStop)))
+            if (fault is not null)
+            {
+                throw UnusableStop(name, fault);
+            }
+
+            var between = paths.PathBetween(here, next)
+                ?? throw UnusableStop(name, "cannot be reached from the stop before it", DiagnosticCodes.NoRoute);
+            foreach (var waypoint in between)
             {
                 yield return waypoint;
             }
+
+            yield return new Waypoint(name, paths.PointOf(next), isStop);
+            here = next;
         }
     }
 
-    private static InvalidProblemException Lost(string code, string fault) =>
-        new("plan", $"The plan goes to {code}, which {fault}. Give the warehouse that the plan was made for.");
+    private static InvalidProblemException UnusableStop(
+        string location, string fault, string diagnosticCode = DiagnosticCodes.UnknownName) =>
+        new(
+            diagnosticCode,
+            "plan",
+            $"The plan goes to {location}, which {fault}.",
+            $"Give the warehouse that the plan was made for.",
+            location);
 }

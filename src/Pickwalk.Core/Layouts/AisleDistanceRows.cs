@@ -4,39 +4,51 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
-/// <summary><see cref="AisleLayout.Distance"/> on vectors.</summary>
+/// <summary>Computes <see cref="AisleLayout.Distance"/> to a list of places with vector instructions.</summary>
 internal sealed class AisleDistanceRows : DistanceRows
 {
+    // Floats keep only seven digits. If the places lie this many times closer to the depot than to the first aisle,
+    // x is measured from the depot, so that the digits are spent on the differences.
+    private const double MaxOffsetRatio = 1024;
+
     private readonly AisleLayout layout;
+    private readonly long originX;
     private readonly float[] xs;
     private readonly float[] ys;
 
     public AisleDistanceRows(AisleLayout layout, int[] places)
     {
         this.layout = layout;
+        long depotX = layout.PositionOf(layout.Start).X;
+        long spread = places.Select(place => Math.Abs(layout.PositionOf(place).X - depotX)).DefaultIfEmpty().Max();
+        originX = depotX > MaxOffsetRatio * spread ? depotX : 0;
         xs = new float[Floats.Padded(places.Length)];
         ys = new float[xs.Length];
         for (int i = 0; i < places.Length; i++)
         {
             var position = layout.PositionOf(places[i]);
-            (xs[i], ys[i]) = (position.X, position.Y);
+            xs[i] = position.X - originX;
+            ys[i] = position.Y;
         }
     }
 
     public override int Length => xs.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override ReadOnlySpan<float> From(int place, Span<float> room)
+    public override ReadOnlySpan<float> From(int place, Span<float> buffer)
     {
-        var origin = layout.PositionOf(place);
-        Vector<float> x = new(origin.X), y = new(origin.Y), byFront = new(origin.ByFront), byBack = new(origin.ByBack);
-        Span<Vector<float>> result = Floats.Vectors(room), toX = Floats.Vectors(xs), toY = Floats.Vectors(ys);
+        var from = layout.PositionOf(place);
+        Vector<float> x = new(from.X - originX), y = new(from.Y), viaFront = new(from.ViaFront);
+        Vector<float> viaBack = new(from.ViaBack);
+        Span<Vector<float>> result = Floats.Vectors(buffer), toX = Floats.Vectors(xs), toY = Floats.Vectors(ys);
         for (int i = 0; i < result.Length; i++)
         {
-            var around = Vector.AndNot(Vector.MinNative(byFront + toY[i], byBack - toY[i]), Vector.Equals<float>(x, toX[i]));
-            result[i] = Vector.Abs(x - toX[i]) + Vector.MaxNative(Vector.Abs(y - toY[i]), around);
+            // Within one aisle no cross aisle is needed, so that term is masked to 0.
+            var viaCrossAisle = Vector.MinNative(viaFront + toY[i], viaBack - toY[i]);
+            viaCrossAisle = Vector.AndNot(viaCrossAisle, Vector.Equals<float>(x, toX[i]));
+            result[i] = Vector.Abs(x - toX[i]) + Vector.MaxNative(Vector.Abs(y - toY[i]), viaCrossAisle);
         }
 
-        return room;
+        return buffer;
     }
 }

@@ -1,60 +1,63 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pickwalk.Model;
 
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// The geometry of parallel aisles. Aisles and bays count from 0 here, and places sort by aisle and then by bay.
+/// The geometry of parallel aisles, with distances from a formula. X runs across the aisles, and Y along them from the
+/// front cross aisle. Both are in ticks, the integer unit of length. Aisles, bays and blocks count from 0 here.
 /// </summary>
+/// <remarks>A place is an aisle and a bay packed into one number, so places sort by aisle and then by bay.</remarks>
 internal sealed class AisleLayout : Layout
 {
+    // The number of low bits of a place that hold its bay.
     private const int BayBits = 17;
     private const int DepotPlace = -1;
-    private const decimal Precision = 0.000001m;
 
     private readonly AisleWarehouse warehouse;
     private readonly long[] aisleX;
+    private readonly long[] crossAisleY;
+    private readonly int[] blockOfBay;
+
+    // The position of each bay in the first aisle. The other aisles differ only in X.
     private readonly Position[] bays;
     private readonly Position depot;
-    private readonly int[] blockOfBay;
-    private readonly long[] crossAisleY;
 
-    public AisleLayout(AisleWarehouse warehouse)
+    /// <param name="warehouse">The aisles.</param>
+    /// <param name="usedCodes">The location of every visit that may be made. They limit the size of the tick.</param>
+    public AisleLayout(AisleWarehouse warehouse, IEnumerable<string> usedCodes)
     {
         this.warehouse = warehouse;
-
-        // The coarsest tick that measures every length exactly keeps tours small enough for narrow vector lanes.
-        double[] lengths = [.. warehouse.AisleSpacing, warehouse.BayLength, warehouse.EndClearance, warehouse.Depot.Distance];
-        long divisor = (long)lengths.Select(length => (BigInteger)Millionths(length)).Aggregate(BigInteger.GreatestCommonDivisor);
-        long Ticks(double length) => Millionths(length) / divisor;
-        Tick = divisor * Precision;
+        var tickSize = AisleTickSize.For(warehouse, usedCodes);
+        Tick = tickSize.Tick;
 
         aisleX = new long[warehouse.Aisles];
         for (int aisle = 1; aisle < aisleX.Length; aisle++)
         {
-            aisleX[aisle] = aisleX[aisle - 1] + Ticks(warehouse.AisleSpacing[aisle - 1]);
+            aisleX[aisle] = aisleX[aisle - 1] + tickSize.ToTicks(warehouse.AisleSpacing[aisle - 1]);
         }
 
-        BayLength = Ticks(warehouse.BayLength);
-        long clearance = Ticks(warehouse.EndClearance);
+        BayLength = tickSize.ToTicks(warehouse.BayLength);
+        long clearance = tickSize.ToTicks(warehouse.EndClearance);
         bays = new Position[warehouse.Bays];
         blockOfBay = new int[warehouse.Bays];
         crossAisleY = new long[warehouse.BaysPerBlock.Length + 1];
         for (int block = 0, bay = 0; block < Blocks; block++)
         {
-            crossAisleY[block + 1] = crossAisleY[block] + (2 * clearance) + ((warehouse.BaysPerBlock[block] - 1) * BayLength);
+            long front = crossAisleY[block];
+            long back = front + (2 * clearance) + ((warehouse.BaysPerBlock[block] - 1) * BayLength);
+            crossAisleY[block + 1] = back;
             for (int i = 0; i < warehouse.BaysPerBlock[block]; i++, bay++)
             {
-                long y = crossAisleY[block] + clearance + (i * BayLength);
-                bays[bay] = new Position(0, y, y - (2 * crossAisleY[block]), (2 * crossAisleY[block + 1]) - y);
+                long y = front + clearance + (i * BayLength);
+                bays[bay] = new Position(0, y, ViaFront: y - (2 * front), ViaBack: (2 * back) - y);
                 blockOfBay[bay] = block;
             }
         }
 
         DepotAisle = warehouse.Depot.Aisle - 1;
-        DepotDistance = Ticks(warehouse.Depot.Distance);
+        DepotDistance = tickSize.ToTicks(warehouse.Depot.Distance);
         depot = new Position(aisleX[DepotAisle], -DepotDistance, DepotDistance, DepotDistance);
     }
 
@@ -62,18 +65,20 @@ internal sealed class AisleLayout : Layout
 
     public override int End => DepotPlace;
 
-    // A closed walk goes as far back as forth, both along the aisles and across them.
+    // A closed tour walks equally far in both directions of each axis, so its length is even.
     public override long TourLengthStep => 2;
 
+    /// <summary>The number of blocks. A block lies between two neighbouring cross aisles.</summary>
     public int Blocks => crossAisleY.Length - 1;
 
     public int DepotAisle { get; }
 
+    /// <summary>The distance from the depot to the front end of its aisle.</summary>
     public long DepotDistance { get; }
 
     public long BayLength { get; }
 
-    /// <summary>From the front cross aisle to the back one.</summary>
+    /// <summary>The distance from the front cross aisle to the back one.</summary>
     public long Depth => crossAisleY[^1];
 
     protected override decimal Tick { get; }
@@ -86,8 +91,11 @@ internal sealed class AisleLayout : Layout
 
     public long CrossAisleY(int crossAisle) => crossAisleY[crossAisle];
 
+    public long BlockLength(int block) => crossAisleY[block + 1] - crossAisleY[block];
+
     public long Y(int place) => bays[BayOf(place)].Y;
 
+    /// <summary>The block of a place. A bay's number is also its place in the first aisle.</summary>
     public int BlockOf(int place) => blockOfBay[BayOf(place)];
 
     public override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)
@@ -99,10 +107,7 @@ internal sealed class AisleLayout : Layout
         }
         else if (aisle < 1 || aisle > warehouse.Aisles)
         {
-            fault = warehouse.CodePattern.IsNumbered
-                ? $"is not among the numbers 1 to {2L * warehouse.Aisles * warehouse.Bays}"
-                : !warehouse.AisleNames.IsEmpty ? "is in none of the aisles that the warehouse names"
-                : $"is in aisle {aisle}; the warehouse has aisles 1 to {warehouse.Aisles}";
+            fault = DescribeUnknownAisle(aisle);
         }
         else if (bay < 1 || bay > warehouse.Bays)
         {
@@ -117,13 +122,15 @@ internal sealed class AisleLayout : Layout
         return fault is null;
     }
 
-    // In another block, the way round through this block's cross aisles comes out no longer than the straight one.
+    // To another aisle in the same block, the picker goes through the block's front or back cross aisle. To another
+    // block, a cross aisle lies on the way. The first formula then gives at most the direct distance, so the maximum
+    // of the two is right in both cases.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Distance(int from, int to)
     {
         Position a = PositionOf(from), b = PositionOf(to);
         long across = Math.Abs(a.X - b.X), along = Math.Abs(a.Y - b.Y);
-        return across + (across == 0 ? along : Math.Max(along, Math.Min(a.ByFront + b.Y, a.ByBack - b.Y)));
+        return across + (across == 0 ? along : Math.Max(along, Math.Min(a.ViaFront + b.Y, a.ViaBack - b.Y)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,25 +139,43 @@ internal sealed class AisleLayout : Layout
     public override DistanceRows RowsTo(int[] places) => new AisleDistanceRows(this, places);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Position PositionOf(int place) => place == DepotPlace ? depot : bays[BayOf(place)] with { X = aisleX[AisleOf(place)] };
+    public Position PositionOf(int place) =>
+        place == DepotPlace ? depot : bays[BayOf(place)] with { X = aisleX[AisleOf(place)] };
 
+    /// <summary>Converts coordinates in ticks to the warehouse's unit.</summary>
     public FloorPoint PointAt(long x, long y) => new(ToLength(x), ToLength(y));
 
     public FloorPoint PointOf(int place) => PointAt(PositionOf(place).X, PositionOf(place).Y);
 
-    /// <summary>The two turns of a shortest walk between places in different aisles, or none.</summary>
+    /// <summary>The two turns of a shortest path between two places. There are none within one aisle.</summary>
     public FloorPoint[] TurnsBetween(int from, int to)
     {
         Position a = PositionOf(from), b = PositionOf(to);
-        long y = crossAisleY.MinBy(cross => Math.Abs(a.Y - cross) + Math.Abs(b.Y - cross));
-        return a.X == b.X ? [] : [PointAt(a.X, y), PointAt(b.X, y)];
+        if (a.X == b.X)
+        {
+            return [];
+        }
+
+        long y = crossAisleY.MinBy(crossY => Math.Abs(a.Y - crossY) + Math.Abs(b.Y - crossY));
+        return [PointAt(a.X, y), PointAt(b.X, y)];
     }
 
-    private static long Millionths(double length) => (long)decimal.Round((decimal)length / Precision);
+    private string DescribeUnknownAisle(long aisle)
+    {
+        if (warehouse.CodePattern.IsNumbered)
+        {
+            return $"is not among the numbers 1 to {2L * warehouse.Aisles * warehouse.Bays}";
+        }
 
-    /// <summary>
-    /// Where a place is. To depth y in another aisle of its block, the walk along the aisles is <paramref name="ByFront"/> + y
-    /// through the block's front cross aisle and <paramref name="ByBack"/> − y through its back one.
-    /// </summary>
-    public readonly record struct Position(long X, long Y, long ByFront, long ByBack);
+        return warehouse.AisleNames.IsEmpty
+            ? $"is in aisle {aisle}; the warehouse has aisles 1 to {warehouse.Aisles}"
+            : "is in none of the aisles that the warehouse names";
+    }
+
+    /// <summary>The coordinates of a place, and two terms of the distance to a depth y in another aisle.</summary>
+    /// <param name="X">Across the aisles.</param>
+    /// <param name="Y">Along the aisles.</param>
+    /// <param name="ViaFront">Through its block's front cross aisle, the walk along aisles is this plus y.</param>
+    /// <param name="ViaBack">Through its block's back cross aisle, the walk along aisles is this minus y.</param>
+    public readonly record struct Position(long X, long Y, long ViaFront, long ViaBack);
 }

@@ -1,17 +1,20 @@
 namespace Pickwalk.Layouts;
 
-/// <summary>Measures between any place and a fixed list of places at once. Its floats are estimates where ticks pass 24 bits.</summary>
+/// <summary>
+/// Computes rows of distances between one place and a fixed list of places, for loops that use vector instructions.
+/// The distances are ticks held as floats, so they are rounded above 2^24.
+/// </summary>
 internal abstract class DistanceRows
 {
-    /// <summary>The length of its rows of distances, in whole vectors.</summary>
+    /// <summary>The number of floats in a row, which is padded to whole vectors.</summary>
     public abstract int Length { get; }
 
-    /// <summary>Where a listed place stands in a row.</summary>
-    public virtual int SlotOf(int listed) => listed;
+    /// <summary>The column of a row that holds the distance for the place with this index in the list.</summary>
+    public virtual int ColumnOf(int listIndex) => listIndex;
 
-    /// <summary>The distances to the listed places. The row may be written in <paramref name="room"/>.</summary>
-    public abstract ReadOnlySpan<float> From(int place, Span<float> room);
+    /// <summary>The distances from a place to the listed places. The result may use the buffer.</summary>
+    public abstract ReadOnlySpan<float> From(int place, Span<float> buffer);
 
-    /// <summary>The distances from the listed places.</summary>
-    public virtual ReadOnlySpan<float> To(int place, Span<float> room) => From(place, room);
+    /// <summary>The distances from the listed places to a place. The result may use the buffer.</summary>
+    public virtual ReadOnlySpan<float> To(int place, Span<float> buffer) => From(place, buffer);
 }

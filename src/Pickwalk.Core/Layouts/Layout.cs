@@ -5,8 +5,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// A warehouse as numbered places and the shortest distances between them. Distances are whole numbers of ticks,
-/// so sums never drift.
+/// A warehouse as numbered points, called places, and the shortest distances between them. Several locations can share
+/// one place. Distances are whole numbers of ticks, a unit that each layout chooses, so sums have no rounding error.
 /// </summary>
 internal abstract class Layout
 {
@@ -16,54 +16,69 @@ internal abstract class Layout
     /// <summary>The place where every tour ends.</summary>
     public abstract int End { get; }
 
-    /// <summary>Every walk from the start to the end is a multiple of this many ticks.</summary>
+    /// <summary>The length of every tour is a multiple of this many ticks.</summary>
     public virtual long TourLengthStep => 1;
 
+    /// <summary>Whether it is certain that every distance is the same in both directions.</summary>
     public virtual bool IsSymmetric => true;
 
     /// <summary>Whether it is certain that going by way of a third place is never shorter.</summary>
     public virtual bool ObeysTriangleInequality => true;
 
-    /// <summary>One tick, in the warehouse's own unit.</summary>
+    /// <summary>The length of one tick, in the warehouse's own unit.</summary>
     protected abstract decimal Tick { get; }
 
-    /// <summary>Finds a code's place. Otherwise <paramref name="fault"/> completes the sentence "The location …".</summary>
+    /// <summary>Refuses a routing policy that has no meaning in a warehouse.</summary>
+    /// <exception cref="InvalidProblemException">The policy needs regular parallel aisles.</exception>
+    public static void RequirePolicy(Warehouse warehouse, RoutingPolicy policy)
+    {
+        if (warehouse is AisleWarehouse { IsPlain: true }
+            || policy is RoutingPolicy.Optimal or RoutingPolicy.LocationOrder)
+        {
+            return;
+        }
+
+        string name = JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
+        throw new InvalidProblemException(
+            DiagnosticCodes.UnsuitableRouting,
+            "routing",
+            $"The {name} policy needs parallel aisles that are all open both ways, and one depot.",
+            $"Use optimal or location-order.",
+            name);
+    }
+
+    /// <summary>Finds the place of a location code.</summary>
+    /// <param name="code">The location code.</param>
+    /// <param name="place">The code's place.</param>
+    /// <param name="fault">Why no tour can visit the code. It completes the sentence "The location …".</param>
     public abstract bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault);
 
+    /// <summary>The shortest distance between two places, in ticks.</summary>
     public abstract long Distance(int from, int to);
 
-    /// <summary>The same as <see cref="Distance"/>, but quicker when many are asked for to one place.</summary>
+    /// <summary>The same as <see cref="Distance"/>, but faster when many calls have the same destination.</summary>
     public abstract long DistanceBack(int to, int from);
 
-    /// <summary>Whether there is any way. If not, the distance is longer than any walk.</summary>
+    /// <summary>Whether there is a path. If not, <see cref="Distance"/> is far longer than any real distance.</summary>
     public virtual bool Connects(int from, int to) => true;
 
-    /// <summary>False if one-way edges put some places that can be served before others.</summary>
+    /// <summary>Whether the places can be visited in any sequence. One-way edges can rule out some.</summary>
     /// <exception cref="InvalidProblemException">No sequence at all can be walked.</exception>
     public virtual bool AllowsAnySequence(int[] places) => true;
 
-    /// <summary>No walk that visits these places is shorter: the longest of the walks through the furthest and one other.</summary>
+    /// <summary>
+    /// A lower bound on every tour that visits these places: the longest tour through the farthest place and one other.
+    /// </summary>
     public virtual long TourLowerBound(ReadOnlySpan<int> places)
     {
-        int furthest = places.ToArray().MaxBy(place => TourLength([place]));
-        return places.ToArray().Max(place => Math.Min(TourLength([furthest, place]), TourLength([place, furthest])));
-    }
-
-    /// <exception cref="InvalidProblemException">The policy has no meaning here.</exception>
-    public static void RequirePolicy(Warehouse warehouse, RoutingPolicy policy)
-    {
-        if (warehouse is not AisleWarehouse { IsPlain: true } && policy is not (RoutingPolicy.Optimal or RoutingPolicy.LocationOrder))
-        {
-            string name = JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
-            throw new InvalidProblemException(
-                "routing",
-                $"The {name} policy needs parallel aisles that are all open both ways, and one depot. Use optimal or location-order.");
-        }
+        int[] all = places.ToArray();
+        int farthest = all.MaxBy(place => TourLength([place]));
+        return all.Max(place => Math.Min(TourLength([farthest, place]), TourLength([place, farthest])));
     }
 
     /// <summary>
     /// Whether the length of the tour through some places, in the order given, is true to 0.01%. It is not if the tour
-    /// has a leg that is too long to count in ticks, which needs lengths that differ by a factor of about 10^10.
+    /// has a leg that is too long to count in ticks, because other distances need very small ticks.
     /// </summary>
     public virtual bool HasAccurateLength(ReadOnlySpan<int> places) => true;
 
@@ -73,9 +88,10 @@ internal abstract class Layout
     {
     }
 
+    /// <summary>Prepares for computing the distances between any place and all these places at once.</summary>
     public abstract DistanceRows RowsTo(int[] places);
 
-    /// <summary>The walk from the start through the places, in the order given, to the end.</summary>
+    /// <summary>The length in ticks from the start through the places, in the order given, to the end.</summary>
     public long TourLength(ReadOnlySpan<int> places)
     {
         long length = 0;
@@ -89,5 +105,6 @@ internal abstract class Layout
         return places.IsEmpty ? 0 : length + Distance(here, End);
     }
 
+    /// <summary>Converts ticks to the warehouse's own unit.</summary>
     public double ToLength(long ticks) => (double)(ticks * Tick);
 }

@@ -5,50 +5,104 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
-/// <summary>Turns each kind of warehouse into its layout.</summary>
+/// <summary>Creates the <see cref="Layout"/> for each kind of warehouse.</summary>
 internal static class LayoutFactory
 {
-    /// <summary>A layout that can place the given codes, as far as the warehouse has them.</summary>
+    /// <summary>Creates a layout with no time limit.</summary>
     public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads) =>
-        warehouse is AisleWarehouse { IsPlain: true } aisles
-            ? new AisleLayout(aisles)
-            : new TableLayout(PathsOf(warehouse, used, threads), threads);
+        LayoutOf(warehouse, used, threads, new Deadline(TimeProvider.System, 0, null, CancellationToken.None));
 
-    public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads, Deadline deadline) =>
-        deadline is null ? throw new ArgumentNullException(nameof(deadline)) : LayoutOf(warehouse, used, threads);
-
-    public static ShortestPathProvider PathsOf(Warehouse warehouse, IEnumerable<string> used, int threads) => warehouse switch
+    /// <summary>Creates a layout that can locate the given codes, as far as the warehouse has them.</summary>
+    /// <param name="warehouse">The warehouse.</param>
+    /// <param name="used">The location of every visit that may be made, with repeats.</param>
+    /// <param name="threads">The number of threads to use.</param>
+    /// <param name="deadline">
+    /// Once it has passed, a large distance table is abandoned where computing distances on demand is faster. The
+    /// result is always a layout with true distances, so the work that every plan needs goes on.
+    /// </param>
+    /// <exception cref="InvalidProblemException">The layout is too large, or its lengths differ too much.</exception>
+    public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads, Deadline deadline)
     {
-        AisleWarehouse aisles => OfAisles(aisles, [.. used.Distinct()]),
-        GraphWarehouse graph => new GraphPaths(graph, ByName(graph.Start, graph.End, used, graph.Nodes, graph.Bins)),
-        FloorWarehouse floor => OfFloor(floor, used, threads),
-        MatrixWarehouse matrix => new MatrixPaths(matrix, ByName(matrix.Start, matrix.End, used, matrix.Locations, matrix.Bins)),
+        if (warehouse is AisleWarehouse { IsPlain: true } aisles)
+        {
+            return new AisleLayout(aisles, used);
+        }
+
+        var places = IndexOf(warehouse, used);
+        DistanceTable.RequireRoom(places.Count);
+        var paths = PathsOf(warehouse, places, threads);
+
+        // A small table takes only milliseconds, so it is always completed.
+        bool isLarge = places.Count > DistanceTable.MaxSmallPlaces;
+        bool IsOutOfTime() => isLarge && deadline.HasPassed;
+        TableLayout CompleteTable() => TableLayout.TryCreate(paths, threads, () => false, IsOutOfTime)!;
+
+        if (!isLarge || OnDemandLayout.TryCreate(paths, threads, CompleteTable) is not { } onDemand)
+        {
+            return CompleteTable();
+        }
+
+        return TableLayout.TryCreate(paths, threads, IsOutOfTime, IsOutOfTime) ?? (Layout)onDemand;
+    }
+
+    /// <summary>Creates the shortest paths among some codes, with no table of their distances.</summary>
+    public static ShortestPathProvider PathsOf(Warehouse warehouse, IEnumerable<string> used, int threads) =>
+        PathsOf(warehouse, IndexOf(warehouse, used), threads);
+
+    private static ShortestPathProvider PathsOf(Warehouse warehouse, LocationIndex places, int threads) =>
+        warehouse switch
+        {
+            AisleWarehouse aisles => new GraphPaths(GraphOf(aisles, places.Codes), places),
+            GraphWarehouse graph => new GraphPaths(graph, places),
+            FloorWarehouse floor => new FloorPaths(floor, places, threads),
+            MatrixWarehouse matrix => new MatrixPaths(matrix, places),
+            _ => throw new UnreachableException(),
+        };
+
+    private static LocationIndex IndexOf(Warehouse warehouse, IEnumerable<string> used) => warehouse switch
+    {
+        AisleWarehouse aisles => IndexOfAisles(aisles, used),
+        GraphWarehouse graph => IndexByName(graph.Start, graph.End, used, graph.Nodes, graph.Bins),
+        FloorWarehouse floor => IndexOfFloor(floor, used),
+        MatrixWarehouse matrix => IndexByName(matrix.Start, matrix.End, used, matrix.Locations, matrix.Bins),
         _ => throw new UnreachableException(),
     };
 
-    private static LocationIndex ByName(
-        string start, string end, IEnumerable<string> used, IEnumerable<string> names, IReadOnlyDictionary<string, string> bins)
+    // A code is a bin that is listed with its node, or the name of a node itself.
+    private static LocationIndex IndexByName(
+        string start,
+        string end,
+        IEnumerable<string> used,
+        IEnumerable<string> nodes,
+        IReadOnlyDictionary<string, string> nodeOfBin)
     {
-        var known = names.ToHashSet();
-        return new(start, end, used, code => (bins.GetValueOrDefault(code) ?? (known.Contains(code) ? code : null), null));
+        var knownNodes = nodes.ToHashSet();
+        string? NodeOf(string code) => nodeOfBin.GetValueOrDefault(code) ?? (knownNodes.Contains(code) ? code : null);
+        return new LocationIndex(start, end, used, code => (NodeOf(code), null));
     }
 
-    private static GraphPaths OfAisles(AisleWarehouse aisles, string[] used)
+    private static LocationIndex IndexOfAisles(AisleWarehouse aisles, IEnumerable<string> used)
     {
-        var geometry = new AisleLayout(aisles);
+        var geometry = new AisleLayout(aisles, []);
+        (string?, string?) Find(string code) => geometry.TryLocate(code, out int place, out string? fault)
+            ? (AisleGraphBuilder.NodeOf(place), null)
+            : (null, fault);
+        return new LocationIndex(AisleGraphBuilder.StartNode, AisleGraphBuilder.EndNode, used, Find);
+    }
+
+    // Codes at the same point share one place, which is named after the first of them.
+    private static LocationIndex IndexOfFloor(FloorWarehouse floor, IEnumerable<string> used)
+    {
+        var firstCodeAt = floor.Locations.DistinctBy(entry => entry.Value)
+            .ToDictionary(entry => entry.Value, entry => entry.Key);
+        string? NameOf(string code) => floor.Locations.TryGetValue(code, out var point) ? firstCodeAt[point] : null;
+        return new LocationIndex(floor.Start, floor.End, used, code => (NameOf(code), null));
+    }
+
+    private static GraphWarehouse GraphOf(AisleWarehouse aisles, IEnumerable<string> codes)
+    {
+        var geometry = new AisleLayout(aisles, []);
         int? PlaceOf(string code) => geometry.TryLocate(code, out int place, out _) ? place : null;
-        (string?, string?) Find(string code) =>
-            geometry.TryLocate(code, out int place, out string? fault) ? (AisleWalkways.NodeOf(place), null) : (null, fault);
-        var graph = AisleWalkways.Of(aisles, geometry, used.Select(PlaceOf).OfType<int>());
-        return new GraphPaths(graph, new LocationIndex(graph.Start, graph.End, used, Find));
-    }
-
-    // Codes at one point share the first one's place.
-    private static FloorPaths OfFloor(FloorWarehouse floor, IEnumerable<string> used, int threads)
-    {
-        var firstAt = floor.Locations.DistinctBy(entry => entry.Value).ToDictionary(entry => entry.Value, entry => entry.Key);
-        var places = new LocationIndex(
-            floor.Start, floor.End, used, code => (floor.Locations.TryGetValue(code, out var point) ? firstAt[point] : null, null));
-        return new FloorPaths(floor, places, threads);
+        return AisleGraphBuilder.Build(aisles, geometry, codes.Select(PlaceOf).OfType<int>());
     }
 }

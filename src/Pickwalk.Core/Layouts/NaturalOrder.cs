@@ -1,45 +1,54 @@
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// Sorts codes as people do: A-2 before A-10, whatever the letter case. The framework's numeric ordering depends on
-/// the machine's collation data, which would make plans differ between machines.
+/// Sorts location codes as people do: A-2 before A-10, whatever the letter case. The framework's numeric ordering
+/// depends on the machine's collation data, which would make plans differ between machines.
 /// </summary>
 internal static class NaturalOrder
 {
     public static int Compare(string left, string right)
     {
-        ReadOnlySpan<char> a = left, b = right;
-        while (!a.IsEmpty && !b.IsEmpty)
+        ReadOnlySpan<char> leftRest = left, rightRest = right;
+        while (!leftRest.IsEmpty && !rightRest.IsEmpty)
         {
-            int order;
-            if (char.IsAsciiDigit(a[0]) && char.IsAsciiDigit(b[0]))
+            int comparison;
+            if (char.IsAsciiDigit(leftRest[0]) && char.IsAsciiDigit(rightRest[0]))
             {
-                var x = TakeNumber(ref a);
-                var y = TakeNumber(ref b);
-                order = x.Length != y.Length ? x.Length - y.Length : x.SequenceCompareTo(y);
+                var leftNumber = TakeNumber(ref leftRest);
+                var rightNumber = TakeNumber(ref rightRest);
+                comparison = leftNumber.Length != rightNumber.Length
+                    ? leftNumber.Length - rightNumber.Length
+                    : leftNumber.SequenceCompareTo(rightNumber);
             }
             else
             {
-                order = char.ToUpperInvariant(a[0]) - char.ToUpperInvariant(b[0]);
-                a = a[1..];
-                b = b[1..];
+                comparison = char.ToUpperInvariant(leftRest[0]) - char.ToUpperInvariant(rightRest[0]);
+                leftRest = leftRest[1..];
+                rightRest = rightRest[1..];
             }
 
-            if (order != 0)
+            if (comparison != 0)
             {
-                return order;
+                return comparison;
             }
         }
 
-        return a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(left, right);
+        // Codes that differ only in letter case or leading zeros still get a fixed order.
+        return leftRest.Length != rightRest.Length
+            ? leftRest.Length - rightRest.Length
+            : string.CompareOrdinal(left, right);
     }
 
+    // Removes the digits at the start of the text, and returns them without leading zeros.
     private static ReadOnlySpan<char> TakeNumber(scoped ref ReadOnlySpan<char> text)
     {
         int start = 0, end = 0;
         for (; end < text.Length && char.IsAsciiDigit(text[end]); end++)
         {
-            start += start == end && text[end] == '0' ? 1 : 0;
+            if (start == end && text[end] == '0')
+            {
+                start++;
+            }
         }
 
         var digits = text[start..end];

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pickwalk.Layouts.Paths;
 using Pickwalk.Model;
@@ -8,155 +6,173 @@ using Pickwalk.Support;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// Any warehouse as a table of the distances among the start, the end and the locations in use. They are whole ticks held as floats,
-/// which are exact to seven digits however large and small ones are mixed.
+/// Any warehouse as a table of the distances among the start, the end and the places in use. The distances are whole
+/// ticks held as floats, so each one is true to seven digits even where large and small ones are mixed.
 /// </summary>
-internal sealed class TableLayout : Layout
+internal sealed class TableLayout : IndexedLayout
 {
-    // Their table takes 3.6 GB.
-    private const int MostPlaces = 30_000;
+    private readonly TableScale scale;
 
-    // More than any walk, yet a whole wave's sum of it fits a long.
-    private const float NoWay = 1L << 44;
+    // The length below which a tour may be inaccurate, in the warehouse's unit. Nearly always it is 0.
+    private readonly double minAccurateLength;
 
-    private readonly LocationIndex gazetteer;
+    // The distance from the row's place to the column's.
+    private readonly float[][] table;
 
-    // From the row's place to the column's, and the other way round. Rows are padded to whole vectors.
-    private readonly float[][] table, transposed;
-    private readonly Lazy<long[]> leastWalks;
+    // The distance from the column's place to the row's. It only adds speed, so it is null if time or memory ran out.
+    private readonly float[][]? transposed;
 
-    public TableLayout(ShortestPathProvider ground, int threads)
+    // For each place: a lower bound on every tour that visits it.
+    private readonly Lazy<long[]> tourLowerBounds;
+
+    private TableLayout(ShortestPathProvider paths, float[][] table, int threads, Func<bool> shouldHurry)
+        : base(paths.Places)
     {
-        (gazetteer, End, Tick) = (ground.Places, ground.Places.End, ground.Tick);
-        int count = gazetteer.Names.Length;
-        if (count > MostPlaces)
+        this.table = table;
+        minAccurateLength = TickSize.MinAccurateTour(paths.Tick);
+        scale = TableScale.Fit(table, paths, threads);
+        IsSymmetric = DistanceTable.IsSymmetric(table);
+        if (IsSymmetric)
         {
-            throw new InvalidProblemException(
-                "problem",
-                $"The orders use {count:N0} places, and this kind of warehouse takes {MostPlaces:N0}. Let nearby bins share one.");
+            transposed = table;
+        }
+        else if (MemoryLimit.HasRoomFor(DistanceTable.BytesFor(table.Length)))
+        {
+            transposed = DistanceTable.TryTranspose(table, threads, shouldHurry);
         }
 
-        table = Blank(count);
-        ground.Measure(table, threads);
-        ParallelWork.Run(count, threads, (_, from) => MarkNoWay(table[from]));
-        IsSymmetric = Mirrors(table);
-        transposed = IsSymmetric ? table : Transpose(table, threads);
-        leastWalks = new(() => [.. Shortcuts(Start, table).Zip(Shortcuts(End, transposed), (there, back) => there + back)]);
+        tourLowerBounds = new(() => FindTourLowerBounds(shouldHurry));
     }
-
-    public override int Start => 0;
-
-    public override int End { get; }
 
     public override bool IsSymmetric { get; }
 
-    // A matrix is taken as given, and rounding to ticks can break the rule by a hair.
-    public override bool ObeysTriangleInequality => false;
+    protected override decimal Tick => scale.Tick;
 
-    protected override decimal Tick { get; }
-
-    public override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)
+    /// <summary>Computes all distances. Returns null if told to stop before the table is full.</summary>
+    /// <param name="paths">The source of the distances.</param>
+    /// <param name="threads">The number of threads to use.</param>
+    /// <param name="shouldStop">Whether to abandon the table. Once true, it must stay true.</param>
+    /// <param name="shouldHurry">Whether to skip work that only speeds up the search or tightens its bound.</param>
+    /// <exception cref="InvalidProblemException">The table does not fit in memory.</exception>
+    public static TableLayout? TryCreate(
+        ShortestPathProvider paths, int threads, Func<bool> shouldStop, Func<bool> shouldHurry)
     {
-        (place, fault) = gazetteer.Locate(code);
-        fault ??= !Connects(Start, place) ? $"cannot be reached from {gazetteer.Names[Start]}"
-            : !Connects(place, End) ? $"has no way on to {gazetteer.Names[End]}"
-            : null;
-        return fault is null;
+        paths.PrepareDistances(threads);
+        DistanceTable.RequireRoom(paths.Places.Count);
+        if (DistanceTable.TryAllocate(paths.Places.Count, threads, shouldStop) is not { } table)
+        {
+            return null;
+        }
+
+        bool wasStopped = false;
+        paths.FillTable(table, threads, () =>
+        {
+            if (shouldStop())
+            {
+                wasStopped = true;
+            }
+
+            return wasStopped;
+        });
+        return wasStopped ? null : new TableLayout(paths, table, threads, shouldHurry);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Distance(int from, int to) => float.ConvertToIntegerNative<long>(table[from][to]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override long DistanceBack(int to, int from) => float.ConvertToIntegerNative<long>(transposed[to][from]);
+    public override long DistanceBack(int to, int from) =>
+        float.ConvertToIntegerNative<long>(transposed is null ? table[from][to] : transposed[to][from]);
 
-    public override bool Connects(int from, int to) => table[from][to] < NoWay;
+    public override bool Connects(int from, int to) => table[from][to] < scale.NoPath;
 
     public override bool AllowsAnySequence(int[] places)
     {
-        // Reaching is transitive, so places that reach more others come earlier on every walk.
-        int[] inTurn = [.. places.Distinct().OrderBy(from => table[from].AsSpan().Count(NoWay))];
-        if (inTurn.Zip(inTurn.Skip(1)).Where(pair => !Connects(pair.First, pair.Second)).ToArray() is [var (a, b), ..])
+        // If the end leads back to the start, every place on a tour leads to every other.
+        if (Connects(End, Start) && Array.TrueForAll(places, place => Connects(Start, place) && Connects(place, End)))
         {
-            string[] names = gazetteer.Names;
-            throw new InvalidProblemException(
-                "problem", $"No walk can visit both '{names[a]}' and '{names[b]}'. Add the way back from the end, or plan them apart.");
+            return true;
         }
 
-        return inTurn is [] || Connects(inTurn[^1], inTurn[0]);
+        // Reachability is transitive, so a place that reaches more places must come earlier on every tour.
+        int[] sequence = [.. places.Distinct().OrderBy(from => table[from].AsSpan().Count(scale.NoPath))];
+        foreach (var (earlier, later) in sequence.Zip(sequence.Skip(1)))
+        {
+            if (!Connects(earlier, later))
+            {
+                throw new InvalidProblemException(
+                    DiagnosticCodes.NoRoute,
+                    "problem",
+                    $"No tour can visit both '{NameOf(earlier)}' and '{NameOf(later)}', because of one-way walkways.",
+                    $"Add a walkway from the end back to the start, or plan those orders separately.");
+            }
+        }
+
+        return sequence is [] || Connects(sequence[^1], sequence[0]);
     }
 
-    public override long TourLowerBound(ReadOnlySpan<int> places) => places.ToArray().Max(place => leastWalks.Value[place]);
+    public override long TourLowerBound(ReadOnlySpan<int> places) =>
+        places.ToArray().Max(place => tourLowerBounds.Value[place]);
+
+    public override bool HasAccurateLength(ReadOnlySpan<int> places) =>
+        FindCappedLeg(places) is null && !IsTooShort(places);
+
+    public override void RequireAccurateLength(ReadOnlySpan<int> places)
+    {
+        if (FindCappedLeg(places) is var (from, to))
+        {
+            throw new InvalidProblemException(
+                DiagnosticCodes.LengthsTooDifferent,
+                "warehouse",
+                $"A tour has to walk from '{NameOf(from)}' to '{NameOf(to)}', which is more than {ToLength(
+                    Distance(from, to)):G3}. That is too long to be added accurately to the smallest lengths.",
+                $"Shorten that distance, remove the orders that need it, or round the smallest lengths.");
+        }
+
+        if (IsTooShort(places))
+        {
+            throw new InvalidProblemException(
+                DiagnosticCodes.LengthsTooDifferent,
+                "warehouse",
+                $"The tour to '{NameOf(places[0])}' is shorter than {minAccurateLength}, which is too short to count.",
+                $"Give the lengths in a smaller unit, or round the smallest lengths to 0.");
+        }
+    }
 
     public override DistanceRows RowsTo(int[] places) => new TableDistanceRows(table, transposed, places);
 
-    private static float[][] Blank(int count) => [.. Enumerable.Range(0, count).Select(_ => new float[Floats.Padded(count)])];
+    private bool IsTooShort(ReadOnlySpan<int> places) =>
+        minAccurateLength > 0 && !places.IsEmpty && ToLength(TourLength(places)) < minAccurateLength;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MarkNoWay(float[] row)
+    private (int From, int To)? FindCappedLeg(ReadOnlySpan<int> places)
     {
-        foreach (ref var distances in Floats.Vectors(row))
+        if (scale.Cap is null || places.IsEmpty)
         {
-            distances = Vector.MinNative(distances, new Vector<float>(NoWay));
+            return null;
         }
-    }
 
-    // Both go by strips of a few rows, so that each line of the cache is fetched once.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Mirrors(float[][] table)
-    {
-        for (int first = 0; first < table.Length; first += Floats.Widest)
+        int[] tour = [Start, .. places, End];
+        for (int leg = 0; leg + 1 < tour.Length; leg++)
         {
-            for (int to = first; to < table.Length; to++)
+            if (table[tour[leg]][tour[leg + 1]] == scale.Cap)
             {
-                for (int from = first; from < Math.Min(first + Floats.Widest, table.Length); from++)
-                {
-                    if (table[from][to] != table[to][from])
-                    {
-                        return false;
-                    }
-                }
+                return (tour[leg], tour[leg + 1]);
             }
         }
 
-        return true;
+        return null;
     }
 
-    private static float[][] Transpose(float[][] table, int threads)
+    // Going by way of other places can be shorter than the table's entry, so the bound needs shortest paths.
+    private long[] FindTourLowerBounds(Func<bool> shouldHurry)
     {
-        float[][] turned = Blank(table.Length);
-        ParallelWork.Run(table[0].Length / Floats.Widest, threads, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (_, strip) =>
+        double[] fromStart = DistanceTable.ShortestDistancesFrom(Start, table, shouldHurry);
+        double[] toEnd = transposed switch
         {
-            for (int to = 0, first = strip * Floats.Widest; to < table.Length; to++)
-            {
-                for (int from = first; from < Math.Min(first + Floats.Widest, table.Length); from++)
-                {
-                    turned[to][from] = table[from][to];
-                }
-            }
-        });
-        return turned;
-    }
-
-    // The least distance to each place by way of any others.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long[] Shortcuts(int source, float[][] rows)
-    {
-        long[] least = [.. rows[source].Take(rows.Length).Select(distance => (long)distance)];
-        Span<int> open = Enumerable.Range(0, rows.Length).ToArray();
-        for (int nearest = source; !open.IsEmpty;)
-        {
-            var (row, here) = (rows[open[nearest]], least[open[nearest]]);
-            open[nearest] = open[^1];
-            open = open[..^1];
-            long shortest = long.MaxValue;
-            for (int i = 0; i < open.Length; i++)
-            {
-                long distance = least[open[i]] = Math.Min(least[open[i]], here + float.ConvertToIntegerNative<long>(row[open[i]]));
-                (nearest, shortest) = distance < shortest ? (i, distance) : (nearest, shortest);
-            }
-        }
-
-        return least;
+            null => new double[table.Length],
+            _ when IsSymmetric && Start == End => fromStart,
+            _ => DistanceTable.ShortestDistancesFrom(End, transposed, shouldHurry),
+        };
+        return [.. fromStart.Zip(toEnd, (there, back) => (long)there + (long)back)];
     }
 }

@@ -1,6 +1,6 @@
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>A way from a node to another.</summary>
-/// <param name="To">The other node.</param>
-/// <param name="Length">In whole ticks, so that sums are exact in whatever order they are taken.</param>
+/// <summary>A directed edge of a graph, as stored with the node that it leaves.</summary>
+/// <param name="To">The node that it leads to.</param>
+/// <param name="Length">In whole ticks (the integer unit of length), so that sums are exact in any order.</param>
 internal readonly record struct Arc(int To, double Length);

@@ -5,81 +5,130 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>Distances among many nodes of a large, sparse network, far faster than by a search from each.</summary>
+/// <summary>
+/// Finds the distances among many nodes of a large, sparse graph, far faster than Dijkstra's algorithm from each.
+/// </summary>
 /// <remarks>
-/// Nodes are taken out one by one, those of fewest neighbours first, and their neighbours are linked by the ways through them. Any
-/// shortest path then climbs to nodes that were taken out later and descends again. So two sweeps in that order find all distances,
-/// with no queue, and for several sources at once on vectors (Dibbelt, Strasser and Wagner 2016; Delling et al. 2013).
+/// The nodes are contracted (removed) one by one, those with the fewest neighbours first. When a node is contracted,
+/// each two of its neighbours are linked by a shortcut as long as the path through it. A node's rank is its position in
+/// that order. Every distance is then the length of a path that first rises in rank and then falls. So one upward and
+/// one downward sweep over the nodes find all distances from a source. They need no priority queue, and can serve
+/// several sources at once on vectors (Dibbelt, Strasser and Wagner 2016; Delling et al. 2013).
 /// </remarks>
 internal sealed class ContractionHierarchy
 {
-    private static readonly int SourcesAtOnce = 4 * Vector<double>.Count;
+    // The memory to allow for each arc while the links are built: two dictionary entries and two links, in collections
+    // that grow by doubling.
+    private const int BytesPerArc = 200;
 
-    // The nodes that some path among the places can need, lowest first, each with its links to higher ones.
-    private readonly Link[][] upward;
-    private readonly int[] levelOfPlace;
+    // Free memory is checked whenever contraction may have added this many more links.
+    private const long LinksPerMemoryCheck = 1 << 22;
 
-    private ContractionHierarchy(List<int> turns, List<Link>[] links, int places)
+    private static readonly int SourcesPerSweep = 4 * Vector<double>.Count;
+
+    private ContractionHierarchy(List<int> contractionOrder, List<Link>[] links, int places)
     {
-        var level = new int[links.Length];
+        // Only the nodes that can be reached upwards from a place lie on paths between places. The rest are dropped.
+        var rankOfNode = new int[links.Length];
         var isNeeded = new bool[links.Length];
         isNeeded.AsSpan(0, places).Fill(true);
         List<int> needed = [];
-        foreach (int node in turns.Where(node => isNeeded[node]))
+        foreach (int node in contractionOrder.Where(node => isNeeded[node]))
         {
-            level[node] = needed.Count;
+            rankOfNode[node] = needed.Count;
             needed.Add(node);
             links[node].ForEach(link => isNeeded[link.Node] = true);
         }
 
-        upward = [.. needed.Select(node => links[node].Select(link => link with { Node = level[link.Node] }).ToArray())];
-        levelOfPlace = level[..places];
+        UpwardLinks = new Link[needed.Count][];
+        foreach (var (rank, node) in needed.Index())
+        {
+            UpwardLinks[rank] = [.. links[node].Select(link => link with { Node = rankOfNode[link.Node] })];
+
+            // The list is released at once, so that the links never exist twice.
+            links[node] = null!;
+        }
+
+        RankOfPlace = rankOfNode[..places];
     }
 
-    /// <summary>For the first nodes of a network. Null if that takes more than some work, as where nodes link far and wide.</summary>
+    /// <summary>For each rank: the links to nodes of higher rank, which are also identified by rank.</summary>
+    public Link[][] UpwardLinks { get; }
+
+    public int[] RankOfPlace { get; }
+
+    /// <summary>Builds a hierarchy. Returns null if that takes too much work or memory, as in a dense graph.</summary>
+    /// <param name="arcs">For each node: the arcs that leave it.</param>
+    /// <param name="places">The number of nodes, from the first, whose distances are wanted.</param>
+    /// <param name="maxWork">The most shortcuts that may be examined.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ContractionHierarchy? Of(Arc[][] arcs, int places, long mostWork)
+    public static ContractionHierarchy? TryBuild(Arc[][] arcs, int places, long maxWork)
     {
-        var links = LinksOf(arcs);
-        var slotOf = new int[arcs.Length];
-        var isOut = new bool[arcs.Length];
-        var waiting = new PriorityQueue<int, int>(links.Select((own, node) => (node, own.Count)));
-        List<int> turns = [];
-        while (waiting.TryDequeue(out int node, out int neighbours))
+        if (!MemoryLimit.HasRoomFor(arcs.Sum(leaving => (double)leaving.Length) * BytesPerArc))
         {
-            if (isOut[node] || neighbours != links[node].Count)
+            return null;
+        }
+
+        var links = LinksOf(arcs);
+        var indexOfLinkTo = new int[arcs.Length];
+        var isContracted = new bool[arcs.Length];
+        var queue = new PriorityQueue<int, int>(links.Select((own, node) => (node, own.Count)));
+        List<int> order = [];
+        long linksSinceCheck = 0;
+        while (queue.TryDequeue(out int node, out int degree))
+        {
+            // A node is queued again whenever its degree changes, which makes its earlier entries out of date.
+            if (isContracted[node] || degree != links[node].Count)
             {
                 continue;
             }
 
-            // No node that is left has fewer neighbours, so this foresees the work before it has taken any memory.
-            if ((long)(arcs.Length - turns.Count) * neighbours * neighbours > mostWork)
+            // No remaining node has fewer neighbours, so this predicts the work before it takes any memory.
+            if ((long)(arcs.Length - order.Count) * degree * degree > maxWork)
             {
                 return null;
             }
 
-            isOut[node] = true;
-            turns.Add(node);
+            linksSinceCheck += (long)degree * degree;
+            if (linksSinceCheck > LinksPerMemoryCheck)
+            {
+                if (!MemoryLimit.HasRoomFor(2.0 * linksSinceCheck * Unsafe.SizeOf<Link>()))
+                {
+                    return null;
+                }
+
+                linksSinceCheck = 0;
+            }
+
+            isContracted[node] = true;
+            order.Add(node);
             foreach (var link in links[node])
             {
-                Bypass(node, CollectionsMarshal.AsSpan(links[node]), link, links[link.Node], slotOf);
-                waiting.Enqueue(link.Node, links[link.Node].Count);
+                AddShortcuts(node, CollectionsMarshal.AsSpan(links[node]), link, links[link.Node], indexOfLinkTo);
+                queue.Enqueue(link.Node, links[link.Node].Count);
             }
         }
 
-        return new ContractionHierarchy(turns, links, places);
+        return new ContractionHierarchy(order, links, places);
     }
 
-    /// <summary>Writes each place's distance to each; infinity where there is no way.</summary>
-    public void Fill(float[][] table, int threads)
+    /// <summary>Writes the distance between each two places, or infinity, until it is told to stop.</summary>
+    public void FillTable(float[][] table, int threads, Func<bool> shouldStop)
     {
-        var workers = new Workers<double[]>(threads, () => new double[upward.Length * SourcesAtOnce]);
-        workers.Each(
-            (table.Length + SourcesAtOnce - 1) / SourcesAtOnce,
-            (distances, job) =>
-                Sweep(job * SourcesAtOnce, Math.Min(SourcesAtOnce, table.Length - (job * SourcesAtOnce)), distances, table));
+        long workspaceLength = (long)UpwardLinks.Length * SourcesPerSweep;
+        var workers = new Workers<double[]>(
+            Workspaces.ThreadsThatFit(workspaceLength * sizeof(double), threads), () => new double[workspaceLength]);
+        workers.Each((table.Length + SourcesPerSweep - 1) / SourcesPerSweep, (distances, sweep) =>
+        {
+            if (!shouldStop())
+            {
+                int firstSource = sweep * SourcesPerSweep;
+                Sweep(firstSource, Math.Min(SourcesPerSweep, table.Length - firstSource), distances, table);
+            }
+        });
     }
 
+    // Merges all arcs between two nodes into one link at each of them.
     private static List<Link>[] LinksOf(Arc[][] arcs)
     {
         Dictionary<(int From, int To), double> shortest = [];
@@ -101,89 +150,108 @@ internal sealed class ContractionHierarchy
         return links;
     }
 
-    // Replaces a neighbour's link to a node by links to the node's other neighbours.
+    // Replaces one neighbour's link to a contracted node by shortcuts to the node's other neighbours. The array of
+    // indices is never cleared, so each index is verified before it is used.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Bypass(int node, ReadOnlySpan<Link> ofNode, Link toNeighbour, List<Link> ofNeighbour, int[] slotOf)
+    private static void AddShortcuts(
+        int node, ReadOnlySpan<Link> nodeLinks, Link toNeighbour, List<Link> neighbourLinks, int[] indexOfLinkTo)
     {
-        var known = CollectionsMarshal.AsSpan(ofNeighbour);
-        for (int slot = 0; slot < known.Length; slot++)
+        var existing = CollectionsMarshal.AsSpan(neighbourLinks);
+        for (int index = 0; index < existing.Length; index++)
         {
-            slotOf[known[slot].Node] = slot;
+            indexOfLinkTo[existing[index].Node] = index;
         }
 
-        foreach (var onward in ofNode)
+        foreach (var onward in nodeLinks)
         {
-            double there = toNeighbour.Back + onward.There, back = onward.Back + toNeighbour.There;
-            int slot = slotOf[onward.Node];
-            if (slot < known.Length && known[slot].Node == onward.Node)
+            double forward = toNeighbour.Backward + onward.Forward, backward = onward.Backward + toNeighbour.Forward;
+            int index = indexOfLinkTo[onward.Node];
+            if (index < existing.Length && existing[index].Node == onward.Node)
             {
-                known[slot] = new Link(onward.Node, double.MinNative(known[slot].There, there), double.MinNative(known[slot].Back, back));
+                existing[index] = new Link(
+                    onward.Node,
+                    double.MinNative(existing[index].Forward, forward),
+                    double.MinNative(existing[index].Backward, backward));
             }
             else if (onward.Node != toNeighbour.Node)
             {
-                ofNeighbour.Add(new Link(onward.Node, there, back));
-                known = CollectionsMarshal.AsSpan(ofNeighbour);
+                neighbourLinks.Add(new Link(onward.Node, forward, backward));
+                existing = CollectionsMarshal.AsSpan(neighbourLinks);
             }
         }
 
-        known[slotOf[node]] = known[^1];
-        ofNeighbour.RemoveAt(known.Length - 1);
+        existing[indexOfLinkTo[node]] = existing[^1];
+        neighbourLinks.RemoveAt(existing.Length - 1);
     }
 
+    // For each source: the shorter of the known distance and the path by way of a neighbour.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Distances Least(Distances known, in Distances near, double length)
+    private static SourceDistances Relax(SourceDistances known, in SourceDistances neighbour, double linkLength)
     {
-        var step = new Vector<double>(length);
+        var step = new Vector<double>(linkLength);
         return new(
-            Vector.MinNative(known.A, near.A + step),
-            Vector.MinNative(known.B, near.B + step),
-            Vector.MinNative(known.C, near.C + step),
-            Vector.MinNative(known.D, near.D + step));
+            Vector.MinNative(known.A, neighbour.A + step),
+            Vector.MinNative(known.B, neighbour.B + step),
+            Vector.MinNative(known.C, neighbour.C + step),
+            Vector.MinNative(known.D, neighbour.D + step));
     }
 
+    // Fills the table's rows for some consecutive places.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(int firstSource, int sources, double[] distances, float[][] table)
     {
+        Link[][] upward = UpwardLinks;
+        int[] rankOfPlace = RankOfPlace;
         Array.Fill(distances, double.PositiveInfinity);
         var isReached = new bool[upward.Length];
         for (int source = 0; source < sources; source++)
         {
-            distances[(levelOfPlace[firstSource + source] * SourcesAtOnce) + source] = 0;
-            isReached[levelOfPlace[firstSource + source]] = true;
+            distances[(rankOfPlace[firstSource + source] * SourcesPerSweep) + source] = 0;
+            isReached[rankOfPlace[firstSource + source]] = true;
         }
 
-        var byLevel = MemoryMarshal.Cast<double, Distances>(distances.AsSpan());
-        for (int level = 0; level < upward.Length; level++)
+        var byRank = MemoryMarshal.Cast<double, SourceDistances>(distances.AsSpan());
+        for (int rank = 0; rank < upward.Length; rank++)
         {
-            foreach (var link in isReached[level] ? upward[level] : [])
+            if (!isReached[rank])
+            {
+                continue;
+            }
+
+            foreach (var link in upward[rank])
             {
                 isReached[link.Node] = true;
-                byLevel[link.Node] = Least(byLevel[link.Node], byLevel[level], link.There);
+                byRank[link.Node] = Relax(byRank[link.Node], byRank[rank], link.Forward);
             }
         }
 
-        for (int level = upward.Length - 1; level >= 0; level--)
+        for (int rank = upward.Length - 1; rank >= 0; rank--)
         {
-            var least = byLevel[level];
-            foreach (ref readonly var link in upward[level].AsSpan())
+            var shortest = byRank[rank];
+            foreach (ref readonly var link in upward[rank].AsSpan())
             {
-                least = Least(least, byLevel[link.Node], link.Back);
+                shortest = Relax(shortest, byRank[link.Node], link.Backward);
             }
 
-            byLevel[level] = least;
+            byRank[rank] = shortest;
         }
 
-        for (int place = 0; place < levelOfPlace.Length; place++)
+        for (int place = 0; place < rankOfPlace.Length; place++)
         {
             for (int source = 0; source < sources; source++)
             {
-                table[firstSource + source][place] = (float)distances[(levelOfPlace[place] * SourcesAtOnce) + source];
+                table[firstSource + source][place] = (float)distances[(rankOfPlace[place] * SourcesPerSweep) + source];
             }
         }
     }
 
-    private readonly record struct Link(int Node, double There, double Back);
+    /// <summary>A node's connection with a neighbour. A direction that cannot be walked has infinite length.</summary>
+    /// <param name="Node">The neighbour.</param>
+    /// <param name="Forward">The length from the node to the neighbour.</param>
+    /// <param name="Backward">The length from the neighbour to the node.</param>
+    public readonly record struct Link(int Node, double Forward, double Backward);
 
-    // A node's distance from each source.
-    private readonly record struct Distances(Vector<double> A, Vector<double> B, Vector<double> C, Vector<double> D);
+    /// <summary>One node's distance from each source of a sweep, in four vectors.</summary>
+    private readonly record struct SourceDistances(
+        Vector<double> A, Vector<double> B, Vector<double> C, Vector<double> D);
 }

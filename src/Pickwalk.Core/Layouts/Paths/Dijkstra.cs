@@ -2,27 +2,37 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>Shortest paths from one node at a time. An instance is one thread's workspace.</summary>
-/// <param name="arcs">The arcs that leave each node.</param>
-/// <param name="firstJunction">Nodes before this one are only ever the two ends of a path.</param>
-internal sealed class Dijkstra(Arc[][] arcs, int firstJunction)
+/// <summary>Dijkstra's algorithm for shortest paths from one node. An instance is one thread's workspace.</summary>
+/// <param name="arcs">For each node: the arcs that leave it.</param>
+/// <param name="firstInnerNode">Nodes with a lower number can only be the first or last node of a path.</param>
+internal sealed class Dijkstra(Arc[][] arcs, int firstInnerNode = 0)
 {
-    private const int Everywhere = -1;
+    private const int NoTarget = -1;
+
+    // The least memory of a workspace for each node: its distance, its predecessor and its entry in a list.
+    private const int MinBytesPerNode = 16;
 
     private readonly double[] distances = [.. Enumerable.Repeat(double.PositiveInfinity, arcs.Length)];
-    private readonly int[] previous = new int[arcs.Length];
-    private readonly List<int> reached = [];
-    private readonly PriorityQueue<int, double> frontier = new();
+    private readonly int[] predecessors = new int[arcs.Length];
 
-    /// <summary>The distance to each node, until the next call; infinity where there is no way.</summary>
-    public ReadOnlySpan<double> From(int source)
+    // The nodes that the last search reached. Only their distances have to be reset.
+    private readonly List<int> reached = [];
+    private readonly PriorityQueue<int, double> queue = new();
+
+    /// <summary>How many of some threads can each have a workspace.</summary>
+    /// <exception cref="Model.InvalidProblemException">Not even one workspace fits in memory.</exception>
+    public static int ThreadsThatFit(Arc[][] arcs, int threads) =>
+        Workspaces.ThreadsThatFit((double)arcs.Length * MinBytesPerNode, threads);
+
+    /// <summary>The distance to each node, or infinity if there is no path. The next search overwrites it.</summary>
+    public ReadOnlySpan<double> DistancesFrom(int source)
     {
-        Search(source, Everywhere);
+        Search(source, NoTarget);
         return distances;
     }
 
-    /// <summary>The nodes strictly between two others on a shortest path; null if there is no way.</summary>
-    public List<int>? Between(int source, int target)
+    /// <summary>The nodes strictly between two others on a shortest path; null if there is no path.</summary>
+    public List<int>? NodesBetween(int source, int target)
     {
         Search(source, target);
         if (double.IsInfinity(distances[target]))
@@ -31,7 +41,7 @@ internal sealed class Dijkstra(Arc[][] arcs, int firstJunction)
         }
 
         List<int> path = [];
-        for (int node = previous[target]; node != source; node = previous[node])
+        for (int node = predecessors[target]; node != source; node = predecessors[node])
         {
             path.Add(node);
         }
@@ -49,25 +59,37 @@ internal sealed class Dijkstra(Arc[][] arcs, int firstJunction)
         }
 
         reached.Clear();
-        frontier.Clear();
-        reached.Add(previous[source] = source);
-        frontier.Enqueue(source, distances[source] = 0);
-        while (frontier.TryDequeue(out int node, out double distance) && (target == Everywhere || distance < distances[target]))
+        queue.Clear();
+        distances[source] = 0;
+        predecessors[source] = source;
+        reached.Add(source);
+        queue.Enqueue(source, 0);
+        while (queue.TryDequeue(out int node, out double distance)
+            && (target == NoTarget || distance < distances[target]))
         {
-            foreach (var (to, length) in distance > distances[node] ? [] : arcs[node])
+            // A node is queued again when its distance falls, which makes its earlier entries out of date.
+            if (distance > distances[node])
             {
-                if (distance + length < distances[to])
-                {
-                    if (double.IsInfinity(distances[to]))
-                    {
-                        reached.Add(to);
-                    }
+                continue;
+            }
 
-                    (distances[to], previous[to]) = (distance + length, node);
-                    if (to >= firstJunction)
-                    {
-                        frontier.Enqueue(to, distances[to]);
-                    }
+            foreach (var (to, length) in arcs[node])
+            {
+                if (distance + length >= distances[to])
+                {
+                    continue;
+                }
+
+                if (double.IsInfinity(distances[to]))
+                {
+                    reached.Add(to);
+                }
+
+                distances[to] = distance + length;
+                predecessors[to] = node;
+                if (to >= firstInnerNode)
+                {
+                    queue.Enqueue(to, distances[to]);
                 }
             }
         }

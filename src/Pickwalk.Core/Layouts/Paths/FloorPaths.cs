@@ -4,125 +4,225 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>A shortest walk over a floor is a straight line, or goes from corner to corner along lines of sight.</summary>
+/// <summary>
+/// Shortest paths on an open floor. Such a path is a straight line, or it goes from corner to corner of the obstacles
+/// along lines of sight. Those lines form the visibility graph.
+/// </summary>
 internal sealed class FloorPaths : ShortestPathProvider
 {
-    private readonly VisibilityIndex sight;
+    private const string MemoryRemedy = "Plan fewer orders at once, or draw the obstacles with fewer corners.";
 
-    // The places, then the corners.
+    // A single query takes about as long as this many entries of the table.
+    private const int TableEntriesPerQuery = 16;
+
+    private readonly VisibilityIndex visibility;
+
+    // The nodes of the visibility graph: first the places in use, then the corners.
     private readonly FloorPoint[] points;
 
-    // Those that begin or end at a corner.
+    // For each node: its lines of sight. Lines between two places are left out, and tested when they are needed.
     private readonly Arc[][] arcs;
-    private Dijkstra? tracer;
+
+    // The distance from each corner to each place. It is computed only if there are fewer corners than places.
+    private double[][]? fromCorner;
+    private Dijkstra? pathSearch;
 
     public FloorPaths(FloorWarehouse floor, LocationIndex places, int threads)
-        : base(places, TickFor([(double)FinestTick], LongestWay(floor)))
+        : base(places, FloorTickSize.For(floor, places), FloorTickSize.LongestPath(floor))
     {
         var corners = floor.MergedObstacles.Corners;
-        int first = places.Names.Length;
         points = [.. places.Names.Select(code => floor.Locations[code]), .. corners.Select(corner => corner.Point)];
-        sight = new VisibilityIndex(floor.MergedObstacles.Walls);
+        visibility = new VisibilityIndex(floor.MergedObstacles.Walls);
 
-        var earlier = new List<Arc>[points.Length];
-        Array.Fill(earlier, []);
-        ParallelWork.Run(corners.Length, threads, (_, corner) =>
+        var toEarlier = FindLinesToEarlierNodes([.. corners], threads);
+        var toLater = Reverse(toEarlier);
+        arcs = new Arc[points.Length][];
+        ParallelWork.Run(points.Length, threads, (_, node) =>
         {
-            int from = first + corner, wall = 0;
-            earlier[from] = [];
-            for (int to = 0; to < from; to++)
+            arcs[node] = WithoutLinesPastCorners(node, toEarlier[node].Concat(toLater[node]));
+            toEarlier[node] = [];
+            toLater[node] = [];
+        });
+    }
+
+    private int Corners => points.Length - Places.Count;
+
+    public override void PrepareDistances(int threads)
+    {
+        int places = Places.Count;
+        if (fromCorner is null && Corners < places)
+        {
+            MemoryLimit.Require(
+                (double)Corners * places * sizeof(double),
+                $"The table of distances from {Corners:N0} corners to {places:N0} places",
+                MemoryRemedy);
+            fromCorner = CreateSearches(threads)
+                .Run(Corners, (search, corner) => search.DistancesFrom(places + corner)[..places].ToArray());
+        }
+    }
+
+    public override void FillTable(float[][] table, int threads, Func<bool> shouldStop) =>
+        CreateSearches(threads).Each(table.Length, (search, from) =>
+        {
+            if (!shouldStop())
             {
-                if (corners[corner].IsGrazedFrom(points[to]) && (to < first || corners[to - first].IsGrazedFrom(points[from]))
-                    && sight.IsClear(points[from], points[to], ref wall))
-                {
-                    earlier[from].Add(new Arc(to, Straight(from, to)));
-                }
+                FillToEarlierPlaces(from, fromCorner is null ? search.DistancesFrom(from) : ViaCorners(from), table);
             }
         });
 
-        var later = earlier.SelectMany((own, from) => own.Select(arc => (arc.To, Back: arc with { To = from })))
-            .ToLookup(entry => entry.To, entry => entry.Back);
-        arcs = [.. earlier.Select((own, node) => UpToNextCorner(node, own.Concat(later[node])))];
-    }
-
-    // It searches from the places or from the corners, whichever are fewer.
-    public override void Measure(float[][] table, int threads)
-    {
-        int places = table.Length, corners = points.Length - places;
-        var workers = new Workers<Dijkstra>(threads, () => new Dijkstra(arcs, places));
-        if (places <= corners)
-        {
-            workers.Each(places, (search, from) => MeasureToEarlier(from, search.From(from), table));
-            return;
-        }
-
-        double[][] fromCorner = workers.Run(corners, (search, corner) => search.From(places + corner)[..places].ToArray());
-        ParallelWork.Run(places, threads, (_, from) => MeasureToEarlier(from, ByFirstCorner(from, fromCorner), table));
-    }
+    public override DistanceQueries? CreateQueries() => fromCorner is null
+        ? null
+        : new DistanceQueries(Distance, IsSymmetric: true, (long)Places.Count * Places.Count / TableEntriesPerQuery);
 
     public override FloorPoint? PointOf(int place) => points[place];
 
-    public override IEnumerable<Waypoint>? Between(int from, int to)
+    public override IEnumerable<Waypoint>? PathBetween(int from, int to)
     {
-        int wall = 0;
-        return sight.IsClear(points[from], points[to], ref wall)
-            ? []
-            : (tracer ??= new Dijkstra(arcs, Places.Names.Length)).Between(from, to)?.Select(corner => new Waypoint(null, points[corner]));
+        int blockingWall = 0;
+        if (visibility.IsClear(points[from], points[to], ref blockingWall))
+        {
+            return [];
+        }
+
+        pathSearch ??= new Dijkstra(arcs, firstInnerNode: Places.Count);
+        return pathSearch.NodesBetween(from, to)?.Select(corner => new Waypoint(null, points[corner]));
     }
 
-    // Across the floor and around every obstacle.
-    private static double LongestWay(FloorWarehouse floor)
+    // For each node: the arcs that enter it, turned round.
+    private static Arc[][] Reverse(Arc[][] arcs)
     {
-        FloorPoint origin = floor.Locations[floor.Start];
-        return (
-            2 * floor.Locations.Values.Max(point => point.DistanceTo(origin))) + floor.MergedObstacles.Walls.Sum(wall => wall.A.DistanceTo(wall.B));
+        var counts = new int[arcs.Length];
+        foreach (var arc in arcs.SelectMany(leaving => leaving))
+        {
+            counts[arc.To]++;
+        }
+
+        Arc[][] reversed = Array.ConvertAll(counts, count => new Arc[count]);
+        Array.Clear(counts);
+        for (int from = 0; from < arcs.Length; from++)
+        {
+            foreach (var (to, length) in arcs[from])
+            {
+                reversed[to][counts[to]++] = new Arc(from, length);
+            }
+        }
+
+        return reversed;
     }
 
-    // Racks stand in rows, so most lines of sight run past a nearer corner, and can go by way of it.
-    private Arc[] UpToNextCorner(int from, IEnumerable<Arc> lines)
+    private Workers<Dijkstra> CreateSearches(int threads) =>
+        new(Dijkstra.ThreadsThatFit(arcs, threads), () => new Dijkstra(arcs, firstInnerNode: Places.Count));
+
+    // For each corner: its lines of sight to nodes with a lower number. A shortest path turns only around an obstacle,
+    // so a line is needed only if it is tangent to the obstacle at each corner where it ends.
+    private Arc[][] FindLinesToEarlierNodes(MergedObstacles.Corner[] corners, int threads)
     {
+        int firstCorner = Places.Count;
+        var lines = new Arc[points.Length][];
+        Array.Fill(lines, []);
+        long lineCount = 0;
+        ParallelWork.Run(corners.Length, threads, (_, corner) =>
+        {
+            int from = firstCorner + corner, blockingWall = 0;
+            List<Arc> found = [];
+            for (int to = 0; to < from; to++)
+            {
+                if (corners[corner].IsGrazedFrom(points[to])
+                    && (to < firstCorner || corners[to - firstCorner].IsGrazedFrom(points[from]))
+                    && visibility.IsClear(points[from], points[to], ref blockingWall))
+                {
+                    found.Add(new Arc(to, StraightDistance(from, to)));
+                }
+            }
+
+            // Every line found so far will also be stored for its other direction.
+            MemoryLimit.Require(
+                (double)Interlocked.Add(ref lineCount, found.Count) * Unsafe.SizeOf<Arc>(),
+                $"Finding the lines of sight among {corners.Length:N0} corners and {firstCorner:N0} places",
+                MemoryRemedy);
+            lines[from] = [.. found];
+        });
+        return lines;
+    }
+
+    // Racks stand in rows, so many lines of sight pass exactly through a nearer corner. A path can go by way of that
+    // corner at the same length, so the longer line is not needed.
+    private Arc[] WithoutLinesPastCorners(int from, IEnumerable<Arc> lines)
+    {
+        // Two directions count as equal if their angles round to the same step.
         const double StepsPerRadian = 1e9;
-        HashSet<double> passed = [];
+        HashSet<double> directionsOfCorners = [];
         List<Arc> kept = [];
         foreach (var line in lines.OrderBy(line => line.Length))
         {
-            double bearing = Math.Round(
-                StepsPerRadian * Math.Atan2(points[line.To].Y - points[from].Y, points[line.To].X - points[from].X));
-            if (line.Length == 0 || (line.To < Places.Names.Length ? !passed.Contains(bearing) : passed.Add(bearing)))
+            double angle = Math.Atan2(points[line.To].Y - points[from].Y, points[line.To].X - points[from].X);
+            double direction = Math.Round(StepsPerRadian * angle);
+            if (line.Length == 0)
             {
                 kept.Add(line);
+            }
+            else if (!directionsOfCorners.Contains(direction))
+            {
+                kept.Add(line);
+                if (line.To >= Places.Count)
+                {
+                    directionsOfCorners.Add(direction);
+                }
             }
         }
 
         return [.. kept];
     }
 
+    // The distance from a place to each place with a lower number, on paths that pass at least one corner.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] ByFirstCorner(int from, double[][] fromCorner)
+    private double[] ViaCorners(int from)
     {
-        var least = new double[from];
-        Array.Fill(least, double.PositiveInfinity);
+        var shortest = new double[from];
+        Array.Fill(shortest, double.PositiveInfinity);
         foreach (var (corner, length) in arcs[from])
         {
-            double[] onward = fromCorner[corner - Places.Names.Length];
-            for (int to = 0; to < least.Length; to++)
+            double[] onward = fromCorner![corner - Places.Count];
+            for (int to = 0; to < shortest.Length; to++)
             {
-                least[to] = double.MinNative(least[to], length + onward[to]);
+                shortest[to] = double.MinNative(shortest[to], length + onward[to]);
             }
         }
 
-        return least;
+        return shortest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MeasureToEarlier(int from, ReadOnlySpan<double> byCorners, float[][] table)
+    private void FillToEarlierPlaces(int from, ReadOnlySpan<double> viaCorners, float[][] table)
     {
-        for (int to = 0, wall = 0; to < from; to++)
+        int blockingWall = 0;
+        for (int to = 0; to < from; to++)
         {
-            table[from][to] = table[to][from] = (float)(
-                sight.IsClear(points[from], points[to], ref wall) ? Straight(from, to) : byCorners[to]);
+            bool isClear = visibility.IsClear(points[from], points[to], ref blockingWall);
+            float distance = (float)(isClear ? StraightDistance(from, to) : viaCorners[to]);
+            table[from][to] = distance;
+            table[to][from] = distance;
         }
     }
 
-    private double Straight(int from, int to) => Ticks(points[from].DistanceTo(points[to]));
+    // One entry of the table. As there, it is computed from the place with the higher number.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Distance(int a, int b)
+    {
+        int from = Math.Max(a, b), to = Math.Min(a, b), blockingWall = 0;
+        if (from == to || visibility.IsClear(points[from], points[to], ref blockingWall))
+        {
+            return StraightDistance(from, to);
+        }
+
+        double shortest = double.PositiveInfinity;
+        foreach (var (corner, length) in arcs[from])
+        {
+            shortest = double.MinNative(shortest, length + fromCorner![corner - Places.Count][to]);
+        }
+
+        return shortest;
+    }
+
+    private double StraightDistance(int from, int to) => ToTicks(points[from].DistanceTo(points[to]));
 }

@@ -2,49 +2,47 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>A warehouse of no regular shape, and the places in it that some codes are at.</summary>
-internal abstract class ShortestPathProvider(LocationIndex places, decimal tick)
+/// <summary>Finds the distances and paths among the places in use, in a warehouse of no regular shape.</summary>
+/// <param name="places">The numbered points that tours can visit.</param>
+/// <param name="tick">The integer unit of length, in the warehouse's unit.</param>
+/// <param name="longestPath">An upper bound on every distance, in the warehouse's unit.</param>
+internal abstract class ShortestPathProvider(LocationIndex places, decimal tick, double longestPath)
 {
-    protected const decimal FinestTick = 0.000001m;
-
-    // Far below what stands for no way at all.
-    private const double MostTicks = 1L << 38;
-
     private readonly double ticksPerUnit = (double)(1 / tick);
 
     public LocationIndex Places => places;
 
-    /// <summary>In the warehouse's unit.</summary>
+    /// <summary>The length of one tick, in the warehouse's unit.</summary>
     public decimal Tick => tick;
 
-    /// <summary>Writes each place's distance to each in whole ticks; infinity where there is no way.</summary>
-    public abstract void Measure(float[][] table, int threads);
+    /// <summary>Whether it is certain that no distance exceeds <see cref="TickSize.SafeTicks"/>.</summary>
+    public bool HasSafeRange => tick > TickSize.Finest && longestPath * ticksPerUnit <= TickSize.SafeTicks;
 
-    /// <summary>Where a place is drawn, if anywhere.</summary>
-    public abstract FloorPoint? PointOf(int place);
-
-    /// <summary>What a shortest walk passes strictly between two places; null if there is no way. Not for several threads.</summary>
-    public abstract IEnumerable<Waypoint>? Between(int from, int to);
-
-    /// <summary>The coarsest power of ten that measures some lengths, and at least one in which the longest way can be counted.</summary>
-    protected static decimal TickFor(IEnumerable<double> lengths, double longestWay)
+    /// <summary>
+    /// Does the work that <see cref="FillTable"/> and <see cref="CreateQueries"/> both need first. A second call does
+    /// nothing.
+    /// </summary>
+    public virtual void PrepareDistances(int threads)
     {
-        long millionths = 1_000_000;
-        foreach (double length in lengths)
-        {
-            for (long exact = (long)Math.Round(length * 1e6); exact % millionths != 0;)
-            {
-                millionths /= 10;
-            }
-        }
-
-        while (longestWay * 1e6 / millionths > MostTicks)
-        {
-            millionths *= 10;
-        }
-
-        return millionths * FinestTick;
     }
 
-    protected double Ticks(double length) => Math.Round(length * ticksPerUnit);
+    /// <summary>Writes the distance between each two places in whole ticks; infinity where there is no path.</summary>
+    /// <param name="table">A table of zeros, with a row and a column for each place.</param>
+    /// <param name="threads">The number of threads to use.</param>
+    /// <param name="shouldStop">Whether to leave the remaining rows unfilled.</param>
+    public abstract void FillTable(float[][] table, int threads, Func<bool> shouldStop);
+
+    /// <summary>Returns null if a few queries for each place would take as long as the whole table.</summary>
+    public virtual DistanceQueries? CreateQueries() => null;
+
+    /// <summary>Where a place is drawn on a map; null if it has no coordinates.</summary>
+    public abstract FloorPoint? PointOf(int place);
+
+    /// <summary>
+    /// The points strictly between two places on a shortest path; null if there is no path. It is not thread-safe.
+    /// </summary>
+    public abstract IEnumerable<Waypoint>? PathBetween(int from, int to);
+
+    /// <summary>Rounds a length in the warehouse's unit to whole ticks.</summary>
+    protected double ToTicks(double length) => Math.Round(length * ticksPerUnit);
 }

@@ -6,64 +6,81 @@ using Pickwalk.Model;
 namespace Pickwalk.Layouts.Paths;
 
 /// <summary>
-/// Tells whether a straight line crosses any wall. The walls are filed in a grid, so only those along the line are looked at, nearest
-/// first. A floor has millions of such questions, which a general geometry library answers too slowly.
+/// Tests whether a straight line crosses any wall, which is an edge of an obstacle. The walls are stored in a uniform
+/// grid, so only those along the line are tested, nearest first. A floor needs millions of such tests, and a general
+/// geometry library is too slow for that.
 /// </summary>
 internal sealed class VisibilityIndex
 {
-    // A wall is also filed in the cells that it misses by this share of one, so that rounding never hides it.
+    // A wall is also stored in the cells that it misses by this share of a cell, so that rounding never hides it.
     private const double Margin = 1e-3;
 
     private readonly ImmutableArray<MergedObstacles.Wall> walls;
+
+    // The indices of the walls in each cell, column by column.
     private readonly List<int>?[] cells;
-    private readonly int side;
-    private readonly double left, bottom, perX, perY;
+    private readonly int cellsPerSide;
+    private readonly double left, bottom, cellsPerUnitX, cellsPerUnitY;
 
     public VisibilityIndex(ImmutableArray<MergedObstacles.Wall> walls)
     {
         this.walls = walls;
-        side = 1 + (int)Math.Sqrt(walls.Length);
-        cells = new List<int>?[side * side];
-        FloorPoint[] ends = [.. walls.Select(wall => wall.A).DefaultIfEmpty()];
-        (left, bottom) = (ends.Min(end => end.X), ends.Min(end => end.Y));
-        (perX, perY) = (side / (ends.Max(end => end.X) - left), side / (ends.Max(end => end.Y) - bottom));
+        cellsPerSide = 1 + (int)Math.Sqrt(walls.Length);
+        cells = new List<int>?[cellsPerSide * cellsPerSide];
+        FloorPoint[] corners = [.. walls.Select(wall => wall.A).DefaultIfEmpty()];
+        left = corners.Min(corner => corner.X);
+        bottom = corners.Min(corner => corner.Y);
+        cellsPerUnitX = cellsPerSide / (corners.Max(corner => corner.X) - left);
+        cellsPerUnitY = cellsPerSide / (corners.Max(corner => corner.Y) - bottom);
         foreach (var (index, wall) in walls.Index())
         {
-            FloorPoint a = InCells(wall.A), b = InCells(wall.B);
-            for (int column = Cell(Math.Min(a.X, b.X) - Margin); column <= Cell(Math.Max(a.X, b.X) + Margin); column++)
+            FloorPoint a = ToGrid(wall.A), b = ToGrid(wall.B);
+            int lastColumn = CellAt(Math.Max(a.X, b.X) + Margin);
+            for (int column = CellAt(Math.Min(a.X, b.X) - Margin); column <= lastColumn; column++)
             {
-                var (from, to) = Heights(a, b, column);
-                for (int row = Cell(Math.Min(from, to) - Margin); row <= Cell(Math.Max(from, to) + Margin); row++)
+                var (entryY, exitY) = CrossColumn(a, b, column);
+                int lastRow = CellAt(Math.Max(entryY, exitY) + Margin);
+                for (int row = CellAt(Math.Min(entryY, exitY) - Margin); row <= lastRow; row++)
                 {
-                    (cells[(column * side) + row] ??= []).Add(index);
+                    ref var cell = ref cells[(column * cellsPerSide) + row];
+                    cell ??= [];
+                    cell.Add(index);
                 }
             }
         }
     }
 
-    /// <param name="from">One end, outside the walls.</param>
-    /// <param name="to">The other.</param>
-    /// <param name="suspect">The wall to try first. It becomes the one in the way, which often hides the next point too.</param>
+    /// <summary>Whether the line between two points crosses no wall.</summary>
+    /// <param name="from">One end, which is outside the obstacles.</param>
+    /// <param name="to">The other end.</param>
+    /// <param name="blockingWall">
+    /// The wall to test first. It is set to the wall that blocks the line, which often blocks the next line too.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsClear(FloorPoint from, FloorPoint to, ref int suspect)
+    public bool IsClear(FloorPoint from, FloorPoint to, ref int blockingWall)
     {
-        if (walls.IsEmpty || Crosses(walls[suspect], from, to))
+        if (walls.IsEmpty)
         {
-            return walls.IsEmpty;
+            return true;
         }
 
-        FloorPoint a = InCells(from), b = InCells(to);
-        int across = a.X <= b.X ? 1 : -1, up = a.Y <= b.Y ? 1 : -1;
-        for (int column = Cell(a.X), lastColumn = Cell(b.X); (lastColumn - column) * across >= 0; column += across)
+        if (Crosses(walls[blockingWall], from, to))
         {
-            var (entry, exit) = Heights(a, b, column);
-            for (int row = Cell(entry), lastRow = Cell(exit); (lastRow - row) * up >= 0; row += up)
+            return false;
+        }
+
+        FloorPoint a = ToGrid(from), b = ToGrid(to);
+        int columnStep = a.X <= b.X ? 1 : -1, rowStep = a.Y <= b.Y ? 1 : -1, lastColumn = CellAt(b.X);
+        for (int column = CellAt(a.X); (lastColumn - column) * columnStep >= 0; column += columnStep)
+        {
+            var (entryY, exitY) = CrossColumn(a, b, column);
+            for (int row = CellAt(entryY), lastRow = CellAt(exitY); (lastRow - row) * rowStep >= 0; row += rowStep)
             {
-                foreach (int wall in CollectionsMarshal.AsSpan(cells[(column * side) + row]))
+                foreach (int wall in CollectionsMarshal.AsSpan(cells[(column * cellsPerSide) + row]))
                 {
                     if (Crosses(walls[wall], from, to))
                     {
-                        suspect = wall;
+                        blockingWall = wall;
                         return false;
                     }
                 }
@@ -73,26 +90,32 @@ internal sealed class VisibilityIndex
         return true;
     }
 
-    // A wall's end that lies on the line counts as on its right, so a line through a corner crosses just one of the two walls there.
+    // Two segments cross if each has its ends on different sides of the other. An end that lies on the line counts as
+    // being on its right, so a line through a corner crosses exactly one of the two walls that meet there.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Crosses(MergedObstacles.Wall wall, FloorPoint from, FloorPoint to) =>
-        from.Turn(to, wall.A) > 0 != from.Turn(to, wall.B) > 0 && wall.A.Turn(wall.B, from) > 0 != wall.A.Turn(wall.B, to) > 0;
+        (from.Turn(to, wall.A) > 0) != (from.Turn(to, wall.B) > 0)
+        && (wall.A.Turn(wall.B, from) > 0) != (wall.A.Turn(wall.B, to) > 0);
 
-    // How high a line from a to b enters a column, and leaves it.
+    // Where the line from a to b enters and leaves a column, in grid coordinates.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Entry, double Exit) Heights(FloorPoint a, FloorPoint b, int column)
+    private static (double EntryY, double ExitY) CrossColumn(FloorPoint a, FloorPoint b, int column)
     {
         if (Math.Abs(b.X - a.X) < Margin)
         {
             return (a.Y, b.Y);
         }
 
-        double near = (column - Margin - a.X) / (b.X - a.X), far = (column + 1 + Margin - a.X) / (b.X - a.X);
-        double entry = Math.Clamp(double.MinNative(near, far), 0, 1), exit = Math.Clamp(double.MaxNative(near, far), 0, 1);
+        // These are shares of the way from a to b.
+        double atLeft = (column - Margin - a.X) / (b.X - a.X), atRight = (column + 1 + Margin - a.X) / (b.X - a.X);
+        double entry = Math.Clamp(double.MinNative(atLeft, atRight), 0, 1);
+        double exit = Math.Clamp(double.MaxNative(atLeft, atRight), 0, 1);
         return (a.Y + (entry * (b.Y - a.Y)), a.Y + (exit * (b.Y - a.Y)));
     }
 
-    private FloorPoint InCells(FloorPoint point) => new((point.X - left) * perX, (point.Y - bottom) * perY);
+    // In grid coordinates, each cell is one unit wide and high.
+    private FloorPoint ToGrid(FloorPoint point) =>
+        new((point.X - left) * cellsPerUnitX, (point.Y - bottom) * cellsPerUnitY);
 
-    private int Cell(double coordinate) => Math.Clamp((int)coordinate, 0, side - 1);
+    private int CellAt(double coordinate) => Math.Clamp((int)coordinate, 0, cellsPerSide - 1);
 }

@@ -18,7 +18,7 @@ internal sealed class InsertionCosts
     {
         (this.layout, ruler) = (layout, layout.RowsTo(places));
         (from, to, detours) = (new float[ruler.Length], new float[ruler.Length], new float[ruler.Length]);
-        slots = [.. Enumerable.Range(0, places.Length).Select(ruler.SlotOf)];
+        slots = [.. Enumerable.Range(0, places.Length).Select(ruler.ColumnOf)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,36 @@
+using System.Diagnostics.CodeAnalysis;
+using Pickwalk.Layouts.Paths;
+
+namespace Pickwalk.Layouts;
+
+/// <summary>
+/// A layout of any shape. Its places are only the start, the end and the points of the locations in use, as numbered by
+/// a <see cref="LocationIndex"/>.
+/// </summary>
+internal abstract class IndexedLayout(LocationIndex index) : Layout
+{
+    public sealed override int Start => LocationIndex.Start;
+
+    public sealed override int End { get; } = index.End;
+
+    // A matrix is taken as given, and rounding to ticks can also break the inequality slightly.
+    public sealed override bool ObeysTriangleInequality => false;
+
+    public sealed override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)
+    {
+        (place, fault) = index.Locate(code);
+        if (fault is null && !Connects(Start, place))
+        {
+            fault = $"cannot be reached from {NameOf(Start)}";
+        }
+        else if (fault is null && !Connects(place, End))
+        {
+            fault = $"has no way on to {NameOf(End)}";
+        }
+
+        return fault is null;
+    }
+
+    /// <summary>The name of a place, for messages.</summary>
+    protected string NameOf(int place) => index.Names[place];
+}

@@ -1,0 +1,76 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Layouts.Paths;
+
+/// <summary>Chooses the tick, or integer unit of length, for an open floor.</summary>
+/// <remarks>
+/// A path consists of straight segments between places and corners, and each segment is rounded to whole ticks. That is
+/// accurate for a long segment. Short segments are harmless if there are too few of them to matter in any tour.
+/// </remarks>
+internal static class FloorTickSize
+{
+    // Rounding changes a segment by at most half a tick, which is accurate enough from this many ticks up.
+    private const double MinAccurateTicks = 0.5 / TickSize.MaxRelativeError;
+
+    // The most that all short segments together may change a tour's length, as a share of it.
+    private const double MaxErrorOfShortSegments = 2e-5;
+
+    // Points are sorted along a line at this angle in radians. It is oblique, so that rows of racks are spread out.
+    private const double SortAngle = 1;
+
+    /// <summary>An upper bound on every distance: across all locations, and around every obstacle.</summary>
+    public static double LongestPath(FloorWarehouse floor)
+    {
+        FloorPoint start = floor.Locations[floor.Start];
+        return (2 * floor.Locations.Values.Max(point => point.DistanceTo(start)))
+            + floor.MergedObstacles.Walls.Sum(wall => wall.A.DistanceTo(wall.B));
+    }
+
+    /// <summary>The largest tick, up to the usual one for the floor's size, that keeps every tour accurate.</summary>
+    public static decimal For(FloorWarehouse floor, LocationIndex places)
+    {
+        FloorPoint start = floor.Locations[floor.Start], end = floor.Locations[floor.End];
+        FloorPoint[] stops = Array.ConvertAll(places.Names, name => floor.Locations[name]);
+        double shortestTour = stops.Select(stop => start.DistanceTo(stop) + stop.DistanceTo(end))
+            .Where(length => length > 0)
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
+        var corners = floor.MergedObstacles.Corners.Select(corner => corner.Point);
+        FloorPoint[] points = [.. stops.Concat(corners).Distinct().OrderBy(SortKey)];
+
+        // A tour may walk a short segment twice, with half a tick of error each time.
+        bool IsAccurate(double tick) =>
+            CountPointsWithNeighbour(points, MinAccurateTicks * tick) * tick <= MaxErrorOfShortSegments * shortestTour;
+
+        decimal chosen = TickSize.ForRangeOf(LongestPath(floor));
+        while (chosen > TickSize.Finest && !IsAccurate((double)chosen))
+        {
+            chosen /= 10;
+        }
+
+        return chosen;
+    }
+
+    private static double SortKey(FloorPoint point) =>
+        (point.X * Math.Cos(SortAngle)) + (point.Y * Math.Sin(SortAngle));
+
+    // Counts the points that have a later one within a radius. Their sort keys differ by at most that radius.
+    private static int CountPointsWithNeighbour(FloorPoint[] sorted, double radius)
+    {
+        double[] keys = Array.ConvertAll(sorted, SortKey);
+        int count = 0;
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            for (int later = i + 1; later < sorted.Length && keys[later] - keys[i] <= radius; later++)
+            {
+                if (sorted[i].DistanceTo(sorted[later]) < radius)
+                {
+                    count++;
+                    break;
+                }
+            }
+        }
+
+        return count;
+    }
+}
