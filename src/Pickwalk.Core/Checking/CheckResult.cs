@@ -5,8 +5,14 @@ namespace Pickwalk.Checking;
 /// <summary>What <see cref="PlanChecker"/> found.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(ImmutableArray<Violation> violations, ImmutableArray<double> batchDistances, double distance, TimeSpan? time) =>
-        (Violations, BatchDistances, Distance, Time) = (violations, batchDistances, distance, time);
+    internal CheckResult(
+        ImmutableArray<Violation> violations, ImmutableArray<double> batchDistances, double distance, TimeSpan? time)
+    {
+        Violations = violations;
+        BatchDistances = batchDistances;
+        Distance = distance;
+        Time = time;
+    }
 
     /// <summary>Everything that is wrong with the plan.</summary>
     public ImmutableArray<Violation> Violations { get; }

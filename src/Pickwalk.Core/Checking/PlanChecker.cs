@@ -1,9 +1,11 @@
-using Pickwalk.Layouts;
 using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Verifies and measures any plan from scratch, with none of the search's state or formulas.</summary>
+/// <summary>
+/// Verifies and measures any plan from its problem alone. It shares no code with the solver but the model, so it has
+/// its own distances, stock, loads and times.
+/// </summary>
 public static class PlanChecker
 {
     /// <summary>Checks a plan against its problem, under the plan's own routing policy.</summary>
@@ -14,14 +16,41 @@ public static class PlanChecker
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        var stops = plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location);
-        return Check(problem, plan, LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations.Concat(stops), Environment.ProcessorCount));
+        RouteCheck.RequireSuitablePolicy(problem.Warehouse, plan.Routing);
+
+        // Each check uses what the ones before it have added to the records.
+        var context = new CheckContext(problem, plan);
+        StartedBatchCheck.Run(context);
+        OrderCheck.Run(context);
+        PickCheck.Run(context);
+        StockCheck.Run(context);
+        double distance = RouteCheck.Run(context);
+        ToteCheck.Run(context);
+        CartCheck.Run(context);
+        LoadCheck.Run(context);
+        GroupCheck.Run(context);
+        LineAssignmentCheck.Run(context);
+        double? seconds = TimeCheck.Run(context);
+        ScheduleCheck.Run(context);
+        LabelCheck.Run(context);
+        UnplannedCheck.Run(context);
+        ClaimCheck.Run(context, distance, seconds);
+        ShortestRouteCheck.Run(context);
+        BaselineCheck.Run(context);
+
+        var batchDistances = new double[context.Batches.Count];
+        for (int index = 0; index < batchDistances.Length; index++)
+        {
+            batchDistances[index] = context.Batches[index].Distance;
+        }
+
+        return new CheckResult([.. context.Violations], [.. batchDistances], distance, ToTimeSpan(seconds));
     }
 
-    /// <summary>With distances that are known already, since a large graph's take long to find.</summary>
-    internal static CheckResult Check(Problem problem, Plan plan, Layout layout)
+    // A wild plan can take longer than a TimeSpan holds.
+    private static TimeSpan? ToTimeSpan(double? seconds)
     {
-        Layout.RequirePolicy(problem.Warehouse, plan.Routing);
-        return new Inspection(problem, plan, layout).Run();
+        double longest = TimeSpan.MaxValue.TotalSeconds / 2;
+        return seconds is { } known ? TimeSpan.FromSeconds(Math.Clamp(known, -longest, longest)) : null;
     }
 }

@@ -3,7 +3,11 @@ namespace Pickwalk.Checking;
 /// <summary>One thing that is wrong with a plan.</summary>
 public sealed class Violation
 {
-    internal Violation(ViolationKind kind, FormattableString message) => (Kind, Message) = (kind, FormattableString.Invariant(message));
+    internal Violation(ViolationKind kind, FormattableString message)
+    {
+        Kind = kind;
+        Message = FormattableString.Invariant(message);
+    }
 
     /// <summary>What sort of fault it is.</summary>
     public ViolationKind Kind { get; }

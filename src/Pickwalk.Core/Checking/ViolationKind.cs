@@ -6,7 +6,7 @@ public enum ViolationKind
     /// <summary>An order that could be planned is in no batch, or one that cannot is not listed as unplanned.</summary>
     MissingOrder,
 
-    /// <summary>An order stands in the plan more than once.</summary>
+    /// <summary>An order is in the plan more than once.</summary>
     RepeatedOrder,
 
     /// <summary>The plan names an order that the problem does not have.</summary>
@@ -24,7 +24,7 @@ public enum ViolationKind
     /// <summary>A batch has no orders, a stop has no picks, or a location has two stops in one batch.</summary>
     Redundant,
 
-    /// <summary>The stops are not in an order in which the plan's routing policy reaches them, or that can be walked at all.</summary>
+    /// <summary>The stops cannot be walked in the order given, or the routing policy takes another order.</summary>
     WrongSequence,
 
     /// <summary>A stated distance differs from the measured one by more than 0.01%.</summary>
@@ -33,7 +33,7 @@ public enum ViolationKind
     /// <summary>A batch takes a cart that the problem lacks, or that has no trip left.</summary>
     WrongCart,
 
-    /// <summary>A tote is overfilled, or shared by two orders.</summary>
+    /// <summary>A tote is overfilled, shared by two orders, or one more than its order states.</summary>
     WrongTote,
 
     /// <summary>A batch has orders or lines of different groups.</summary>
@@ -42,13 +42,13 @@ public enum ViolationKind
     /// <summary>The plan takes more from a bin than it holds.</summary>
     Overdrawn,
 
-    /// <summary>A stated time is not the measured one, a batch has no picker or starts too soon, or a picker has two at once.</summary>
+    /// <summary>A time is wrong, a batch has no picker or starts too soon, or a picker has two batches at once.</summary>
     WrongTime,
 
     /// <summary>An order is finished later after its due time than the plan says.</summary>
     UnreportedDelay,
 
-    /// <summary>A started batch of the earlier plan is changed or missing.</summary>
+    /// <summary>A started batch of the earlier plan is changed or missing, or the list of started ones is wrong.</summary>
     ChangedBatch,
 
     /// <summary>Two batches have the same number, or a number is not positive.</summary>

@@ -1,0 +1,147 @@
+using Pickwalk.Model;
+using static System.FormattableString;
+
+namespace Pickwalk.Checking.Distances;
+
+/// <summary>
+/// Distances in parallel aisles that are all open both ways. X runs across the aisles and Y along them, from the
+/// front. Both count in whole millionths of the warehouse's unit, so that a bay can lie exactly in the middle.
+/// </summary>
+internal class AisleDistances : WarehouseDistances
+{
+    /// <summary>The millionths in one unit of length.</summary>
+    public const double Millionths = 1e6;
+
+    private const int StartPlace = -1;
+    private const int EndPlace = -2;
+
+    private readonly AisleWarehouse warehouse;
+    private readonly long[] aisleX;
+    private readonly long[] bayY;
+    private readonly int[] blockOfBay;
+    private readonly Point start;
+    private readonly Point end;
+
+    public AisleDistances(AisleWarehouse warehouse)
+    {
+        this.warehouse = warehouse;
+        aisleX = new long[warehouse.Aisles];
+        for (int aisle = 1; aisle < aisleX.Length; aisle++)
+        {
+            aisleX[aisle] = aisleX[aisle - 1] + ToMillionths(warehouse.AisleSpacing[aisle - 1]);
+        }
+
+        int blocks = warehouse.BaysPerBlock.Length;
+        FirstBay = new int[blocks + 1];
+        for (int block = 0; block < blocks; block++)
+        {
+            FirstBay[block + 1] = FirstBay[block] + warehouse.BaysPerBlock[block];
+        }
+
+        long clearance = ToMillionths(warehouse.EndClearance);
+        long bayLength = ToMillionths(warehouse.BayLength);
+        CrossAisleY = new long[blocks + 1];
+        bayY = new long[FirstBay[blocks]];
+        blockOfBay = new int[bayY.Length];
+        for (int block = 0; block < blocks; block++)
+        {
+            for (int bay = FirstBay[block]; bay < FirstBay[block + 1]; bay++)
+            {
+                bayY[bay] = CrossAisleY[block] + clearance + ((bay - FirstBay[block]) * bayLength);
+                blockOfBay[bay] = block;
+            }
+
+            CrossAisleY[block + 1] = bayY[FirstBay[block + 1] - 1] + clearance;
+        }
+
+        start = PointOf(warehouse.Depot);
+        end = PointOf(warehouse.End ?? warehouse.Depot);
+    }
+
+    public override int Start => StartPlace;
+
+    public override int End => EndPlace;
+
+    /// <summary>The length of an aisle, from the front cross aisle to the back one.</summary>
+    public long AisleLength => CrossAisleY[^1];
+
+    /// <summary>Block b lies between cross aisles b and b + 1.</summary>
+    protected long[] CrossAisleY { get; }
+
+    /// <summary>The first bay of each block, followed by the number of all bays.</summary>
+    protected int[] FirstBay { get; }
+
+    public override int? PlaceOf(string code) =>
+        warehouse.Find(code) is { } found ? ((found.Aisle - 1) * bayY.Length) + found.Bay - 1 : null;
+
+    public override string WhyUnknown(string code)
+    {
+        if (warehouse.Read(code) is not var (aisle, bay))
+        {
+            return $"does not follow the pattern {warehouse.LocationCode}";
+        }
+
+        return aisle < 1 || aisle > warehouse.Aisles
+            ? Invariant($"is in none of the warehouse's {warehouse.Aisles} aisles")
+            : Invariant($"is in bay {bay}; an aisle has bays 1 to {bayY.Length}");
+    }
+
+    public override double[] Measure(List<Leg> legs)
+    {
+        var lengths = new double[legs.Count];
+        for (int i = 0; i < lengths.Length; i++)
+        {
+            lengths[i] = Walk(PointOf(legs[i].From), PointOf(legs[i].To)) / Millionths;
+        }
+
+        Steps += lengths.Length;
+        return lengths;
+    }
+
+    public override double LowerBound(int from, int to) => OpenWalk(PointOf(from), PointOf(to)) / Millionths;
+
+    public long XOf(int aisle) => aisleX[aisle];
+
+    public Point PointOf(int place)
+    {
+        if (place < 0)
+        {
+            return place == StartPlace ? start : end;
+        }
+
+        var (aisle, bay) = Math.DivRem(place, bayY.Length);
+        return new Point(aisle, bay, blockOfBay[bay], bayY[bay]);
+    }
+
+    /// <summary>The shortest walk in millionths; infinity if there is none.</summary>
+    protected virtual double Walk(Point from, Point to) => OpenWalk(from, to);
+
+    private static long ToMillionths(double length) => (long)decimal.Round((decimal)length * (decimal)Millionths);
+
+    private static Point PointOf(Depot depot) => new(depot.Aisle - 1, Bay: -1, Block: 0, -ToMillionths(depot.Distance));
+
+    private long OpenWalk(Point from, Point to)
+    {
+        long across = Math.Abs(aisleX[from.Aisle] - aisleX[to.Aisle]);
+        if (from.IsDepot || to.IsDepot)
+        {
+            return across + Math.Abs(from.Y) + Math.Abs(to.Y);
+        }
+
+        // Between two blocks, the picker passes a cross aisle anyway.
+        if (from.Aisle == to.Aisle || from.Block != to.Block)
+        {
+            return across + Math.Abs(from.Y - to.Y);
+        }
+
+        long front = CrossAisleY[from.Block];
+        long back = CrossAisleY[from.Block + 1];
+        return across + Math.Min(from.Y - front + (to.Y - front), back - from.Y + (back - to.Y));
+    }
+
+    /// <summary>A pick point or a depot. Aisles, bays and blocks count from 0. A depot has bay -1 and Y ≤ 0.</summary>
+    public readonly record struct Point(int Aisle, int Bay, int Block, long Y)
+    {
+        public bool IsDepot => Bay < 0;
+    }
+}

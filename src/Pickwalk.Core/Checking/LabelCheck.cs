@@ -1,0 +1,95 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Checking;
+
+/// <summary>Checks the numbers of the batches, and the labels of split orders such as "part 1 of 3".</summary>
+internal static class LabelCheck
+{
+    public static void Run(CheckContext context)
+    {
+        HashSet<int> numbers = [];
+        foreach (var batch in context.Batches)
+        {
+            if (batch.Number < 1)
+            {
+                context.Report(ViolationKind.WrongNumber, $"A batch has the number {batch.Number}. Batches count from 1.");
+            }
+            else if (!numbers.Add(batch.Number))
+            {
+                context.Report(ViolationKind.WrongNumber, $"Two batches have the number {batch.Number}.");
+            }
+        }
+
+        if (context.NewBatches.Exists(batch => !batch.Stated.Parts.IsEmpty))
+        {
+            CheckParts(context);
+        }
+    }
+
+    private static void CheckParts(CheckContext context)
+    {
+        Dictionary<string, PartCount> counts = [];
+        foreach (var batch in context.Batches)
+        {
+            foreach (string id in batch.Stated.Orders.Distinct())
+            {
+                counts.TryAdd(id, new PartCount());
+                counts[id].Batches++;
+            }
+
+            // A started batch keeps its label, though the order may now have more or fewer parts.
+            foreach (var part in batch.Earlier?.Parts ?? [])
+            {
+                if (part.Order is not null && counts.TryGetValue(part.Order, out var count))
+                {
+                    count.UsedNumbers.Add(part.Number);
+                }
+            }
+        }
+
+        foreach (var batch in context.NewBatches)
+        {
+            HashSet<string> unlabelled = batch.Stated.Parts.IsEmpty ? [] : [.. batch.Stated.Orders];
+            foreach (var part in batch.Stated.Parts)
+            {
+                string? fault = unlabelled.Remove(part.Order)
+                    ? FaultOf(part, counts[part.Order])
+                    : "the batch does not carry that order, or labels it twice";
+                if (fault is not null)
+                {
+                    context.Report(
+                        ViolationKind.WrongLabel,
+                        $"Batch {batch.Number} labels order {part.Order} as part {part.Number} of {part.Of}, but {fault}.");
+                }
+            }
+        }
+    }
+
+    private static string? FaultOf(OrderPart part, PartCount count)
+    {
+        if (count.Batches == 1)
+        {
+            return "the order is not split";
+        }
+
+        if (part.Of != count.Batches)
+        {
+            return FormattableString.Invariant($"the order has {count.Batches} parts");
+        }
+
+        if (part.Number < 1 || part.Number > part.Of)
+        {
+            return "there is no such part";
+        }
+
+        return count.UsedNumbers.Add(part.Number) ? null : "another batch has that part";
+    }
+
+    /// <summary>In how many batches an order is, and the part numbers seen so far.</summary>
+    private sealed class PartCount
+    {
+        public int Batches { get; set; }
+
+        public HashSet<int> UsedNumbers => field ??= [];
+    }
+}

@@ -1,0 +1,134 @@
+using Pickwalk.Checking.Records;
+
+namespace Pickwalk.Checking;
+
+/// <summary>Checks that the plan picks each unit of its orders once, at the line's location or in a bin that has it.</summary>
+internal static class PickCheck
+{
+    // Up to this many lines, comparing each with each pick is quicker than grouping them by product.
+    private const int MaxLinesMatchedDirectly = 32;
+
+    public static void Run(CheckContext context)
+    {
+        foreach (var order in context.Orders)
+        {
+            if (order.Shares.Count > 0 && !order.IsRepeated && !HasOnePickForEachLine(context, order))
+            {
+                CheckByProduct(context, order);
+            }
+        }
+    }
+
+    // The usual case: the order is in one batch, and its picks are simply its lines.
+    private static bool HasOnePickForEachLine(CheckContext context, OrderRecord order)
+    {
+        var lines = order.Order.LinesToPick;
+        var share = order.Shares[0];
+        if (!share.IsWhole || lines.Length != share.Picks.Count || lines.Length > MaxLinesMatchedDirectly)
+        {
+            return false;
+        }
+
+        Span<bool> isMatched = stackalloc bool[MaxLinesMatchedDirectly];
+        foreach (var (location, pick) in share.Picks)
+        {
+            int line = 0;
+            while (line < lines.Length && (isMatched[line] || lines[line].Sku != pick.Sku))
+            {
+                line++;
+            }
+
+            if (line == lines.Length || lines[line].Quantity != pick.Quantity
+                || (pick.Name is not null && pick.Name != lines[line].Name)
+                || !(lines[line].Location is { } code ? code == location!.Code : context.Stock.HasBin(pick.Sku, location!)))
+            {
+                return false;
+            }
+
+            isMatched[line] = true;
+        }
+
+        return true;
+    }
+
+    private static void CheckByProduct(CheckContext context, OrderRecord order)
+    {
+        Dictionary<OrderedProduct, Dictionary<LocationRecord, decimal>> picked = [];
+        foreach (var share in order.Shares)
+        {
+            int batch = share.Batch.Number;
+            if (share.Picks.Count == 0 && order.Shares.Count > 1)
+            {
+                context.Report(ViolationKind.Redundant, $"Batch {batch} has order {order.Id}, and picks nothing for it.");
+            }
+
+            foreach (var (location, pick) in share.Picks)
+            {
+                if (!order.Products.TryGetValue(pick.Sku, out var product))
+                {
+                    context.Report(
+                        ViolationKind.WrongPick,
+                        $"Batch {batch} picks {pick.Sku} for order {order.Id}, which does not ask for it.");
+                    continue;
+                }
+
+                if (pick.Name is not null && !product.AllowsName(pick.Name))
+                {
+                    context.Report(
+                        ViolationKind.WrongLabel,
+                        $"Batch {batch} calls {pick.Sku} '{pick.Name}', which is not its name in order {order.Id}.");
+                }
+
+                picked.TryAdd(product, []);
+                picked[product][location!] = picked[product].GetValueOrDefault(location!) + pick.Quantity;
+            }
+        }
+
+        foreach (var product in order.Products.Values)
+        {
+            CheckProduct(context, order, product, picked.GetValueOrDefault(product) ?? []);
+        }
+    }
+
+    // If no source gives too much and the total is right, then every line has exactly its units.
+    private static void CheckProduct(
+        CheckContext context, OrderRecord order, OrderedProduct product, Dictionary<LocationRecord, decimal> unitsAt)
+    {
+        void Report(decimal picked, string where, decimal ordered)
+        {
+            string subject = order.Shares is [var only] ? FormattableString.Invariant($"Batch {only.Batch.Number}") : "The plan";
+            context.Report(
+                ViolationKind.WrongPick,
+                $"{subject} picks {picked} of {product.Sku}{where} for order {order.Id}; it should pick {ordered}.");
+        }
+
+        int violationsBefore = context.Violations.Count;
+        decimal total = 0;
+        decimal fromChosenBins = 0;
+        foreach (var (location, units) in unitsAt)
+        {
+            // What no line asks for at this location may be for a line that leaves the choice of bin open.
+            decimal ordered = product.At(location)?.OpenUnits ?? 0;
+            total += units;
+            if (units > ordered && product.AnyBin.Lines.Count > 0 && context.Stock.HasBin(product.Sku, location))
+            {
+                fromChosenBins += units - ordered;
+            }
+            else if (units > ordered)
+            {
+                Report(units, " at " + location.Code, ordered);
+            }
+        }
+
+        if (fromChosenBins > product.AnyBin.OpenUnits)
+        {
+            Report(fromChosenBins, " at bins of its own choice", product.AnyBin.OpenUnits);
+        }
+
+        if (total != product.OpenUnits && context.Violations.Count == violationsBefore)
+        {
+            string where = product.Lines is [{ Location: { } code }] ? " at " + code : "";
+            Report(total, where, product.OpenUnits);
+        }
+    }
+}

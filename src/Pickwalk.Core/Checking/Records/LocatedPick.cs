@@ -1,0 +1,14 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Checking.Records;
+
+/// <summary>A pick with its location. The location is null only for units that are yet to be given a bin.</summary>
+internal sealed record LocatedPick(LocationRecord? Location, Pick Pick)
+{
+    /// <summary>More units than any order can ask for. Sums of such quantities cannot overflow.</summary>
+    public const decimal MaxUnits = 1e18m;
+
+    public string Sku => Pick.Sku;
+
+    public decimal Units => Pick.Quantity;
+}

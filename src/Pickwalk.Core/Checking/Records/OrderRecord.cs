@@ -1,0 +1,98 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Checking.Records;
+
+/// <summary>An order of the problem, with what the plan does with it.</summary>
+internal sealed class OrderRecord(Order order)
+{
+    public Order Order => order;
+
+    public string Id => order.Id;
+
+    /// <summary>Its share of each batch that has it and is not started.</summary>
+    public List<ShareRecord> Shares { get; } = new(1);
+
+    /// <summary>Whether started batches pick anything for it.</summary>
+    public bool IsStarted { get; private set; }
+
+    /// <summary>False if started batches pick all of it.</summary>
+    public bool IsOpen => !IsStarted || OpenProducts > 0;
+
+    /// <summary>Whether the plan has it in several batches, though the rules do not allow that.</summary>
+    public bool IsRepeated { get; set; }
+
+    /// <summary>Its lines by SKU. Most orders are checked without this, so it is built on first use.</summary>
+    public Dictionary<string, OrderedProduct> Products => field ??= GroupLines();
+
+    /// <summary>The sum of its quantities.</summary>
+    public decimal Units { get; } = SumOfQuantities(order);
+
+    /// <summary>Whether any of its lines has a group.</summary>
+    public bool HasLineGroups { get; } = order.LinesToPick.Any(line => line.Group is not null);
+
+    private int OpenProducts { get; set; }
+
+    private decimal? Weight { get; set; }
+
+    private decimal? Volume { get; set; }
+
+    /// <summary>Counts a pick of a started batch.</summary>
+    public void TakeStarted(string location, string sku, decimal units)
+    {
+        if (!IsStarted)
+        {
+            IsStarted = true;
+            OpenProducts = Products.Count;
+        }
+
+        if (Products.TryGetValue(sku, out var product))
+        {
+            bool wasOpen = product.OpenUnits > 0;
+            product.TakeStarted(location, units);
+            OpenProducts -= wasOpen && product.OpenUnits == 0 ? 1 : 0;
+        }
+    }
+
+    /// <summary>What all its lines add up to in a measure; 0 for a measure that lines do not have.</summary>
+    public decimal SumOfLines(string measure) => measure switch
+    {
+        Measures.Lines => order.LinesToPick.Length,
+        Measures.Units => Units,
+        Measures.Weight => Weight ??= SumPerUnit(measure),
+        Measures.Volume => Volume ??= SumPerUnit(measure),
+        _ => 0,
+    };
+
+    private static decimal SumOfQuantities(Order order)
+    {
+        decimal units = 0;
+        foreach (var line in order.LinesToPick)
+        {
+            units += line.Quantity;
+        }
+
+        return units;
+    }
+
+    private decimal SumPerUnit(string measure)
+    {
+        decimal sum = 0;
+        foreach (var line in order.LinesToPick)
+        {
+            sum += line.Quantity * OrderedProduct.PerUnit(line, measure);
+        }
+
+        return sum;
+    }
+
+    private Dictionary<string, OrderedProduct> GroupLines()
+    {
+        Dictionary<string, OrderedProduct> products = [];
+        foreach (var lines in order.LinesToPick.GroupBy(line => line.Sku))
+        {
+            products.Add(lines.Key, new OrderedProduct([.. lines]));
+        }
+
+        return products;
+    }
+}

@@ -1,0 +1,126 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Checking.Records;
+
+/// <summary>The stock rows by product and bin, with the units that the plan leaves in each.</summary>
+internal sealed class StockBalance
+{
+    private readonly Dictionary<string, ProductStock> bySku = [];
+    private readonly Dictionary<string, ProductStock> bySkuInAnyCase = new(StringComparer.OrdinalIgnoreCase);
+    private readonly LocationTable locations;
+
+    public StockBalance(Problem problem, LocationTable locations)
+    {
+        this.locations = locations;
+        foreach (var row in problem.Rules.Stock)
+        {
+            if (!bySku.TryGetValue(row.Sku, out var product))
+            {
+                product = new ProductStock();
+                bySku.Add(row.Sku, product);
+                bySkuInAnyCase.TryAdd(row.Sku, product);
+            }
+
+            product.Rows.Add(row);
+        }
+    }
+
+    /// <summary>The limit that a pick counts against; null if the product never runs out there.</summary>
+    public Limit? LimitAt(string sku, LocationRecord location)
+    {
+        if (Find(sku) is not { } product)
+        {
+            return null;
+        }
+
+        var limit = RowAt(product, location) is { IsUnlimited: false } own ? own : product.Shared;
+        return limit is { IsUnlimited: false } ? limit : null;
+    }
+
+    /// <summary>Whether the product has a row for a bin, so that a line without a location may be picked there.</summary>
+    public bool HasBin(string sku, LocationRecord location) =>
+        Find(sku) is { } product && RowAt(product, location) is not null;
+
+    /// <summary>The bins that the warehouse knows and for which the product has a row.</summary>
+    public List<LocationRecord> BinsOf(string sku) => Find(sku)?.KnownBins ?? [];
+
+    private static Limit? RowAt(ProductStock product, LocationRecord location)
+    {
+        if (!product.BinsByKey.TryGetValue(location.Key, out var spellings))
+        {
+            return null;
+        }
+
+        // A row whose spelling the warehouse lacks counts only if no row has a spelling that it knows.
+        return spellings is [{ Location.Place: null } only]
+            ? only
+            : spellings.Find(bin => bin.Location!.Place is { } place && place == location.Place);
+    }
+
+    // A stock table can be far longer than the orders, so a product's bins are looked up only when it is picked.
+    private ProductStock? Find(string sku)
+    {
+        if (bySku.Count == 0 || (bySku.GetValueOrDefault(sku) ?? bySkuInAnyCase.GetValueOrDefault(sku)) is not { } product)
+        {
+            return null;
+        }
+
+        foreach (var row in product.Rows)
+        {
+            var limit = row.Location is null ? product.Shared ??= new Limit(row.Sku, null) : BinFor(product, row);
+            limit.Left += row.Quantity ?? 0;
+            limit.IsUnlimited |= row.Quantity is null;
+        }
+
+        product.Rows.Clear();
+        return product;
+    }
+
+    // Codes with the same key are one bin, unless the warehouse has them at different places.
+    private Limit BinFor(ProductStock product, StockBin row)
+    {
+        var location = locations[row.Location!];
+        product.BinsByKey.TryAdd(location.Key, []);
+        var spellings = product.BinsByKey[location.Key];
+        if (spellings.Find(other => other.Location!.Place == location.Place) is { } same)
+        {
+            return same;
+        }
+
+        var bin = new Limit(row.Sku, location);
+        spellings.Add(bin);
+        if (location.Place is not null)
+        {
+            product.KnownBins.Add(location);
+        }
+
+        return bin;
+    }
+
+    /// <summary>The units of a product in one bin, or without a location the units that its other bins share.</summary>
+    public sealed class Limit(string sku, LocationRecord? location)
+    {
+        public string Sku => sku;
+
+        public LocationRecord? Location => location;
+
+        /// <summary>Whether one of its rows has no quantity.</summary>
+        public bool IsUnlimited { get; set; }
+
+        /// <summary>The units that are left. It is negative if the plan takes too many.</summary>
+        public decimal Left { get; set; }
+    }
+
+    private sealed class ProductStock
+    {
+        /// <summary>The rows that have not yet been sorted into bins.</summary>
+        public List<StockBin> Rows { get; } = [];
+
+        /// <summary>The bins by <see cref="LocationRecord.Key"/>.</summary>
+        public Dictionary<string, List<Limit>> BinsByKey => field ??= [];
+
+        public List<LocationRecord> KnownBins => field ??= [];
+
+        public Limit? Shared { get; set; }
+    }
+}

@@ -1,0 +1,31 @@
+namespace Pickwalk.Checking;
+
+/// <summary>How far a stated figure may be from the measured one. Plans made by other programs round their figures.</summary>
+internal static class Tolerance
+{
+    /// <summary>For distances and times, as a share of the measured value: 0.01%.</summary>
+    public const double Relative = 1e-4;
+
+    /// <summary>For times, in seconds, where that is more than <see cref="Relative"/> allows.</summary>
+    public const double Seconds = 0.001;
+
+    /// <summary>For stated loads, in the measure's unit.</summary>
+    public const decimal Load = 0.000001m;
+
+    // Lengths count to six decimals, so each leg of a walk may be rounded by this much.
+    private const double LengthPerLeg = 1e-6;
+
+    /// <summary>The tolerance for the length of a walk with so many legs.</summary>
+    public static double OfDistance(double measured, int legs) =>
+        Math.Max(Relative * Math.Abs(measured), legs * LengthPerLeg);
+
+    public static double OfTime(double measuredSeconds) => Math.Max(Relative * Math.Abs(measuredSeconds), Seconds);
+
+    /// <summary>False also if the stated distance is NaN, which means that the plan leaves it out.</summary>
+    public static bool DistanceDiffers(double stated, double measured, int legs) =>
+        Math.Abs(stated - measured) > OfDistance(measured, legs);
+
+    /// <summary>False also if the plan leaves the time out.</summary>
+    public static bool TimeDiffers(TimeSpan? stated, double measuredSeconds) =>
+        stated is { } time && Math.Abs(time.TotalSeconds - measuredSeconds) > OfTime(measuredSeconds);
+}

@@ -1,0 +1,169 @@
+using Pickwalk.Checking.Distances;
+using Pickwalk.Checking.Records;
+using Pickwalk.Model;
+
+namespace Pickwalk.Checking;
+
+/// <summary>
+/// Checks that the plan lists exactly the orders that are in no batch, and that none of them could certainly be picked
+/// with the stock and the trips that the plan leaves over.
+/// </summary>
+internal sealed class UnplannedCheck(CheckContext context)
+{
+    // A planner need not split an order into thousands of parts. An order below either limit takes far fewer.
+    private const int MaxUnitsToSplit = 1000;
+    private const int MaxCartloadsToSplit = 100;
+
+    // With more places than this, one tour is certain only if there is a way there and back between all of them.
+    private const int MaxPlacesCompared = 32;
+
+    private readonly List<Cart> freeCarts = CartCheck.CartsWithTripsLeft(context, context.NewBatches);
+
+    // By SKU: the bins that a tour can reach and in which the plan leaves some units.
+    private readonly Dictionary<string, List<LocationRecord>> stockedBins = [];
+
+    public static void Run(CheckContext context)
+    {
+        HashSet<OrderRecord> listed = [];
+        UnplannedCheck? check = null;
+        foreach (var entry in context.Plan.Unplanned)
+        {
+            string id = entry.Order;
+            check ??= new UnplannedCheck(context);
+            if (context.FindOrder(id) is not { } order)
+            {
+                context.Report(ViolationKind.UnknownOrder, $"Order {id} is listed as unplanned, but is not in the problem.");
+            }
+            else if (!listed.Add(order) || !order.IsOpen || order.Shares.Count > 0)
+            {
+                context.Report(
+                    ViolationKind.RepeatedOrder, $"Order {id} is listed as unplanned, but is elsewhere in the plan too.");
+            }
+            else if (check.CanSurelyBePicked(order))
+            {
+                context.Report(ViolationKind.MissingOrder, $"Order {id} is listed as unplanned, but it can be picked.");
+            }
+        }
+
+        foreach (var order in context.Orders)
+        {
+            if (order.Shares.Count == 0 && order.IsOpen && !listed.Contains(order))
+            {
+                context.Report(ViolationKind.MissingOrder, $"Order {order.Id} is neither in a batch nor listed as unplanned.");
+            }
+        }
+    }
+
+    private bool CanSurelyBePicked(OrderRecord order)
+    {
+        if (freeCarts.Count == 0 || order.Order.LinesToPick.IsEmpty || !HasTrips(order))
+        {
+            return false;
+        }
+
+        return FindStops(Goods.OpenPicks(order, context.Locations)) is { } stops
+            && stops.TrueForAll(stop => context.Locations.FaultOf(stop) is null)
+            && HasTour([.. stops.Select(stop => stop.Place!.Value).Distinct()]);
+    }
+
+    private bool HasTrips(OrderRecord order)
+    {
+        var goods = Goods.StillOpen(order, context.Locations);
+        bool isOneGroup = GroupCheck.IsSurelyOneGroup(goods);
+        if (isOneGroup && freeCarts.Exists(cart => LoadCheck.SurelyFits(context, goods, cart)))
+        {
+            return true;
+        }
+
+        // Going alone or in parts is certain only if no cart can run out of trips.
+        if (context.Problem.Carts.Any(cart => cart.Trips is not null) || (!isOneGroup && !context.AllowsSplits))
+        {
+            return false;
+        }
+
+        return context.Rules.Oversize == Oversize.Alone || (context.AllowsSplits && CanBeSplit(goods));
+    }
+
+    private bool CanBeSplit(Goods goods)
+    {
+        var picks = Goods.OpenPicks(goods.Order, context.Locations);
+        bool UnitFits(LocatedPick pick)
+        {
+            var unit = new Pick(pick.Pick.Order, pick.Sku, Math.Min(1, pick.Units));
+            return LoadCheck.SurelyFitsSomeCart(context, Goods.Of(goods.Order, [new LocatedPick(pick.Location, unit)]));
+        }
+
+        bool FillsFewCarts(Cart cart) => cart.Capacity.All(
+            limit => LoadCheck.MaxLoad(context, goods, limit.Key) <= MaxCartloadsToSplit * limit.Value);
+
+        return picks.TrueForAll(UnitFits)
+            && (picks.Sum(pick => Math.Ceiling(pick.Units)) <= MaxUnitsToSplit || freeCarts.TrueForAll(FillsFewCarts));
+    }
+
+    // The locations at which the remaining stock covers some picks; null if it does not.
+    private List<LocationRecord>? FindStops(List<LocatedPick> picks)
+    {
+        List<LocationRecord> stops = [];
+        Dictionary<StockBalance.Limit, decimal> taken = [];
+        decimal Take(string sku, LocationRecord location, decimal wanted)
+        {
+            stops.Add(location);
+            if (context.Stock.LimitAt(sku, location) is not { } limit)
+            {
+                return wanted;
+            }
+
+            decimal units = Math.Clamp(limit.Left - taken.GetValueOrDefault(limit), 0, wanted);
+            taken[limit] = taken.GetValueOrDefault(limit) + units;
+            return units;
+        }
+
+        // Lines that name their bin go first, since they have no other choice.
+        foreach (var pick in picks.OrderBy(pick => pick.Location is null))
+        {
+            decimal missing = pick.Units;
+            List<LocationRecord> bins = pick.Location is { } named ? [named] : StockedBins(pick.Sku);
+            for (int bin = 0; bin < bins.Count && missing > 0; bin++)
+            {
+                missing -= Take(pick.Sku, bins[bin], missing);
+            }
+
+            if (missing > 0)
+            {
+                return null;
+            }
+        }
+
+        return stops;
+    }
+
+    private List<LocationRecord> StockedBins(string sku)
+    {
+        if (!stockedBins.TryGetValue(sku, out var bins))
+        {
+            bins = context.Stock.BinsOf(sku).FindAll(
+                bin => context.Stock.LimitAt(sku, bin) is not { Left: <= 0 } && context.Locations.FaultOf(bin) is null);
+            stockedBins.Add(sku, bins);
+        }
+
+        return bins;
+    }
+
+    // One-way edges can leave no way between two places. A tour exists if, of any two, one leads to the other.
+    private bool HasTour(int[] places)
+    {
+        bool comparesAll = places.Length <= MaxPlacesCompared;
+        List<Leg> legs = [];
+        for (int one = 0; one < (comparesAll ? places.Length : 1); one++)
+        {
+            for (int other = one + 1; other < places.Length; other++)
+            {
+                legs.Add(new Leg(places[one], places[other]));
+                legs.Add(new Leg(places[other], places[one]));
+            }
+        }
+
+        return context.Distances.Measure(legs).Chunk(2)
+            .All(bothWays => comparesAll ? bothWays.Any(double.IsFinite) : bothWays.All(double.IsFinite));
+    }
+}
