@@ -64,6 +64,9 @@ internal sealed class ProductTable
                 InputCodes.AmbiguousCode,
                 $"could be more than one product of {table.File}: {InputException.List(matches, " or ")}.",
                 "Write it exactly."));
+
+            // The solver needs the stock of every product that the SKU could mean.
+            Array.ForEach(matches, candidate => ProductOf(candidate, skuInPlan: candidate));
         }
 
         if (matches is not [var match])
@@ -79,18 +82,30 @@ internal sealed class ProductTable
                 "Check that this is the product you mean."));
         }
 
-        if (!parsedProducts.TryGetValue(match, out var product))
+        // The plan shows the spelling that still has its zeros.
+        return ProductOf(match, skuInPlan: sku.Length > match.Length ? sku : match);
+    }
+
+    /// <summary>Whether the table has a SKU in exactly this spelling.</summary>
+    public bool Lists(string sku) => rowsOfSku.Contains(sku);
+
+    /// <summary>The spelling that order lines have for a product that was found. Any other SKU is unchanged.</summary>
+    public string SkuInPlan(string sku) =>
+        skus.Find(sku).Matches is [var match] && parsedProducts.TryGetValue(match, out var product) ? product.Sku : sku;
+
+    // Obsolete: take a ValueFault.
+    public Product Find(string sku, Action<string, string> warn) => Find(sku, fault => warn(fault.ToString(), ""));
+
+    private Product ProductOf(string sku, string skuInPlan)
+    {
+        if (!parsedProducts.TryGetValue(sku, out var product))
         {
-            // The plan shows the spelling that still has its zeros.
-            product = Parse(match, skuInPlan: sku.Length > match.Length ? sku : match);
-            parsedProducts.Add(match, product);
+            product = Parse(sku, skuInPlan);
+            parsedProducts.Add(sku, product);
         }
 
         return product;
     }
-
-    // Obsolete: take a ValueFault.
-    public Product Find(string sku, Action<string, string> warn) => Find(sku, fault => warn(fault.ToString(), ""));
 
     private Product Parse(string sku, string skuInPlan)
     {

@@ -52,13 +52,15 @@ internal sealed class SiteData
         ReportUnknownGroupColumns();
         context.Errors.ThrowIfAny();
         var rules = context.Timeline.Apply(context.Rules);
+        var allStock = CombineStock(rules.Stock.Concat(stock));
+        var extraTimes = new ExtraTimeMatcher(allOrders, allStock, context.Warnings);
         return new Problem(Warehouse!, context.Carts, allOrders, rules with
         {
-            Stock = [.. CombineStock(rules.Stock.Concat(stock))],
+            Stock = [.. allStock],
             Timing = rules.Timing with
             {
-                Products = CombineProductTimes(rules.Timing.Products),
-                Locations = CombineBinTimes(rules.Timing.Locations),
+                Products = extraTimes.ForProducts(rules.Timing.Products, Products),
+                Locations = extraTimes.ForBins(rules.Timing.Locations, extraTimeOfBin, Bins),
             },
         });
     }
@@ -85,48 +87,28 @@ internal sealed class SiteData
                 $"For a table of walkways or distances, say where walks begin with {OptionMentions.Start}."));
     }
 
-    private IEnumerable<StockBin> CombineStock(IEnumerable<StockBin> givenStock)
+    private StockBin[] CombineStock(IEnumerable<StockBin> givenStock)
     {
-        StockBin[] tableStock = [.. (Products?.Found ?? []).SelectMany(product => product.Stock)];
-        var skusInTable = tableStock.Select(bin => bin.Sku).ToHashSet();
-        return givenStock.Where(bin => !skusInTable.Contains(bin.Sku)).Concat(tableStock);
-    }
-
-    // An extra time in the rules overrides the one in the product table.
-    private Dictionary<string, TimeSpan> CombineProductTimes(IReadOnlyDictionary<string, TimeSpan> timesInRules)
-    {
-        Dictionary<string, TimeSpan> times = new(timesInRules);
-        foreach (var product in Products?.Found ?? [])
+        if (Products is null)
         {
-            if (product.ExtraTime is { } time)
-            {
-                times.TryAdd(product.Sku, time);
-            }
+            return [.. givenStock];
         }
 
-        return times;
-    }
+        StockBin[] tableStock = [.. Products.Found.SelectMany(product => product.Stock)];
+        var skusWithTableStock = tableStock.Select(bin => bin.Sku).ToHashSet();
+        var otherStock = givenStock
+            .Select(bin => new StockBin(Products.SkuInPlan(bin.Sku), bin.Location, bin.Quantity))
+            .Where(bin => !skusWithTableStock.Contains(bin.Sku));
+        StockBin[] stock = [.. otherStock, .. tableStock];
 
-    // An extra time in the rules overrides the one in the table of locations.
-    private Dictionary<string, TimeSpan> CombineBinTimes(IReadOnlyDictionary<string, TimeSpan> timesInRules)
-    {
-        Dictionary<string, TimeSpan> times = [];
-        foreach (var (code, time) in timesInRules.Concat(extraTimeOfBin))
-        {
-            if (!Bins.Has(code))
-            {
-                context.Warnings.Add(FilePosition.InSetting("locations").Warning(
-                    DiagnosticCodes.UnknownName,
-                    $"An extra time is given for {InputException.Quote(code)}, "
-                    + $"which is not a location of the warehouse.",
-                    "Check its spelling.",
-                    code));
-            }
-
-            times.TryAdd(Bins.Match(code, warn: _ => { }), time);
-        }
-
-        return times;
+        // If the table lists both "rug" and "RUG", they are two products. The solver knows that only if the stock lists
+        // both too, so one that has no stock gets an entry without a limit.
+        var stockedSkus = stock.Select(bin => bin.Sku).ToHashSet();
+        var stockedInAnyCase = stockedSkus.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var unlimited = Products.Found
+            .Where(product => !stockedSkus.Contains(product.Sku) && stockedInAnyCase.Contains(product.Sku))
+            .Select(product => new StockBin(product.Sku, product.Location));
+        return [.. stock, .. unlimited];
     }
 
     private void ReportUnknownGroupColumns()

@@ -18,6 +18,9 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
     private static readonly ValueFault ConflictingPosition =
         new(InputCodes.ConflictingRows, "has another place already.", "Keep one.");
 
+    private static readonly ValueFault ConflictingExtraTime =
+        new(InputCodes.ConflictingRows, "replaces a different time for the same bin in an earlier row.", "Keep one.");
+
     private static readonly ValueFault UnknownNode =
         new(DiagnosticCodes.UnknownName, "is no place in the warehouse.", "Check its spelling.");
 
@@ -210,10 +213,17 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
             var codes = table.Use(Field.Location)!;
             for (int row = 0; row < table.Count; row++)
             {
-                if (extraTimeOf(row) is { } time)
+                if (extraTimeOf(row) is not { } time)
                 {
-                    extraTimeOfBin[codes[row]] = time;
+                    continue;
                 }
+
+                if (extraTimeOfBin.GetValueOrDefault(codes[row], time) != time)
+                {
+                    table.Warn(row, Field.Seconds, ConflictingExtraTime);
+                }
+
+                extraTimeOfBin[codes[row]] = time;
             }
         }
 
