@@ -111,9 +111,7 @@ internal sealed class ProductTable
     {
         StockBin[] rows = [.. rowsOfSku[sku].Select(row => new StockBin(skuInPlan, locationOf(row), ReadStock(row)))];
         string[] bins = [.. rows.Select(row => row.Location).OfType<string>().Distinct()];
-
-        // If some rows have a bin, a row without one is a total or stock that is not put away, so it is left out.
-        var stockRows = Array.FindAll(rows, row => bins is [] ? row.Quantity is not null : row.Location is not null);
+        var stockRows = StockOf(rows);
         bool needsStock = bins.Length > 1 || stockRows.Any(row => row.Quantity is not null);
         return new Product(skuInPlan)
         {
@@ -125,6 +123,28 @@ internal sealed class ProductTable
             Group = SingleValue(sku, Field.Sku, grouping.ValuesOf, "has another group in another row"),
             Stock = needsStock ? stockRows : [],
         };
+    }
+
+    // A row with a quantity but no bin gives the product's whole stock.
+    private StockBin[] StockOf(StockBin[] rows)
+    {
+        var binRows = Array.FindAll(rows, row => row.Location is not null);
+        var totalRows = Array.FindAll(rows, row => row is { Location: null, Quantity: not null });
+        if (binRows is [] || totalRows is [])
+        {
+            return [.. binRows, .. totalRows];
+        }
+
+        // If every bin has its own quantity, the total only repeats them or includes stock that is not put away.
+        if (Array.TrueForAll(binRows, row => row.Quantity is not null))
+        {
+            Array.ForEach(totalRows, _ => table.CountSkipped("with stock but no bin"));
+            return binRows;
+        }
+
+        // Otherwise the bins without a quantity share what the others leave of the total.
+        decimal rest = totalRows.Sum(row => row.Quantity ?? 0) - binRows.Sum(row => row.Quantity ?? 0);
+        return [.. binRows, new StockBin(rows[0].Sku, location: null, Math.Clamp(rest, 0, MaxStock))];
     }
 
     // Systems show stock that is oversold as negative, which counts as none.

@@ -115,6 +115,23 @@ public class RuleTableTests
     }
 
     [Fact]
+    public void A_products_total_stock_limits_the_bins_that_have_no_quantity()
+    {
+        const string Products = "sku,bin,stock\nA,1-1,\nA,,3\nB,1-2,2\nB,1-3,\nB,,5\nC,1-4,2\nC,,9";
+
+        var file = Read("order,sku,qty\n1,A,1\n1,B,1\n1,C,1", With(Products));
+
+        Assert.Equal(
+            [
+                new("A", "1-1"), new("A", null, 3),
+                new("B", "1-2", 2), new("B", "1-3"), new("B", null, 3),
+                new("C", "1-4", 2),
+            ],
+            file.Problem.Rules.Stock);
+        Assert.Equal(1, file.Tables[1].SkippedRows["with stock but no bin"]);
+    }
+
+    [Fact]
     public void Options_override_the_settings_beside_the_orders()
     {
         using var desk = new CliFolder();
