@@ -47,6 +47,11 @@ public sealed class ProblemFile
         var problem = InputException.GuardingMemory(
             file.Name, () => InputException.Validated(file.Name, () => ReadAnyFormat(file, context)));
         context.Errors.ThrowIfAny();
+        foreach (var warning in context.OptionUsage.Warnings())
+        {
+            context.Warnings.Add(warning);
+        }
+
         return new ProblemFile(problem, context);
     }
 

@@ -47,7 +47,7 @@ internal sealed class GrenobleFile
     {
         var reader = new GrenobleFile(file);
         context.Settle(() => [reader.ReadCart()], reader.HasDueTimes ? reader.ReadRules() : new Rules());
-        return new SiteData(context, reader.ReadWarehouse).ProblemOf(reader.ReadOrders(), stock: []);
+        return new SiteData(context, reader.ReadWarehouse).BenchmarkProblemOf(reader.ReadOrders(), stock: []);
     }
 
     private Cart ReadCart() => HasDueTimes

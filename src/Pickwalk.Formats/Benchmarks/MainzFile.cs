@@ -57,7 +57,7 @@ internal sealed class MainzFile
         }
 
         context.Settle(() => [reader.BuildCart()], new Rules());
-        return new SiteData(context, reader.BuildWarehouse).ProblemOf(reader.BuildOrders(), reader.stock);
+        return new SiteData(context, reader.BuildWarehouse).BenchmarkProblemOf(reader.BuildOrders(), reader.stock);
     }
 
     private void ReadLine(string text, int lineNumber)

@@ -7,8 +7,21 @@ namespace Pickwalk.Formats.Orders;
 internal static class SharedColumns
 {
     /// <summary>The weights or the volumes; null if the table has none, or if no cart or tote limits them.</summary>
-    public static NumberColumn? Measure(Table table, Field field) =>
-        table.Context.Needs(field) ? NumberColumn.Of(table, field) : null;
+    public static NumberColumn? Measure(Table table, Field field)
+    {
+        if (table.Context.Needs(field))
+        {
+            return NumberColumn.Of(table, field);
+        }
+
+        // A user who has chosen the column expects it to count.
+        if (table.Context.Options.Columns.ContainsKey(table.Header.Kind.KeyOf(field)))
+        {
+            table.Use(field, remark: $", unused without a limit on {field.Name}");
+        }
+
+        return null;
+    }
 
     /// <summary>A function that gives a row's location as the warehouse spells it, or null if it has none.</summary>
     public static Func<int, string?> LocationReader(Table table, LocationMatcher matcher)

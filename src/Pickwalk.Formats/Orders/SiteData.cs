@@ -65,6 +65,21 @@ internal sealed class SiteData
         });
     }
 
+    /// <summary>Builds the problem of a benchmark file, whose orders do not use a product table.</summary>
+    public Problem BenchmarkProblemOf(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
+    {
+        if (context.Options.Products is { } file)
+        {
+            context.Warnings.Add(OptionUsage.Unused(
+                "products",
+                $"The product table {InputException.Quote(file.Name)}",
+                "a benchmark file has its own products",
+                file.Name));
+        }
+
+        return ProblemOf(orders, stock);
+    }
+
     private Warehouse ReadWarehouse(InputFile file)
     {
         var options = context.Options;

@@ -14,14 +14,12 @@ internal sealed class Header
     // A longer cell is not compared with the usual headers.
     private const int MaxHeaderLength = 200;
 
-    private readonly TableKind kind;
-
     // The fields whose column is ambiguous, or was named by the user and does not exist.
     private readonly List<(Field Field, RowFault Fault)> mappingFaults = [];
 
     public Header(int rowNumber, string[] cells, TableKind kind, ReadContext context)
     {
-        this.kind = kind;
+        Kind = kind;
         RowNumber = rowNumber;
         Cells = cells;
         Keys = Array.ConvertAll(cells, cell => cell.Length > MaxHeaderLength ? "" : Spelling.Key(cell));
@@ -48,6 +46,8 @@ internal sealed class Header
         FindGroupColumns(context.Options.GroupBy);
     }
 
+    public TableKind Kind { get; }
+
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
     public int RowNumber { get; }
 
@@ -64,6 +64,9 @@ internal sealed class Header
 
     /// <summary>The column of each name in <see cref="ReadOptions.GroupBy"/> that the table has.</summary>
     public OrderedDictionary<string, int> GroupColumns { get; } = [];
+
+    /// <summary>The names in <see cref="GroupColumns"/> that match several columns. The first is used.</summary>
+    public List<string> AmbiguousGroupNames { get; } = [];
 
     /// <summary>How many fields were found by their headers, rather than by position.</summary>
     public int RecognisedCount { get; }
@@ -96,8 +99,8 @@ internal sealed class Header
         get
         {
             // A product table that supplies a column to group by needs nothing else but the SKU.
-            bool needsOnlySku = GroupColumns.Count > 0 && kind.Name == TableKind.Products.Name;
-            return kind.Required
+            bool needsOnlySku = GroupColumns.Count > 0 && Kind.Name == TableKind.Products.Name;
+            return Kind.Required
                 .Where(alternatives => !alternatives.Any(Columns.ContainsKey))
                 .Select(alternatives => alternatives[0])
                 .Except(mappingFaults.Select(entry => entry.Field))
@@ -130,15 +133,21 @@ internal sealed class Header
 
     private void FindGroupColumns(IEnumerable<string> names)
     {
-        bool isOrders = kind.Name == TableKind.Orders.Name;
-        bool isProducts = kind.Name == TableKind.Products.Name;
+        bool isOrders = Kind.Name == TableKind.Orders.Name;
+        bool isProducts = Kind.Name == TableKind.Products.Name;
         foreach (string name in names)
         {
             // A position always refers to the orders. A header may be in the orders or in the products.
             bool appliesHere = isOrders || (isProducts && ParsePosition(name) is null);
-            if (appliesHere && Find(name.Trim()) is [int column, ..])
+            int[] matches = appliesHere ? Find(name.Trim()) : [];
+            if (matches.Length > 0)
             {
-                GroupColumns[name] = column;
+                GroupColumns[name] = matches[0];
+            }
+
+            if (matches.Length > 1)
+            {
+                AmbiguousGroupNames.Add(name);
             }
         }
     }
@@ -197,7 +206,7 @@ internal sealed class Header
     private RowFault AmbiguousColumn(Field field, int[] matches)
     {
         string headers = InputException.List(matches.Select(column => Cells[column]), " and ");
-        var example = OptionMentions.ColumnsExample([kind.KeyOf(field)], Invariant($"#{matches[0] + 1}"));
+        var example = OptionMentions.ColumnsExample([Kind.KeyOf(field)], Invariant($"#{matches[0] + 1}"));
         return new RowFault(
             InputCodes.AmbiguousColumn,
             $"The columns {headers} could each be the {field.Name}.",
@@ -206,7 +215,7 @@ internal sealed class Header
 
     private RowFault UnknownColumn(Field field, string choice) => new(
         InputCodes.UnknownColumn,
-        $"In {OptionMentions.Columns}, {InputException.Quote(choice)} is given for {kind.KeyOf(field)}, "
+        $"In {OptionMentions.Columns}, {InputException.Quote(choice)} is given for {Kind.KeyOf(field)}, "
         + $"and there is no such column.",
         Spelling.Nearest(choice, Cells) is { } meant
             ? $"Did you mean '{meant}'?"
@@ -217,7 +226,7 @@ internal sealed class Header
     {
         string names = InputException.List(missing.Select(field => field.Name), " or ");
         string headers = InputException.List(Cells.Where(cell => cell is not ""));
-        var example = OptionMentions.ColumnsExample([.. missing.Select(kind.KeyOf)], "HEADER");
+        var example = OptionMentions.ColumnsExample([.. missing.Select(Kind.KeyOf)], "HEADER");
         return new RowFault(
             InputCodes.ColumnMissing,
             $"No column is headed {names}; the headers are {headers}.",

@@ -39,6 +39,7 @@ internal sealed class NumberColumn
             table.Use(field, remark: $", converted to {field.Units!.BaseUnit}");
         }
 
+        WarnIfUnitColumnIsIgnored();
         var options = table.Context.Options;
         var allNumbers = table.NumberColumns.SelectMany(other => other.Values).Select(NumberCell.Parse);
         mark = ChooseMark(numbers, allNumbers, table.Source, options);
@@ -138,6 +139,28 @@ internal sealed class NumberColumn
         }
 
         return value * (headerUnitFactor ?? 1);
+    }
+
+    // A unit in the header overrides a column of units.
+    private void WarnIfUnitColumnIsIgnored()
+    {
+        if (headerUnitFactor is null || field.UnitField is not { } unitField || table.Peek(unitField) is not { } units)
+        {
+            return;
+        }
+
+        string? otherUnit = units.Values.Select(cell => cell.Text)
+            .FirstOrDefault(unit => unit is not "" && FactorOf(unit) != headerUnitFactor);
+        if (otherUnit is not null)
+        {
+            string unitHeader = table.HeaderOf(unitField);
+            table.Context.Warnings.Add(table.PositionOfColumn(unitHeader).Warning(
+                InputCodes.UnitAssumed,
+                $"The column {InputException.Quote(unitHeader)} has the unit {InputException.Quote(otherUnit)}, "
+                + $"but the unit in the header {InputException.Quote(table.HeaderOf(field))} was used.",
+                "Remove the unit from that header, or remove the column of units.",
+                otherUnit));
+        }
     }
 
     private decimal? FactorOf(string unit)

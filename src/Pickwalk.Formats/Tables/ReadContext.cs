@@ -14,6 +14,8 @@ internal sealed class ReadContext(ReadOptions options)
 
     public DiagnosticList Warnings { get; } = new(DiagnosticSeverity.Warning);
 
+    public OptionUsage OptionUsage { get; } = new(options);
+
     /// <summary>A report for each table, in the order in which they were read.</summary>
     public List<TableReport> Tables { get; } = [];
 
@@ -53,7 +55,7 @@ internal sealed class ReadContext(ReadOptions options)
             Rules,
             options,
             refuseStart: fault => new InputException(position.Error(fault.Code, Describe(fault), fault.Remedy, start)));
-        if (Timeline.StartWarning is { } warning)
+        foreach (var warning in Timeline.StartWarnings)
         {
             Warnings.Add(position.Warning(warning.Code, Describe(warning), warning.Remedy, start));
         }

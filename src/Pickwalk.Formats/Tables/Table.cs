@@ -58,6 +58,7 @@ internal sealed partial class Table
         var skipRuleColumns = (header.Export?.SkipRules ?? []).Select(IndexOfColumn).Where(index => index >= 0);
         columns = header.Columns.Values.Union(skipRuleColumns).Union(header.GroupColumns.Values)
             .ToDictionary(index => index, _ => new Column());
+        context.OptionUsage.RecordColumns(header.Kind);
         context.AllHeaders.AddRange(header.Cells.Where(cell => cell is not ""));
         context.FoundGroupColumns.UnionWith(header.GroupColumns.Keys);
         using (var rows = source.Open(header.Export?.NeverQuotes == true))
@@ -97,6 +98,9 @@ internal sealed partial class Table
 
     public int RowNumberOf(int row) => rowNumbers[row];
 
+    /// <summary>Returns a field's column, or null if it has none, without listing it in the table's report.</summary>
+    public Column? Peek(Field field) => Header.Columns.TryGetValue(field, out int index) ? columns[index] : null;
+
     /// <summary>Returns a field's column, or null if it has none, and lists it in the table's report.</summary>
     /// <param name="field">The field.</param>
     /// <param name="remark">Text that the report adds after the column's header.</param>
@@ -128,6 +132,15 @@ internal sealed partial class Table
         if (Header.GroupColumns.Count > 0)
         {
             usedHeaderByField["group"] = string.Join(", ", Header.GroupColumns.Values.Select(Header.NameOf));
+        }
+
+        foreach (string name in Header.AmbiguousGroupNames)
+        {
+            Context.Warnings.Add(PositionOfRow(Header.RowNumber, name).Warning(
+                InputCodes.AmbiguousColumn,
+                "Several columns have this header, and only the first was used for grouping.",
+                "Give each column its own header.",
+                name));
         }
 
         return [.. Header.GroupColumns.Values.Select(index => columns[index])];

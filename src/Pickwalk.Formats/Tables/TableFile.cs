@@ -23,6 +23,7 @@ internal sealed class TableFile : IDisposable
         name = file.Name;
         this.kind = kind;
         this.context = context;
+        context.OptionUsage.RecordFile(kind, Workbook.Matches(file));
         if (Workbook.Matches(file))
         {
             workbook = new Workbook(file);

@@ -88,12 +88,23 @@ internal sealed class Timeline
 
             origin ??= moment;
             notBefore = moment > origin ? moment.Value - origin.Value : TimeSpan.Zero;
-            StartWarning = fault;
+            if (fault is not null)
+            {
+                StartWarnings.Add(fault);
+            }
+
+            if (moment < origin)
+            {
+                StartWarnings.Add(new ValueFault(
+                    DiagnosticCodes.InvalidValue,
+                    $"is before the plan's start, so picking begins at that start: {origin:yyyy-MM-dd HH:mm}.",
+                    "Give a later time."));
+            }
         }
     }
 
-    /// <summary>What had to be assumed about the start that the user wrote, if anything.</summary>
-    public ValueFault? StartWarning { get; }
+    /// <summary>What had to be assumed about the start that the user wrote.</summary>
+    public List<ValueFault> StartWarnings { get; } = [];
 
     // The present, rounded down to a whole minute.
     private DateTimeOffset Now

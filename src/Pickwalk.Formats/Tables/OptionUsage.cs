@@ -1,0 +1,88 @@
+using Pickwalk.Formats.Input;
+using Pickwalk.Model;
+
+namespace Pickwalk.Formats.Tables;
+
+/// <summary>Records which options the readers have used, so that none is ignored without a warning.</summary>
+internal sealed class OptionUsage(ReadOptions options)
+{
+    // The names of the kinds of table, such as "orders".
+    private readonly HashSet<string> tablesWithColumns = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> tablesInWorkbooks = new(StringComparer.OrdinalIgnoreCase);
+    private bool hasOpenedTable;
+
+    /// <summary>The warning for an option that has had no effect.</summary>
+    /// <param name="setting">The option's name in a settings file.</param>
+    /// <param name="subject">What was not used, as the subject of a sentence.</param>
+    /// <param name="reason">The words that follow "because".</param>
+    /// <param name="value">The option's value.</param>
+    public static Diagnostic Unused(string setting, MessageText subject, string reason, string value) =>
+        FilePosition.InSetting(setting).Warning(
+            InputCodes.OptionNotApplicable,
+            $"{subject} was not used, because {reason}.",
+            "Leave it out, or check that these are the right files.",
+            value);
+
+    /// <summary>Notes that a file was opened as a table of some kind.</summary>
+    public void RecordFile(TableKind kind, bool isWorkbook)
+    {
+        hasOpenedTable = true;
+        if (isWorkbook)
+        {
+            tablesInWorkbooks.Add(kind.Name);
+        }
+    }
+
+    /// <summary>Notes that a table was read by its columns, which a distance matrix is not.</summary>
+    public void RecordColumns(TableKind kind) => tablesWithColumns.Add(kind.Name);
+
+    /// <summary>A warning for each option that has had no effect. Call it after all files are read.</summary>
+    public IEnumerable<Diagnostic> Warnings()
+    {
+        foreach (var kind in TableKind.All)
+        {
+            string[] chosenFields =
+            [
+                .. kind.Fields.Select(kind.KeyOf).Where(key => options.Columns.GetValueOrDefault(key) is [_, ..]),
+            ];
+            if (chosenFields.Length > 0 && !tablesWithColumns.Contains(kind.Name))
+            {
+                yield return Unused(
+                    "columns",
+                    $"In {OptionMentions.Columns}, the choice for {InputException.List(chosenFields)}",
+                    $"there is no {kind.Name} table with columns",
+                    string.Join(',', chosenFields));
+            }
+
+            if (options.Sheets.TryGetValue(kind.Name, out string? sheet) && !tablesInWorkbooks.Contains(kind.Name))
+            {
+                yield return Unused(
+                    "sheets",
+                    $"In {OptionMentions.Sheet}, the sheet {InputException.Quote(sheet)}",
+                    $"no workbook was given for the {kind.Name}",
+                    sheet);
+            }
+        }
+
+        const string NoTable = "none of the files is a table";
+        if (!hasOpenedTable && options.Encoding is { } encoding)
+        {
+            yield return Unused("encoding", $"The value of {OptionMentions.Encoding}", NoTable, encoding.WebName);
+        }
+
+        if (!hasOpenedTable && options.DecimalMark != DecimalMark.Auto)
+        {
+            string mark = EnumNames.Of(options.DecimalMark);
+            yield return Unused("decimal", $"The value of {OptionMentions.Decimal}", NoTable, mark);
+        }
+
+        if (options is { Warehouse: not null, WarehouseFile: { } file })
+        {
+            yield return Unused(
+                "warehouse",
+                $"The warehouse file {InputException.Quote(file.Name)}",
+                "a warehouse was also given directly",
+                file.Name);
+        }
+    }
+}
