@@ -63,7 +63,7 @@ internal static class InputCodes
     /// <summary>A number has a unit that is not known for its field.</summary>
     public const string UnknownUnit = "unknown-unit";
 
-    /// <summary>A number has no unit, though others in its column have one.</summary>
+    /// <summary>A number's unit had to be assumed, because it is missing or is given in two ways.</summary>
     public const string UnitAssumed = "unit-assumed";
 
     /// <summary>A value cannot be read as a time or a date.</summary>
@@ -75,6 +75,9 @@ internal static class InputCodes
     /// <summary>A local time is skipped or occurs twice, because the clocks change.</summary>
     public const string ClockChange = "clock-change";
 
+    /// <summary>The time at which picking may begin is before the start of the plan that is continued.</summary>
+    public const string StartTooEarly = "start-too-early";
+
     /// <summary>A code has a line break in it.</summary>
     public const string LineBreakInCode = "line-break-in-code";
 
@@ -84,7 +87,7 @@ internal static class InputCodes
     /// <summary>A code matches several locations or products.</summary>
     public const string AmbiguousCode = "ambiguous-code";
 
-    /// <summary>A code was matched to a location or a product whose code has other leading zeros.</summary>
+    /// <summary>A code may have lost zeros, or was matched to a code that differs from it in zeros.</summary>
     public const string ZerosDiffer = "zeros-differ";
 
     /// <summary>Two rows give different values for the same thing.</summary>

@@ -75,12 +75,12 @@ internal sealed class ExtraTimeMatcher(Order[] orders, StockBin[] stock, Diagnos
         var timedSkus = new CodeIndex(times.Keys);
         var stockedSkus = stock.Select(bin => bin.Sku).ToHashSet();
         bool IsListed(string sku) => stockedSkus.Contains(sku) || products?.Lists(sku) == true;
-        foreach (var line in Lines)
+        foreach (string sku in Lines.Select(line => line.Sku).Distinct())
         {
-            string timedSku = times.ContainsKey(line.Sku) ? line.Sku : timedSkus.KnownSpellingOf(line.Sku);
-            if (timedSku != line.Sku && !(IsListed(timedSku) && IsListed(line.Sku)))
+            string timedSku = timedSkus.KnownSpellingOf(sku);
+            if (timedSku != sku && !(IsListed(timedSku) && IsListed(sku)))
             {
-                times.Add(line.Sku, times[timedSku]);
+                times.Add(sku, times[timedSku]);
             }
         }
     }

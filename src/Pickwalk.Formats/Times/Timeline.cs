@@ -96,7 +96,7 @@ internal sealed class Timeline
             if (moment < origin)
             {
                 StartWarnings.Add(new ValueFault(
-                    DiagnosticCodes.InvalidValue,
+                    InputCodes.StartTooEarly,
                     $"is before the plan's start, so picking begins at that start: {origin:yyyy-MM-dd HH:mm}.",
                     "Give a later time."));
             }
