@@ -34,7 +34,9 @@ internal sealed class AisleTickSize
     /// <summary>The length of one tick, in the warehouse's unit.</summary>
     public decimal Tick => multiplesPerTick * precision;
 
-    /// <summary>Chooses a tick that is small enough to be accurate, and large enough for sums not to overflow.</summary>
+    /// <summary>
+    /// Chooses a tick that is small enough to be accurate, and large enough for sums not to overflow.
+    /// </summary>
     /// <param name="warehouse">The aisles.</param>
     /// <param name="usedCodes">The location of every visit that may be made, with repeats.</param>
     /// <exception cref="InvalidProblemException">There is no such tick.</exception>

@@ -3,25 +3,27 @@ using System.Runtime.InteropServices;
 
 namespace Pickwalk.Routing;
 
-/// <summary>Costs every trip afresh and exactly. An order is a single part.</summary>
-internal sealed class ExactCostEvaluator(IExactCosts costs, bool neverFall) : ICostEvaluator
+/// <summary>Computes each batch's exact cost from its orders alone. Each candidate order is one component.</summary>
+/// <param name="costs">The exact costs.</param>
+/// <param name="isMonotone">Whether adding an order to a batch never lowers its cost.</param>
+internal sealed class ExactCostEvaluator(IExactCosts costs, bool isMonotone) : ICostEvaluator
 {
     public bool AreExact => true;
 
-    public IExactCosts? ExactCosts => neverFall ? costs : null;
+    public IExactCosts? ExactCosts => isMonotone ? costs : null;
 
     public int MostCandidates => 1000;
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders) => new(orders) { Cost = costs.Cost(orders) };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
-        changed.TakeOrders(trip, leaving, entering);
+        changed.TakeOrders(batch, leaving, entering);
         changed.Cost = costs.Cost(CollectionsMarshal.AsSpan(changed.Orders));
     }
 
-    public void Improve(SearchBatch trip)
+    public void Improve(SearchBatch batch)
     {
         // An exact cost cannot be lowered.
     }
@@ -29,8 +31,10 @@ internal sealed class ExactCostEvaluator(IExactCosts costs, bool neverFall) : IC
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)
     {
         costs.SetCandidates(orders);
-        return new CostComponents(orders.Length, [.. Enumerable.Range(0, orders.Length).Select(candidate => new[] { candidate })]);
+        int[][] components = [.. Enumerable.Range(0, orders.Length).Select(candidate => new[] { candidate })];
+        return new CostComponents(orders.Length, components);
     }
 
-    public void ExtraCosts(SearchBatch trip, Span<float> extras) => costs.ExtraCosts(CollectionsMarshal.AsSpan(trip.Orders), extras);
+    public void ExtraCosts(SearchBatch batch, Span<float> extras) =>
+        costs.ExtraCosts(CollectionsMarshal.AsSpan(batch.Orders), extras);
 }

@@ -1,39 +1,43 @@
 namespace Pickwalk.Routing;
 
 /// <summary>
-/// All that the search knows of a warehouse and its routing policy: what a set of orders costs, and what others would add.
-/// An instance is one thread's workspace; trips may pass from one to another.
+/// All that the search knows of a warehouse and its routing policy: what a batch of orders costs, and what other orders
+/// would add to it. Costs are in ticks, the integer unit of distance or time. An instance is one thread's workspace,
+/// but a batch may pass from one instance to another.
 /// </summary>
 internal interface ICostEvaluator
 {
-    /// <summary>How many orders should be candidates at once. More are possible, but slow.</summary>
+    /// <summary>The most orders that should be candidates at once. More are allowed, but slow.</summary>
     int MostCandidates { get; }
 
-    /// <summary>Whether costs are the true ones, and so are the extras of whole orders.</summary>
+    /// <summary>Whether the costs of batches and the extra costs of candidates are exact, not estimates.</summary>
     bool AreExact { get; }
 
-    /// <summary>The same costs for proofs, if they are exact and never fall when an order is added.</summary>
+    /// <summary>The same costs for lower bounds. Null unless they are exact and never fall with more orders.</summary>
     IExactCosts? ExactCosts { get; }
 
+    /// <summary>Creates a batch of some orders, with its cost.</summary>
     SearchBatch Evaluate(ReadOnlySpan<int> orders);
 
-    /// <summary>
-    /// Writes a trip, less one order and with one more, into <paramref name="changed"/>. Either may be <see cref="SearchBatch.NoOrder"/>.
-    /// </summary>
-    void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed);
+    /// <summary>Evaluates a change to a batch, and leaves the batch itself as it is.</summary>
+    /// <param name="batch">The batch before the change.</param>
+    /// <param name="leaving">The order to remove, or <see cref="SearchBatch.NoOrder"/>.</param>
+    /// <param name="entering">The order to add, or <see cref="SearchBatch.NoOrder"/>.</param>
+    /// <param name="changed">Receives the changed batch with its cost.</param>
+    void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed);
 
-    /// <summary>What a trip would cost with another cart.</summary>
-    long CostWith(SearchBatch trip, int cart) => trip.Cost;
+    /// <summary>What a batch would cost with another kind of cart.</summary>
+    long CostWith(SearchBatch batch, int cart) => batch.Cost;
 
-    /// <summary>Spends a little more on a changed trip that is going to be kept, which may lower its cost.</summary>
-    void Improve(SearchBatch trip);
+    /// <summary>Runs a short local search on a changed batch that will be kept. That may lower its cost.</summary>
+    void Improve(SearchBatch batch);
 
-    /// <summary>Sets the orders that <see cref="ExtraCosts"/> tries, and splits them into the parts that it prices.</summary>
+    /// <summary>Sets the candidate orders for <see cref="ExtraCosts"/>, and returns their components.</summary>
     CostComponents SetCandidates(ReadOnlySpan<int> orders);
 
     /// <summary>
-    /// Writes what each part alone would add to a trip. The sum over a candidate's parts estimates what the candidate would add;
-    /// the search confirms every move with <see cref="Change"/>.
+    /// Writes what each component alone would add to a batch's cost. The sum over a candidate's components estimates
+    /// what that order would add. The search confirms every move with <see cref="Change"/>.
     /// </summary>
-    void ExtraCosts(SearchBatch trip, Span<float> extras);
+    void ExtraCosts(SearchBatch batch, Span<float> extras);
 }

@@ -1,12 +1,15 @@
 namespace Pickwalk.Routing;
 
-/// <summary>The exact cost of any set of orders, in ticks. An instance is one thread's workspace.</summary>
+/// <summary>
+/// Computes the exact cost of any batch of orders in ticks, the integer unit of distance or time. An instance is one
+/// thread's workspace.
+/// </summary>
 internal interface IExactCosts
 {
     /// <summary>The cost of a batch; 0 if it is empty.</summary>
     long Cost(ReadOnlySpan<int> orders);
 
-    /// <summary>Sets the orders that <see cref="ExtraCosts"/> tries.</summary>
+    /// <summary>Sets the candidate orders for <see cref="ExtraCosts"/>.</summary>
     void SetCandidates(ReadOnlySpan<int> orders);
 
     /// <summary>Writes what each candidate alone would add to the cost of a batch.</summary>

@@ -4,25 +4,30 @@ using Pickwalk.Layouts;
 namespace Pickwalk.Routing;
 
 /// <summary>
-/// A walk that is changed place by place and shortened by local search. It counts the visits to each stop, since orders share
-/// places.
+/// A tour that is changed one place at a time by cheapest insertion, and shortened by local search. A place is a
+/// numbered point of the layout. Orders share places, so the tour counts the visits to each stop.
 /// </summary>
 internal sealed class Tour
 {
-    // A reversal reaches only this far along the tour, which keeps a pass linear.
-    private const int Reach = 100;
+    // A 2-opt move joins legs that are at most this many apart, which keeps a pass over the tour linear.
+    private const int MaxReversalLength = 100;
+
+    // The leg that wins a tie when a new place is inserted.
+    private const int FirstLeg = 0;
 
     private Point[] points = new Point[16];
     private int count;
 
+    /// <summary>The length in ticks, the layout's integer unit.</summary>
     public long Length { get; private set; }
 
-    /// <summary>How often it has been untangled since its stops were last put in order.</summary>
+    /// <summary>How often <see cref="Improve"/> has run since the sequence of stops was last set.</summary>
     public int ChangesSinceSearch { get; private set; }
 
     /// <summary>The start, the stops and the end.</summary>
     public ReadOnlySpan<Point> Points => points.AsSpan(0, count);
 
+    /// <summary>A new array of the stops' places, in walking order.</summary>
     public int[] Stops
     {
         get
@@ -37,12 +42,18 @@ internal sealed class Tour
         }
     }
 
-    /// <summary>Becomes the walk through some stops, each visited once.</summary>
+    /// <summary>Replaces the tour by the one through some stops, with one visit each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetStops(ReadOnlySpan<int> stops, Layout layout)
     {
-        (count, Length, ChangesSinceSearch) = (stops.Length + 2, 0, 0);
-        points = points.Length < count ? new Point[2 * count] : points;
+        count = stops.Length + 2;
+        Length = 0;
+        ChangesSinceSearch = 0;
+        if (points.Length < count)
+        {
+            points = new Point[2 * count];
+        }
+
         for (int leg = 0, here = layout.Start; leg <= stops.Length; leg++)
         {
             int next = leg < stops.Length ? stops[leg] : layout.End;
@@ -63,51 +74,61 @@ internal sealed class Tour
         }
 
         other.Points.CopyTo(points);
-        (count, Length, ChangesSinceSearch) = (other.count, other.Length, other.ChangesSinceSearch);
+        count = other.count;
+        Length = other.Length;
+        ChangesSinceSearch = other.ChangesSinceSearch;
     }
 
-    /// <summary>Takes its stops in another order.</summary>
+    /// <summary>Puts the same stops in another sequence, and keeps their numbers of visits.</summary>
     public void Reorder(int[] stops, Layout layout)
     {
-        int[] visits = Array.ConvertAll(stops, place => points[IndexOf(place)].Visits);
+        Dictionary<int, int> visitsTo = new(stops.Length);
+        foreach (var point in Points[1..^1])
+        {
+            visitsTo[point.Place] = point.Visits;
+        }
+
         SetStops(stops, layout);
         for (int stop = 0; stop < stops.Length; stop++)
         {
-            points[stop + 1].Visits = visits[stop];
+            points[stop + 1].Visits = visitsTo[stops[stop]];
         }
     }
 
-    /// <summary>Visits a place once more. If it is no stop yet, it goes where it fits best.</summary>
+    /// <summary>Adds a visit to a place. If the place is not a stop yet, it is inserted where it adds least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Visit(int place, Layout layout)
     {
-        if (IndexOf(place) is var index and > 0)
+        int index = IndexOf(place);
+        if (index > 0)
         {
             points[index].Visits++;
         }
         else
         {
-            Insert(place, layout, favoured: 0);
+            Insert(place, layout, FirstLeg);
         }
     }
 
     /// <summary>What <see cref="Visit"/> would add to the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long DetourTo(int place, Layout layout) => IndexOf(place) > 0 ? 0 : BestLeg(place, layout, favoured: 0).Detour;
+    public long DetourTo(int place, Layout layout) =>
+        IndexOf(place) > 0 ? 0 : CheapestInsertion.Find(Points, place, layout, FirstLeg).Detour;
 
-    /// <summary>Visits a stop once less, and drops it with its last visit.</summary>
+    /// <summary>Removes one visit to a stop. The stop itself is removed with its last visit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Leave(int place, Layout layout)
     {
         int index = IndexOf(place);
-        if (--points[index].Visits == 0)
+        points[index].Visits--;
+        if (points[index].Visits == 0)
         {
-            DropAt(index, layout);
+            RemoveAt(index, layout);
         }
     }
 
-    /// <summary>Drops a stop with all its visits.</summary>
-    public void Drop(int place, Layout layout) => DropAt(IndexOf(place), layout);
+    /// <summary>Removes a stop with all its visits.</summary>
+    public void Drop(int place, Layout layout) => RemoveAt(IndexOf(place), layout);
 
     /// <summary>Shortens the tour by local search around its new legs.</summary>
     public void Improve(Layout layout)
@@ -115,57 +136,37 @@ internal sealed class Tour
         ChangesSinceSearch++;
         if (layout.IsSymmetric)
         {
-            ReverseParts(layout);
+            ImproveByTwoOpt(layout);
         }
         else
         {
-            MoveStops(layout);
+            ImproveByRelocation(layout);
         }
     }
 
-    // The leg in which a place adds least, the favoured one if that is as good.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int After, long Detour, long From, long To) BestLeg(int place, Layout layout, int favoured)
-    {
-        var all = Points;
-        (int After, long Detour, long From, long To) best = (0, long.MaxValue - 1, 0, 0);
-        bool isSymmetric = layout.IsSymmetric;
-        long from = layout.DistanceBack(place, all[0].Place);
-        for (int i = 1; i < all.Length; i++)
-        {
-            long to = layout.Distance(place, all[i].Place);
-            if (from + to - all[i - 1].Leg < best.Detour + (i - 1 == favoured ? 1 : 0))
-            {
-                best = (i - 1, from + to - all[i - 1].Leg, from, to);
-            }
-
-            from = isSymmetric ? to : layout.DistanceBack(place, all[i].Place);
-        }
-
-        return best;
-    }
-
-    // Returns the place's index.
+    // Returns the index of the new point.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Insert(int place, Layout layout, int favoured)
+    private int Insert(int place, Layout layout, int preferredLeg)
     {
-        var best = BestLeg(place, layout, favoured);
+        var best = CheapestInsertion.Find(Points, place, layout, preferredLeg);
         if (count == points.Length)
         {
             Array.Resize(ref points, 2 * count);
         }
 
-        Points[(best.After + 1)..].CopyTo(points.AsSpan(best.After + 2));
-        (points[best.After].Leg, points[best.After].IsLegNew) = (best.From, true);
-        points[best.After + 1] = new Point(place, 1, best.To);
+        Points[(best.Leg + 1)..].CopyTo(points.AsSpan(best.Leg + 2));
+        points[best.Leg].Leg = best.LengthBefore;
+        points[best.Leg].IsLegNew = true;
+        points[best.Leg + 1] = new Point(place, 1, best.LengthAfter);
         count++;
         Length += best.Detour;
-        return best.After + 1;
+        return best.Leg + 1;
     }
 
-    // Where directions differ, a reversal would change every leg in it. So each stop that a new leg enters is put in again.
+    // With asymmetric distances, reversing a part of the tour would change every leg in it. Instead, each stop at the
+    // end of a new leg is removed and inserted again. On a tie it returns to where it was.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MoveStops(Layout layout)
+    private void ImproveByRelocation(Layout layout)
     {
         for (int index = 1; index < count - 1; index++)
         {
@@ -174,26 +175,28 @@ internal sealed class Tour
                 continue;
             }
 
-            var (stop, before, wasNew) = (points[index], Length, points[index].IsLegNew);
-            DropAt(index, layout);
-            int moved = Insert(stop.Place, layout, index - 1);
-            points[moved].Visits = stop.Visits;
-            if (Length < before)
+            var stop = points[index];
+            long lengthBefore = Length;
+            RemoveAt(index, layout);
+            int newIndex = Insert(stop.Place, layout, preferredLeg: index - 1);
+            points[newIndex].Visits = stop.Visits;
+            if (Length < lengthBefore)
             {
-                index = Math.Min(index, moved) - 1;
+                index = Math.Min(index, newIndex) - 1;
             }
             else
             {
-                (points[index - 1].IsLegNew, points[index].IsLegNew) = (false, wasNew);
+                points[index - 1].IsLegNew = false;
+                points[index].IsLegNew = stop.IsLegNew;
             }
         }
 
         points[count - 2].IsLegNew = false;
     }
 
-    // 2-opt, on the pairs of legs that have a new one.
+    // Tries each new leg a with each nearby leg b. A move joins their first points, and also their second points.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReverseParts(Layout layout)
+    private void ImproveByTwoOpt(Layout layout)
     {
         var all = points.AsSpan(0, count);
         for (int a = 0; a < all.Length - 1; a++)
@@ -204,13 +207,20 @@ internal sealed class Tour
             }
 
             all[a].IsLegNew = false;
-            for (int b = Math.Max(0, a - Reach); b < Math.Min(all.Length - 1, a + Reach); b++)
+            int end = Math.Min(all.Length - 1, a + MaxReversalLength);
+            for (int b = Math.Max(0, a - MaxReversalLength); b < end; b++)
             {
-                long first = layout.Distance(all[a].Place, all[b].Place), old = all[a].Leg + all[b].Leg;
-                if (first < old && a != b && layout.Distance(all[a + 1].Place, all[b + 1].Place) is var second && first + second < old)
+                long oldLegs = all[a].Leg + all[b].Leg, firstLeg = layout.Distance(all[a].Place, all[b].Place);
+                if (firstLeg >= oldLegs || a == b)
                 {
-                    Reverse(Math.Min(a, b), Math.Max(a, b), first, second);
-                    Length += first + second - old;
+                    continue;
+                }
+
+                long secondLeg = layout.Distance(all[a + 1].Place, all[b + 1].Place);
+                if (firstLeg + secondLeg < oldLegs)
+                {
+                    Reverse(Math.Min(a, b), Math.Max(a, b), firstLeg, secondLeg);
+                    Length += firstLeg + secondLeg - oldLegs;
                     a = Math.Min(a, b) - 1;
                     break;
                 }
@@ -219,30 +229,32 @@ internal sealed class Tour
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void DropAt(int index, Layout layout)
+    private void RemoveAt(int index, Layout layout)
     {
-        ref var before = ref points[index - 1];
-        before.IsLegNew = true;
-        Length -= before.Leg + points[index].Leg;
-        Length += before.Leg = layout.Distance(before.Place, points[index + 1].Place);
+        ref var previous = ref points[index - 1];
+        long shortcut = layout.Distance(previous.Place, points[index + 1].Place);
+        Length += shortcut - previous.Leg - points[index].Leg;
+        previous.Leg = shortcut;
+        previous.IsLegNew = true;
         Points[(index + 1)..].CopyTo(points.AsSpan(index));
         count--;
     }
 
-    // Joins point a to b, and the one after a to the one after b.
-    private void Reverse(int a, int b, long first, long second)
+    // Reverses the points after a up to b. The two legs that join that part to the rest get the given lengths.
+    private void Reverse(int a, int b, long firstLeg, long secondLeg)
     {
         points.AsSpan(a + 1, b - a).Reverse();
         for (int i = a + 1; i < b; i++)
         {
-            (points[i].Leg, points[i].IsLegNew) = (points[i + 1].Leg, points[i + 1].IsLegNew);
+            points[i].Leg = points[i + 1].Leg;
+            points[i].IsLegNew = points[i + 1].IsLegNew;
         }
 
-        points[a] = new Point(points[a].Place, points[a].Visits, first);
-        points[b] = new Point(points[b].Place, points[b].Visits, second);
+        points[a] = new Point(points[a].Place, points[a].Visits, firstLeg);
+        points[b] = new Point(points[b].Place, points[b].Visits, secondLeg);
     }
 
-    // A stop's index among the points, or 0 if the place is none.
+    // The index of a stop among the points, or 0 if the place is not a stop.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(int place)
     {
@@ -256,6 +268,10 @@ internal sealed class Tour
         return index;
     }
 
-    /// <summary>A place on the tour, and the leg from there to the next. A leg is new until <see cref="Improve"/> has tried it.</summary>
+    /// <summary>A place on the tour, with the leg that leaves it.</summary>
+    /// <param name="Place">The place.</param>
+    /// <param name="Visits">How many visits keep it on the tour.</param>
+    /// <param name="Leg">The distance to the next point.</param>
+    /// <param name="IsLegNew">Whether <see cref="Improve"/> has yet to examine that leg.</param>
     public record struct Point(int Place, int Visits, long Leg, bool IsLegNew = true);
 }

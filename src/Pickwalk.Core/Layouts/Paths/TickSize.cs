@@ -20,7 +20,9 @@ internal static class TickSize
     // Even the finest tick can be too large for some lengths. Their errors are negligible in a tour of this length.
     private const double MinAccurateTourOfFinest = 1e-10;
 
-    /// <summary>The largest tick, up to 1, that counts the lengths exactly if they have at most five decimals.</summary>
+    /// <summary>
+    /// The largest tick, up to 1, that counts the lengths exactly if they have at most five decimals.
+    /// </summary>
     /// <param name="lengths">The lengths in the warehouse's unit.</param>
     /// <param name="longestPath">An upper bound on every distance, which is used if they have more decimals.</param>
     public static decimal ForDecimalsOf(IEnumerable<double> lengths, double longestPath)

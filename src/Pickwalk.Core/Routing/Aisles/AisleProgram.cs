@@ -5,42 +5,55 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Computes tour lengths from section summaries under one policy, one tour in each lane.</summary>
-internal abstract class AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <summary>
+/// A dynamic program that computes a tour's length under one routing policy, aisle by aisle from left to right. Its
+/// input is the costs of each section, the part of an aisle between two cross aisles.
+/// </summary>
+/// <typeparam name="TVector">A length, or a vector with the lengths for a different tour in each lane.</typeparam>
+/// <typeparam name="TLanes">The arithmetic for that type.</typeparam>
+internal abstract class AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>Whether <see cref="Section{TV}.FromBoth"/> is read. It is the costliest field to compute.</summary>
+    /// <summary>Whether it reads <see cref="SectionCosts{TVector}.FromBoth"/>, which is slow to compute.</summary>
     public virtual bool NeedsGaps => true;
 
-    public static AisleProgram<TV, TL> For(AisleMap map) => map.Policy switch
+    /// <summary>Creates the program for a map's routing policy.</summary>
+    public static AisleProgram<TVector, TLanes> For(AisleMap map) => map.Policy switch
     {
-        RoutingPolicy.Optimal when map.SectionsPerAisle == 1 => new OneBlockProgram<TV, TL>(map.SectionLengths[0]),
-        RoutingPolicy.Optimal when map.SectionsPerAisle == CompiledProgram<TV, TL>.Blocks && RuntimeFeature.IsDynamicCodeCompiled =>
-            new CompiledProgram<TV, TL>(map.SectionLengths.ToArray()),
-        RoutingPolicy.Optimal => new ManyBlocksProgram<TV, TL>(map.SectionLengths.ToArray()),
-        RoutingPolicy.SShape => new SShapeProgram<TV, TL>(map.SectionLengths[0]),
-        RoutingPolicy.Return => new ReturnProgram<TV, TL>(),
-        RoutingPolicy.Midpoint => new LoopProgram<TV, TL>(map.SectionLengths[0], byHalves: true),
-        RoutingPolicy.LargestGap => new LoopProgram<TV, TL>(map.SectionLengths[0], byHalves: false),
-        RoutingPolicy.Combined => new CombinedProgram<TV, TL>(map.SectionLengths[0]),
+        RoutingPolicy.Optimal => ForShortestTours(map.SectionLengths.ToArray()),
+        RoutingPolicy.SShape => new SShapeProgram<TVector, TLanes>(map.SectionLengths[0]),
+        RoutingPolicy.Return => new ReturnProgram<TVector, TLanes>(),
+        RoutingPolicy.Midpoint => new LoopProgram<TVector, TLanes>(map.SectionLengths[0], isMidpoint: true),
+        RoutingPolicy.LargestGap => new LoopProgram<TVector, TLanes>(map.SectionLengths[0], isMidpoint: false),
+        RoutingPolicy.Combined => new CombinedProgram<TVector, TLanes>(map.SectionLengths[0]),
         _ => throw new UnreachableException(),
     };
 
     /// <summary>
-    /// The tour's length, less what every tour walks: to and from the depot, and once each way between the outermost aisles.
+    /// Computes the tour's length without the parts that every tour walks: to and from the depot, and once in each
+    /// direction between its outermost aisles.
     /// </summary>
-    /// <param name="sections">The sections of some aisles, from left to right, each from front to back. The depot may be added to
-    /// them.</param>
-    /// <param name="doubleWidths">For each of those aisles, twice the distance to the next; 0 for the last.</param>
-    /// <param name="depot">Which of those aisles has the depot.</param>
-    public abstract TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot);
+    /// <param name="sections">
+    /// The sections of some aisles from left to right, each from front to back. The depot's section may be changed.
+    /// </param>
+    /// <param name="doubleWidths">For each of those aisles: twice the distance to the next; 0 for the last.</param>
+    /// <param name="depotAisle">Which of those aisles has the depot.</param>
+    public abstract TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle);
 
-    /// <summary>Makes a shortest tour call at the depot, by treating it as a pick at the very front of its section.</summary>
+    /// <summary>Makes a shortest tour pass the depot, by treating it as a pick at the front end of a section.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static void AddDepot(ref Section<TV> section, long length)
+    protected static void AddDepot(ref SectionCosts<TVector> section, long sectionLength)
     {
-        section.FromBack = TL.All(2 * length);
-        section.Occupied = TL.All(-1);
+        section.FromBack = TLanes.Broadcast(2 * sectionLength);
+        section.HasPicks = TLanes.Broadcast(-1);
     }
+
+    private static AisleProgram<TVector, TLanes> ForShortestTours(long[] blockLengths) => blockLengths.Length switch
+    {
+        1 => new OneBlockProgram<TVector, TLanes>(blockLengths[0]),
+        2 when RuntimeFeature.IsDynamicCodeCompiled => new TwoBlockProgram<TVector, TLanes>(blockLengths),
+        _ => new ManyBlocksProgram<TVector, TLanes>(blockLengths),
+    };
 }

@@ -5,42 +5,49 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Shortest tours in a few blocks of parallel aisles, and the five policies that go aisle by aisle.</summary>
+/// <summary>
+/// Routes batches in parallel aisles: by shortest tours if there are few blocks, or by one of the five policies that go
+/// aisle by aisle. The search gets its costs from a kernel, which computes exact tour lengths without the tours.
+/// </summary>
 internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy policy, CostKernel kernel) : IRouter
 {
-    // The kernel's work for one order and one aisle, by the number of blocks, and how much of it a whole wave may take.
-    private static readonly int[] KernelWork = [1, 7, 100, 700];
-    private const int MostKernelWork = 25_000;
+    // The most work of the kernel for all orders and aisles of a wave. Beyond it, estimates may be better.
+    private const int MaxKernelWork = 25_000;
 
-    // So few can be proven optimal even on a slow kernel.
-    private const int FewOrders = 12;
+    // A wave of so few orders can be proven optimal even with a slow kernel.
+    private const int MaxOrdersOfSmallWave = 12;
+
+    // The kernel's relative work for one order in one aisle, with one, two, three and four blocks.
+    private static readonly int[] KernelWorkByBlocks = [1, 7, 100, 700];
 
     private readonly AisleMap map = new(wave, layout, policy);
 
     public bool UsesKernel => true;
 
-    public bool ProvesShortest(BatchRoute walk) => policy == RoutingPolicy.Optimal;
+    public bool ProvesShortest(BatchRoute route) => policy == RoutingPolicy.Optimal;
 
-    public ICostEvaluator CreateEvaluator() =>
-        PrefersDetours() ? InsertionEvaluator.For(wave) : new ExactCostEvaluator(Kernels.Create(map, kernel), neverFall: true);
+    public ICostEvaluator CreateEvaluator() => PrefersInsertion()
+        ? InsertionEvaluator.For(wave)
+        : new ExactCostEvaluator(Kernels.Create(map, kernel), isMonotone: true);
 
-    public BatchRoute Route(SearchBatch trip)
+    public BatchRoute Route(SearchBatch batch)
     {
-        int[] batch = [.. trip.Orders];
+        int[] orders = [.. batch.Orders];
         if (policy == RoutingPolicy.Optimal)
         {
-            int[] tour = ShortestTour.Through(layout, wave.PlacesOf(batch));
-            return new BatchRoute(batch, wave.LocationsAlong(tour, batch), layout.TourLength(tour));
+            int[] tour = ShortestTour.Through(layout, wave.PlacesOf(orders));
+            return new BatchRoute(orders, wave.LocationsAlong(tour, orders), layout.TourLength(tour));
         }
 
-        var (places, length) = PolicyWalk.Through(layout, policy, wave.PlacesOf(batch));
-        return new BatchRoute(batch, wave.LocationsAlong(places, batch), length);
+        var (places, length) = PolicyWalk.Through(layout, policy, wave.PlacesOf(orders));
+        return new BatchRoute(orders, wave.LocationsAlong(places, orders), length);
     }
 
-    // Detours are far cheaper than the kernel, and nearly as true while an order visits few of the sections.
-    private bool PrefersDetours() =>
+    // Cheapest insertion is far faster than the kernel. It is nearly as accurate if an order visits less than a quarter
+    // of the sections (the parts of aisles between cross aisles).
+    private bool PrefersInsertion() =>
         policy == RoutingPolicy.Optimal && kernel == CostKernel.Auto
-        && wave.Orders.Count > FewOrders
-        && (long)wave.Orders.Count * map.Aisles * KernelWork[layout.Blocks - 1] > MostKernelWork
+        && wave.Orders.Count > MaxOrdersOfSmallWave
+        && (long)wave.Orders.Count * map.Aisles * KernelWorkByBlocks[layout.Blocks - 1] > MaxKernelWork
         && (layout.Blocks > 2 || 4 * wave.PlacesPerOrder < map.Sections);
 }

@@ -3,23 +3,32 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Each aisle with picks is visited once. The state is the cross aisle on which the picker stands.</summary>
-internal sealed class CombinedProgram<TV, TL>(long length) : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <summary>
+/// The tour length of the combined policy, for one tour in each vector lane. Each aisle with picks is visited once,
+/// from left to right. The picker passes through it or returns to the same end, whichever is shorter overall.
+/// </summary>
+/// <remarks>
+/// After each aisle, the picker stands on the front or the back cross aisle. The program keeps the shortest walk so far
+/// for both. Each is reached by returning from that end, or by passing through from the other. The tour must finish at
+/// the front.
+/// </remarks>
+internal sealed class CombinedProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
     public override bool NeedsGaps => false;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        TV through = TL.All(length), atFront = default, atBack = TL.All(TL.Infinity);
+        TVector through = TLanes.Broadcast(aisleLength), atFront = default, atBack = TLanes.Broadcast(TLanes.Infinity);
         foreach (ref var aisle in sections)
         {
-            TV toFront = TL.Min(TL.Add(atFront, aisle.FromFront), TL.Add(atBack, through));
-            TV toBack = TL.Min(TL.Add(atBack, aisle.FromBack), TL.Add(atFront, through));
-            atFront = TL.Select(aisle.Occupied, toFront, atFront);
-            atBack = TL.Select(aisle.Occupied, toBack, atBack);
+            TVector toFront = TLanes.Min(TLanes.Add(atFront, aisle.FromFront), TLanes.Add(atBack, through));
+            TVector toBack = TLanes.Min(TLanes.Add(atBack, aisle.FromBack), TLanes.Add(atFront, through));
+            atFront = TLanes.Select(aisle.HasPicks, toFront, atFront);
+            atBack = TLanes.Select(aisle.HasPicks, toBack, atBack);
         }
 
         return atFront;

@@ -1,24 +1,42 @@
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// A state of the shortest-tour program: how the part of a tour built so far meets one aisle's junctions with the cross aisles.
-/// Each junction takes four bits: whether its degree is odd, and which connected piece it belongs to, 0 for none.
+/// A state of the dynamic program for shortest tours: how the partial tour built so far meets the junctions of one
+/// aisle with the cross aisles. A tour is a connected multigraph in which every node has an even degree. So all that
+/// matters of a junction is whether its degree is odd, and which connected component it belongs to.
 /// </summary>
+/// <param name="Bits">
+/// Four bits for each junction, from the front. The low three number its component, or are 0 if the tour does not touch
+/// it. The fourth is set if its degree is odd.
+/// </param>
+/// <param name="Junctions">The number of junctions, which is one more than the number of blocks.</param>
 internal readonly record struct Frontier(uint Bits, int Junctions)
 {
-    public int Piece(int junction) => (int)(Bits >> (4 * junction)) & 7;
+    private const int BitsPerJunction = 4;
+    private const uint ComponentMask = 7, OddFlag = 8;
+    private const int NoComponent = 0;
 
-    public bool IsOdd(int junction) => ((Bits >> (4 * junction)) & 8) != 0;
+    /// <summary>The frontier that has only a double edge into one junction.</summary>
+    public static Frontier DoubleEdgeAt(int junction, int junctions) =>
+        new(1u << (BitsPerJunction * junction), junctions);
 
-    /// <summary>How often the tour goes from a junction to the next aisle, for a frontier that <see cref="Crossings"/> gave.</summary>
-    public int EdgesOut(int junction) => Piece(junction) == 0 ? 0 : IsOdd(junction) ? 1 : 2;
+    /// <summary>
+    /// For a result of <see cref="Crossings"/>: how many edges lead from a junction to the next aisle.
+    /// </summary>
+    public int EdgesToNextAisle(int junction)
+    {
+        if (ComponentOf(junction) == NoComponent)
+        {
+            return 0;
+        }
 
-    public int EdgesOut() => Enumerable.Range(0, Junctions).Sum(EdgesOut);
+        return IsOdd(junction) ? 1 : 2;
+    }
 
-    /// <summary>The frontier of a double edge into one junction.</summary>
-    public static Frontier DeadEnd(int junction, int junctions) => new(1u << (4 * junction), junctions);
+    /// <summary>The same for all junctions together.</summary>
+    public int EdgesToNextAisle() => Enumerable.Range(0, Junctions).Sum(EdgesToNextAisle);
 
-    /// <summary>The frontier after the section between junctions <paramref name="front"/> and <paramref name="front"/> + 1.</summary>
+    /// <summary>The frontier after a passage of the section between a junction and the one behind it.</summary>
     public Frontier After(Passage passage, int front)
     {
         int back = front + 1;
@@ -35,74 +53,102 @@ internal readonly record struct Frontier(uint Bits, int Junctions)
 
         if (passage is Passage.Through or Passage.ThroughTwice)
         {
-            int from = state.Piece(back), to = state.Piece(front);
-            for (int junction = 0; junction < Junctions; junction++)
-            {
-                state = state.Piece(junction) == from ? state.WithPiece(junction, to) : state;
-            }
+            state = state.MergeComponents(state.ComponentOf(back), state.ComponentOf(front));
         }
 
-        return passage == Passage.Through ? state with { Bits = state.Bits ^ (0x88u << (4 * front)) } : state;
+        // A single pass is the only passage that adds an odd number of edges to its two junctions.
+        return passage == Passage.Through ? state.FlipParity(front).FlipParity(back) : state;
     }
 
     /// <summary>
-    /// The frontiers with which the next aisle can begin. An odd junction goes on with one edge; an even one goes on with two
-    /// or stops, unless that cuts its piece off.
+    /// The frontiers with which the next aisle can begin. An odd junction must continue with one edge. An even one
+    /// continues with two edges or none, but every component must continue somewhere.
     /// </summary>
     public IEnumerable<Frontier> Crossings()
     {
-        int pieces = Pieces();
-        for (int stopping = 0; stopping < 1 << Junctions; stopping++)
+        int components = ComponentsInUse();
+
+        // Each bit of this set stands for a junction that does not continue.
+        for (int ending = 0; ending < 1 << Junctions; ending++)
         {
             var state = this;
-            bool possible = true;
+            bool isPossible = true;
             for (int junction = 0; junction < Junctions; junction++)
             {
-                if ((stopping & (1 << junction)) != 0)
+                if ((ending & (1 << junction)) != 0)
                 {
-                    possible &= Piece(junction) != 0 && !IsOdd(junction);
-                    state = state.WithPiece(junction, 0);
+                    isPossible &= ComponentOf(junction) != NoComponent && !IsOdd(junction);
+                    state = state.WithComponent(junction, NoComponent);
                 }
             }
 
-            if (possible && state.Pieces() == pieces)
+            if (isPossible && state.ComponentsInUse() == components)
             {
-                yield return state.Renumbered();
+                yield return state.Normalized();
             }
         }
     }
 
-    /// <summary>Numbers the pieces from the front, so that equal frontiers have equal bits.</summary>
-    public Frontier Renumbered()
+    /// <summary>Numbers the components from the front, so that equivalent frontiers have equal bits.</summary>
+    public Frontier Normalized()
     {
-        Span<int> numbers = stackalloc int[8];
+        Span<int> newNumbers = stackalloc int[(int)ComponentMask + 1];
         var state = this;
         for (int junction = 0, count = 0; junction < Junctions; junction++)
         {
-            if (Piece(junction) is var piece and not 0)
+            int component = ComponentOf(junction);
+            if (component != NoComponent && newNumbers[component] == NoComponent)
             {
-                numbers[piece] = numbers[piece] == 0 ? ++count : numbers[piece];
-                state = state.WithPiece(junction, numbers[piece]);
+                count++;
+                newNumbers[component] = count;
+            }
+
+            state = state.WithComponent(junction, newNumbers[component]);
+        }
+
+        return state;
+    }
+
+    private int ComponentOf(int junction) => (int)((Bits >> (BitsPerJunction * junction)) & ComponentMask);
+
+    private bool IsOdd(int junction) => ((Bits >> (BitsPerJunction * junction)) & OddFlag) != 0;
+
+    // A bit set in which bit c stands for component c.
+    private int ComponentsInUse()
+    {
+        int components = 0;
+        for (int junction = 0; junction < Junctions; junction++)
+        {
+            components |= 1 << ComponentOf(junction);
+        }
+
+        return components & ~(1 << NoComponent);
+    }
+
+    // A junction that the tour did not touch before becomes a new component, with the lowest free number.
+    private Frontier Touch(int junction) => ComponentOf(junction) != NoComponent
+        ? this
+        : WithComponent(junction, int.TrailingZeroCount(~(ComponentsInUse() | (1 << NoComponent))));
+
+    private Frontier MergeComponents(int absorbed, int kept)
+    {
+        var state = this;
+        for (int junction = 0; junction < Junctions; junction++)
+        {
+            if (ComponentOf(junction) == absorbed)
+            {
+                state = state.WithComponent(junction, kept);
             }
         }
 
         return state;
     }
 
-    // The set of pieces in use, as bits.
-    private int Pieces()
+    private Frontier FlipParity(int junction) => this with { Bits = Bits ^ (OddFlag << (BitsPerJunction * junction)) };
+
+    private Frontier WithComponent(int junction, int component)
     {
-        int pieces = 0;
-        for (int junction = 0; junction < Junctions; junction++)
-        {
-            pieces |= 1 << Piece(junction);
-        }
-
-        return pieces & ~1;
+        int shift = BitsPerJunction * junction;
+        return this with { Bits = (Bits & ~(ComponentMask << shift)) | ((uint)component << shift) };
     }
-
-    private Frontier Touch(int junction) => Piece(junction) != 0 ? this : WithPiece(junction, int.TrailingZeroCount(~(Pieces() | 1)));
-
-    private Frontier WithPiece(int junction, int piece) =>
-        this with { Bits = (Bits & ~(7u << (4 * junction))) | ((uint)piece << (4 * junction)) };
 }

@@ -4,34 +4,47 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The midpoint and largest-gap policies: a loop through the first and last aisles with picks, from which the others are
-/// served at both ends. Midpoint goes <paramref name="byHalves"/>, and has a section for each half.
+/// The tour length of the midpoint and largest-gap policies, for one tour in each vector lane. The picker walks a loop
+/// through the first and last aisles with picks, and enters the aisles between them from both ends.
 /// </summary>
-internal sealed class LoopProgram<TV, TL>(long length, bool byHalves) : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <remarks>
+/// So the length is two aisle lengths plus the cost of each inner aisle. If only one aisle has picks, it is entered
+/// from the front and left there again.
+/// </remarks>
+/// <param name="aisleLength">The distance from the front cross aisle to the back one.</param>
+/// <param name="isMidpoint">
+/// Whether each half of an aisle is served from its own end, and is given as a section of its own. Otherwise an aisle
+/// is one section, and its largest gap is left out.
+/// </param>
+internal sealed class LoopProgram<TVector, TLanes>(long aisleLength, bool isMidpoint) : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
-    public override bool NeedsGaps => !byHalves;
+    public override bool NeedsGaps => !isMidpoint;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        TV begun = default, several = default, alone = default, inner = default, latest = default;
-        for (int front = 0; front < sections.Length; front += byHalves ? 2 : 1)
+        // Masks: whether one aisle so far has picks, and whether several have.
+        TVector hasOne = default, hasSeveral = default;
+        TVector singleAisleCost = default, innerCosts = default, pendingCost = default;
+        for (int section = 0; section < sections.Length; section += isMidpoint ? 2 : 1)
         {
-            ref var near = ref sections[front];
-            ref var far = ref sections[byHalves ? front + 1 : front];
-            TV occupied = TL.Or(near.Occupied, far.Occupied);
-            TV later = TL.And(occupied, begun);
+            ref var front = ref sections[section];
+            ref var back = ref sections[isMidpoint ? section + 1 : section];
+            TVector hasPicks = TLanes.Or(front.HasPicks, back.HasPicks);
+            TVector isAfterFirst = TLanes.And(hasPicks, hasOne);
+            TVector cost = isMidpoint ? TLanes.Add(front.FromFront, back.FromBack) : front.FromBoth;
 
-            // An aisle is known to be an inner one only when another follows it.
-            inner = TL.Add(inner, TL.And(later, latest));
-            latest = TL.Select(later, byHalves ? TL.Add(near.FromFront, far.FromBack) : near.FromBoth, latest);
-            alone = TL.Max(alone, TL.Max(near.FromFront, far.FromFront));
-            several = TL.Or(several, later);
-            begun = TL.Or(begun, occupied);
+            // An aisle is known to be an inner one only when another follows, so its cost is pending until then.
+            innerCosts = TLanes.Add(innerCosts, TLanes.And(isAfterFirst, pendingCost));
+            pendingCost = TLanes.Select(isAfterFirst, cost, pendingCost);
+            singleAisleCost = TLanes.Max(singleAisleCost, TLanes.Max(front.FromFront, back.FromFront));
+            hasSeveral = TLanes.Or(hasSeveral, isAfterFirst);
+            hasOne = TLanes.Or(hasOne, hasPicks);
         }
 
-        return TL.Select(several, TL.Add(inner, TL.All(2 * length)), alone);
+        return TLanes.Select(hasSeveral, TLanes.Add(innerCosts, TLanes.Broadcast(2 * aisleLength)), singleAisleCost);
     }
 }

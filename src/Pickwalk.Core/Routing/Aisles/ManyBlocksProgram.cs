@@ -3,60 +3,69 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>The shortest tour in several blocks: runs the <see cref="TransitionTable"/> over each aisle.</summary>
-internal sealed class ManyBlocksProgram<TV, TL> : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <summary>
+/// The length of the shortest tour in several blocks of aisles, for one tour in each vector lane. For each aisle, it
+/// applies the stages of the <see cref="TransitionTable"/>: one for each block, and one to cross to the next aisle.
+/// </summary>
+internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
-    private readonly long[] lengths;
+    private readonly long[] blockLengths;
     private readonly TransitionTable table;
-    private readonly AlignedArray<TV> states;
-    private readonly AlignedArray<TV> prices = new(TransitionTable.MostChoices);
 
-    public ManyBlocksProgram(long[] lengths)
+    // The shortest partial tour for each state, before and after the current stage.
+    private readonly AlignedArray<TVector> stateLengths;
+    private readonly AlignedArray<TVector> choiceCosts = new(TransitionTable.MaxChoices);
+
+    public ManyBlocksProgram(long[] blockLengths)
     {
-        this.lengths = lengths;
-        table = TransitionTable.For(lengths.Length);
-        states = new(2 * table.MostStates);
+        this.blockLengths = blockLengths;
+        table = TransitionTable.For(blockLengths.Length);
+        stateLengths = new(2 * table.MaxStates);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        AddDepot(ref sections[depot * lengths.Length], lengths[0]);
-        Span<TV> current = states.Span[..table.MostStates], next = states.Span[table.MostStates..], price = prices.Span;
-        current.Fill(TL.All(TL.Infinity));
-        foreach (int state in table.DeadEnds)
+        int blocks = blockLengths.Length;
+        AddDepot(ref sections[depotAisle * blocks], blockLengths[0]);
+        Span<TVector> current = stateLengths.Span[..table.MaxStates], next = stateLengths.Span[table.MaxStates..];
+        Span<TVector> costs = choiceCosts.Span;
+        current.Fill(TLanes.Broadcast(TLanes.Infinity));
+        foreach (int state in table.TerminalStates)
         {
             current[state] = default;
         }
 
         for (int aisle = 0; aisle < doubleWidths.Length; aisle++)
         {
-            for (int stage = 0; stage <= lengths.Length; stage++)
+            for (int stage = 0; stage <= blocks; stage++)
             {
-                if (stage < lengths.Length)
+                if (stage < blocks)
                 {
-                    Passages.Price<TV, TL>(sections[(aisle * lengths.Length) + stage], lengths[stage], price);
+                    Passages.WriteCosts<TVector, TLanes>(
+                        sections[(aisle * blocks) + stage], blockLengths[stage], costs);
                 }
                 else
                 {
-                    table.PriceCrossings<TV, TL>(doubleWidths[aisle], price);
+                    table.WriteCrossingCosts<TVector, TLanes>(doubleWidths[aisle], costs);
                 }
 
-                table.Stages[stage].Advance<TV, TL>(current, price, next);
-                var done = current;
+                table.Stages[stage].Advance<TVector, TLanes>(current, costs, next);
+                var previous = current;
                 current = next;
-                next = done;
+                next = previous;
             }
         }
 
-        TV best = TL.All(TL.Infinity);
-        foreach (int state in table.DeadEnds)
+        TVector shortest = TLanes.Broadcast(TLanes.Infinity);
+        foreach (int state in table.TerminalStates)
         {
-            best = TL.Min(best, current[state]);
+            shortest = TLanes.Min(shortest, current[state]);
         }
 
-        return best;
+        return shortest;
     }
 }

@@ -1,46 +1,56 @@
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>The edges of a tour, before they are put in order.</summary>
+/// <summary>An undirected graph with parallel edges. It holds a tour's edges until they are put in sequence.</summary>
 internal sealed class Multigraph(int nodes)
 {
-    // Edge e has the two halves 2e and 2e + 1; each node's halves form a linked list.
-    private readonly int[] firstHalf = [.. Enumerable.Repeat(-1, nodes)];
-    private readonly List<(int To, int Next)> halves = [];
+    private const int NoArc = -1;
 
-    public void Add(int a, int b, int times)
+    // Edge e is stored as the arcs 2e and 2e + 1, one for each direction. The arcs from a node form a linked list.
+    private readonly int[] firstArc = [.. Enumerable.Repeat(NoArc, nodes)];
+    private readonly List<(int To, int NextArc)> arcs = [];
+
+    /// <summary>Adds some number of parallel edges between two nodes.</summary>
+    public void AddEdges(int a, int b, int count)
     {
-        for (int i = 0; i < times; i++)
+        for (int i = 0; i < count; i++)
         {
-            halves.Add((b, firstHalf[a]));
-            firstHalf[a] = halves.Count - 1;
-            halves.Add((a, firstHalf[b]));
-            firstHalf[b] = halves.Count - 1;
+            AddArc(a, b);
+            AddArc(b, a);
         }
     }
 
-    /// <summary>A closed walk that uses every edge once, by Hierholzer's method. It consumes the graph.</summary>
+    /// <summary>
+    /// The nodes of a closed walk that uses every edge once, by Hierholzer's algorithm. It can be called only once,
+    /// because it removes the edges.
+    /// </summary>
     public List<int> EulerTour(int start)
     {
-        var used = new bool[halves.Count / 2];
-        var open = new Stack<int>([start]);
+        var isEdgeUsed = new bool[arcs.Count / 2];
+        var path = new Stack<int>([start]);
         List<int> tour = [];
-        while (open.TryPeek(out int node))
+        while (path.TryPeek(out int node))
         {
-            int half = firstHalf[node];
-            if (half < 0)
+            int arc = firstArc[node];
+            if (arc == NoArc)
             {
-                tour.Add(open.Pop());
+                tour.Add(path.Pop());
                 continue;
             }
 
-            firstHalf[node] = halves[half].Next;
-            if (!used[half / 2])
+            firstArc[node] = arcs[arc].NextArc;
+            if (!isEdgeUsed[arc / 2])
             {
-                used[half / 2] = true;
-                open.Push(halves[half].To);
+                isEdgeUsed[arc / 2] = true;
+                path.Push(arcs[arc].To);
             }
         }
 
         return tour;
+    }
+
+    private void AddArc(int from, int to)
+    {
+        arcs.Add((to, firstArc[from]));
+        firstArc[from] = arcs.Count - 1;
     }
 }

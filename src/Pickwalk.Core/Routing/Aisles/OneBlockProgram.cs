@@ -3,37 +3,59 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>The shortest tour in one block, after Ratliff and Rosenthal (1983).</summary>
+/// <summary>
+/// The length of the shortest tour in one block of aisles, for one tour in each vector lane. This is the dynamic
+/// program of Ratliff and Rosenthal (1983).
+/// </summary>
 /// <remarks>
-/// Between two aisles, a tour crosses in one of five ways, and the part to the left matters only by its length:
-/// once on each cross aisle (<c>apart</c>); twice on the front one; twice on the back one; or twice on both, with the two
-/// sides already <c>joined</c> or still <c>split</c>. Each way uses two crossings, which the caller adds, or four.
-/// Starting and ending on a free double crossing spares the states for "not begun" and "finished": a dead end of no length
-/// changes no tour. In one block no shortest tour passes through an aisle twice.
+/// <para>
+/// Cut a tour between two neighbouring aisles. The part on the left can meet the cut in five ways, and only the
+/// shortest part for each way matters. These are the states:
+/// </para>
+/// <list type="bullet">
+/// <item><c>oneEach</c>: the tour crosses once on each cross aisle.</item>
+/// <item><c>frontOnly</c>: it crosses twice on the front cross aisle.</item>
+/// <item><c>backOnly</c>: it crosses twice on the back cross aisle.</item>
+/// <item><c>connected</c>: it crosses twice on both, and front and back are already connected on the left.</item>
+/// <item><c>disconnected</c>: it crosses twice on both, and a later aisle still has to connect them.</item>
+/// </list>
+/// <para>
+/// Passing through an aisle turns <c>oneEach</c> into a connected state with double crossings, and any other state into
+/// <c>oneEach</c>. Entering an aisle and returning connects nothing. No shortest tour passes through an aisle twice.
+/// </para>
+/// <para>
+/// Every state has at least two crossings. The caller adds those, so only the two further crossings of the last two
+/// states are charged here. The tour begins and ends with a double crossing of no length. That changes no tour, and
+/// saves the states for "not begun" and "finished".
+/// </para>
 /// </remarks>
-internal sealed class OneBlockProgram<TV, TL>(long length) : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+internal sealed class OneBlockProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        AddDepot(ref sections[depot], length);
-        TV through = TL.All(length), twice = TL.All(2 * length);
-        TV apart = through, front = default, back = default, joined = twice, split = twice;
+        AddDepot(ref sections[depotAisle], aisleLength);
+        TVector through = TLanes.Broadcast(aisleLength), twice = TLanes.Broadcast(2 * aisleLength);
+
+        // Before the first aisle, only the two free states exist. The others start too high to give a shorter tour.
+        TVector frontOnly = default, backOnly = default, oneEach = through, connected = twice, disconnected = twice;
         for (int aisle = 0; aisle < sections.Length; aisle++)
         {
             ref var section = ref sections[aisle];
-            TV both = section.FromBoth;
-            TV unjoined = TL.Min(split, TL.Min(front, back));
-            TV nowJoined = TL.Min(TL.Add(joined, both), TL.Add(apart, through));
-            apart = TL.Min(TL.Add(apart, both), TL.Add(TL.Min(unjoined, joined), through));
-            front = TL.Min(TL.Add(front, section.FromFront), nowJoined);
-            back = TL.Min(TL.Add(back, section.FromBack), nowJoined);
-            joined = TL.Add(nowJoined, doubleWidths[aisle]);
-            split = TL.Add(TL.Add(unjoined, both), doubleWidths[aisle]);
+            TVector fromBoth = section.FromBoth;
+            TVector anyDisconnected = TLanes.Min(disconnected, TLanes.Min(frontOnly, backOnly));
+            TVector nowConnected = TLanes.Min(TLanes.Add(connected, fromBoth), TLanes.Add(oneEach, through));
+            oneEach = TLanes.Min(
+                TLanes.Add(oneEach, fromBoth), TLanes.Add(TLanes.Min(anyDisconnected, connected), through));
+            frontOnly = TLanes.Min(TLanes.Add(frontOnly, section.FromFront), nowConnected);
+            backOnly = TLanes.Min(TLanes.Add(backOnly, section.FromBack), nowConnected);
+            connected = TLanes.Add(nowConnected, doubleWidths[aisle]);
+            disconnected = TLanes.Add(TLanes.Add(anyDisconnected, fromBoth), doubleWidths[aisle]);
         }
 
-        return TL.Min(front, back);
+        return TLanes.Min(frontOnly, backOnly);
     }
 }

@@ -4,54 +4,62 @@ using Pickwalk.Model;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// Walks a fixed policy step by step, as a picker would. It gives the order of the stops, and a length that owes nothing
-/// to the kernels' formulas.
+/// Simulates a picker who follows the S-shape, return, midpoint, largest-gap or combined policy in parallel aisles. It
+/// gives the sequence of the stops, and a length that is independent of the formulas that the search uses.
 /// </summary>
+/// <remarks>A place is a bay of an aisle. Coordinates and lengths are in ticks, the layout's integer unit.</remarks>
 internal sealed class PolicyWalk
 {
     private readonly AisleLayout layout;
+
+    // Every point where the picker turns or picks. Only a pick has a place.
     private readonly List<(long X, long Y, int? Place)> path = [];
-    private int aisle;
-    private long y;
+    private int currentAisle;
+    private long currentY;
     private long length;
 
     private PolicyWalk(AisleLayout layout)
     {
         this.layout = layout;
-        aisle = layout.DepotAisle;
-        WalkTo(0);
+        currentAisle = layout.DepotAisle;
+        WalkAlongAisleTo(0);
     }
 
-    /// <summary>Walks distinct, ascending places under one of the five aisle policies.</summary>
+    /// <summary>Returns distinct, ascending places in walking order, and the length of their tour.</summary>
     public static (int[] Places, long Length) Through(AisleLayout layout, RoutingPolicy policy, int[] places)
     {
-        var walk = Take(layout, policy, places);
-        return ([.. walk.path.Select(step => step.Place).OfType<int>()], places.Length == 0 ? 0 : walk.length + (2 * layout.DepotDistance));
+        var walk = Simulate(layout, policy, places);
+        int[] stops = [.. walk.path.Select(step => step.Place).OfType<int>()];
+        return (stops, places.Length == 0 ? 0 : walk.length + (2 * layout.DepotDistance));
     }
 
-    /// <summary>That walk's turns and places, without the depot.</summary>
-    public static IEnumerable<(FloorPoint Point, int? Place)> Trace(AisleLayout layout, RoutingPolicy policy, int[] places) =>
-        Take(layout, policy, places).path.Select(step => (layout.PointAt(step.X, step.Y), step.Place));
+    /// <summary>The turns and the picks of the same tour, without the depot.</summary>
+    public static IEnumerable<(FloorPoint Point, int? Place)> Trace(
+        AisleLayout layout, RoutingPolicy policy, int[] places) =>
+        Simulate(layout, policy, places).path.Select(step => (layout.PointAt(step.X, step.Y), step.Place));
 
-    private static PolicyWalk Take(AisleLayout layout, RoutingPolicy policy, int[] places)
+    private static PolicyWalk Simulate(AisleLayout layout, RoutingPolicy policy, int[] places)
     {
         var walk = new PolicyWalk(layout);
-        int[][] aisles = [.. places.GroupBy(AisleLayout.AisleOf).Select(group => group.ToArray())];
-        if (policy is RoutingPolicy.Midpoint or RoutingPolicy.LargestGap && aisles.Length > 1)
+        int[][] picksByAisle = [.. places.GroupBy(AisleLayout.AisleOf).Select(picks => picks.ToArray())];
+        int aisles = picksByAisle.Length;
+        if (policy is RoutingPolicy.Midpoint or RoutingPolicy.LargestGap && aisles > 1)
         {
-            walk.Loop(aisles, policy == RoutingPolicy.Midpoint ? walk.PicksInFrontHalf : walk.PicksBeforeLargestGap);
+            walk.WalkLoop(
+                picksByAisle, policy == RoutingPolicy.Midpoint ? walk.CountInFrontHalf : walk.CountBeforeLargestGap);
         }
         else
         {
-            bool[] passes = policy switch
+            // S-shape passes through every aisle, except a last one that would leave the picker at the back.
+            bool[] passesThrough = policy switch
             {
-                RoutingPolicy.SShape => [.. aisles.Select((_, i) => i % 2 == 1 || i + 1 < aisles.Length)],
-                RoutingPolicy.Combined => walk.BestPasses(aisles),
-                _ => new bool[aisles.Length],
+                RoutingPolicy.SShape => [.. Enumerable.Range(0, aisles).Select(i => i % 2 == 1 || i + 1 < aisles)],
+                RoutingPolicy.Combined => walk.ChooseCombinedPasses(picksByAisle),
+                _ => new bool[aisles],
             };
-            foreach (var (picks, pass) in aisles.Zip(passes))
+            foreach (var (picks, passThrough) in picksByAisle.Zip(passesThrough))
             {
-                walk.Serve(picks, pass);
+                walk.VisitAisle(picks, passThrough);
             }
         }
 
@@ -59,84 +67,91 @@ internal sealed class PolicyWalk
         return walk;
     }
 
-    // Along the front to the first aisle, along the back to the last, and along the front again to the depot.
-    private void Loop(int[][] aisles, Func<int[], int> picksFromFront)
+    // The picker goes along the front to the first aisle, through it, along the back to the last aisle, through it, and
+    // along the front to the depot. On the way, each inner aisle is entered from the front and from the back.
+    private void WalkLoop(int[][] picksByAisle, Func<int[], int> countFromFront)
     {
-        var inner = aisles[1..^1];
-        int[][] frontParts = [.. inner.Reverse().Select(picks => picks[..picksFromFront(picks)]).Where(picks => picks.Length > 0)];
-        bool IsOnWayOut(int[] picks) => AisleLayout.AisleOf(picks[0]) < layout.DepotAisle;
-        ServeEach(frontParts.Where(IsOnWayOut));
-        Serve(aisles[0], pass: true);
-        ServeEach(inner.Select(picks => picks[picksFromFront(picks)..]).Where(picks => picks.Length > 0));
-        Serve(aisles[^1], pass: true);
-        ServeEach(frontParts.Where(picks => !IsOnWayOut(picks)));
+        int[][] inner = picksByAisle[1..^1];
+        int[][] frontParts =
+            [.. inner.Reverse().Select(picks => picks[..countFromFront(picks)]).Where(picks => picks.Length > 0)];
+        var backParts = inner.Select(picks => picks[countFromFront(picks)..]).Where(picks => picks.Length > 0);
+        bool IsLeftOfDepot(int[] picks) => AisleLayout.AisleOf(picks[0]) < layout.DepotAisle;
+
+        VisitAndReturn(frontParts.Where(IsLeftOfDepot));
+        VisitAisle(picksByAisle[0], passThrough: true);
+        VisitAndReturn(backParts);
+        VisitAisle(picksByAisle[^1], passThrough: true);
+        VisitAndReturn(frontParts.Where(picks => !IsLeftOfDepot(picks)));
     }
 
-    private int PicksInFrontHalf(int[] picks) => picks.Count(place => 2 * layout.Y(place) <= layout.Depth);
+    private int CountInFrontHalf(int[] picks) => picks.Count(place => 2 * layout.Y(place) <= layout.Depth);
 
-    private int PicksBeforeLargestGap(int[] picks)
+    private int CountBeforeLargestGap(int[] picks)
     {
-        long[] points = [0, .. picks.Select(layout.Y), layout.Depth];
-        return Enumerable.Range(0, picks.Length + 1).MaxBy(gap => points[gap + 1] - points[gap]);
+        long[] positions = [0, .. picks.Select(layout.Y), layout.Depth];
+        return Enumerable.Range(0, picks.Length + 1).MaxBy(gap => positions[gap + 1] - positions[gap]);
     }
 
-    // From the last aisle backwards: the least that is left to walk from the front and from the back of each.
-    private bool[] BestPasses(int[][] aisles)
+    // Decides for each aisle whether the combined policy passes through it. From the last aisle backwards, a dynamic
+    // program finds the shortest rest of the tour when the picker arrives at the front, and when at the back.
+    private bool[] ChooseCombinedPasses(int[][] picksByAisle)
     {
-        var passFrom = new (bool Front, bool Back)[aisles.Length];
-        long fromFront = 0, fromBack = long.MaxValue / 2;
-        for (int i = aisles.Length - 1; i >= 0; i--)
+        var shouldPassFrom = new (bool Front, bool Back)[picksByAisle.Length];
+        long restFromFront = 0, restFromBack = long.MaxValue / 2;
+        for (int i = picksByAisle.Length - 1; i >= 0; i--)
         {
-            long stayFront = fromFront + (2 * layout.Y(aisles[i][^1]));
-            long stayBack = fromBack + (2 * (layout.Depth - layout.Y(aisles[i][0])));
-            long passToBack = fromBack + layout.Depth, passToFront = fromFront + layout.Depth;
-            passFrom[i] = (passToBack < stayFront, passToFront < stayBack);
-            (fromFront, fromBack) = (Math.Min(stayFront, passToBack), Math.Min(stayBack, passToFront));
+            long returnToFront = restFromFront + (2 * layout.Y(picksByAisle[i][^1]));
+            long returnToBack = restFromBack + (2 * (layout.Depth - layout.Y(picksByAisle[i][0])));
+            long passToBack = restFromBack + layout.Depth, passToFront = restFromFront + layout.Depth;
+            shouldPassFrom[i] = (passToBack < returnToFront, passToFront < returnToBack);
+            restFromFront = Math.Min(returnToFront, passToBack);
+            restFromBack = Math.Min(returnToBack, passToFront);
         }
 
-        var passes = new bool[aisles.Length];
-        bool atBack = false;
-        for (int i = 0; i < aisles.Length; i++)
+        var passesThrough = new bool[picksByAisle.Length];
+        bool isAtBack = false;
+        for (int i = 0; i < picksByAisle.Length; i++)
         {
-            passes[i] = atBack ? passFrom[i].Back : passFrom[i].Front;
-            atBack ^= passes[i];
+            passesThrough[i] = isAtBack ? shouldPassFrom[i].Back : shouldPassFrom[i].Front;
+            isAtBack ^= passesThrough[i];
         }
 
-        return passes;
+        return passesThrough;
     }
 
-    private void ServeEach(IEnumerable<int[]> parts)
+    private void VisitAndReturn(IEnumerable<int[]> picksByAisle)
     {
-        foreach (int[] picks in parts)
+        foreach (int[] picks in picksByAisle)
         {
-            Serve(picks, pass: false);
+            VisitAisle(picks, passThrough: false);
         }
     }
 
-    // Enters an aisle from the cross aisle on which the picker stands, and leaves it at the other end or the same one.
-    private void Serve(int[] picks, bool pass)
+    // Enters an aisle from the current cross aisle, and leaves it at the other end or at the same one.
+    private void VisitAisle(int[] picks, bool passThrough)
     {
         CrossTo(AisleLayout.AisleOf(picks[0]));
-        long entry = y;
-        foreach (int place in entry == 0 ? picks : picks.Reverse())
+        long entryY = currentY;
+        var inWalkingOrder = entryY == 0 ? picks : picks.Reverse();
+        foreach (int place in inWalkingOrder)
         {
-            WalkTo(layout.Y(place), place);
+            WalkAlongAisleTo(layout.Y(place), place);
         }
 
-        WalkTo(pass ? layout.Depth - entry : entry);
+        WalkAlongAisleTo(passThrough ? layout.Depth - entryY : entryY);
     }
 
-    private void CrossTo(int next)
+    private void CrossTo(int aisle)
     {
-        length += Math.Abs(layout.AisleX(next) - layout.AisleX(aisle));
-        aisle = next;
-        WalkTo(y);
+        length += Math.Abs(layout.AisleX(aisle) - layout.AisleX(currentAisle));
+        currentAisle = aisle;
+        path.Add((layout.AisleX(aisle), currentY, null));
     }
 
-    private void WalkTo(long next, int? place = null)
+    private void WalkAlongAisleTo(long y, int? place = null)
     {
-        length += Math.Abs(next - y);
-        y = next;
-        path.Add((layout.AisleX(aisle), y, place));
+        length += Math.Abs(y - currentY);
+        currentY = y;
+        path.Add((layout.AisleX(currentAisle), y, place));
     }
 }

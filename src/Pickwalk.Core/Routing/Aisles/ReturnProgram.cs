@@ -3,20 +3,24 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Each aisle with picks is entered from the front and left again.</summary>
-internal sealed class ReturnProgram<TV, TL> : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <summary>
+/// The tour length of the return policy, for one tour in each vector lane. The picker enters each aisle with picks from
+/// the front, walks to its last pick and returns. So the length is the sum of those walks.
+/// </summary>
+internal sealed class ReturnProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
     public override bool NeedsGaps => false;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        TV total = default;
+        TVector total = default;
         foreach (ref var aisle in sections)
         {
-            total = TL.Add(total, aisle.FromFront);
+            total = TLanes.Add(total, aisle.FromFront);
         }
 
         return total;

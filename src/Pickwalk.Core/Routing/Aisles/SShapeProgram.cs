@@ -3,24 +3,29 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Each aisle with picks is passed through, but an odd last one is entered from the front and left again.</summary>
-internal sealed class SShapeProgram<TV, TL>(long length) : AisleProgram<TV, TL>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <summary>
+/// The tour length of the S-shape policy, for one tour in each vector lane. The picker passes through each aisle with
+/// picks. If their number is odd, the last one is entered from the front and left there again instead.
+/// </summary>
+internal sealed class SShapeProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
     public override bool NeedsGaps => false;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override TV Run(Span<Section<TV>> sections, ReadOnlySpan<TV> doubleWidths, int depot)
+    public override TVector Run(
+        Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        TV through = TL.All(length), passes = default, odd = default, lastFromFront = default;
+        TVector through = TLanes.Broadcast(aisleLength), allPasses = default, isOdd = default, lastFromFront = default;
         foreach (ref var aisle in sections)
         {
-            passes = TL.Add(passes, TL.And(aisle.Occupied, through));
-            odd = TL.Xor(odd, aisle.Occupied);
-            lastFromFront = TL.Select(aisle.Occupied, aisle.FromFront, lastFromFront);
+            // HasPicks is a mask, so the AND gives one aisle length or 0.
+            allPasses = TLanes.Add(allPasses, TLanes.And(aisle.HasPicks, through));
+            isOdd = TLanes.Xor(isOdd, aisle.HasPicks);
+            lastFromFront = TLanes.Select(aisle.HasPicks, aisle.FromFront, lastFromFront);
         }
 
-        return TL.Select(odd, TL.Add(TL.Subtract(passes, through), lastFromFront), passes);
+        return TLanes.Select(isOdd, TLanes.Add(TLanes.Subtract(allPasses, through), lastFromFront), allPasses);
     }
 }

@@ -4,22 +4,34 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Costs batches one at a time, looking only at their own aisles. The fallback and the oracle of the vector kernel.</summary>
+/// <summary>
+/// Computes exact tour lengths in parallel aisles, one batch at a time. It is the fallback for processors without
+/// vector instructions, and the reference against which the vector kernel is tested.
+/// </summary>
+/// <remarks>
+/// A tour's length is what the policy's dynamic program gives for the aisles with picks, plus twice the distance
+/// between the outermost of them, plus the walk to and from the depot. A candidate order changes only its own aisles,
+/// so the costs of all other sections (parts of an aisle between cross aisles) are computed once for the batch.
+/// </remarks>
 internal sealed class ScalarKernel(AisleMap map) : IExactCosts
 {
     private readonly AisleProgram<long, OneLane> program = AisleProgram<long, OneLane>.For(map);
     private readonly BatchPicks batch = new(map);
-    private readonly Section<long>[] batchSections = new Section<long>[map.Sections];
-    private readonly ushort[] savedMasks = new ushort[map.Stretches.Length];
-    private readonly ulong[] changedAisles = new ulong[BatchPicks.AisleWords(map)];
-    private readonly Section<long>[] listed = new Section<long>[map.Sections];
+    private readonly SectionCosts<long>[] batchSections = new SectionCosts<long>[map.Sections];
+
+    // While a candidate is added to the batch: the masks to restore, and a bit set of the candidate's aisles.
+    private readonly ushort[] savedMasks = new ushort[map.BayGroups.Length];
+    private readonly ulong[] candidateAisles = new ulong[BatchPicks.AisleWords(map)];
+
+    // The program's input, which lists only the aisles that have picks or the depot.
+    private readonly SectionCosts<long>[] listedSections = new SectionCosts<long>[map.Sections];
     private readonly long[] doubleWidths = new long[map.Aisles];
     private int[] candidates = [];
 
     public long Cost(ReadOnlySpan<int> orders)
     {
         batch.Set(orders);
-        return orders.IsEmpty ? 0 : Measure(batch.Aisles);
+        return orders.IsEmpty ? 0 : TourLength(changedAisles: batch.Aisles);
     }
 
     public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
@@ -31,63 +43,66 @@ internal sealed class ScalarKernel(AisleMap map) : IExactCosts
         var masks = batch.Masks;
         for (int section = 0; section < batchSections.Length; section++)
         {
-            batchSections[section] = map.Summarize(section, map.SectionLengths[section % map.SectionsPerAisle], masks);
+            batchSections[section] = map.CostsOf(section, map.SectionLengths[section % map.SectionsPerAisle], masks);
         }
 
         for (int candidate = 0; candidate < candidates.Length; candidate++)
         {
             var picks = map.PicksOf(candidates[candidate]);
-            foreach (var (stretch, mask) in picks)
+            foreach (var (group, mask) in picks)
             {
-                int aisle = map.Stretches[stretch].Aisle;
-                changedAisles[aisle >> 6] |= 1ul << aisle;
-                savedMasks[stretch] = masks[stretch];
-                masks[stretch] |= mask;
+                int aisle = map.BayGroups[group].Aisle;
+                candidateAisles[aisle >> 6] |= 1ul << aisle;
+                savedMasks[group] = masks[group];
+                masks[group] |= mask;
             }
 
-            extras[candidate] = Measure(changedAisles) - cost;
-            foreach (var (stretch, _) in picks)
+            extras[candidate] = TourLength(changedAisles: candidateAisles) - cost;
+            foreach (var (group, _) in picks)
             {
-                changedAisles[map.Stretches[stretch].Aisle >> 6] = 0;
-                masks[stretch] = savedMasks[stretch];
+                candidateAisles[map.BayGroups[group].Aisle >> 6] = 0;
+                masks[group] = savedMasks[group];
             }
         }
     }
 
-    // Lists the aisles with picks and runs the program on them. Only the changed ones are summed up afresh.
+    // Lists the aisles with picks and runs the program on them. Only the changed aisles' costs are computed again.
+    // Bit sets of aisles have 64 aisles in each word.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Measure(ReadOnlySpan<ulong> changed)
+    private long TourLength(ReadOnlySpan<ulong> changedAisles)
     {
-        ReadOnlySpan<long> x = map.AisleX, lengths = map.SectionLengths;
-        int count = 0, filled = 0, depot = 0;
-        long left = 0, right = 0;
-        for (int word = 0; word < changed.Length; word++)
+        ReadOnlySpan<long> aisleX = map.AisleX, lengths = map.SectionLengths;
+        int aisleCount = 0, sectionCount = 0, depotAisle = 0;
+        long leftX = 0, rightX = 0;
+        for (int word = 0; word < changedAisles.Length; word++)
         {
-            for (ulong aisles = batch.Aisles[word] | changed[word]; aisles != 0; aisles &= aisles - 1)
+            for (ulong aisles = batch.Aisles[word] | changedAisles[word]; aisles != 0; aisles &= aisles - 1)
             {
                 int aisle = (word << 6) + BitOperations.TrailingZeroCount(aisles);
-                bool afresh = (changed[word] & (1ul << aisle)) != 0;
-                for (int within = 0, section = aisle * lengths.Length; within < lengths.Length; within++, section++)
+                bool isChanged = (changedAisles[word] & (1ul << aisle)) != 0;
+                for (int i = 0, section = aisle * lengths.Length; i < lengths.Length; i++, section++)
                 {
-                    listed[filled++] = afresh ? map.Summarize(section, lengths[within], batch.Masks) : batchSections[section];
+                    listedSections[sectionCount++] =
+                        isChanged ? map.CostsOf(section, lengths[i], batch.Masks) : batchSections[section];
                 }
 
-                if (count == 0)
+                if (aisleCount == 0)
                 {
-                    left = x[aisle];
+                    leftX = aisleX[aisle];
                 }
                 else
                 {
-                    doubleWidths[count - 1] = 2 * (x[aisle] - right);
+                    doubleWidths[aisleCount - 1] = 2 * (aisleX[aisle] - rightX);
                 }
 
-                right = x[aisle];
-                depot = aisle == map.DepotAisle ? count : depot;
-                count++;
+                rightX = aisleX[aisle];
+                depotAisle = aisle == map.DepotAisle ? aisleCount : depotAisle;
+                aisleCount++;
             }
         }
 
-        doubleWidths[count - 1] = 0;
-        return program.Run(listed.AsSpan(0, filled), doubleWidths.AsSpan(0, count), depot) + (2 * (right - left + map.DepotDistance));
+        doubleWidths[aisleCount - 1] = 0;
+        return program.Run(listedSections.AsSpan(0, sectionCount), doubleWidths.AsSpan(0, aisleCount), depotAisle)
+            + (2 * (rightX - leftX + map.DepotDistance));
     }
 }

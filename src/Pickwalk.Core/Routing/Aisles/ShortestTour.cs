@@ -1,24 +1,36 @@
 using System.Buffers;
 using Pickwalk.Layouts;
 using Pickwalk.Routing.Lanes;
+using Pickwalk.Support;
 
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// Finds the shortest tour itself, not just its length: runs the <see cref="TransitionTable"/> with every stage kept,
-/// traces the choices back, and walks the edges that they stand for.
+/// Finds the shortest tour itself in parallel aisles, and not only its length. It runs the dynamic program of the
+/// <see cref="TransitionTable"/> and keeps the values of every stage. It then traces the best choices back, collects
+/// the edges that they stand for, and walks an Euler tour of those edges.
 /// </summary>
+/// <remarks>
+/// A place is a bay of an aisle. A section is the part of an aisle in one block, and its picks cut it into gaps. A
+/// junction is where an aisle meets a cross aisle. Aisles are numbered here among those with picks or the depot.
+/// </remarks>
 internal sealed class ShortestTour
 {
+    // An array with more values than this is checked against free memory, and is not kept in the shared pool.
+    private const int MaxPooledValues = 1 << 20;
+    private const int NoGap = -1;
+
     private readonly AisleLayout layout;
     private readonly TransitionTable table;
     private readonly int[] places;
+
+    // The layout's numbers of the aisles that have picks or the depot.
     private readonly int[] aisles;
 
-    // The places of section s are places[firstPlace[s]..firstPlace[s + 1]].
-    private readonly int[] firstPlace;
+    // For each section: the index of its first place. Its places end where those of the next section begin.
+    private readonly int[] firstPlaceOfSection;
 
-    // Nodes are the places, then each aisle's junctions with the cross aisles.
+    // The tour's edges. The nodes are first the places, and then the junctions aisle by aisle.
     private readonly Multigraph graph;
 
     private ShortestTour(AisleLayout layout, int[] places)
@@ -28,133 +40,196 @@ internal sealed class ShortestTour
         table = TransitionTable.For(layout.Blocks);
         aisles = [.. places.Select(AisleLayout.AisleOf).Append(layout.DepotAisle).Distinct().Order()];
         graph = new Multigraph(Junction(aisles.Length, 0));
-        firstPlace = new int[(aisles.Length * layout.Blocks) + 1];
+        firstPlaceOfSection = new int[(aisles.Length * layout.Blocks) + 1];
         foreach (int place in places)
         {
-            firstPlace[(Array.BinarySearch(aisles, AisleLayout.AisleOf(place)) * layout.Blocks) + layout.BlockOf(place) + 1]++;
+            int aisle = Array.BinarySearch(aisles, AisleLayout.AisleOf(place));
+            firstPlaceOfSection[Section(aisle, layout.BlockOf(place)) + 1]++;
         }
 
-        for (int section = 1; section < firstPlace.Length; section++)
+        for (int section = 1; section < firstPlaceOfSection.Length; section++)
         {
-            firstPlace[section] += firstPlace[section - 1];
+            firstPlaceOfSection[section] += firstPlaceOfSection[section - 1];
         }
     }
 
-    /// <summary>Puts distinct, ascending places in the order of a shortest tour.</summary>
+    // A step is one stage of one aisle.
+    private int Steps => aisles.Length * table.Stages.Length;
+
+    /// <summary>Returns distinct, ascending places in the sequence of a shortest tour.</summary>
+    /// <exception cref="Model.InvalidProblemException">The dynamic program does not fit in memory.</exception>
     public static int[] Through(AisleLayout layout, int[] places) => new ShortestTour(layout, places).Find();
 
     private int[] Find()
     {
-        int stages = table.Stages.Length, steps = aisles.Length * stages, width = table.MostStates;
-        long[] values = ArrayPool<long>.Shared.Rent((steps + 1) * width);
-        Span<long> prices = stackalloc long[TransitionTable.MostChoices];
-        values.AsSpan(0, width).Fill(OneLane.Infinity);
-        Array.ForEach(table.DeadEnds, state => values[state] = 0);
-        for (int step = 0; step < steps; step++)
+        int valueCount = (Steps + 1) * table.MaxStates;
+        bool isPooled = valueCount <= MaxPooledValues;
+        if (!isPooled)
         {
-            Price(step / stages, step % stages, prices);
-            table.Stages[step % stages].Advance<long, OneLane>(
-                values.AsSpan(step * width, width), prices, values.AsSpan((step + 1) * width, width));
+            MemoryLimit.Require(
+                (double)valueCount * sizeof(long),
+                $"Finding the shortest tour through {aisles.Length:N0} aisles",
+                "Limit the carts so that batches are smaller, or use fewer threads.");
         }
 
-        int target = table.DeadEnds.MinBy(state => values[(steps * width) + state]);
-        for (int step = steps - 1; step >= 0; step--)
+        long[] values = isPooled ? ArrayPool<long>.Shared.Rent(valueCount) : new long[valueCount];
+        ComputeValues(values);
+        AddBestEdges(values);
+        if (isPooled)
         {
-            var (aisle, stage) = Math.DivRem(step, stages);
-            Price(aisle, stage, prices);
-            var ways = table.Stages[stage].WaysInto(target);
-            while (values[(step * width) + ways[0].Source] + prices[ways[0].Choice] != values[((step + 1) * width) + target])
+            ArrayPool<long>.Shared.Return(values);
+        }
+
+        var nodes = graph.EulerTour(Junction(Array.IndexOf(aisles, layout.DepotAisle), 0));
+        return [.. nodes.Where(node => node < places.Length).Distinct().Select(node => places[node])];
+    }
+
+    // For each state: the shortest partial tour before a step.
+    private Span<long> ValuesBefore(int step, long[] values) => values.AsSpan(step * table.MaxStates, table.MaxStates);
+
+    private void ComputeValues(long[] values)
+    {
+        Span<long> costs = stackalloc long[TransitionTable.MaxChoices];
+        ValuesBefore(0, values).Fill(OneLane.Infinity);
+        foreach (int state in table.TerminalStates)
+        {
+            values[state] = 0;
+        }
+
+        for (int step = 0; step < Steps; step++)
+        {
+            var (aisle, stage) = Math.DivRem(step, table.Stages.Length);
+            WriteChoiceCosts(aisle, stage, costs);
+            table.Stages[stage]
+                .Advance<long, OneLane>(ValuesBefore(step, values), costs, ValuesBefore(step + 1, values));
+        }
+    }
+
+    // From the best final state backwards, finds the transition that gave each state its value.
+    private void AddBestEdges(long[] values)
+    {
+        Span<long> costs = stackalloc long[TransitionTable.MaxChoices];
+        int target = table.TerminalStates.MinBy(state => ValuesBefore(Steps, values)[state]);
+        for (int step = Steps - 1; step >= 0; step--)
+        {
+            var (aisle, stage) = Math.DivRem(step, table.Stages.Length);
+            WriteChoiceCosts(aisle, stage, costs);
+            var sources = ValuesBefore(step, values);
+            long targetValue = ValuesBefore(step + 1, values)[target];
+            var transitions = table.Stages[stage].TransitionsTo(target);
+            while (sources[transitions[0].Source] + costs[transitions[0].Choice] != targetValue)
             {
-                ways = ways[1..];
+                transitions = transitions[1..];
             }
 
             if (stage < layout.Blocks)
             {
-                AddPassage(aisle, stage, (Passage)ways[0].Choice);
+                AddPassage(aisle, stage, (Passage)transitions[0].Choice);
             }
             else if (aisle + 1 < aisles.Length)
             {
-                AddCrossing(aisle, table.Arrivals[target]);
+                AddCrossing(aisle, table.EntryFrontiers[target]);
             }
 
-            target = ways[0].Source;
+            target = transitions[0].Source;
         }
-
-        ArrayPool<long>.Shared.Return(values);
-        return [.. graph.EulerTour(Junction(Array.IndexOf(aisles, layout.DepotAisle), 0))
-            .Where(node => node < places.Length).Distinct().Select(node => places[node])];
     }
 
-    private void Price(int aisle, int stage, Span<long> prices)
+    private void WriteChoiceCosts(int aisle, int stage, Span<long> costs)
     {
         if (stage == layout.Blocks)
         {
-            long width = aisle + 1 < aisles.Length ? layout.AisleX(aisles[aisle + 1]) - layout.AisleX(aisles[aisle]) : 0;
-            table.PriceCrossings<long, OneLane>(2 * width, prices);
+            bool isLast = aisle + 1 == aisles.Length;
+            long width = isLast ? 0 : layout.AisleX(aisles[aisle + 1]) - layout.AisleX(aisles[aisle]);
+            table.WriteCrossingCosts<long, OneLane>(2 * width, costs);
             return;
         }
 
-        int legs = Legs(aisle, stage);
-        long length = layout.CrossAisleY(stage + 1) - layout.CrossAisleY(stage);
-        long Without(int leg) => 2 * (length - LegLength(aisle, stage, leg));
-        bool hasDepot = stage == 0 && aisles[aisle] == layout.DepotAisle;
-        var section = new Section<long>(Without(legs - 1), Without(0), Without(LongestLeg(aisle, stage)), legs > 1 || hasDepot ? -1 : 0);
-        Passages.Price<long, OneLane>(section, length, prices);
+        int block = stage, gaps = GapCount(aisle, block);
+        long length = layout.BlockLength(block);
+        long CostWithout(int gap) => 2 * (length - GapLength(aisle, block, gap));
+        bool hasDepot = block == 0 && aisles[aisle] == layout.DepotAisle;
+        var section = new SectionCosts<long>(
+            fromFront: CostWithout(gaps - 1),
+            fromBack: CostWithout(0),
+            fromBoth: CostWithout(LargestGap(aisle, block)),
+            hasPicks: gaps > 1 || hasDepot ? -1 : 0);
+        Passages.WriteCosts<long, OneLane>(section, length, costs);
         if (hasDepot)
         {
-            // The other passages all touch the junction in front of the depot.
-            prices[(int)Passage.FromBack] = OneLane.Infinity;
+            // The tour must touch the junction in front of the depot, and every other passage does.
+            costs[(int)Passage.FromBack] = OneLane.Infinity;
         }
     }
 
     private void AddPassage(int aisle, int block, Passage passage)
     {
-        int legs = Legs(aisle, block);
-        int unwalked = passage switch
+        int gaps = GapCount(aisle, block);
+        int skippedGap = passage switch
         {
             Passage.Skip or Passage.FromBack => 0,
-            Passage.FromFront => legs - 1,
-            Passage.FromBoth => LongestLeg(aisle, block),
-            _ => -1,
+            Passage.FromFront => gaps - 1,
+            Passage.FromBoth => LargestGap(aisle, block),
+            _ => NoGap,
         };
-        for (int leg = 0; leg < legs; leg++)
+        int edgesPerGap = passage == Passage.Through ? 1 : 2;
+        for (int gap = 0; gap < gaps; gap++)
         {
-            graph.Add(Node(aisle, block, leg), Node(aisle, block, leg + 1), leg == unwalked ? 0 : passage == Passage.Through ? 1 : 2);
+            if (gap != skippedGap)
+            {
+                graph.AddEdges(NodeBefore(aisle, block, gap), NodeBefore(aisle, block, gap + 1), edgesPerGap);
+            }
         }
     }
 
     private void AddCrossing(int aisle, Frontier crossing)
     {
-        for (int junction = 0; junction <= layout.Blocks; junction++)
+        for (int crossAisle = 0; crossAisle <= layout.Blocks; crossAisle++)
         {
-            graph.Add(Junction(aisle, junction), Junction(aisle + 1, junction), crossing.EdgesOut(junction));
+            int edges = crossing.EdgesToNextAisle(crossAisle);
+            graph.AddEdges(Junction(aisle, crossAisle), Junction(aisle + 1, crossAisle), edges);
         }
     }
 
+    private int Section(int aisle, int block) => (aisle * layout.Blocks) + block;
+
     private int Junction(int aisle, int crossAisle) => places.Length + (aisle * (layout.Blocks + 1)) + crossAisle;
 
-    // A section's picks cut it into legs. Leg i runs from its point i to its point i + 1; point 0 is the front junction.
-    private int Legs(int aisle, int block) =>
-        firstPlace[(aisle * layout.Blocks) + block + 1] - firstPlace[(aisle * layout.Blocks) + block] + 1;
+    private int GapCount(int aisle, int block) =>
+        firstPlaceOfSection[Section(aisle, block) + 1] - firstPlaceOfSection[Section(aisle, block)] + 1;
 
-    private int Node(int aisle, int block, int point) =>
-        point == 0 ? Junction(aisle, block)
-        : point == Legs(aisle, block) ? Junction(aisle, block + 1)
-        : firstPlace[(aisle * layout.Blocks) + block] + point - 1;
-
-    private long LegLength(int aisle, int block, int leg) => Y(Node(aisle, block, leg + 1)) - Y(Node(aisle, block, leg));
-
-    private long Y(int node) =>
-        node < places.Length ? layout.Y(places[node]) : layout.CrossAisleY((node - places.Length) % (layout.Blocks + 1));
-
-    private int LongestLeg(int aisle, int block)
+    // The node at the front end of a gap. For the index after the last gap, it is the section's back junction.
+    private int NodeBefore(int aisle, int block, int gap)
     {
-        int longest = 0;
-        for (int leg = 1; leg < Legs(aisle, block); leg++)
+        if (gap == 0)
         {
-            longest = LegLength(aisle, block, leg) > LegLength(aisle, block, longest) ? leg : longest;
+            return Junction(aisle, block);
         }
 
-        return longest;
+        return gap == GapCount(aisle, block)
+            ? Junction(aisle, block + 1)
+            : firstPlaceOfSection[Section(aisle, block)] + gap - 1;
+    }
+
+    private long GapLength(int aisle, int block, int gap) =>
+        YOf(NodeBefore(aisle, block, gap + 1)) - YOf(NodeBefore(aisle, block, gap));
+
+    // A node's distance from the front cross aisle.
+    private long YOf(int node) => node < places.Length
+        ? layout.Y(places[node])
+        : layout.CrossAisleY((node - places.Length) % (layout.Blocks + 1));
+
+    private int LargestGap(int aisle, int block)
+    {
+        int largest = 0;
+        for (int gap = 1; gap < GapCount(aisle, block); gap++)
+        {
+            if (GapLength(aisle, block, gap) > GapLength(aisle, block, largest))
+            {
+                largest = gap;
+            }
+        }
+
+        return largest;
     }
 }

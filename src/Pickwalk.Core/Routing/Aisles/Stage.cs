@@ -4,41 +4,54 @@ using Pickwalk.Routing.Lanes;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>One step of a dynamic program: each new state is the cheapest of some old states, each plus the price of a choice.</summary>
-internal sealed class Stage(Stage.Way[][] waysByTarget)
+/// <summary>
+/// One step of a dynamic program. A transition leads from a source state to a target state by making a choice. Each
+/// target's value is the least, over its transitions, of the source's value plus the cost of the choice.
+/// </summary>
+/// <param name="transitionsByTarget">For each target state: the transitions that lead to it.</param>
+internal sealed class Stage(Stage.Transition[][] transitionsByTarget)
 {
-    private readonly Way[] ways = [.. waysByTarget.SelectMany(into => into)];
-    private readonly int[] wayCounts = Array.ConvertAll(waysByTarget, into => into.Length);
+    // The same transitions in one flat array, which is faster to read.
+    private readonly Transition[] transitions = [.. transitionsByTarget.SelectMany(ofTarget => ofTarget)];
+    private readonly int[] transitionCounts = Array.ConvertAll(transitionsByTarget, ofTarget => ofTarget.Length);
 
-    public int Targets => wayCounts.Length;
+    /// <summary>The number of target states.</summary>
+    public int Targets => transitionCounts.Length;
 
-    public ReadOnlySpan<Way> WaysInto(int target) => waysByTarget[target];
+    public ReadOnlySpan<Transition> TransitionsTo(int target) => transitionsByTarget[target];
 
-    /// <summary>Computes the new states. No state passes infinity, so no sum overflows.</summary>
+    /// <summary>
+    /// Computes the targets' values. They are limited to infinity, so that later sums cannot overflow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance<TV, TL>(ReadOnlySpan<TV> sources, ReadOnlySpan<TV> prices, Span<TV> targets)
-        where TV : unmanaged
-        where TL : struct, ILanes<TV>
+    public void Advance<TVector, TLanes>(
+        ReadOnlySpan<TVector> sources, ReadOnlySpan<TVector> choiceCosts, Span<TVector> targets)
+        where TVector : unmanaged
+        where TLanes : struct, ILanes<TVector>
     {
-        // A hot loop. The table's indices are valid by construction, so they go unchecked.
-        ref TV source = ref MemoryMarshal.GetReference(sources);
-        ref TV price = ref MemoryMarshal.GetReference(prices);
-        ref Way way = ref MemoryMarshal.GetArrayDataReference(ways);
-        TV infinity = TL.All(TL.Infinity);
-        var counts = wayCounts;
+        // This loop is hot, and the transitions' indices are valid by construction, so bounds are not checked.
+        ref TVector firstSource = ref MemoryMarshal.GetReference(sources);
+        ref TVector firstCost = ref MemoryMarshal.GetReference(choiceCosts);
+        ref Transition transition = ref MemoryMarshal.GetArrayDataReference(transitions);
+        TVector infinity = TLanes.Broadcast(TLanes.Infinity);
+        var counts = transitionCounts;
         targets = targets[..counts.Length];
         for (int target = 0; target < counts.Length; target++)
         {
-            TV best = infinity;
-            for (int left = counts[target]; left > 0; left--)
+            TVector best = infinity;
+            for (int remaining = counts[target]; remaining > 0; remaining--)
             {
-                best = TL.Min(best, TL.Add(Unsafe.Add(ref source, (nuint)way.Source), Unsafe.Add(ref price, (nuint)way.Choice)));
-                way = ref Unsafe.Add(ref way, 1);
+                TVector value = TLanes.Add(
+                    Unsafe.Add(ref firstSource, (nuint)transition.Source),
+                    Unsafe.Add(ref firstCost, (nuint)transition.Choice));
+                best = TLanes.Min(best, value);
+                transition = ref Unsafe.Add(ref transition, 1);
             }
 
             targets[target] = best;
         }
     }
 
-    public readonly record struct Way(ushort Source, ushort Choice);
+    /// <summary>A way to reach a target state: from a source state, by a choice. Both are indices.</summary>
+    public readonly record struct Transition(ushort Source, ushort Choice);
 }

@@ -1,37 +1,61 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Pickwalk.Model;
 using Pickwalk.Routing.Lanes;
+using Pickwalk.Support;
 
 namespace Pickwalk.Routing.Aisles;
 
-/// <summary>Costs one batch with each of many candidate orders, a candidate in each lane.</summary>
+/// <summary>
+/// Computes the exact tour length in parallel aisles of one batch together with each of many candidate orders. Each
+/// lane (element) of a vector holds one candidate.
+/// </summary>
 /// <remarks>
-/// The candidates are stored lane by lane, already summed up. Where the batch has no picks in a section, a candidate's own
-/// summary stands. Elsewhere the first and last pick of the union are a minimum and a maximum, and only the largest gap takes
-/// work: it lies either between two stretches, or inside one as the longest run of free bays. The lane after the last
-/// candidate is empty, and so gives the cost of the batch alone.
+/// <para>
+/// A tour's length depends only on three numbers for each section, the part of an aisle between two cross aisles: its
+/// first pick, its last pick and its largest gap. These are computed once for each candidate alone. In a section where
+/// the batch has no picks, they stay as they are.
+/// </para>
+/// <para>
+/// In the other sections, the first and last pick of batch and candidate together are a minimum and a maximum. Only the
+/// largest gap needs more work. A section is divided into groups of up to 16 bays, with a bit for each bay. The largest
+/// gap lies either between two groups, or inside one as its longest run of bays without picks.
+/// </para>
+/// <para>
+/// The policy's dynamic program then runs on whole vectors. The lane after the last candidate is empty, and so gives
+/// the length of the batch alone.
+/// </para>
 /// </remarks>
-internal sealed class VectorKernel<T, TV, TL> : IExactCosts
-    where T : unmanaged, IBinaryInteger<T>
-    where TV : unmanaged
-    where TL : struct, ILanes<TV>
+/// <typeparam name="TLane">The integer type of one lane.</typeparam>
+/// <typeparam name="TVector">The vector type.</typeparam>
+/// <typeparam name="TLanes">The arithmetic for that vector type.</typeparam>
+internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
+    where TLane : unmanaged, IBinaryInteger<TLane>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
 {
     private readonly AisleMap map;
     private readonly ScalarKernel scalar;
-    private readonly AisleProgram<TV, TL> program;
+    private readonly AisleProgram<TVector, TLanes> program;
     private readonly bool needsGaps;
     private readonly BatchPicks batch;
-    private readonly ulong[] changedAisles;
-    private readonly AlignedArray<TV> doubleWidths;
 
-    // For each vector of candidates: every section, every stretch, and the reach to the left and right of the depot.
-    private AlignedArray<Section<TV>> candidateSections;
-    private AlignedArray<StretchLanes> candidateStretches;
-    private AlignedArray<TV> candidateReach;
+    // A bit set of the aisles of the previous batch, with 64 aisles in each word.
+    private readonly ulong[] previousAisles;
 
-    private AlignedArray<Section<TV>> union;
-    private AlignedArray<TV> totals;
+    // For each aisle: twice the distance to the next.
+    private readonly AlignedArray<TVector> doubleWidths;
+
+    // For each vector of candidates alone: all sections, all bay groups, and the walks to the left and to the right of
+    // the depot along the cross aisles.
+    private AlignedArray<SectionCosts<TVector>> candidateSections;
+    private AlignedArray<GroupPicks> candidateGroups;
+    private AlignedArray<TVector> candidateCrossWalks;
+
+    // For each vector of candidates together with the batch: all sections, and the tour lengths.
+    private AlignedArray<SectionCosts<TVector>> mergedSections;
+    private AlignedArray<TVector> tourLengths;
     private int candidateCount;
     private int usedVectors;
     private int allocatedVectors;
@@ -40,21 +64,21 @@ internal sealed class VectorKernel<T, TV, TL> : IExactCosts
     {
         this.map = map;
         scalar = new ScalarKernel(map);
-        program = AisleProgram<TV, TL>.For(map);
+        program = AisleProgram<TVector, TLanes>.For(map);
         needsGaps = program.NeedsGaps;
         batch = new BatchPicks(map);
-        changedAisles = new ulong[batch.Aisles.Length];
+        previousAisles = new ulong[batch.Aisles.Length];
         doubleWidths = new(map.Aisles);
         for (int aisle = 0; aisle + 1 < map.Aisles; aisle++)
         {
-            doubleWidths.Span[aisle] = TL.All(2 * (map.AisleX[aisle + 1] - map.AisleX[aisle]));
+            doubleWidths.Span[aisle] = TLanes.Broadcast(2 * (map.AisleX[aisle + 1] - map.AisleX[aisle]));
         }
     }
 
-    private static int Width
+    private static int LanesPerVector
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.SizeOf<TV>() / Unsafe.SizeOf<T>();
+        get => Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<TLane>();
     }
 
     public long Cost(ReadOnlySpan<int> orders) => scalar.Cost(orders);
@@ -63,76 +87,83 @@ internal sealed class VectorKernel<T, TV, TL> : IExactCosts
     public void SetCandidates(ReadOnlySpan<int> orders)
     {
         candidateCount = orders.Length;
-        usedVectors = (candidateCount / Width) + 1;
+        usedVectors = (candidateCount / LanesPerVector) + 1;
         if (usedVectors > allocatedVectors)
         {
+            // A quarter more than needed avoids another allocation when the number of candidates varies a little.
             Allocate(usedVectors + (usedVectors / 4));
         }
 
-        var stretches = map.Stretches;
+        var groups = map.BayGroups;
         candidateSections.Span[..(usedVectors * map.Sections)].Clear();
-        candidateReach.Span.Clear();
-        for (int i = 0; i < usedVectors * stretches.Length; i++)
+        candidateCrossWalks.Span.Clear();
+        for (int i = 0; i < usedVectors * groups.Length; i++)
         {
-            var shape = stretches[i % stretches.Length];
-            candidateStretches.Span[i] = new StretchLanes { Free = TL.All(InnerBays(shape)), First = TL.All(LastBayY(shape)) };
+            var group = groups[i % groups.Length];
+            candidateGroups.Span[i] = new GroupPicks
+            {
+                FreeBays = TLanes.Broadcast(InnerBays(group)),
+                First = TLanes.Broadcast(LastBayY(group)),
+            };
         }
 
         for (int candidate = 0; candidate < orders.Length; candidate++)
         {
-            var (vector, lane) = Math.DivRem(candidate, Width);
+            var (vector, lane) = Math.DivRem(candidate, LanesPerVector);
             batch.Set(orders.Slice(candidate, 1));
-            foreach (var (stretch, mask) in map.PicksOf(orders[candidate]))
+            foreach (var (group, mask) in map.PicksOf(orders[candidate]))
             {
-                var (first, last, gap) = map.Extent(stretch, mask);
-                Store(
-                    ref candidateStretches.Span[(vector * stretches.Length) + stretch],
+                var (first, last, gap) = map.Extent(group, mask);
+                WriteLane(
+                    ref candidateGroups.Span[(vector * groups.Length) + group],
                     lane,
-                    [InnerBays(stretches[stretch]) & ~mask, first, last, gap]);
+                    [InnerBays(groups[group]) & ~mask, first, last, gap]);
 
-                int section = stretches[stretch].Section;
-                var own = map.Summarize(section, map.SectionLengths[section % map.SectionsPerAisle], batch.Masks);
-                Store(
+                int section = groups[group].Section;
+                var costs = map.CostsOf(section, map.SectionLengths[section % map.SectionsPerAisle], batch.Masks);
+                WriteLane(
                     ref candidateSections.Span[(vector * map.Sections) + section],
                     lane,
-                    [own.FromFront, own.FromBack, own.FromBoth, own.Occupied]);
+                    [costs.FromFront, costs.FromBack, costs.FromBoth, costs.HasPicks]);
             }
 
-            var (left, right) = Reach();
-            Store(ref candidateReach.Span[2 * vector], lane, [left, right]);
+            var (left, right) = CrossWalksOfBatch();
+            WriteLane(ref candidateCrossWalks.Span[2 * vector], lane, [left, right]);
         }
 
-        candidateSections.Span[..(usedVectors * map.Sections)].CopyTo(union.Span);
+        candidateSections.Span[..(usedVectors * map.Sections)].CopyTo(mergedSections.Span);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
     {
-        // Aisles that the last batch changed need another look even if this one has no picks there.
-        batch.Aisles.CopyTo(changedAisles.AsSpan());
+        // The aisles of the previous batch must be merged again too, to remove its picks.
+        batch.Aisles.CopyTo(previousAisles.AsSpan());
         batch.Set(orders);
-        for (int word = 0; word < changedAisles.Length; word++)
+        for (int word = 0; word < previousAisles.Length; word++)
         {
-            for (ulong aisles = changedAisles[word] | batch.Aisles[word]; aisles != 0; aisles &= aisles - 1)
+            for (ulong aisles = previousAisles[word] | batch.Aisles[word]; aisles != 0; aisles &= aisles - 1)
             {
-                int first = ((word << 6) + BitOperations.TrailingZeroCount(aisles)) * map.SectionsPerAisle;
-                for (int within = 0; within < map.SectionsPerAisle; within++)
+                int firstSection = ((word << 6) + BitOperations.TrailingZeroCount(aisles)) * map.SectionsPerAisle;
+                for (int i = 0; i < map.SectionsPerAisle; i++)
                 {
-                    Merge(first + within, map.SectionLengths[within]);
+                    MergeSection(firstSection + i, map.SectionLengths[i]);
                 }
             }
         }
 
-        var (left, right) = Reach();
+        var (left, right) = CrossWalksOfBatch();
         for (int vector = 0; vector < usedVectors; vector++)
         {
-            TV across = TL.Add(
-                TL.Max(candidateReach.Span[2 * vector], TL.All(left)), TL.Max(candidateReach.Span[(2 * vector) + 1], TL.All(right)));
-            totals.Span[vector] = TL.Add(
-                across, program.Run(union.Span.Slice(vector * map.Sections, map.Sections), doubleWidths.Span, map.DepotAisle));
+            TVector crossWalk = TLanes.Add(
+                TLanes.Max(candidateCrossWalks.Span[2 * vector], TLanes.Broadcast(left)),
+                TLanes.Max(candidateCrossWalks.Span[(2 * vector) + 1], TLanes.Broadcast(right)));
+            var sections = mergedSections.Span.Slice(vector * map.Sections, map.Sections);
+            tourLengths.Span[vector] = TLanes.Add(crossWalk, program.Run(sections, doubleWidths.Span, map.DepotAisle));
         }
 
-        var lengths = MemoryMarshal.Cast<TV, T>(totals.Span)[..(candidateCount + 1)];
+        // The lengths leave out the walk to and from the depot, which is extra only if the batch is empty.
+        var lengths = MemoryMarshal.Cast<TVector, TLane>(tourLengths.Span)[..(candidateCount + 1)];
         long offset = orders.IsEmpty ? 2 * map.DepotDistance : -long.CreateTruncating(lengths[^1]);
         extras = extras[..candidateCount];
         for (int candidate = 0; candidate < extras.Length; candidate++)
@@ -141,123 +172,163 @@ internal sealed class VectorKernel<T, TV, TL> : IExactCosts
         }
     }
 
-    private void Allocate(int vectors)
-    {
-        allocatedVectors = vectors;
-        candidateSections = new(vectors * map.Sections);
-        candidateStretches = new(vectors * map.Stretches.Length);
-        candidateReach = new(vectors * 2);
-        union = new(vectors * map.Sections);
-        totals = new(vectors);
-    }
-
-    // Sums up one section for the batch together with each candidate.
+    // The length along the longest run of set bits, from the bay before the run to the bay after it. A bit of runsN is
+    // set where a run of N bits begins. A binary search then tries to add 8, 4, 2 and 1 to the run's length, and
+    // `starts` marks where a run of the length so far begins.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Merge(int section, long length)
+    private static TVector LongestRun(TVector runs1, TVector bayLength)
     {
-        var own = map.Summarize(section, length, batch.Masks);
-        TV fromFront = TL.All(own.FromFront), fromBack = TL.All(own.FromBack), twice = TL.All(2 * length);
-        ReadOnlySpan<Section<TV>> alone = candidateSections.Span;
-        var merged = union.Span;
-        for (int vector = 0, vectors = usedVectors, at = section, step = map.Sections; vector < vectors; vector++, at += step)
-        {
-            if (own.Occupied == 0)
-            {
-                merged[at] = alone[at];
-                continue;
-            }
-
-            TV gap = needsGaps ? LargestGap(section, vector) : default;
-            TV toLast = TL.Max(alone[at].FromFront, fromFront);
-            ref var target = ref merged[at];
-            target.FromFront = toLast;
-            target.FromBack = TL.Max(alone[at].FromBack, fromBack);
-            target.FromBoth = TL.Min(TL.Subtract(twice, TL.Add(gap, gap)), toLast);
-            target.Occupied = TL.All(-1);
-        }
-    }
-
-    // The largest gap before the section's last pick.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV LargestGap(int section, int vector)
-    {
-        TV gap = default, reached = default;
-        var candidates = candidateStretches.Span[(vector * map.Stretches.Length)..];
-        for (int stretch = map.FirstStretch[section], end = map.FirstStretch[section + 1]; stretch < end; stretch++)
-        {
-            ref var candidate = ref candidates[stretch];
-            TV first = candidate.First, last = candidate.Last, inside = candidate.Gap;
-            if (batch.Masks[stretch] is var mask and not 0)
-            {
-                var extent = map.Extent(stretch, mask);
-                first = TL.Min(first, TL.All(extent.First));
-                last = TL.Max(last, TL.All(extent.Last));
-                inside = LongestRun(TL.And(candidate.Free, TL.All(~mask)), TL.All(map.Stretches[stretch].Bays > 1 ? map.BayLength : 0));
-            }
-
-            gap = TL.Max(gap, TL.Max(inside, TL.Subtract(first, reached)));
-            reached = TL.Max(reached, last);
-        }
-
-        return gap;
-    }
-
-    // The walk along the longest run of set bits, from the bay before it to the bay after it. A bit of runsN marks the start
-    // of a run of N; the length is then built from 8, 4, 2 and 1 while `starts` marks where a run of the length so far begins.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TV LongestRun(TV runs1, TV step)
-    {
-        TV runs2 = TL.And(runs1, TL.ShiftRight(runs1, 1));
-        TV runs4 = TL.And(runs2, TL.ShiftRight(runs2, 2));
-        TV runs8 = TL.And(runs4, TL.ShiftRight(runs4, 4));
-        TV step2 = TL.Add(step, step), step4 = TL.Add(step2, step2);
-        TV starts = TL.All(-1), length = step;
-        Extend(runs8, TL.Add(step4, step4), ref starts, ref length);
-        Extend(TL.And(runs4, TL.ShiftRight(starts, 4)), step4, ref starts, ref length);
-        Extend(TL.And(runs2, TL.ShiftRight(starts, 2)), step2, ref starts, ref length);
-        Extend(TL.And(runs1, TL.ShiftRight(starts, 1)), step, ref starts, ref length);
+        TVector runs2 = TLanes.And(runs1, TLanes.ShiftRight(runs1, 1));
+        TVector runs4 = TLanes.And(runs2, TLanes.ShiftRight(runs2, 2));
+        TVector runs8 = TLanes.And(runs4, TLanes.ShiftRight(runs4, 4));
+        TVector twoBays = TLanes.Add(bayLength, bayLength), fourBays = TLanes.Add(twoBays, twoBays);
+        TVector starts = TLanes.Broadcast(-1), length = bayLength;
+        ExtendRun(runs8, TLanes.Add(fourBays, fourBays), ref starts, ref length);
+        ExtendRun(TLanes.And(runs4, TLanes.ShiftRight(starts, 4)), fourBays, ref starts, ref length);
+        ExtendRun(TLanes.And(runs2, TLanes.ShiftRight(starts, 2)), twoBays, ref starts, ref length);
+        ExtendRun(TLanes.And(runs1, TLanes.ShiftRight(starts, 1)), bayLength, ref starts, ref length);
         return length;
     }
 
+    // Accepts the longer run in each lane that has one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Extend(TV longer, TV gain, ref TV starts, ref TV length)
+    private static void ExtendRun(TVector longerStarts, TVector addedLength, ref TVector starts, ref TVector length)
     {
-        TV none = TL.IsZero(longer);
-        starts = TL.Select(none, starts, longer);
-        length = TL.Select(none, length, TL.Add(length, gain));
+        TVector hasNone = TLanes.IsZero(longerStarts);
+        starts = TLanes.Select(hasNone, starts, longerStarts);
+        length = TLanes.Select(hasNone, length, TLanes.Add(length, addedLength));
     }
 
-    // Writes one lane of consecutive vectors.
-    private static void Store<TVectors>(ref TVectors vectors, int lane, ReadOnlySpan<long> values)
+    // Writes one value into the same lane of each of some consecutive vectors, such as the fields of a struct.
+    private static void WriteLane<TVectors>(ref TVectors vectors, int lane, ReadOnlySpan<long> values)
     {
+        ref TLane firstLane = ref Unsafe.As<TVectors, TLane>(ref vectors);
         for (int i = 0; i < values.Length; i++)
         {
-            Unsafe.Add(ref Unsafe.As<TVectors, T>(ref vectors), (i * Width) + lane) = T.CreateTruncating(values[i]);
+            Unsafe.Add(ref firstLane, (i * LanesPerVector) + lane) = TLane.CreateTruncating(values[i]);
         }
     }
 
-    // The walk along the cross aisles to the batch's outermost aisles and back.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (long Left, long Right) Reach()
+    // The mask of a group's bays without the first and the last. Those two never count as free, so that every free run
+    // lies between two bays of the group. The gaps between groups cover the runs at the edges.
+    private static int InnerBays(AisleMap.BayGroup group) => ((1 << (group.Bays - 1)) - 1) & ~1;
+
+    private long LastBayY(AisleMap.BayGroup group) => group.Y + ((group.Bays - 1) * map.BayLength);
+
+    private void Allocate(int vectors)
     {
-        ReadOnlySpan<ulong> aisles = batch.Aisles;
-        int low = aisles.IndexOfAnyExcept(0ul), high = aisles.LastIndexOfAnyExcept(0ul);
-        return (
-            -2 * map.AisleX[(low << 6) + BitOperations.TrailingZeroCount(aisles[low])],
-            2 * map.AisleX[(high << 6) + BitOperations.Log2(aisles[high])]);
+        const string Remedy = "Choose the scalar kernel, use fewer threads, or plan fewer aisles at once.";
+        double sectionBytes = (double)vectors * map.Sections * Unsafe.SizeOf<SectionCosts<TVector>>();
+        double groupBytes = (double)vectors * map.BayGroups.Length * Unsafe.SizeOf<GroupPicks>();
+        if (Math.Max(sectionBytes, groupBytes) > AlignedArray<TVector>.MaxBytes)
+        {
+            throw new InvalidProblemException(
+                DiagnosticCodes.TooLarge,
+                "kernel",
+                $"The orders use too many bays in {map.Aisles:N0} aisles for the vector kernel.",
+                $"{Remedy}");
+        }
+
+        // The old arrays are released first, so that they do not count against the new ones.
+        allocatedVectors = 0;
+        candidateSections = default;
+        candidateGroups = default;
+        mergedSections = default;
+        MemoryLimit.Require((2 * sectionBytes) + groupBytes, $"The vector kernel for {map.Aisles:N0} aisles", Remedy);
+        candidateSections = new(vectors * map.Sections);
+        candidateGroups = new(vectors * map.BayGroups.Length);
+        candidateCrossWalks = new(vectors * 2);
+        mergedSections = new(vectors * map.Sections);
+        tourLengths = new(vectors);
+        allocatedVectors = vectors;
     }
 
-    // The outer two bays count as picked, so that each free run lies between two bays. The gaps between stretches cover the rest.
-    private static int InnerBays(AisleMap.Stretch stretch) => ((1 << (stretch.Bays - 1)) - 1) & ~1;
-
-    private long LastBayY(AisleMap.Stretch stretch) => stretch.Y + ((stretch.Bays - 1) * map.BayLength);
-
-    // Without picks, First is the stretch's last bay, which understates the gap up to it and so does no harm.
-    private struct StretchLanes
+    // Computes the costs of one section for the batch together with each candidate.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MergeSection(int section, long length)
     {
-        public TV Free;
-        public TV First;
-        public TV Last;
-        public TV Gap;
+        var ofBatch = map.CostsOf(section, length, batch.Masks);
+        TVector batchFromFront = TLanes.Broadcast(ofBatch.FromFront);
+        TVector batchFromBack = TLanes.Broadcast(ofBatch.FromBack);
+        TVector twiceLength = TLanes.Broadcast(2 * length);
+        ReadOnlySpan<SectionCosts<TVector>> alone = candidateSections.Span;
+        var merged = mergedSections.Span;
+        int vectors = usedVectors, stride = map.Sections;
+        for (int vector = 0, index = section; vector < vectors; vector++, index += stride)
+        {
+            if (ofBatch.HasPicks == 0)
+            {
+                merged[index] = alone[index];
+                continue;
+            }
+
+            // Leaving out the gap after the last pick is the same as entering from the front.
+            TVector gap = needsGaps ? LargestGapBeforeLastPick(section, vector) : default;
+            TVector fromFront = TLanes.Max(alone[index].FromFront, batchFromFront);
+            ref var target = ref merged[index];
+            target.FromFront = fromFront;
+            target.FromBack = TLanes.Max(alone[index].FromBack, batchFromBack);
+            target.FromBoth = TLanes.Min(TLanes.Subtract(twiceLength, TLanes.Add(gap, gap)), fromFront);
+            target.HasPicks = TLanes.Broadcast(-1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TVector LargestGapBeforeLastPick(int section, int vector)
+    {
+        TVector largest = default, lastPickSoFar = default;
+        var groups = candidateGroups.Span[(vector * map.BayGroups.Length)..];
+        int end = map.FirstGroupOfSection[section + 1];
+        for (int group = map.FirstGroupOfSection[section]; group < end; group++)
+        {
+            ref var candidate = ref groups[group];
+            TVector first = candidate.First, last = candidate.Last, innerGap = candidate.Gap;
+            ushort batchMask = batch.Masks[group];
+            if (batchMask != 0)
+            {
+                var extent = map.Extent(group, batchMask);
+                first = TLanes.Min(first, TLanes.Broadcast(extent.First));
+                last = TLanes.Max(last, TLanes.Broadcast(extent.Last));
+
+                // A group of one bay has no inner gap.
+                innerGap = LongestRun(
+                    TLanes.And(candidate.FreeBays, TLanes.Broadcast(~batchMask)),
+                    TLanes.Broadcast(map.BayGroups[group].Bays > 1 ? map.BayLength : 0));
+            }
+
+            largest = TLanes.Max(largest, TLanes.Max(innerGap, TLanes.Subtract(first, lastPickSoFar)));
+            lastPickSoFar = TLanes.Max(lastPickSoFar, last);
+        }
+
+        return largest;
+    }
+
+    // The walks along the cross aisles from the depot's aisle to the batch's leftmost and rightmost aisles, and back.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (long Left, long Right) CrossWalksOfBatch()
+    {
+        ReadOnlySpan<ulong> aisles = batch.Aisles;
+        int firstWord = aisles.IndexOfAnyExcept(0ul), lastWord = aisles.LastIndexOfAnyExcept(0ul);
+        return (
+            -2 * map.AisleX[(firstWord << 6) + BitOperations.TrailingZeroCount(aisles[firstWord])],
+            2 * map.AisleX[(lastWord << 6) + BitOperations.Log2(aisles[lastWord])]);
+    }
+
+    /// <summary>The picks of a vector of candidates in one bay group.</summary>
+    private struct GroupPicks
+    {
+        /// <summary>A bit for each inner bay without a pick.</summary>
+        public TVector FreeBays;
+
+        /// <summary>
+        /// The position of the first pick. Without picks it is the last bay, which only understates the gap around it.
+        /// </summary>
+        public TVector First;
+
+        /// <summary>The position of the last pick, or 0.</summary>
+        public TVector Last;
+
+        /// <summary>The largest gap between two picks, or 0.</summary>
+        public TVector Gap;
     }
 }

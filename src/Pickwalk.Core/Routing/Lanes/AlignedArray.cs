@@ -3,11 +3,17 @@ using System.Runtime.InteropServices;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>An array that starts on a cache line. In an ordinary one, every 512-bit load straddles two.</summary>
+/// <summary>
+/// A pinned array that starts at the boundary of a cache line. In an ordinary array, every 512-bit load would span two
+/// cache lines.
+/// </summary>
 internal readonly struct AlignedArray<T>
     where T : unmanaged
 {
-    private const int CacheLine = 64;
+    /// <summary>The most bytes that the elements can take.</summary>
+    public const int MaxBytes = int.MaxValue - 1024;
+
+    private const int CacheLineBytes = 64;
 
     private readonly byte[] bytes;
     private readonly int offset;
@@ -16,8 +22,8 @@ internal readonly struct AlignedArray<T>
     public AlignedArray(int length)
     {
         this.length = length;
-        bytes = GC.AllocateArray<byte>(checked((length * Unsafe.SizeOf<T>()) + CacheLine), pinned: true);
-        offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(bytes, 0) & (CacheLine - 1));
+        bytes = GC.AllocateArray<byte>(checked((length * Unsafe.SizeOf<T>()) + CacheLineBytes), pinned: true);
+        offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(bytes, 0) & (CacheLineBytes - 1));
     }
 
     public Span<T> Span

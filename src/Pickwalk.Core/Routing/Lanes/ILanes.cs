@@ -1,35 +1,40 @@
 namespace Pickwalk.Routing.Lanes;
 
 /// <summary>
-/// Integer arithmetic on every lane of a <typeparamref name="TV"/>. The framework's vector types share no public interface,
-/// and <c>Vector&lt;T&gt;</c> stops at 256 bits, so this lets one program serve every width, and a single number too.
-/// A mask has all bits of a lane set or none.
+/// Integer arithmetic on every lane (element) of a SIMD vector. The framework's vector types share no public interface,
+/// and <c>Vector&lt;T&gt;</c> stops at 256 bits. This interface lets one algorithm serve every width, and also a plain
+/// number. A mask is a vector in which each lane has all its bits set or none.
 /// </summary>
-internal interface ILanes<TV>
-    where TV : unmanaged
+/// <typeparam name="TVector">The vector type.</typeparam>
+internal interface ILanes<TVector>
+    where TVector : unmanaged
 {
-    /// <summary>More than any tour, yet small enough to be added to itself.</summary>
+    /// <summary>A value above every tour length, yet small enough to be added to itself without overflow.</summary>
     static abstract long Infinity { get; }
 
-    static abstract TV All(long value);
+    /// <summary>A vector with the same value in every lane.</summary>
+    static abstract TVector Broadcast(long value);
 
-    static abstract TV Add(TV a, TV b);
+    static abstract TVector Add(TVector a, TVector b);
 
-    static abstract TV Subtract(TV a, TV b);
+    static abstract TVector Subtract(TVector a, TVector b);
 
-    static abstract TV Min(TV a, TV b);
+    static abstract TVector Min(TVector a, TVector b);
 
-    static abstract TV Max(TV a, TV b);
+    static abstract TVector Max(TVector a, TVector b);
 
-    static abstract TV And(TV a, TV b);
+    static abstract TVector And(TVector a, TVector b);
 
-    static abstract TV Or(TV a, TV b);
+    static abstract TVector Or(TVector a, TVector b);
 
-    static abstract TV Xor(TV a, TV b);
+    static abstract TVector Xor(TVector a, TVector b);
 
-    static abstract TV ShiftRight(TV a, int bits);
+    /// <summary>Shifts each lane to the right, and fills it with zeros.</summary>
+    static abstract TVector ShiftRight(TVector a, int bits);
 
-    static abstract TV IsZero(TV a);
+    /// <summary>The mask of the lanes that are 0.</summary>
+    static abstract TVector IsZero(TVector a);
 
-    static abstract TV Select(TV mask, TV whereSet, TV whereClear);
+    /// <summary>Takes each lane from one of two vectors, as a mask says.</summary>
+    static abstract TVector Select(TVector mask, TVector whereSet, TVector whereClear);
 }

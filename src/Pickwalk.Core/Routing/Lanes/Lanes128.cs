@@ -4,10 +4,12 @@ using System.Runtime.Intrinsics;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>The lanes of Arm's AdvSimd and SSE.</summary>
+/// <summary>Integer arithmetic on each lane (element) of a 128-bit vector, as in SSE and Arm's AdvSimd.</summary>
+/// <typeparam name="T">The unsigned integer type of one lane.</typeparam>
 internal readonly struct Lanes128<T> : ILanes<Vector128<T>>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
+    // Half the range of a lane, so that adding two such values does not overflow.
     public static long Infinity
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,7 +17,7 @@ internal readonly struct Lanes128<T> : ILanes<Vector128<T>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<T> All(long value) => Vector128.Create(T.CreateTruncating(value));
+    public static Vector128<T> Broadcast(long value) => Vector128.Create(T.CreateTruncating(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<T> Add(Vector128<T> a, Vector128<T> b) => a + b;

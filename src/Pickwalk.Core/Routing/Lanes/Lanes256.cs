@@ -4,10 +4,12 @@ using System.Runtime.Intrinsics;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>The lanes of AVX2.</summary>
+/// <summary>Integer arithmetic on each lane (element) of a 256-bit vector, as in AVX2.</summary>
+/// <typeparam name="T">The unsigned integer type of one lane.</typeparam>
 internal readonly struct Lanes256<T> : ILanes<Vector256<T>>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
+    // Half the range of a lane, so that adding two such values does not overflow.
     public static long Infinity
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,7 +17,7 @@ internal readonly struct Lanes256<T> : ILanes<Vector256<T>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<T> All(long value) => Vector256.Create(T.CreateTruncating(value));
+    public static Vector256<T> Broadcast(long value) => Vector256.Create(T.CreateTruncating(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<T> Add(Vector256<T> a, Vector256<T> b) => a + b;

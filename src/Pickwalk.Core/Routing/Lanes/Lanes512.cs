@@ -4,10 +4,12 @@ using System.Runtime.Intrinsics;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>The lanes of AVX-512.</summary>
+/// <summary>Integer arithmetic on each lane (element) of a 512-bit vector, as in AVX-512.</summary>
+/// <typeparam name="T">The unsigned integer type of one lane.</typeparam>
 internal readonly struct Lanes512<T> : ILanes<Vector512<T>>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
+    // Half the range of a lane, so that adding two such values does not overflow.
     public static long Infinity
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,7 +17,7 @@ internal readonly struct Lanes512<T> : ILanes<Vector512<T>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<T> All(long value) => Vector512.Create(T.CreateTruncating(value));
+    public static Vector512<T> Broadcast(long value) => Vector512.Create(T.CreateTruncating(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<T> Add(Vector512<T> a, Vector512<T> b) => a + b;

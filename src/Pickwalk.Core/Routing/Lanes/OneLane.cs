@@ -2,18 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>A plain number as a vector of one lane.</summary>
+/// <summary>Treats a plain number as a vector of one lane, so that vector algorithms also run on it.</summary>
 internal readonly struct OneLane : ILanes<long>
 {
     public static long Infinity => long.MaxValue / 2;
 
-    public static long All(long value) => value;
+    public static long Broadcast(long value) => value;
 
     public static long Add(long a, long b) => a + b;
 
     public static long Subtract(long a, long b) => a - b;
 
-    // Inside loops Math.Min compiles to a branch, which these comparisons mispredict half the time.
+    // In a loop, Math.Min compiles to a branch that would be mispredicted half the time. These have no branch: shifting
+    // the difference by 63 bits gives a mask that is set if a is less than b.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Min(long a, long b) => b + ((a - b) & ((a - b) >> 63));
 

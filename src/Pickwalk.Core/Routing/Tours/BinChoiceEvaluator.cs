@@ -4,32 +4,43 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Detours where visits have a choice of bins. Each takes the one that adds least to its trip, and is priced by that.</summary>
+/// <summary>
+/// Evaluates batches whose pick lines can be served from several bins. Each line takes the bin that adds least to its
+/// batch's tour. A cost component is a set of alternative bins, and its estimate is that of the best one.
+/// </summary>
 internal sealed class BinChoiceEvaluator : ICostEvaluator
 {
+    /// <summary>The most bins among which one pick line may choose.</summary>
     public const int MostChoices = 12;
 
-    private const int MostBins = 20_000;
+    // The limit on the bins of all candidate orders together.
+    private const int MaxCandidateBins = 20_000;
+    private const int NoBin = -1;
 
     private readonly Wave wave;
     private readonly Layout layout;
-    private readonly int[][][] choices;
     private readonly InsertionEvaluator tours;
 
-    // By location, as a length.
-    private readonly float[] atStop;
-    private InsertionCosts? detours;
-    private float[] toPlace = [];
+    // For each order and each of its pick lines: the locations of the bins that can serve it.
+    private readonly int[][][] choices;
 
-    // By part: its bins' places among the detours, and what stopping there costs.
-    private (int Place, float AtStop)[][] binsOfPart = [];
+    // For each location: the cost of stopping there, as the distance that costs as much to walk.
+    private readonly float[] stopCosts;
 
-    public BinChoiceEvaluator(Wave wave, CostModel tariff)
+    // For each component: its bins. Their places are numbered as in the list of the insertion costs.
+    private (int ListedPlace, float ExtraStopCost)[][] binsOfComponent = [];
+    private InsertionCosts? insertionCosts;
+    private float[] detours = [];
+
+    public BinChoiceEvaluator(Wave wave, CostModel costModel)
     {
-        (this.wave, layout, choices, tours) = (wave, wave.Layout, wave.Choices!, new InsertionEvaluator(wave));
-        atStop = [.. wave.Codes.Select(code => (float)(tariff.AtStop(code) / tariff.RateOf(wave.Carts[0])))];
-        double binsPerOrder = choices.Average(visits => visits.Sum(bins => bins.Length));
-        MostCandidates = Math.Clamp((int)(MostBins / binsPerOrder), 1, tours.MostCandidates);
+        this.wave = wave;
+        layout = wave.Layout;
+        choices = wave.Choices!;
+        tours = new InsertionEvaluator(wave);
+        stopCosts = [.. wave.Codes.Select(code => (float)(costModel.AtStop(code) / costModel.RateOf(wave.Carts[0])))];
+        double binsPerOrder = choices.Average(lines => lines.Sum(bins => bins.Length));
+        MostCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, tours.MostCandidates);
     }
 
     public int MostCandidates { get; }
@@ -40,12 +51,12 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders)
     {
-        var trip = tours.Evaluate(orders);
-        trip.ChosenBins = [.. trip.Orders.SelectMany(order => choices[order]).Select(bins => bins[0])];
+        var batch = tours.Evaluate(orders);
+        batch.ChosenBins = [.. batch.Orders.SelectMany(order => choices[order]).Select(bins => bins[0])];
 
-        // That tour has one visit for each order at a place, and this one has one for each choice.
-        var tour = trip.Tour!;
-        trip.ChosenBins.ForEach(location => tour.Visit(wave.Places[location], layout));
+        // That tour counts one visit for each order at a place. This evaluator needs one for each pick line instead.
+        var tour = batch.Tour!;
+        batch.ChosenBins.ForEach(location => tour.Visit(wave.Places[location], layout));
         foreach (int order in orders)
         {
             foreach (int place in wave.PlacesOf(order))
@@ -54,113 +65,137 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
             }
         }
 
-        Improve(trip);
-        return trip;
+        Improve(batch);
+        return batch;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
-        changed.TakeOrders(trip, leaving, entering);
-        var (tour, chosen) = (changed.Tour ??= new Tour(), changed.ChosenBins ??= []);
-        tour.CopyFrom(trip.Tour!);
+        changed.TakeOrders(batch, leaving, entering);
+        changed.Tour ??= new Tour();
+        changed.ChosenBins ??= [];
+        var tour = changed.Tour;
+        var chosen = changed.ChosenBins;
+        tour.CopyFrom(batch.Tour!);
         chosen.Clear();
-        int next = 0;
-        foreach (int order in trip.Orders)
+        int line = 0;
+        foreach (int order in batch.Orders)
         {
-            for (int end = next + choices[order].Length; next < end; next++)
+            for (int end = line + choices[order].Length; line < end; line++)
             {
                 if (order == leaving)
                 {
-                    tour.Leave(wave.Places[trip.ChosenBins![next]], layout);
+                    tour.Leave(wave.Places[batch.ChosenBins![line]], layout);
                 }
                 else
                 {
-                    chosen.Add(trip.ChosenBins![next]);
+                    chosen.Add(batch.ChosenBins![line]);
                 }
             }
         }
 
-        foreach (int[] bins in entering == SearchBatch.NoOrder ? [] : choices[entering])
+        if (entering != SearchBatch.NoOrder)
         {
-            chosen.Add(VisitBest(tour, chosen, bins));
+            foreach (int[] bins in choices[entering])
+            {
+                chosen.Add(VisitBestBin(tour, chosen, bins));
+            }
         }
 
         changed.Cost = changed.Orders.Count == 0 ? 0 : tour.Length;
     }
 
+    // Lets each pick line choose its bin again, and then shortens the tour.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Improve(SearchBatch trip)
+    public void Improve(SearchBatch batch)
     {
-        var (tour, chosen, next) = (trip.Tour!, trip.ChosenBins!, 0);
-        foreach (int order in trip.Orders)
+        var tour = batch.Tour!;
+        var chosen = batch.ChosenBins!;
+        int line = 0;
+        foreach (int order in batch.Orders)
         {
             foreach (int[] bins in choices[order])
             {
                 if (bins.Length > 1)
                 {
-                    tour.Leave(wave.Places[chosen[next]], layout);
-                    chosen[next] = -1;
-                    chosen[next] = VisitBest(tour, chosen, bins);
+                    // The old bin is cleared first, so that it does not count as a stop that is made anyway.
+                    tour.Leave(wave.Places[chosen[line]], layout);
+                    chosen[line] = NoBin;
+                    chosen[line] = VisitBestBin(tour, chosen, bins);
                 }
 
-                next++;
+                line++;
             }
         }
 
-        tours.Improve(trip);
+        tours.Improve(batch);
     }
 
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)
     {
-        OrderedDictionary<int, int> places = [];
-        Dictionary<string, int> partOfBins = [];
-        List<(int, float)[]> found = [];
-        int PartOf(int[] bins)
+        OrderedDictionary<int, int> listedPlaces = [];
+        Dictionary<string, int> componentOfBins = [];
+        List<(int, float)[]> components = [];
+        int ComponentOf(int[] bins)
         {
             string key = string.Join(',', bins.Order());
-            if (partOfBins.TryAdd(key, found.Count))
+            if (componentOfBins.TryAdd(key, components.Count))
             {
-                Array.ForEach(bins, bin => places.TryAdd(wave.Places[bin], places.Count));
-                found.Add(Array.ConvertAll(bins, bin => (places[wave.Places[bin]], atStop[bin] - bins.Min(other => atStop[other]))));
+                float cheapestStop = bins.Min(bin => stopCosts[bin]);
+                Array.ForEach(bins, bin => listedPlaces.TryAdd(wave.Places[bin], listedPlaces.Count));
+                components.Add(
+                    [.. bins.Select(bin => (listedPlaces[wave.Places[bin]], stopCosts[bin] - cheapestStop))]);
             }
 
-            return partOfBins[key];
+            return componentOfBins[key];
         }
 
-        int[][] parts = Array.ConvertAll(orders.ToArray(), order => choices[order].Select(PartOf).Distinct().ToArray());
-        (detours, toPlace, binsOfPart) = (new InsertionCosts(layout, [.. places.Keys]), new float[places.Count], [.. found]);
-        return new CostComponents(found.Count, parts);
+        int[][] ofCandidate = Array.ConvertAll(
+            orders.ToArray(), order => choices[order].Select(ComponentOf).Distinct().ToArray());
+        insertionCosts = new InsertionCosts(layout, [.. listedPlaces.Keys]);
+        detours = new float[listedPlaces.Count];
+        binsOfComponent = [.. components];
+        return new CostComponents(components.Count, ofCandidate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExtraCosts(SearchBatch trip, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extras)
     {
-        detours!.Measure(trip.Tour!, toPlace);
-        for (int part = 0; part < extras.Length; part++)
+        insertionCosts!.Compute(batch.Tour!, detours);
+        for (int component = 0; component < extras.Length; component++)
         {
-            float least = float.PositiveInfinity;
-            foreach (var (place, stopping) in binsOfPart[part])
+            float cheapest = float.PositiveInfinity;
+            foreach (var (place, extraStopCost) in binsOfComponent[component])
             {
-                least = float.MinNative(least, toPlace[place] + stopping);
+                cheapest = float.MinNative(cheapest, detours[place] + extraStopCost);
             }
 
-            extras[part] = least;
+            extras[component] = cheapest;
         }
     }
 
+    // Adds a visit to the cheapest of some bins, and returns that bin. Stopping is free at a bin already chosen.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int VisitBest(Tour tour, List<int> chosen, int[] bins)
+    private int VisitBestBin(Tour tour, List<int> chosen, int[] bins)
     {
-        (int Bin, double Cost) best = (bins[0], double.PositiveInfinity);
-        for (int i = 0; i < bins.Length && bins.Length > 1; i++)
+        int bestBin = bins[0];
+        if (bins.Length > 1)
         {
-            double cost = tour.DetourTo(wave.Places[bins[i]], layout);
-            cost += atStop[bins[i]] == 0 || chosen.Contains(bins[i]) ? 0 : atStop[bins[i]];
-            best = cost < best.Cost ? (bins[i], cost) : best;
+            double bestCost = double.PositiveInfinity;
+            foreach (int bin in bins)
+            {
+                double cost = tour.DetourTo(wave.Places[bin], layout);
+                cost += stopCosts[bin] == 0 || chosen.Contains(bin) ? 0 : stopCosts[bin];
+                if (cost < bestCost)
+                {
+                    bestBin = bin;
+                    bestCost = cost;
+                }
+            }
         }
 
-        tour.Visit(wave.Places[best.Bin], layout);
-        return best.Bin;
+        tour.Visit(wave.Places[bestBin], layout);
+        return bestBin;
     }
 }

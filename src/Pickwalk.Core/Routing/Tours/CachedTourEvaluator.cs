@@ -5,28 +5,32 @@ using Pickwalk.Waves;
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>
-/// Detours for a small wave, in which the search asks for the same batches again and again. Each batch's best tour is kept, and is
-/// searched further the more often it is asked for. So the batches that matter come to cost what their shortest tours do.
+/// Evaluates batches by cheapest insertion, and caches the best tour of each. In a small wave the search asks for the
+/// same batches many times. A cached tour is improved further the more often it is requested, so the costs of the
+/// batches that matter approach those of their shortest tours.
 /// </summary>
 internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
 {
-    public const int MostOrders = 64;
+    /// <summary>The most orders of a wave in which batches repeat often enough for a cache.</summary>
+    public const int MaxOrders = 64;
 
-    // In stops, and what an entry takes beside its own.
-    private const int Room = 8_000_000, StopsPerEntry = 24;
+    // The cache's capacity, and the overhead of each entry, both in units of the memory that one stop takes.
+    private const int Capacity = 8_000_000, EntryOverhead = 24;
 
-    // A tour is searched when it has been asked for this often, and again whenever that number has doubled.
-    private const int FirstSearch = 8;
-    private const double KicksPerAsk = 0.25, MostKicksPerStop = 4;
+    // A tour is improved when it has been requested this often, and again whenever that number has doubled.
+    private const int RequestsBeforeSearch = 8;
 
-    private readonly InsertionEvaluator detours = new(wave);
+    // The length of such a search, in kicks (perturbations). A tour whose search would be longer is left as it is.
+    private const double KicksPerRequest = 0.25, MaxKicksPerStop = 4;
+
+    private readonly InsertionEvaluator insertion = new(wave);
     private readonly TourSearch search = new(wave.Layout);
-    private readonly Dictionary<ulong, Entry> known = [];
+    private readonly Dictionary<ulong, Entry> cache = [];
     private readonly Rng random = new(0);
     private readonly SearchBatch scratch = new() { Tour = new Tour() };
-    private long stored;
+    private long cacheSize;
 
-    public int MostCandidates => detours.MostCandidates;
+    public int MostCandidates => insertion.MostCandidates;
 
     public bool AreExact => false;
 
@@ -34,58 +38,70 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders)
     {
-        var trip = detours.Evaluate(orders);
-        return new SearchBatch(orders) { Cost = trip.Cost, Stops = trip.Tour!.Stops };
+        var batch = insertion.Evaluate(orders);
+        return new SearchBatch(orders) { Cost = batch.Cost, Stops = batch.Tour!.Stops };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
-        changed.TakeOrders(trip, leaving, entering);
+        changed.TakeOrders(batch, leaving, entering);
         ulong key = changed.Key;
-        if (!known.TryGetValue(key, out var entry))
+        if (cache.TryGetValue(key, out var entry))
         {
-            entry = Remember(key, Derive(trip, leaving, entering, changed));
+            entry.Requests++;
+            if (entry.Requests >= RequestsBeforeSearch && long.IsPow2(entry.Requests)
+                && entry.Requests * KicksPerRequest <= MaxKicksPerStop * entry.Stops.Length)
+            {
+                entry.Stops = search.Shorten(entry.Stops, (int)(entry.Requests * KicksPerRequest), random);
+                entry.Length = wave.Layout.TourLength(entry.Stops);
+            }
         }
-        else if (++entry.Asked >= FirstSearch && long.IsPow2(entry.Asked)
-            && entry.Asked * KicksPerAsk <= MostKicksPerStop * entry.Stops.Length)
+        else
         {
-            entry.Stops = search.Shorten(entry.Stops, (int)(entry.Asked * KicksPerAsk), random);
-            entry.Length = wave.Layout.TourLength(entry.Stops);
+            entry = AddToCache(key, ChangedTour(batch, leaving, entering, changed));
         }
 
-        (changed.Stops, changed.Cost) = (entry.Stops, entry.Length);
+        changed.Stops = entry.Stops;
+        changed.Cost = entry.Length;
     }
 
-    public void Improve(SearchBatch trip)
+    public void Improve(SearchBatch batch)
     {
-        // Tours are improved as they are asked for.
+        // Tours are improved when they are requested.
     }
 
-    public CostComponents SetCandidates(ReadOnlySpan<int> orders) => detours.SetCandidates(orders);
+    public CostComponents SetCandidates(ReadOnlySpan<int> orders) => insertion.SetCandidates(orders);
 
-    public void ExtraCosts(SearchBatch trip, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extras)
     {
-        scratch.Tour!.SetStops(trip.Stops, wave.Layout);
-        detours.ExtraCosts(scratch, extras);
+        scratch.Tour!.SetStops(batch.Stops, wave.Layout);
+        insertion.ExtraCosts(scratch, extras);
     }
 
+    // Derives the changed batch's tour from the tour before the change. The result is valid until the next call.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Tour Derive(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    private Tour ChangedTour(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
         var tour = scratch.Tour!;
-        tour.SetStops(trip.Stops, wave.Layout);
-        foreach (int place in leaving == SearchBatch.NoOrder ? [] : wave.PlacesOf(leaving))
+        tour.SetStops(batch.Stops, wave.Layout);
+        if (leaving != SearchBatch.NoOrder)
         {
-            if (!Visits(changed, place))
+            foreach (int place in wave.PlacesOf(leaving))
             {
-                tour.Drop(place, wave.Layout);
+                if (!NeedsPlace(changed, place))
+                {
+                    tour.Drop(place, wave.Layout);
+                }
             }
         }
 
-        foreach (int place in entering == SearchBatch.NoOrder ? [] : wave.PlacesOf(entering))
+        if (entering != SearchBatch.NoOrder)
         {
-            tour.Visit(place, wave.Layout);
+            foreach (int place in wave.PlacesOf(entering))
+            {
+                tour.Visit(place, wave.Layout);
+            }
         }
 
         tour.Improve(wave.Layout);
@@ -93,9 +109,9 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Visits(SearchBatch trip, int place)
+    private bool NeedsPlace(SearchBatch batch, int place)
     {
-        foreach (int order in trip.Orders)
+        foreach (int order in batch.Orders)
         {
             if (wave.PlacesOf(order).Contains(place))
             {
@@ -106,29 +122,43 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
         return false;
     }
 
-    private Entry Remember(ulong key, Tour tour)
+    private Entry AddToCache(ulong key, Tour tour)
     {
-        // The batches that were seldom asked for make way, until half of the room is free.
-        for (long asked = 1, allowed = Room; stored > allowed; asked *= 2, allowed = Room / 2)
+        if (cacheSize > Capacity)
         {
-            foreach (var (seldom, old) in known.Where(entry => entry.Value.Asked <= asked))
-            {
-                known.Remove(seldom);
-                stored -= old.Stops.Length + StopsPerEntry;
-            }
+            EvictRarelyRequested();
         }
 
         int[] stops = tour.Stops;
-        stored += stops.Length + StopsPerEntry;
-        return known[key] = new Entry { Stops = stops, Length = stops is [] ? 0 : tour.Length };
+        var entry = new Entry { Stops = stops, Length = stops is [] ? 0 : tour.Length };
+        cache[key] = entry;
+        cacheSize += stops.Length + EntryOverhead;
+        return entry;
     }
 
+    // Removes the least requested tours until half of the cache is free.
+    private void EvictRarelyRequested()
+    {
+        for (long maxRequests = 1; cacheSize > Capacity / 2; maxRequests *= 2)
+        {
+            foreach (var (key, entry) in cache)
+            {
+                if (entry.Requests <= maxRequests)
+                {
+                    cache.Remove(key);
+                    cacheSize -= entry.Stops.Length + EntryOverhead;
+                }
+            }
+        }
+    }
+
+    /// <summary>The best tour found for one set of orders.</summary>
     private sealed class Entry
     {
         public required int[] Stops { get; set; }
 
         public required long Length { get; set; }
 
-        public long Asked { get; set; } = 1;
+        public long Requests { get; set; } = 1;
     }
 }

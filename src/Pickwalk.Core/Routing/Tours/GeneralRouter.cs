@@ -3,29 +3,33 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Tours from distances alone: the shortest through a few places, and short ones through more.</summary>
+/// <summary>
+/// Routes batches in any layout, from distances alone. A tour with few stops is solved exactly, and a longer one by
+/// iterated local search.
+/// </summary>
 internal sealed class GeneralRouter(Wave wave) : IRouter
 {
-    // A whole wave's routes get about this many kicks, so that polishing takes a small share of its time.
-    private const double Kicks = 8000;
-    private const double FewestKicksPerStop = 0.5, MostKicksPerStop = 16;
+    // A kick is one perturbation of that search. All routes together get about this many, which takes little time.
+    private const double KicksPerWave = 8000;
+    private const double MinKicksPerStop = 0.5, MaxKicksPerStop = 16;
 
     private readonly double kicksPerStop =
-        Math.Clamp(Kicks / (wave.Orders.Count * wave.PlacesPerOrder), FewestKicksPerStop, MostKicksPerStop);
+        Math.Clamp(KicksPerWave / (wave.Orders.Count * wave.PlacesPerOrder), MinKicksPerStop, MaxKicksPerStop);
 
-    public bool ProvesShortest(BatchRoute walk) => wave.PlacesOf(walk.Orders).Length <= HeldKarp.MostPlaces;
+    public bool ProvesShortest(BatchRoute route) => wave.PlacesOf(route.Orders).Length <= HeldKarp.MaxPlaces;
 
     public ICostEvaluator CreateEvaluator() => InsertionEvaluator.For(wave);
 
-    public BatchRoute Route(SearchBatch trip)
+    public BatchRoute Route(SearchBatch batch)
     {
-        int[] batch = [.. trip.Orders], places = wave.PlacesOf(batch);
-        int[] tour = places.Length <= HeldKarp.MostPlaces
+        int[] orders = [.. batch.Orders], places = wave.PlacesOf(orders);
+        int[] tour = places.Length <= HeldKarp.MaxPlaces
             ? HeldKarp.Through(wave.Layout, places)
-            : new TourSearch(wave.Layout).Shorten(
-                trip.Stops ?? (trip.Tour ?? new InsertionEvaluator(wave).Evaluate(batch).Tour!).Stops,
-                (int)(kicksPerStop * places.Length),
-                new Rng(0));
-        return new BatchRoute(batch, wave.LocationsAlong(tour, batch), wave.Layout.TourLength(tour));
+            : new TourSearch(wave.Layout).Shorten(InitialTour(batch), (int)(kicksPerStop * places.Length), new Rng(0));
+        return new BatchRoute(orders, wave.LocationsAlong(tour, orders), wave.Layout.TourLength(tour));
     }
+
+    // The tour that the batch got in the search, or a new one if it has none.
+    private int[] InitialTour(SearchBatch batch) =>
+        batch.Stops ?? batch.Tour?.Stops ?? new InsertionEvaluator(wave).Evaluate([.. batch.Orders]).Tour!.Stops;
 }

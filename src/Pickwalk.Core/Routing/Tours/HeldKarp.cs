@@ -3,43 +3,70 @@ using Pickwalk.Layouts;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>The shortest walk through a few places, by the program of Held and Karp (1962) over all their subsets.</summary>
+/// <summary>Finds the shortest tour through a few places by the dynamic program of Held and Karp (1962).</summary>
 internal static class HeldKarp
 {
-    public const int MostPlaces = 11;
+    /// <summary>The most places for which it is fast enough. Each further place doubles the work.</summary>
+    public const int MaxPlaces = 11;
 
+    /// <summary>Returns distinct places in the sequence of a shortest tour from the start to the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Through(Layout layout, int[] places)
     {
         int count = places.Length;
-        long[][] between = Array.ConvertAll(places, from => Array.ConvertAll(places, to => layout.Distance(from, to)));
+        long[][] distances = Array.ConvertAll(
+            places, from => Array.ConvertAll(places, to => layout.Distance(from, to)));
 
-        // By the set of places still to visit, and the place where the picker stands: the rest of the walk.
-        var rest = new long[count << count];
-        for (int set = 0; set < 1 << count; set++)
+        // For each set of places still to visit (a bit for each) and each current place: the shortest rest of the tour.
+        var remaining = new long[count << count];
+        for (int here = 0; here < count; here++)
+        {
+            remaining[here] = layout.Distance(places[here], layout.End);
+        }
+
+        for (int set = 1; set < 1 << count; set++)
         {
             for (int here = 0; here < count; here++)
             {
-                long least = set == 0 ? layout.Distance(places[here], layout.End) : long.MaxValue;
-                for (int left = (set >> here & 1) == 0 ? set : 0; left != 0; left &= left - 1)
+                if (Contains(set, here))
                 {
-                    int next = int.TrailingZeroCount(left);
-                    least = Math.Min(least, between[here][next] + rest[((set ^ (1 << next)) * count) + next]);
+                    continue;
                 }
 
-                rest[(set * count) + here] = least;
+                long shortest = long.MaxValue;
+                for (int untried = set; untried != 0; untried &= untried - 1)
+                {
+                    int next = int.TrailingZeroCount(untried);
+                    long rest = remaining[(Without(set, next) * count) + next];
+                    shortest = Math.Min(shortest, distances[here][next] + rest);
+                }
+
+                remaining[(set * count) + here] = shortest;
             }
         }
 
+        return FollowBestChoices(layout, places, remaining);
+    }
+
+    private static int[] FollowBestChoices(Layout layout, int[] places, long[] remaining)
+    {
+        int count = places.Length, unvisited = (1 << count) - 1, here = layout.Start;
+        long LengthVia(int next) =>
+            layout.Distance(here, places[next]) + remaining[(Without(unvisited, next) * count) + next];
+
         var tour = new int[count];
-        for (int stop = 0, set = (1 << count) - 1, here = layout.Start; stop < count; here = tour[stop++])
+        for (int stop = 0; stop < count; stop++)
         {
-            int next = Enumerable.Range(0, count)
-                .Where(index => (set >> index & 1) != 0)
-                .MinBy(index => layout.Distance(here, places[index]) + rest[((set ^ (1 << index)) * count) + index]);
-            (tour[stop], set) = (places[next], set ^ (1 << next));
+            int best = Enumerable.Range(0, count).Where(next => Contains(unvisited, next)).MinBy(LengthVia);
+            unvisited = Without(unvisited, best);
+            here = places[best];
+            tour[stop] = here;
         }
 
         return tour;
     }
+
+    private static bool Contains(int set, int index) => ((set >> index) & 1) != 0;
+
+    private static int Without(int set, int index) => set ^ (1 << index);
 }

@@ -5,46 +5,55 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Measures the shortest detours from any tour to each of some places, all at once.</summary>
+/// <summary>Computes the cheapest insertion into a tour for each of a list of places, on vectors.</summary>
 internal sealed class InsertionCosts
 {
     private readonly Layout layout;
-    private readonly DistanceRows ruler;
-    private readonly float[] detours;
-    private readonly int[] slots;
-    private float[] from, to;
+    private readonly DistanceRows rows;
+
+    // For each listed place: its column in the rows of distances.
+    private readonly int[] columns;
+    private readonly float[] detourOfColumn;
+
+    // Buffers for the rows of the two ends of a leg.
+    private float[] firstBuffer, secondBuffer;
 
     public InsertionCosts(Layout layout, int[] places)
     {
-        (this.layout, ruler) = (layout, layout.RowsTo(places));
-        (from, to, detours) = (new float[ruler.Length], new float[ruler.Length], new float[ruler.Length]);
-        slots = [.. Enumerable.Range(0, places.Length).Select(ruler.ColumnOf)];
+        this.layout = layout;
+        rows = layout.RowsTo(places);
+        columns = [.. Enumerable.Range(0, places.Length).Select(rows.ColumnOf)];
+        detourOfColumn = new float[rows.Length];
+        firstBuffer = new float[rows.Length];
+        secondBuffer = new float[rows.Length];
     }
 
+    /// <summary>Writes the shortest detour from any leg of the tour to each listed place, in ticks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Measure(Tour tour, Span<float> byPlace)
+    public void Compute(Tour tour, Span<float> detours)
     {
         var points = tour.Points;
-        detours.AsSpan().Fill(float.PositiveInfinity);
-        var leaving = ruler.From(points[0].Place, from);
+        detourOfColumn.AsSpan().Fill(float.PositiveInfinity);
+        var fromLegStart = rows.From(points[0].Place, firstBuffer);
         for (int point = 1; point < points.Length; point++)
         {
-            var entering = ruler.To(points[point].Place, to);
+            var toLegEnd = rows.To(points[point].Place, secondBuffer);
             var leg = new Vector<float>(points[point - 1].Leg);
-            var least = Floats.Vectors(detours);
-            ReadOnlySpan<Vector<float>> here = Floats.Read(leaving), there = Floats.Read(entering);
-            for (int i = 0; i < least.Length; i++)
+            var shortest = Floats.Vectors(detourOfColumn);
+            ReadOnlySpan<Vector<float>> before = Floats.Read(fromLegStart), after = Floats.Read(toLegEnd);
+            for (int i = 0; i < shortest.Length; i++)
             {
-                least[i] = Vector.MinNative(least[i], here[i] + there[i] - leg);
+                shortest[i] = Vector.MinNative(shortest[i], before[i] + after[i] - leg);
             }
 
-            (from, to) = (to, from);
-            leaving = layout.IsSymmetric ? entering : ruler.From(points[point].Place, from);
+            // This leg's end is the next leg's start, so a symmetric layout can use the same row again.
+            (firstBuffer, secondBuffer) = (secondBuffer, firstBuffer);
+            fromLegStart = layout.IsSymmetric ? toLegEnd : rows.From(points[point].Place, firstBuffer);
         }
 
-        for (int place = 0; place < byPlace.Length; place++)
+        for (int place = 0; place < detours.Length; place++)
         {
-            byPlace[place] = detours[slots[place]];
+            detours[place] = detourOfColumn[columns[place]];
         }
     }
 }

@@ -6,102 +6,113 @@ using Pickwalk.Waves;
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>
-/// Costs a change from the trip's current tour, and needs only distances. An order's parts are its places, each priced by the
-/// shortest detour to it; so the work grows with the places that a wave uses, not with its orders.
+/// Evaluates a change to a batch by removing places from its tour and inserting others. It needs only distances. An
+/// order's cost components are its places, so estimates take time for each place of a wave, not for each order.
 /// </summary>
 internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
 {
-    private const int MostOrders = 5000;
-    private const int MostPlaces = 6000;
+    // The limits on the candidate orders, and on the distinct places that they visit.
+    private const int MaxCandidateOrders = 5000;
+    private const int MaxCandidatePlaces = 6000;
 
-    // Insertions and 2-opt let a tour drift a few percent from the shortest, so after some changes it is searched in earnest.
+    // Insertions and 2-opt let a tour drift a few percent above the shortest. So after this many changes for each stop,
+    // it gets an iterated local search with this many kicks (perturbations) for each stop.
     private const double ChangesPerStop = 0.75, KicksPerStop = 0.1;
 
     private readonly Layout layout = wave.Layout;
     private readonly TourSearch search = new(wave.Layout);
-    private InsertionCosts? detours;
+    private InsertionCosts? insertionCosts;
 
-    public int MostCandidates { get; } = wave.PlaceCount <= MostPlaces
-        ? MostOrders
-        : Math.Clamp((int)(MostPlaces / wave.PlacesPerOrder), 1, MostOrders);
+    public int MostCandidates { get; } = wave.PlaceCount <= MaxCandidatePlaces
+        ? MaxCandidateOrders
+        : Math.Clamp((int)(MaxCandidatePlaces / wave.PlacesPerOrder), 1, MaxCandidateOrders);
 
     public bool AreExact => false;
 
     public IExactCosts? ExactCosts => null;
 
-    /// <summary>These costs, or for a small wave ones that also remember their tours.</summary>
-    public static ICostEvaluator For(Wave wave) =>
-        wave.Orders.Count <= CachedTourEvaluator.MostOrders ? new CachedTourEvaluator(wave) : new InsertionEvaluator(wave);
+    /// <summary>Creates this evaluator, or for a small wave one that also caches its tours.</summary>
+    public static ICostEvaluator For(Wave wave) => wave.Orders.Count <= CachedTourEvaluator.MaxOrders
+        ? new CachedTourEvaluator(wave)
+        : new InsertionEvaluator(wave);
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders)
     {
-        var trip = new SearchBatch(orders) { Tour = new Tour() };
-        trip.Tour.SetStops([], layout);
-
-        // Visiting the far places first gives the tour its outline early.
+        var batch = new SearchBatch(orders) { Tour = new Tour() };
+        batch.Tour.SetStops([], layout);
         List<int> visits = [];
         foreach (int order in orders)
         {
             visits.AddRange(wave.PlacesOf(order));
         }
 
+        // Inserting the farthest places first gives the tour its overall shape early.
         foreach (int place in visits.OrderByDescending(place => layout.Distance(layout.Start, place)))
         {
-            trip.Tour.Visit(place, layout);
+            batch.Tour.Visit(place, layout);
         }
 
-        Improve(trip);
-        return trip;
+        Improve(batch);
+        return batch;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch trip, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
     {
-        changed.TakeOrders(trip, leaving, entering);
-        var tour = changed.Tour ??= new Tour();
-        tour.CopyFrom(trip.Tour!);
-        foreach (int place in leaving == SearchBatch.NoOrder ? [] : wave.PlacesOf(leaving))
+        changed.TakeOrders(batch, leaving, entering);
+        changed.Tour ??= new Tour();
+        var tour = changed.Tour;
+        tour.CopyFrom(batch.Tour!);
+        if (leaving != SearchBatch.NoOrder)
         {
-            tour.Leave(place, layout);
+            foreach (int place in wave.PlacesOf(leaving))
+            {
+                tour.Leave(place, layout);
+            }
         }
 
-        foreach (int place in entering == SearchBatch.NoOrder ? [] : wave.PlacesOf(entering))
+        if (entering != SearchBatch.NoOrder)
         {
-            tour.Visit(place, layout);
+            foreach (int place in wave.PlacesOf(entering))
+            {
+                tour.Visit(place, layout);
+            }
         }
 
         changed.Cost = changed.Orders.Count == 0 ? 0 : tour.Length;
     }
 
-    public void Improve(SearchBatch trip)
+    public void Improve(SearchBatch batch)
     {
-        var tour = trip.Tour!;
+        var tour = batch.Tour!;
         tour.Improve(layout);
         if (tour.ChangesSinceSearch >= ChangesPerStop * tour.Points.Length)
         {
-            tour.Reorder(search.Shorten(tour.Stops, (int)(KicksPerStop * tour.Points.Length), new Rng(trip.Key)), layout);
+            int kicks = (int)(KicksPerStop * tour.Points.Length);
+            tour.Reorder(search.Shorten(tour.Stops, kicks, new Rng(batch.Key)), layout);
         }
 
-        trip.Cost = trip.Orders.Count == 0 ? 0 : tour.Length;
+        batch.Cost = batch.Orders.Count == 0 ? 0 : tour.Length;
     }
 
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)
     {
-        Dictionary<int, int> partOfPlace = [];
-        var parts = new int[orders.Length][];
+        OrderedDictionary<int, int> componentOfPlace = [];
+        var components = new int[orders.Length][];
         for (int candidate = 0; candidate < orders.Length; candidate++)
         {
-            parts[candidate] = [.. wave.PlacesOf(orders[candidate])];
-            foreach (ref int place in parts[candidate].AsSpan())
+            var places = wave.PlacesOf(orders[candidate]);
+            components[candidate] = new int[places.Length];
+            for (int i = 0; i < places.Length; i++)
             {
-                partOfPlace.TryAdd(place, partOfPlace.Count);
-                place = partOfPlace[place];
+                componentOfPlace.TryAdd(places[i], componentOfPlace.Count);
+                components[candidate][i] = componentOfPlace[places[i]];
             }
         }
 
-        detours = new InsertionCosts(layout, [.. partOfPlace.OrderBy(entry => entry.Value).Select(entry => entry.Key)]);
-        return new CostComponents(partOfPlace.Count, parts);
+        insertionCosts = new InsertionCosts(layout, [.. componentOfPlace.Keys]);
+        return new CostComponents(componentOfPlace.Count, components);
     }
 
-    public void ExtraCosts(SearchBatch trip, Span<float> extras) => detours!.Measure(trip.Tour!, extras);
+    public void ExtraCosts(SearchBatch batch, Span<float> extras) => insertionCosts!.Compute(batch.Tour!, extras);
 }

@@ -4,38 +4,47 @@ using Pickwalk.Layouts;
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>
-/// The distances among one walk's points, numbered as they come, and each one's nearest others. It is filled again and again.
+/// The distances among the points of one tour, and each point's nearest neighbours. Points are numbered by their index
+/// in that tour. The matrix is reused from tour to tour.
 /// </summary>
 internal sealed class LocalMatrix(Layout layout)
 {
-    private const int MostNeighbours = 10;
+    private const int MaxNeighbours = 10;
 
-    private long[] directed = [], closer = [];
+    // Both are square matrices, stored row by row. With symmetric distances they are the same array.
+    private long[] distances = [];
+    private long[] shorterDistances = [];
+
     private int[] neighbours = [];
+    private int neighboursPerPoint;
     private int count;
 
-    public int Neighbours { get; private set; }
-
-    /// <summary>Takes a walk. Its first point is only ever left, and its last only entered.</summary>
+    /// <summary>Fills the matrix for a tour's places. The first is never entered, and the last is never left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(ReadOnlySpan<int> walk)
+    public void Fill(ReadOnlySpan<int> places)
     {
-        (count, Neighbours) = (walk.Length, Math.Min(MostNeighbours, walk.Length - 1));
-        if (directed.Length < count * count)
+        bool isSymmetric = layout.IsSymmetric;
+        count = places.Length;
+        neighboursPerPoint = Math.Min(MaxNeighbours, count - 1);
+        if (distances.Length < count * count)
         {
-            (directed, neighbours) = (new long[count * count], new int[count * MostNeighbours]);
-            closer = layout.IsSymmetric ? directed : new long[count * count];
+            distances = new long[count * count];
+            shorterDistances = isSymmetric ? distances : new long[count * count];
+            neighbours = new int[count * MaxNeighbours];
         }
 
-        bool isSymmetric = layout.IsSymmetric;
         for (int a = 0; a < count; a++)
         {
             for (int b = a + 1; b < count; b++)
             {
-                long there = layout.Distance(walk[a], walk[b]);
-                long back = isSymmetric || a == 0 || b == count - 1 ? there : layout.DistanceBack(walk[a], walk[b]);
-                (directed[(a * count) + b], directed[(b * count) + a]) = (there, back);
-                closer[(a * count) + b] = closer[(b * count) + a] = Math.Min(there, back);
+                long forward = layout.Distance(places[a], places[b]);
+                bool needsBackward = !isSymmetric && a != 0 && b != count - 1;
+                long backward = needsBackward ? layout.DistanceBack(places[a], places[b]) : forward;
+                long shorter = Math.Min(forward, backward);
+                distances[(a * count) + b] = forward;
+                distances[(b * count) + a] = backward;
+                shorterDistances[(a * count) + b] = shorter;
+                shorterDistances[(b * count) + a] = shorter;
             }
 
             FindNeighbours(a);
@@ -43,35 +52,46 @@ internal sealed class LocalMatrix(Layout layout)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Distance(int from, int to) => directed[(from * count) + to];
+    public long Distance(int from, int to) => distances[(from * count) + to];
 
-    /// <summary>The shorter of the two directions.</summary>
+    /// <summary>The distance between two points in the shorter of the two directions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Gap(int a, int b) => closer[(a * count) + b];
+    public long ShorterDistance(int a, int b) => shorterDistances[(a * count) + b];
 
-    /// <summary>By <see cref="Gap"/>, nearest first.</summary>
+    /// <summary>The points nearest to a point by <see cref="ShorterDistance"/>, nearest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> Nearest(int point) => neighbours.AsSpan(point * Neighbours, Neighbours);
+    public ReadOnlySpan<int> NeighboursOf(int point) =>
+        neighbours.AsSpan(point * neighboursPerPoint, neighboursPerPoint);
 
-    // Looking outwards along the walk finds near points early, so that few later ones have to be sorted in.
+    // An insertion sort that keeps only the nearest. It tries the points at offsets +1, -1, +2, -2 and so on along the
+    // tour. Those are usually near, so that few later points have to be inserted.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FindNeighbours(int point)
     {
-        Span<int> nearest = neighbours.AsSpan(point * Neighbours, Neighbours);
-        ReadOnlySpan<long> gaps = closer.AsSpan(point * count, count);
+        Span<int> nearest = neighbours.AsSpan(point * neighboursPerPoint, neighboursPerPoint);
+        ReadOnlySpan<long> row = shorterDistances.AsSpan(point * count, count);
         for (int tried = 0; tried < count - 1; tried++)
         {
-            int other = point + ((tried & 1) == 0 ? (tried / 2) + 1 : -(tried / 2) - 1);
-            other += other < 0 ? count : other >= count ? -count : 0;
-            int slot = Math.Min(tried, nearest.Length);
-            for (; slot > 0 && gaps[other] < gaps[nearest[slot - 1]]; slot--)
+            int offset = (tried / 2) + 1;
+            int other = (tried & 1) == 0 ? point + offset : point - offset;
+            if (other < 0)
             {
-                nearest[Math.Min(slot, nearest.Length - 1)] = nearest[slot - 1];
+                other += count;
+            }
+            else if (other >= count)
+            {
+                other -= count;
             }
 
-            if (slot < nearest.Length)
+            int rank = Math.Min(tried, nearest.Length);
+            for (; rank > 0 && row[other] < row[nearest[rank - 1]]; rank--)
             {
-                nearest[slot] = other;
+                nearest[Math.Min(rank, nearest.Length - 1)] = nearest[rank - 1];
+            }
+
+            if (rank < nearest.Length)
+            {
+                nearest[rank] = other;
             }
         }
     }

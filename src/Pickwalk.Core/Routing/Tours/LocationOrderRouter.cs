@@ -3,22 +3,27 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Takes the stops in the order of their codes, each by the shortest way. It needs only distances.</summary>
+/// <summary>
+/// The location-order policy: the stops are visited in the order of their codes, each by the shortest path. A wave
+/// numbers its locations in that order, so sorting their numbers gives the route.
+/// </summary>
 internal sealed class LocationOrderRouter(Wave wave) : IRouter
 {
-    public bool ProvesShortest(BatchRoute walk) => false;
+    public bool ProvesShortest(BatchRoute route) => false;
 
-    public ICostEvaluator CreateEvaluator() => new ExactCostEvaluator(new Costs(wave), neverFall: wave.Layout.ObeysTriangleInequality);
+    public ICostEvaluator CreateEvaluator() =>
+        new ExactCostEvaluator(new Costs(wave), isMonotone: wave.Layout.ObeysTriangleInequality);
 
-    public BatchRoute Route(SearchBatch trip)
+    public BatchRoute Route(SearchBatch batch)
     {
-        int[] locations = wave.LocationsOf([.. trip.Orders]);
-        return new BatchRoute([.. trip.Orders], locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
+        int[] orders = [.. batch.Orders], locations = wave.LocationsOf(orders);
+        return new BatchRoute(orders, locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
     }
 
+    /// <summary>The lengths of such routes. Leg i leads to stop i, and the last leg to the end.</summary>
     private sealed class Costs(Wave wave) : IExactCosts
     {
-        // A location twice in a row adds no distance, so repeats can stay.
+        // The sorted locations of the last batch. A repeated location adds no distance, so repeats are kept.
         private readonly List<int> stops = [];
         private int[] candidates = [];
 
@@ -46,10 +51,11 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
         {
+            // This call also sets the stops.
             Cost(orders);
             for (int candidate = 0; candidate < candidates.Length; candidate++)
             {
-                // Each run of new locations between the same two stops replaces the leg between them.
+                // The new locations that fall between the same two stops replace the leg between those.
                 var added = wave.LocationsOf(candidates[candidate]);
                 long extra = 0;
                 for (int i = 0; i < added.Length;)
@@ -72,6 +78,15 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
 
         private long LegLength(int leg) => stops.Count == 0 ? 0 : wave.Layout.Distance(PlaceAt(leg - 1), PlaceAt(leg));
 
-        private int PlaceAt(int stop) => stop < 0 ? wave.Layout.Start : stop == stops.Count ? wave.Layout.End : wave.Places[stops[stop]];
+        // The start comes before the first stop, and the end after the last.
+        private int PlaceAt(int stop)
+        {
+            if (stop < 0)
+            {
+                return wave.Layout.Start;
+            }
+
+            return stop == stops.Count ? wave.Layout.End : wave.Places[stops[stop]];
+        }
     }
 }

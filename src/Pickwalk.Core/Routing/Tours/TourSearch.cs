@@ -5,150 +5,183 @@ using Pickwalk.Support;
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>
-/// Shortens a walk by iterated local search: 3-opt among near points, between kicks by a double bridge (Martin, Otto and Felten 1991).
-/// Where directions differ, a reversed stretch is charged what it then costs. An instance is one thread's workspace.
+/// Shortens a tour by iterated local search (Martin, Otto and Felten 1991): 3-opt moves among near neighbours, between
+/// kicks. A kick is a random double-bridge move. An instance is one thread's workspace.
 /// </summary>
+/// <remarks>
+/// A point is a place of the tour, numbered in the sequence in which it was given. Its position is its index in the
+/// current sequence. Leg i leads from position i to position i + 1. Distances may be asymmetric.
+/// </remarks>
 internal sealed class TourSearch(Layout layout)
 {
-    // A longer walk is searched in overlapping windows, since the matrix grows with the square.
-    private const int Window = 700;
+    // A tour with more points is searched in overlapping windows, because the matrix grows quadratically.
+    private const int WindowSize = 700;
 
-    // A kick cuts legs within this many of each other, and each cut is the longest of itself and some rivals.
-    private const int KickSpan = 100, Rivals = 3;
+    // The four legs that a kick cuts lie within this many consecutive legs.
+    private const int KickSpan = 100;
+
+    // Each cut is the longest of this many random legs.
+    private const int LegsSampledPerCut = 4;
 
     private readonly LocalMatrix matrix = new(layout);
     private readonly bool isSymmetric = layout.IsSymmetric;
-    private readonly int[] order = new int[Window], turnOf = new int[Window], best = new int[Window];
+    private readonly int[] pointAt = new int[WindowSize];
+    private readonly int[] positionOf = new int[WindowSize];
+    private readonly int[] bestSequence = new int[WindowSize];
 
-    // Leg i leads from turn i to the next. Walking all the legs before a turn backwards would add its skew.
-    private readonly long[] skew = new long[Window];
-    private readonly Queue<int> unsettled = new();
-    private readonly bool[] isUnsettled = new bool[Window];
+    // For each position: how much longer all the legs before it are when they are walked backwards.
+    private readonly long[] reversalCosts = new long[WindowSize];
+
+    // The points from which an improving move may start, because a leg next to them has changed.
+    private readonly Queue<int> activePoints = new();
+    private readonly bool[] isActive = new bool[WindowSize];
     private int count;
 
-    /// <summary>The same stops in an order that is no longer.</summary>
+    /// <summary>Returns the same stops in a sequence that is no longer.</summary>
     public int[] Shorten(ReadOnlySpan<int> stops, int kicks, Rng random)
     {
-        int[] walk = [layout.Start, .. stops, layout.End];
-        int windows = walk.Length <= Window ? 1 : 2 * walk.Length / Window;
+        int[] tour = [layout.Start, .. stops, layout.End];
+        int windows = tour.Length <= WindowSize ? 1 : 2 * tour.Length / WindowSize;
         for (int window = 0; window < windows; window++)
         {
-            int first = windows == 1 ? 0 : (int)((long)window * (walk.Length - Window) / (windows - 1));
-            Search(walk.AsSpan(first, Math.Min(Window, walk.Length)), kicks / windows, random);
+            int first = windows == 1 ? 0 : (int)((long)window * (tour.Length - WindowSize) / (windows - 1));
+            Search(tour.AsSpan(first, Math.Min(WindowSize, tour.Length)), kicks / windows, random);
         }
 
-        return walk[1..^1];
+        return tour[1..^1];
     }
 
+    // Reorders the places of a window. Its first and last places stay where they are.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Search(Span<int> walk, int kicks, Rng random)
+    private void Search(Span<int> window, int kicks, Rng random)
     {
-        matrix.Fill(walk);
-        count = walk.Length;
+        matrix.Fill(window);
+        count = window.Length;
         for (int point = 0; point < count; point++)
         {
-            Enqueue(order[point] = point);
+            pointAt[point] = point;
+            Activate(point);
         }
 
-        Renumber(0, count - 1);
+        UpdatePositions(0, count - 1);
         Descend();
-        order.AsSpan(0, count).CopyTo(best);
+        pointAt.AsSpan(0, count).CopyTo(bestSequence);
+
+        // A kick needs four legs, and so five points.
         for (int kick = 0; kick < kicks && count > 4; kick++)
         {
-            if (Kick(random) - Descend() <= 0)
+            long added = Kick(random);
+            if (Descend() >= added)
             {
-                order.AsSpan(0, count).CopyTo(best);
+                pointAt.AsSpan(0, count).CopyTo(bestSequence);
             }
             else
             {
-                best.AsSpan(0, count).CopyTo(order);
-                Renumber(0, count - 1);
+                bestSequence.AsSpan(0, count).CopyTo(pointAt);
+                UpdatePositions(0, count - 1);
             }
         }
 
-        int[] places = [.. walk];
-        for (int turn = 0; turn < count; turn++)
+        int[] places = [.. window];
+        for (int position = 0; position < count; position++)
         {
-            walk[turn] = places[order[turn]];
+            window[position] = places[pointAt[position]];
         }
     }
 
-    // Cuts four legs, preferably long ones, and takes the three stretches between them from last to first. Returns what that adds.
+    // Cuts four legs, preferably long ones, and walks the three segments between them from last to first. Returns the
+    // length that this adds.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Kick(Rng random)
     {
         Span<int> cuts = stackalloc int[4];
         int span = Math.Min(count - 1, KickSpan), first = random.Next(count - span);
-        for (int made = 0; made < cuts.Length;)
+        for (int chosen = 0; chosen < cuts.Length;)
         {
-            int leg = first + random.Next(span);
-            for (int i = 0; i < Rivals; i++)
+            int longest = first + random.Next(span);
+            for (int sample = 1; sample < LegsSampledPerCut; sample++)
             {
-                int rival = first + random.Next(span);
-                leg = Leg(rival) > Leg(leg) ? rival : leg;
+                int other = first + random.Next(span);
+                longest = Leg(other) > Leg(longest) ? other : longest;
             }
 
-            cuts[made] = leg;
-            made += cuts[..made].Contains(leg) ? 0 : 1;
+            cuts[chosen] = longest;
+            chosen += cuts[..chosen].Contains(longest) ? 0 : 1;
         }
 
         cuts.Sort();
-        long before = Leg(cuts[0]) + Leg(cuts[1]) + Leg(cuts[2]) + Leg(cuts[3]);
-        long after = Way(cuts[0], cuts[2] + 1) + Way(cuts[3], cuts[1] + 1) + Way(cuts[2], cuts[0] + 1) + Way(cuts[1], cuts[3] + 1);
-        Unsettle(cuts);
-        Reverse(cuts[0], cuts[1]);
-        Reverse(cuts[1], cuts[2]);
-        Reverse(cuts[2], cuts[3]);
-        Reverse(cuts[0], cuts[3]);
-        Renumber(cuts[0], cuts[3]);
-        return after - before;
+        int a = cuts[0], b = cuts[1], c = cuts[2], d = cuts[3];
+        long removed = Leg(a) + Leg(b) + Leg(c) + Leg(d);
+        long added = Distance(a, c + 1) + Distance(d, b + 1) + Distance(c, a + 1) + Distance(b, d + 1);
+        ActivateEnds(cuts);
+
+        // Reversing each segment and then all three together changes their sequence but not their directions.
+        ReverseBetween(a, b);
+        ReverseBetween(b, c);
+        ReverseBetween(c, d);
+        ReverseBetween(a, d);
+        UpdatePositions(a, d);
+        return added - removed;
     }
 
-    // Returns what was saved.
+    // Makes improving moves until there is none. Returns the length that they save.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Descend()
     {
         long saved = 0;
-        while (unsettled.TryDequeue(out int point))
+        while (activePoints.TryDequeue(out int point))
         {
-            isUnsettled[point] = false;
-            saved += ImproveAt(point, +1) is > 0 and var gain ? gain : ImproveAt(point, -1);
+            isActive[point] = false;
+            long gain = ImproveFrom(point, direction: +1);
+            saved += gain > 0 ? gain : ImproveFrom(point, direction: -1);
         }
 
         return saved;
     }
 
-    // Lin and Kernighan's chain of depth three: legs t1-t2, t3-t4 and t5-t6 give way to t2-t3, t4-t5 and t6-t1. Gaps only bound the
-    // gain, so a chain that looks good is costed again.
+    // Searches a chain of up to three exchanges, in the notation of Lin and Kernighan (1973): the legs t1-t2, t3-t4 and
+    // t5-t6 are replaced by t2-t3, t4-t5 and t6-t1. The gains use the shorter direction of each new leg, so they are
+    // only upper bounds, and a promising move is evaluated exactly before it is made. Returns the length saved.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ImproveAt(int t1, int step)
+    private long ImproveFrom(int t1, int direction)
     {
-        int at2 = turnOf[t1] + step;
-        if ((uint)at2 >= count)
+        int position2 = positionOf[t1] + direction;
+        if ((uint)position2 >= count)
         {
             return 0;
         }
 
-        int t2 = order[at2], leg1 = Math.Min(at2, turnOf[t1]);
-        foreach (int t3 in matrix.Nearest(t2))
+        int t2 = pointAt[position2], leg1 = Math.Min(position2, positionOf[t1]);
+        foreach (int t3 in matrix.NeighboursOf(t2))
         {
-            long gain1 = Leg(leg1) - matrix.Gap(t2, t3);
+            long gain1 = Leg(leg1) - matrix.ShorterDistance(t2, t3);
             if (gain1 <= 0)
             {
                 break;
             }
 
+            // With t4 before t3, joining t4 to t1 gives a 2-opt move. With t4 after t3, it leaves a separate subtour.
             for (int side = -1; side <= 1; side += 2)
             {
-                int at4 = turnOf[t3] + (side * step), leg2 = Math.Min(at4, turnOf[t3]);
-                if ((uint)at4 >= count || t3 == t1 || at4 == at2)
+                int position4 = positionOf[t3] + (side * direction), leg2 = Math.Min(position4, positionOf[t3]);
+                if ((uint)position4 >= count || t3 == t1 || position4 == position2)
                 {
                     continue;
                 }
 
-                long gain2 = gain1 + Leg(leg2);
-                long saved = side < 0 && gain2 > matrix.Gap(order[at4], t1) ? TryReversing(Math.Min(leg1, leg2), Math.Max(leg1, leg2)) : 0;
-                if (saved > 0 || (saved = Close(t1, step, order[at4], leg1, leg2, gain2, leavesLoop: side > 0)) > 0)
+                int t4 = pointAt[position4];
+                long gain2 = gain1 + Leg(leg2), saved = 0;
+                if (side < 0 && gain2 > matrix.ShorterDistance(t4, t1))
+                {
+                    saved = TryTwoOpt(Math.Min(leg1, leg2), Math.Max(leg1, leg2));
+                }
+
+                if (saved <= 0)
+                {
+                    saved = TryThirdExchange(t1, direction, t4, leg1, leg2, gain2, hasSubtour: side > 0);
+                }
+
+                if (saved > 0)
                 {
                     return saved;
                 }
@@ -158,27 +191,36 @@ internal sealed class TourSearch(Layout layout)
         return 0;
     }
 
+    // Looks for t5 and t6 that complete the chain to an improving 3-opt move. Returns the length saved.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Close(int t1, int step, int t4, int leg1, int leg2, long gain2, bool leavesLoop)
+    private long TryThirdExchange(int t1, int direction, int t4, int leg1, int leg2, long gain2, bool hasSubtour)
     {
         int low = Math.Min(leg1, leg2), high = Math.Max(leg1, leg2);
-        bool loopIsInside = leg1 < leg2 == step > 0;
-        foreach (int t5 in matrix.Nearest(t4))
+        bool isT2BetweenCuts = (leg1 < leg2) == (direction > 0);
+        foreach (int t5 in matrix.NeighboursOf(t4))
         {
-            long gain3 = gain2 - matrix.Gap(t4, t5);
+            long gain3 = gain2 - matrix.ShorterDistance(t4, t5);
             if (gain3 <= 0)
             {
                 break;
             }
 
-            // Going on from t2, a point is before the second cut or after it. A loop can only be opened before it.
-            int at5 = turnOf[t5];
-            bool isBefore = (at5 > low && at5 <= high) == loopIsInside;
-            for (int side = isBefore ? 1 : -1, last = leavesLoop == isBefore ? -1 : 1; side >= last; side -= 2)
+            // The two cuts split the tour into t2's segment and the rest. A subtour must be cut open, so t5 has to be
+            // in t2's segment, and t6 can then be on either side of it. Without a subtour, only one side gives a tour.
+            int position5 = positionOf[t5];
+            bool isInT2Segment = (position5 > low && position5 <= high) == isT2BetweenCuts;
+            int firstSide = isInT2Segment ? 1 : -1, lastSide = hasSubtour == isInT2Segment ? -1 : 1;
+            for (int side = firstSide; side >= lastSide; side -= 2)
             {
-                int at6 = at5 + (side * step), leg3 = Math.Min(at5, at6);
-                if ((uint)at6 < count && leg3 != low && leg3 != high && gain3 + Leg(leg3) > matrix.Gap(order[at6], t1)
-                    && TryJoining(Math.Min(low, leg3), Math.Clamp(leg3, low, high), Math.Max(high, leg3)) is > 0 and var saved)
+                int position6 = position5 + (side * direction), leg3 = Math.Min(position5, position6);
+                if ((uint)position6 >= count || leg3 == low || leg3 == high
+                    || gain3 + Leg(leg3) <= matrix.ShorterDistance(pointAt[position6], t1))
+                {
+                    continue;
+                }
+
+                long saved = TryThreeOpt(Math.Min(low, leg3), Math.Clamp(leg3, low, high), Math.Max(high, leg3));
+                if (saved > 0)
                 {
                     return saved;
                 }
@@ -188,84 +230,107 @@ internal sealed class TourSearch(Layout layout)
         return 0;
     }
 
+    // Reverses the segment between legs a and b if that shortens the tour. Returns what the move saves, or would lose.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long TryReversing(int a, int b)
+    private long TryTwoOpt(int a, int b)
     {
-        long saved = Leg(a) + Leg(b) - Way(a, b) - Way(a + 1, b + 1) - (skew[b] - skew[a + 1]);
+        long reversalCost = reversalCosts[b] - reversalCosts[a + 1];
+        long saved = Leg(a) + Leg(b) - Distance(a, b) - Distance(a + 1, b + 1) - reversalCost;
         if (saved > 0)
         {
-            Unsettle(a, b);
-            Reverse(a, b);
-            Renumber(a, b);
+            ActivateEnds(a, b);
+            ReverseBetween(a, b);
+            UpdatePositions(a, b);
         }
 
         return saved;
     }
 
-    // Three cuts leave two stretches, which can be joined again in four ways that keep none of the legs.
+    // Cutting legs a, b and c leaves two segments. Four ways to join them again keep none of those legs: three swap the
+    // segments, and one reverses both in place. The best is made if it shortens the tour. Returns what it saves.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long TryJoining(int a, int b, int c)
+    private long TryThreeOpt(int a, int b, int c)
     {
-        long firstBack = skew[b] - skew[a + 1], secondBack = skew[c] - skew[b + 1];
-        long swapped = Way(a, b + 1) + Way(c, a + 1) + Way(b, c + 1);
-        long firstReversed = Way(a, b + 1) + Way(c, b) + Way(a + 1, c + 1) + firstBack;
-        long secondReversed = Way(a, c) + Way(b + 1, a + 1) + Way(b, c + 1) + secondBack;
-        long inPlace = Way(a, b) + Way(a + 1, c) + Way(b + 1, c + 1) + firstBack + secondBack;
-        long least = Math.Min(
-            Math.Min(swapped, inPlace), Math.Min(firstReversed, secondReversed)), saved = Leg(a) + Leg(b) + Leg(c) - least;
-        if (saved > 0)
+        long reverseFirst = reversalCosts[b] - reversalCosts[a + 1];
+        long reverseSecond = reversalCosts[c] - reversalCosts[b + 1];
+        long swapped = Distance(a, b + 1) + Distance(c, a + 1) + Distance(b, c + 1);
+        long firstReversed = Distance(a, b + 1) + Distance(c, b) + Distance(a + 1, c + 1) + reverseFirst;
+        long secondReversed = Distance(a, c) + Distance(b + 1, a + 1) + Distance(b, c + 1) + reverseSecond;
+        long inPlace = Distance(a, b) + Distance(a + 1, c) + Distance(b + 1, c + 1) + reverseFirst + reverseSecond;
+        long best = Math.Min(Math.Min(swapped, inPlace), Math.Min(firstReversed, secondReversed));
+        long saved = Leg(a) + Leg(b) + Leg(c) - best;
+        if (saved <= 0)
         {
-            bool reversesBoth = least == swapped || least == inPlace;
-            Unsettle(a, b, c);
-            Reverse(a, reversesBoth || least == secondReversed ? b : a);
-            Reverse(b, reversesBoth || least != secondReversed ? c : b);
-            Reverse(a, least == inPlace ? a : c);
-            Renumber(a, c);
+            return saved;
         }
 
+        // A swap reverses both segments together. A segment that must keep its direction is reversed once before.
+        ActivateEnds(a, b, c);
+        bool treatsBothAlike = best == swapped || best == inPlace;
+        if (treatsBothAlike || best == secondReversed)
+        {
+            ReverseBetween(a, b);
+        }
+
+        if (treatsBothAlike || best != secondReversed)
+        {
+            ReverseBetween(b, c);
+        }
+
+        if (best != inPlace)
+        {
+            ReverseBetween(a, c);
+        }
+
+        UpdatePositions(a, c);
         return saved;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Way(int fromTurn, int toTurn) => matrix.Distance(order[fromTurn], order[toTurn]);
+    private long Distance(int fromPosition, int toPosition) =>
+        matrix.Distance(pointAt[fromPosition], pointAt[toPosition]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Leg(int leg) => Way(leg, leg + 1);
+    private long Leg(int leg) => Distance(leg, leg + 1);
 
-    // The stretch between two legs.
-    private void Reverse(int a, int b) => order.AsSpan(a + 1, b - a).Reverse();
+    private void ReverseBetween(int firstLeg, int lastLeg) =>
+        pointAt.AsSpan(firstLeg + 1, lastLeg - firstLeg).Reverse();
 
+    // Updates the derived arrays after the points at some positions have changed.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Renumber(int first, int last)
+    private void UpdatePositions(int first, int last)
     {
-        for (int turn = first; turn <= last; turn++)
+        for (int position = first; position <= last; position++)
         {
-            turnOf[order[turn]] = turn;
+            positionOf[pointAt[position]] = position;
         }
 
-        for (int leg = first; !isSymmetric && leg < count - 1; leg++)
+        if (!isSymmetric)
         {
-            skew[leg + 1] = skew[leg] + Way(leg + 1, leg) - Leg(leg);
+            for (int leg = first; leg < count - 1; leg++)
+            {
+                reversalCosts[leg + 1] = reversalCosts[leg] + Distance(leg + 1, leg) - Leg(leg);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Unsettle(params ReadOnlySpan<int> legs)
+    private void ActivateEnds(params ReadOnlySpan<int> legs)
     {
         foreach (int leg in legs)
         {
-            Enqueue(order[leg]);
-            Enqueue(order[leg + 1]);
+            Activate(pointAt[leg]);
+            Activate(pointAt[leg + 1]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Enqueue(int point)
+    private void Activate(int point)
     {
-        if (!isUnsettled[point])
+        if (!isActive[point])
         {
-            isUnsettled[point] = true;
-            unsettled.Enqueue(point);
+            isActive[point] = true;
+            activePoints.Enqueue(point);
         }
     }
 }
