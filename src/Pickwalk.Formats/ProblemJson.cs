@@ -33,7 +33,7 @@ public static class ProblemJson
     public static Problem Read(InputFile file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return InputException.GuardingMemory(file.Name, () => JsonField.Read(new TextFile(file), ReadWithoutOptions));
+        return InputException.GuardingMemory(file.Name, () => Read(new TextFile(file), WithoutOptions()));
     }
 
     /// <summary>
@@ -45,13 +45,12 @@ public static class ProblemJson
     {
         ArgumentNullException.ThrowIfNull(stream);
         return InputException.GuardingMemory(
-            StreamName, () => JsonField.Read(StreamName, ReadToEnd(stream), ReadWithoutOptions));
+            StreamName, () => ProblemReader.Read(StreamName, ReadToEnd(stream), WithoutOptions()));
     }
 
     internal static Problem Read(TextFile file, ReadContext context) => ProblemReader.Read(file, context);
 
-    private static Problem ReadWithoutOptions(JsonField root) =>
-        ProblemReader.Read(root, new ReadContext(new ReadOptions()));
+    private static ReadContext WithoutOptions() => new(new ReadOptions());
 
     private static ReadOnlyMemory<byte> ReadToEnd(Stream stream)
     {

@@ -19,22 +19,17 @@ internal readonly struct JsonField
     private const string ValidUnicode = "text without half of a \\u surrogate pair";
     private const string AnObject = "an object in { }";
 
-    private readonly Source source;
+    private readonly JsonSource source;
     private readonly JsonElement element;
 
-    private JsonField(Source source, JsonElement element)
+    private JsonField(JsonSource source, JsonElement element)
     {
         this.source = source;
         this.element = element;
     }
 
     /// <summary>Parser options that accept comments and trailing commas, since people edit these files.</summary>
-    public static JsonDocumentOptions Lenient { get; } = new()
-    {
-        CommentHandling = JsonCommentHandling.Skip,
-        AllowTrailingCommas = true,
-        MaxDepth = Limits.JsonDepth,
-    };
+    public static JsonDocumentOptions Lenient => JsonSyntax.DocumentOptions;
 
     public bool IsList => element.ValueKind == JsonValueKind.Array;
 
@@ -43,17 +38,10 @@ internal readonly struct JsonField
     public bool IsNumber => element.ValueKind == JsonValueKind.Number;
 
     /// <summary>The name of the file that holds this value.</summary>
-    public string FileName => source.Name;
+    public string FileName => source.FileName;
 
     /// <summary>This value's file, line and path. Finding them takes a pass over the file.</summary>
-    public FilePosition Position
-    {
-        get
-        {
-            int offset = OffsetOf(element);
-            return FilePosition.InLine(FileName, LineAt(offset), PathTo(offset, source.Root).TrimStart('.'));
-        }
-    }
+    public FilePosition Position => source.PositionOf(element);
 
     private string RawText => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(element));
 
@@ -61,23 +49,34 @@ internal readonly struct JsonField
     public JsonField this[string name] => Optional(name) ?? throw MissingField(name);
 
     /// <summary>Parses a file and passes its root to <paramref name="read"/>, which must not keep it.</summary>
-    public static T Read<T>(TextFile file, Func<JsonField, T> read)
+    public static T Read<T>(TextFile file, Func<JsonField, T> read, string? longListName = null)
     {
         file.RequireUnicode();
-        return Read(file.Name, file.Bytes, read);
+        return Read(file.Name, file.Bytes, read, longListName);
     }
 
     /// <summary>Parses UTF-8 and passes its root to <paramref name="read"/>, which must not keep it.</summary>
-    public static T Read<T>(string fileName, ReadOnlyMemory<byte> utf8, Func<JsonField, T> read)
+    /// <param name="fileName">What messages call the file.</param>
+    /// <param name="utf8">The file's content.</param>
+    /// <param name="read">Reads the root.</param>
+    /// <param name="longListName">
+    /// A field of the root that may have millions of items. Each item exists only while <see cref="Items"/> reads it.
+    /// </param>
+    public static T Read<T>(
+        string fileName, ReadOnlyMemory<byte> utf8, Func<JsonField, T> read, string? longListName = null)
     {
         try
         {
-            using var document = InputException.GuardingMemory(fileName, () => JsonDocument.Parse(utf8, Lenient));
-            return read(new JsonField(new Source(fileName, utf8, document.RootElement), document.RootElement));
+            var longList = longListName is null ? null : JsonLongList.Find(utf8, longListName);
+            var rest = longList is null ? utf8 : longList.RestOfFile();
+            using var document = InputException.GuardingMemory(
+                fileName, () => JsonDocument.Parse(rest, JsonSyntax.DocumentOptions));
+            var source = new JsonSource(fileName, rest, document.RootElement) { LongList = longList };
+            return read(new JsonField(source, document.RootElement));
         }
         catch (JsonException error)
         {
-            throw SyntaxError(fileName, utf8.Span, error);
+            throw JsonSyntax.Error(fileName, utf8.Span, error);
         }
     }
 
@@ -98,6 +97,11 @@ internal readonly struct JsonField
     /// <summary>Refuses any other field, so that a misspelt one is never ignored.</summary>
     public JsonField Allowing(params ReadOnlySpan<string> names)
     {
+        if (HasOnly(names))
+        {
+            return this;
+        }
+
         foreach (var (name, value) in Fields())
         {
             if (!names.Contains(name))
@@ -151,11 +155,11 @@ internal readonly struct JsonField
     {
         List<T> items = [];
         List<Diagnostic>? errors = null;
-        foreach (var item in Expect(JsonValueKind.Array, "a list in [ ]").EnumerateArray())
+        foreach (var item in EnumerateItems())
         {
             try
             {
-                items.Add(read(At(item)));
+                items.Add(read(item));
             }
             catch (InputException error)
             {
@@ -256,13 +260,14 @@ internal readonly struct JsonField
         catch (InvalidProblemException error)
         {
             var wrongField = IsObject && error.ParamName is { } name ? Optional(name) : null;
+            var position = (wrongField ?? this).Position;
             if (error.Index is { } index && wrongField is { IsList: true } list)
             {
-                wrongField = list.At(list.element[index]);
+                position = list.EnumerateItems().Skip(index).Select(item => item.Position).FirstOrDefault(position);
             }
 
             // The model's own name for the field is not a path in this file.
-            throw new InputException((wrongField ?? this).Position.Locate(error.Diagnostic with { Field = null }));
+            throw new InputException(position.Locate(error.Diagnostic with { Field = null }));
         }
     }
 
@@ -275,53 +280,49 @@ internal readonly struct JsonField
     public InputException Mismatch(string expected) =>
         Error(DiagnosticCodes.InvalidValue, $"The value is {InputException.Quote(RawText)}.", $"Give {expected}.");
 
-    private static InputException SyntaxError(string fileName, ReadOnlySpan<byte> utf8, JsonException error)
+    private IEnumerable<JsonField> EnumerateItems()
     {
-        var position = FilePosition.AtCharacter(
-            fileName, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
-        if (IsNestedTooDeeply(utf8))
+        var list = Expect(JsonValueKind.Array, "a list in [ ]");
+        if (source.LongList is not { } longList || source.OffsetOf(list) != longList.Start)
         {
-            return new InputException(position.Error(
-                JsonCodes.InvalidJson,
-                $"Brackets are nested more than {Limits.JsonDepth} deep, which is never needed.",
-                "Check that this is the right file."));
-        }
-
-        // The parser's own description ends with the position, which it counts from 0.
-        string cause = error.Message.Split(" LineNumber:")[0];
-        return new InputException(position.Error(
-            JsonCodes.InvalidJson,
-            $"This is not valid JSON. {cause}",
-            "Look for a missing comma, quote or bracket just before this place."));
-    }
-
-    /// <summary>Whether the nesting exceeds the limit before any other error of syntax.</summary>
-    private static bool IsNestedTooDeeply(ReadOnlySpan<byte> utf8)
-    {
-        var options = new JsonReaderOptions
-        {
-            CommentHandling = Lenient.CommentHandling,
-            AllowTrailingCommas = Lenient.AllowTrailingCommas,
-            MaxDepth = Limits.JsonDepth + 1,
-        };
-        var reader = new Utf8JsonReader(utf8, options);
-        try
-        {
-            while (reader.Read())
+            foreach (var item in list.EnumerateArray())
             {
-                bool opensBracket = reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
-                if (opensBracket && reader.CurrentDepth == Limits.JsonDepth)
-                {
-                    return true;
-                }
+                yield return At(item);
             }
 
-            return false;
+            yield break;
         }
-        catch (JsonException)
+
+        foreach (var (index, range) in longList.Items.Index())
         {
-            return false;
+            using var document = JsonDocument.Parse(longList.Utf8[range], JsonSyntax.DocumentOptions);
+            var item = document.RootElement;
+            var itemSource = new JsonSource(FileName, longList.Utf8, item, $"{longList.Name}[{index}]");
+            yield return new JsonField(itemSource, item);
         }
+    }
+
+    /// <summary>Tests without allocating that this object has only the given fields, each at most once.</summary>
+    private bool HasOnly(ReadOnlySpan<string> names)
+    {
+        Span<bool> isSeen = stackalloc bool[names.Length];
+        foreach (var property in Expect(JsonValueKind.Object, AnObject).EnumerateObject())
+        {
+            int index = 0;
+            while (index < names.Length && !Ascii.Equals(JsonMarshal.GetRawUtf8PropertyName(property), names[index]))
+            {
+                index++;
+            }
+
+            if (index == names.Length || isSeen[index])
+            {
+                return false;
+            }
+
+            isSeen[index] = true;
+        }
+
+        return true;
     }
 
     private InputException MissingField(string name)
@@ -352,43 +353,4 @@ internal readonly struct JsonField
             throw Mismatch(ValidUnicode);
         }
     }
-
-    // The document refers to the file's own bytes, so the address of a value's bytes gives its offset in the file.
-    private int OffsetOf(JsonElement value) =>
-        source.Utf8.Span.Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset) ? offset : 0;
-
-    // Lines may end with LF, CR or both.
-    private int LineAt(int offset)
-    {
-        var before = source.Utf8.Span[..offset];
-        return Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r')) + 1;
-    }
-
-    /// <summary>The path, such as <c>.orders[2].id</c>, from a parent to the value that begins at an offset.</summary>
-    private string PathTo(int offset, JsonElement parent)
-    {
-        var self = this;
-        if (parent.ValueKind == JsonValueKind.Object)
-        {
-            var property = parent.EnumerateObject().LastOrDefault(child => self.OffsetOf(child.Value) <= offset);
-            if (property.Value.ValueKind != JsonValueKind.Undefined)
-            {
-                string name = Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
-                return $".{name}{PathTo(offset, property.Value)}";
-            }
-        }
-        else if (parent.ValueKind == JsonValueKind.Array)
-        {
-            int index = parent.EnumerateArray().TakeWhile(child => self.OffsetOf(child) <= offset).Count() - 1;
-            if (index >= 0)
-            {
-                return $"[{index}]{PathTo(offset, parent[index])}";
-            }
-        }
-
-        return "";
-    }
-
-    /// <summary>The parsed file that all of its fields share.</summary>
-    private sealed record Source(string Name, ReadOnlyMemory<byte> Utf8, JsonElement Root);
 }

@@ -4,7 +4,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>What a problem needs beside the orders. It replaces whatever their own file says.</summary>
+/// <summary>What a problem needs beside the orders. These options replace whatever the orders' own file says.</summary>
 public sealed record ReadOptions
 {
     /// <summary>The warehouse. A table of orders needs this or <see cref="WarehouseFile"/>.</summary>
@@ -13,13 +13,13 @@ public sealed record ReadOptions
     /// <summary>A warehouse in JSON or, with <see cref="Start"/>, a table of walkways or distances.</summary>
     public InputFile? WarehouseFile { get; init; }
 
-    /// <summary>Where walks begin, in a warehouse that is a table.</summary>
+    /// <summary>Where tours begin, in a warehouse that is a table.</summary>
     public string? Start { get; init; }
 
-    /// <summary>Where they end; the start if null.</summary>
+    /// <summary>Where tours end, in a warehouse that is a table. If it is null, they end at the start.</summary>
     public string? End { get; init; }
 
-    /// <summary>A table that places each bin code.</summary>
+    /// <summary>A table that gives the position of each bin code.</summary>
     public InputFile? Locations { get; init; }
 
     /// <summary>A table that gives, by SKU, what order lines lack: location, name, weight, volume and stock.</summary>
@@ -28,38 +28,62 @@ public sealed record ReadOptions
     /// <summary>The kinds of cart. A table of orders needs at least one.</summary>
     public ImmutableArray<Cart> Carts { get; init => field = value.IsDefault ? [] : value; } = [];
 
-    /// <summary>Makes the problem's rules from those in the orders' own file, as in <c>rules => rules with { Pickers = 3 }</c>.</summary>
-    public Func<Rules, Rules> Rules { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = rules => rules;
+    /// <summary>
+    /// Makes the problem's rules from those in the orders' own file, as in <c>rules => rules with { Pickers = 3 }</c>.
+    /// </summary>
+    public Func<Rules, Rules> Rules
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = rules => rules;
 
-    /// <summary>When picking may begin, as people type it: <c>08:00</c>, <c>2027-03-04 08:00</c>, <c>now</c> or <c>+45min</c>.</summary>
+    /// <summary>
+    /// When picking may begin, as people type it: <c>08:00</c>, <c>2027-03-04 08:00</c>, <c>now</c> or <c>+45min</c>.
+    /// </summary>
     public string? From { get; init; }
 
-    /// <summary>Headers in the orders or the products. Lines that differ under any of them never share a batch.</summary>
+    /// <summary>
+    /// Column headers in the orders or the products. Lines that differ in any of these columns never share a batch.
+    /// </summary>
     public ImmutableArray<string> GroupBy { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>
-    /// Columns that are not to be found by their usual headers. A key is a field such as <c>order</c> or <c>products.sku</c>.
-    /// Its value is a header, a position such as <c>#4</c>, or empty to take no column.
+    /// The columns that cannot be found by their usual headers. A key is a field such as <c>order</c> or
+    /// <c>products.sku</c>. Its value is a header, a position such as <c>#4</c>, or empty to take no column.
     /// </summary>
-    public IReadOnlyDictionary<string, string> Columns { get; init => field = Copy(value); } = ImmutableDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Columns
+    {
+        get;
+        init => field = CopyIgnoringCase(value);
+    } = ImmutableDictionary<string, string>.Empty;
 
-    /// <summary>The sheet of a workbook to read, for <c>orders</c>, <c>products</c>, <c>locations</c> or <c>warehouse</c>.</summary>
-    public IReadOnlyDictionary<string, string> Sheets { get; init => field = Copy(value); } = ImmutableDictionary<string, string>.Empty;
+    /// <summary>
+    /// The sheet of a workbook to read, for <c>orders</c>, <c>products</c>, <c>locations</c> or <c>warehouse</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Sheets
+    {
+        get;
+        init => field = CopyIgnoringCase(value);
+    } = ImmutableDictionary<string, string>.Empty;
 
-    /// <summary>The code page of tables that are not Unicode; Windows-1252 if null.</summary>
+    /// <summary>The code page of tables that are not Unicode. If it is null, they are read as Windows-1252.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>How tables write fractions.</summary>
+    /// <summary>Whether the numbers in tables have a decimal point or a decimal comma.</summary>
     public DecimalMark DecimalMark { get; init; }
 
-    /// <summary>How dates with slashes or dashes are meant.</summary>
+    /// <summary>Whether the day or the month comes first in dates with slashes or dashes.</summary>
     public DateOrder Dates { get; init; }
 
-    /// <summary>A plan that was made for these orders. Their times then count from its start, and not from now.</summary>
+    /// <summary>A plan that was made for these orders. Their times then count from its start, not from now.</summary>
     internal Plan? SavedPlan { get; init; }
 
+    /// <summary>Gives the present and the local time zone, for times such as <c>08:00</c> and <c>now</c>.</summary>
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
-    private static ImmutableSortedDictionary<string, string> Copy(IReadOnlyDictionary<string, string> value) =>
-        (value ?? throw new ArgumentNullException(nameof(value))).ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase);
+    private static ImmutableSortedDictionary<string, string> CopyIgnoringCase(IReadOnlyDictionary<string, string> value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase);
+    }
 }

@@ -18,9 +18,12 @@ internal static class ProblemReader
         ["formatVersion", "exact", "warehouse", "carts", "stock", "earlier", "orders"];
 
     public static Problem Read(TextFile file, ReadContext context) =>
-        JsonField.Read(file, root => Read(root, context));
+        JsonField.Read(file, root => Read(root, context), longListName: "orders");
 
-    public static Problem Read(JsonField root, ReadContext context)
+    public static Problem Read(string fileName, ReadOnlyMemory<byte> utf8, ReadContext context) =>
+        JsonField.Read(fileName, utf8, root => Read(root, context), longListName: "orders");
+
+    private static Problem Read(JsonField root, ReadContext context)
     {
         root.RequireVersion(ProblemWriter.FormatVersion);
         JsonPaths.RefuseOtherFields(root, OwnFields.Concat(DeclaredRules.InProblems.Names));
