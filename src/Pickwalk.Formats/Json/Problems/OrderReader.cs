@@ -83,7 +83,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
 
         var conventions = new DateConventions(context.Options.Dates);
         var (time, fault) = context.Timeline.Read(TypedTime.Of(json.Text()), isDue, conventions);
-        return time ?? throw json.Error(DiagnosticCodes.InvalidValue, $"{InputException.Quote(json.Text())} {fault}", null);
+        return time ?? throw new InputException(fault!.ToError(json.Position, json.Text()));
     }
 
     private Product ReadProduct(JsonField json)
@@ -110,6 +110,6 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
         return location;
     }
 
-    private Action<string, string> WarnAbout(JsonField code) => (fault, detail) => context.Warnings.Add(
-        code.FileName, fault, null, () => code.Position.Warning(DiagnosticCodes.InvalidValue, $"{InputException.Quote(code.Text())} {fault}{detail}", null));
+    private Action<ValueFault> WarnAbout(JsonField code) => fault =>
+        context.Warnings.Add(code.FileName, fault.Code, row: null, () => fault.ToWarning(code.Position, code.Text()));
 }

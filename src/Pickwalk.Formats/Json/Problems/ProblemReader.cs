@@ -53,11 +53,9 @@ internal static class ProblemReader
     {
         RefuseMixedStartFields(root, isExact);
         var own = DeclaredRules.InProblems.Apply(new ReadOptions(), root);
-        context.Settle(
-            () => ReadCarts(root),
-            own.Rules(new Rules { Earlier = earlier }),
-            own.From,
-            fault => (JsonPaths.Find(root, DeclaredRules.FromName) ?? root).Error(DiagnosticCodes.InvalidValue, $"The start {fault}", null));
+        var from = JsonPaths.Find(root, DeclaredRules.FromName);
+        var rules = own.Rules(new Rules { Earlier = earlier });
+        context.Settle(() => ReadCarts(root), rules, own.From, from?.Position ?? default);
     }
 
     /// <summary>Exact and ordinary problems give their start in different fields. None may be ignored.</summary>
