@@ -1,12 +1,14 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Options;
 using Pickwalk.Formats.Options.Types;
 
 namespace Pickwalk.Cli.Options;
 
 /// <summary>
-/// The flags of one command that come from the declarations of options. The parser only collects their text, and the
-/// declarations read it.
+/// The flags of one command that come from the declarations of options. The parser collects and checks their text,
+/// and the declarations apply it.
 /// </summary>
 internal sealed class DeclaredFlags
 {
@@ -22,6 +24,7 @@ internal sealed class DeclaredFlags
                 Option flag = declaration.Type.IsRepeatable ? new Option<string[]>(name) : new Option<string>(name);
                 flag.HelpName = declaration.Type.Placeholder;
                 flag.Description = HelpOf(declaration);
+                flag.Validators.Add(result => Validate(result, declaration.Type));
                 flags.Add(declaration, flag);
                 command.Add(flag);
             }
@@ -31,18 +34,34 @@ internal sealed class DeclaredFlags
     /// <summary>What was typed for an option; null if it was not given.</summary>
     public OptionText? Find(ParseResult parsed, OptionDeclaration declaration)
     {
-        if (!flags.TryGetValue(declaration, out var flag) || parsed.GetResult(flag) is not { Tokens: [_, ..] tokens })
-        {
-            return null;
-        }
-
-        return new OptionText(flag.Name, [.. tokens.Select(token => token.Value)]);
+        var result = flags.TryGetValue(declaration, out var flag) ? parsed.GetResult(flag) : null;
+        return result is null ? null : TextOf(result);
     }
 
     /// <summary>The paths of all input files that the given flags name.</summary>
     public IEnumerable<string> InputPaths(ParseResult parsed) => flags.Keys
         .Where(declaration => declaration.Type.NamesInputFile)
         .SelectMany(declaration => Find(parsed, declaration)?.Values ?? []);
+
+    private static OptionText? TextOf(OptionResult result) => result.Tokens is []
+        ? null
+        : new OptionText(result.Option.Name, [.. result.Tokens.Select(token => token.Value)]);
+
+    /// <summary>Reports an invalid value while parsing, before any file is read or any search is begun.</summary>
+    private static void Validate(OptionResult result, OptionType type)
+    {
+        try
+        {
+            if (TextOf(result) is { } text && (type.IsRepeatable || text.Values.Count == 1))
+            {
+                type.Validate(text);
+            }
+        }
+        catch (InputException error)
+        {
+            result.AddError(error.Message);
+        }
+    }
 
     private static string HelpOf(OptionDeclaration declaration)
     {

@@ -19,6 +19,9 @@ internal abstract class OptionType
     public static InputFile NoFile(string name) =>
         throw new InvalidOperationException($"An option names the file '{name}', but no way to open it was given.");
 
+    /// <summary>Throws the error for a typed value of the wrong type or range. It opens no file.</summary>
+    public abstract void Validate(OptionText text);
+
     /// <summary>The JSON Schema of the value. Only the server's descriptions call this.</summary>
     public abstract JsonObject Schema();
 

@@ -16,6 +16,14 @@ internal abstract class OptionType<T> : OptionType
     public virtual T Parse(OptionText text, Func<string, InputFile> open) =>
         throw new NotSupportedException($"{GetType().Name} has no form as text.");
 
+    public override void Validate(OptionText text)
+    {
+        if (!NamesInputFile)
+        {
+            Parse(text, NoFile);
+        }
+    }
+
     /// <summary>Reads the value from settings or a problem.</summary>
     /// <param name="json">The value.</param>
     /// <param name="open">Opens a file that the value names.</param>
