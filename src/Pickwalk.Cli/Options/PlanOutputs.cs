@@ -14,9 +14,18 @@ internal sealed class PlanOutputs(Command command)
     /// <summary>The output files that the flags name.</summary>
     public string[] Names(ParseResult parsed) => [.. flags.Find(parsed, Settings.OutputsOption)?.Values ?? []];
 
-    /// <summary>The paper size from the flags, or else from the settings.</summary>
-    public PaperSize PaperOf(ParseResult parsed, Request request) =>
-        Settings.OutputOptions.Apply(request.Settings, option => flags.Find(parsed, option)).Paper;
+    /// <summary>The paper size from the flag, or else from the settings. A flag without a PDF gets a warning.</summary>
+    public PaperSize PaperOf(ParseResult parsed, Request request)
+    {
+        string[] paths = PathsOf(parsed, request);
+        bool writesPdf = paths.Any(path => path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase));
+        if (!writesPdf && flags.Find(parsed, Settings.PaperOption) is not null)
+        {
+            request.Warn("--paper has no effect, because no PDF is written. Add --out FILE.pdf, or leave it out.");
+        }
+
+        return Settings.OutputOptions.Apply(request.Settings, option => flags.Find(parsed, option)).Paper;
+    }
 
     /// <summary>Checks that the output files can be written. None of them is changed yet.</summary>
     /// <param name="parsed">The command line.</param>
@@ -36,7 +45,10 @@ internal sealed class PlanOutputs(Command command)
         (string Extension, Action<PlanReport, Stream> Write) WriterOf(PlanFormat format) =>
             ("." + format.Name, (report, stream) => Write(format, report, stream));
 
-        string[] names = Names(parsed) is [_, ..] given ? given : request.Outputs;
-        return new OutputFiles<PlanReport>(names, request.Paths, [.. PlanFormat.All.Select(WriterOf)]);
+        return new(PathsOf(parsed, request), request.Paths, [.. PlanFormat.All.Select(WriterOf)]);
     }
+
+    /// <summary>The output files from the flags, or else from the settings.</summary>
+    private string[] PathsOf(ParseResult parsed, Request request) =>
+        Names(parsed) is [_, ..] names ? names : request.Outputs;
 }

@@ -60,7 +60,31 @@ internal sealed class ProblemOptions
             ? new Settings()
             : Settings.Read(Load(settingsPath), name => Load(Request.Beside(settingsPath, name)));
         var reading = Settings.ReadingOptions.Apply(settings.Reading, option => flags.Find(parsed, option), Load);
-        return new Request(orders, reading, settings, settingsPath, paths);
+        var request = new Request(orders, reading, settings, settingsPath, paths)
+        {
+            Warn = warning => terminal.Report("warning", warning),
+        };
+        WarnOfDroppedSettings(request);
+        return request;
+    }
+
+    /// <summary>Another warehouse clears the settings that describe the one that it replaces.</summary>
+    private static void WarnOfDroppedSettings(Request request)
+    {
+        var before = request.Settings.Reading;
+        var after = request.Reading;
+        (string Name, bool IsDropped)[] warehouseSettings =
+        [
+            ("start", before.Start is not null && after.Start is null),
+            ("end", before.End is not null && after.End is null),
+            ("locations", before.Locations is not null && after.Locations is null),
+        ];
+        foreach (var (name, _) in warehouseSettings.Where(setting => setting.IsDropped))
+        {
+            request.Warn(
+                $"The setting \"{name}\" is not used, because --warehouse replaces the warehouse that it belongs to. "
+                + $"Give --{name} if the new warehouse needs it.");
+        }
     }
 
     /// <summary>The path of the settings beside the orders or in the current folder; null if none apply.</summary>

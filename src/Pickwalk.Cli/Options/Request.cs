@@ -5,18 +5,25 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Options;
 
-/// <summary>A command's files, opened but not yet parsed, with the settings and options that go with them.</summary>
-/// <param name="Input">The orders; for <c>draw</c>, perhaps something else or nothing.</param>
-/// <param name="Reading">The settings, with whatever the options replace.</param>
+/// <summary>A command's input files, loaded but not yet parsed, with the settings and flags that apply.</summary>
+/// <param name="Input">The orders. For <c>draw</c>, it may also be a warehouse, a plan or nothing.</param>
+/// <param name="Reading">The settings for reading, with whatever the flags replace.</param>
 /// <param name="Settings">The settings as they stand in their file.</param>
-/// <param name="SettingsPath">Null if there are no settings.</param>
-/// <param name="Paths">Every file that is read.</param>
-internal sealed record Request(InputFile? Input, ReadOptions Reading, Settings Settings, string? SettingsPath, IReadOnlyList<string> Paths)
+/// <param name="SettingsPath">The path of that file; null if there are no settings.</param>
+/// <param name="Paths">The paths of all input files, which no output may overwrite.</param>
+internal sealed record Request(
+    InputFile? Input, ReadOptions Reading, Settings Settings, string? SettingsPath, IReadOnlyList<string> Paths)
 {
+    /// <summary>Shows a warning about a flag or a setting.</summary>
+    public required Action<string> Warn { get; init; }
+
+    /// <summary>The paths of the output files that the settings name.</summary>
     public string[] Outputs => [.. Settings.Outputs.Select(name => Beside(SettingsPath, name))];
 
+    /// <summary>The path of a file in the same folder as another. If that is null, it is the current folder.</summary>
     public static string Beside(string? path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
 
+    /// <summary>Reads the problem, and shows the warnings about its files.</summary>
     public ProblemFile Read(Terminal terminal)
     {
         var file = ProblemFile.Read(Input!, Reading);
@@ -29,5 +36,6 @@ internal sealed record Request(InputFile? Input, ReadOptions Reading, Settings S
     }
 
     /// <summary>Reads the problem that a plan was made for.</summary>
-    public ProblemFile ReadFor(Plan plan, Terminal terminal) => (this with { Reading = Reading with { SavedPlan = plan } }).Read(terminal);
+    public ProblemFile ReadFor(Plan plan, Terminal terminal) =>
+        (this with { Reading = Reading with { SavedPlan = plan } }).Read(terminal);
 }
