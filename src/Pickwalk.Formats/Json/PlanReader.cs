@@ -36,16 +36,17 @@ internal static class PlanReader
         };
     }
 
-    /// <summary>The <c>diagnostics</c>, or else the <c>warnings</c>, which are all that older plans have.</summary>
+    /// <summary>
+    /// The <c>diagnostics</c>, and any further <c>warnings</c>. Pickwalk writes one warning for each diagnostic, in the
+    /// same order. Further ones were added by another program, or come from a version that wrote no diagnostics.
+    /// </summary>
     private static ImmutableArray<Diagnostic> ReadDiagnostics(JsonField plan)
     {
-        if (plan.Optional("diagnostics") is { IsList: true } diagnostics)
-        {
-            return [.. diagnostics.Items(ReadDiagnostic)];
-        }
-
+        var diagnostics = plan.Optional("diagnostics") is { IsList: true } list ? list.Items(ReadDiagnostic) : [];
         var warnings = plan.Optional("warnings")?.Items(warning => warning.Text()) ?? [];
-        return [.. warnings.Select(text => Diagnostic.Warning(DiagnosticCodes.OtherWarning, $"{text}"))];
+        var furtherWarnings = warnings.Skip(diagnostics.Count)
+            .Select(text => new Diagnostic(DiagnosticCodes.OtherWarning, DiagnosticSeverity.Warning, text));
+        return [.. diagnostics, .. furtherWarnings];
     }
 
     private static Diagnostic ReadDiagnostic(JsonField json)

@@ -5,4 +5,7 @@ internal static class OptionCodes
 {
     /// <summary>Two options or fields contradict each other.</summary>
     public const string ConflictingOptions = "conflicting-options";
+
+    /// <summary>A value has more decimals than can be used.</summary>
+    public const string ValueRounded = "value-rounded";
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Options;
+using Pickwalk.Formats.Options.Types;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
@@ -56,6 +57,14 @@ internal static class ProblemReader
         var from = JsonPaths.Find(root, DeclaredRules.FromName);
         var rules = own.Rules(new Rules { Earlier = earlier });
         context.Settle(() => ReadCarts(root), rules, own.From, from?.Position ?? default);
+        if (from is { IsNumber: true } seconds && StartTimeType.IsRounded(seconds))
+        {
+            context.Warnings.Add(seconds.Position.Warning(
+                OptionCodes.ValueRounded,
+                $"The start was rounded to {own.From}.",
+                "Give it with at most two decimals.",
+                seconds.Text()));
+        }
     }
 
     /// <summary>Exact and ordinary problems give their start in different fields. None may be ignored.</summary>

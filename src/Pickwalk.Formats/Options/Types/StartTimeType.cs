@@ -12,6 +12,9 @@ internal sealed class StartTimeType : OptionType<string>
 {
     public override string Placeholder => "TIME";
 
+    /// <summary>Whether a number of seconds has more decimals than the two that a typed time can have.</summary>
+    public static bool IsRounded(JsonField seconds) => decimal.Round(seconds.Decimal(), 2) != seconds.Decimal();
+
     public override string Parse(OptionText text, Func<string, InputFile> open) => text.Value;
 
     public override string Read(JsonField json, Func<string, InputFile> open) =>
