@@ -213,7 +213,7 @@ internal readonly struct JsonField
         ? value
         : throw Mismatch("a smaller number");
 
-    /// <summary>A number within the range of a decimal, so that sums and products of such numbers stay finite.</summary>
+    /// <summary>A number within the range of a decimal, so that sums of such numbers stay finite.</summary>
     public double Double()
     {
         if (!Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value)

@@ -24,9 +24,7 @@ public class DeclarationTests
     public static TheoryData<string> SearchOptionNames => [.. DeclaredSearch.All.Names];
 
     public static TheoryData<string> NamesOfNumbers =>
-    [
-        .. Settings.AllOptions.Where(option => option.Name is not null && IsNumber(option)).Select(option => option.Name!),
-    ];
+        [.. Settings.AllOptions.Where(IsNumber).Select(option => option.Name).OfType<string>()];
 
     [Theory]
     [MemberData(nameof(SearchOptionNames))]
@@ -52,7 +50,8 @@ public class DeclarationTests
 
         var values = ModelValues.ValuesByProperty([.. samples.Select(settings => settings.Solving)]);
 
-        Assert.DoesNotContain(ModelValues.PropertiesOf(type).Select(ModelValues.NameOf), name => values[name].Count < 2);
+        var properties = ModelValues.PropertiesOf(type).Select(ModelValues.NameOf);
+        Assert.DoesNotContain(properties, name => values[name].Count < 2);
     }
 
     [Theory]
@@ -65,7 +64,8 @@ public class DeclarationTests
             : null;
         decimal?[] candidates =
         [
-            Bound("minimum"), Bound("minimum") - 1, Bound("exclusiveMinimum"), Bound("maximum"), Bound("maximum") + 1, 1.5m,
+            Bound("minimum"), Bound("minimum") - 1, Bound("exclusiveMinimum"),
+            Bound("maximum"), Bound("maximum") + 1, 1.5m,
         ];
 
         Assert.All(candidates.OfType<decimal>(), number =>
@@ -134,7 +134,9 @@ public class DeclarationTests
     [Fact]
     public void A_parameter_of_an_algorithm_that_is_not_chosen_is_refused_by_every_source()
     {
-        var inSettings = Assert.Throws<InputException>(() => ReadSettings(new JsonObject { ["saK"] = 2 })).Diagnostics[0];
+        var settings = new JsonObject { ["saK"] = 2 };
+
+        var inSettings = Assert.Throws<InputException>(() => ReadSettings(settings)).Diagnostics[0];
 
         Assert.Equal((InputCodes.OptionNotApplicable, "saK", 1), (inSettings.Code, inSettings.Field, inSettings.Row));
         Assert.Contains("\"algorithm\": \"sa\"", inSettings.Remedy);

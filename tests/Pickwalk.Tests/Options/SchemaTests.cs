@@ -17,7 +17,9 @@ public class SchemaTests
 
     /// <summary>Written problems. Their earlier plans cover the schema of a plan.</summary>
     private static readonly string[] Problems =
-        [.. Enumerable.Range(1, 150).Select(seed => Make.Text(new ArbitraryProblem(seed).Problem(), ProblemJson.Write))];
+    [
+        .. Enumerable.Range(1, 150).Select(seed => Make.Text(new ArbitraryProblem(seed).Problem(), ProblemJson.Write)),
+    ];
 
     [Fact]
     public void Every_written_problem_is_valid_and_has_only_fields_that_the_schema_lists()
@@ -41,7 +43,8 @@ public class SchemaTests
             .SelectMany(schema => FieldsOf(schema).Select(name => $"{schema.GetPath()}.{name}"));
 
         // "from" depends on the clock, so it is only read. An embedded plan has the version of its problem.
-        Assert.Equal(["$.$defs.Plan.formatVersion", "$.$defs.Rules.from"], listed.Except(written).Select(Unquote).Order());
+        var neverWritten = listed.Except(written).Select(WithoutBrackets).Order();
+        Assert.Equal(["$.$defs.Plan.formatVersion", "$.$defs.Rules.from"], neverWritten);
     }
 
     [Fact]
@@ -108,7 +111,7 @@ public class SchemaTests
         Assert.Equal(DeclaredSearch.All.Names, parameters.Select(parameter => (string)parameter["name"]!));
     }
 
-    private static string Unquote(string path) =>
+    private static string WithoutBrackets(string path) =>
         path.Replace("['", ".", StringComparison.Ordinal).Replace("']", "", StringComparison.Ordinal);
 
     private static Diagnostic[] ErrorsOfReading(JsonNode problem)
@@ -130,7 +133,7 @@ public class SchemaTests
     private static IEnumerable<(JsonObject Schema, JsonObject Value)> ObjectsIn(JsonNode problem) =>
         ObjectsIn(problem, ProblemSchema);
 
-    /// <summary>Each object with fixed fields in a value, together with the part of the schema that describes it.</summary>
+    /// <summary>Each object with fixed fields in a value, and the part of the schema that describes it.</summary>
     private static IEnumerable<(JsonObject Schema, JsonObject Value)> ObjectsIn(JsonNode? value, JsonNode? schema)
     {
         if ((string?)schema?["$ref"] is { } reference)
@@ -154,9 +157,8 @@ public class SchemaTests
         }
 
         bool isOtherKindOfWarehouse = !JsonNode.DeepEquals(properties["kind"]?["const"], fields["kind"]);
-        return isOtherKindOfWarehouse
-            ? []
-            : fields.SelectMany(field => ObjectsIn(field.Value, properties[field.Key])).Prepend((schema.AsObject(), fields));
+        var nested = fields.SelectMany(field => ObjectsIn(field.Value, properties[field.Key]));
+        return isOtherKindOfWarehouse ? [] : nested.Prepend((schema.AsObject(), fields));
     }
 
     /// <summary>Each schema of an object with fixed fields that can be reached from a schema.</summary>

@@ -19,7 +19,9 @@ internal sealed partial record OptionText(string Name, IReadOnlyList<string> Val
 
     /// <summary>The error for a value that the model has refused.</summary>
     public InputException Refusal(InvalidProblemException cause) => Error(
-        cause.Diagnostic.Code, $"is {InputException.Quote(Value)}. {cause.Diagnostic.Message}", cause.Diagnostic.Remedy);
+        cause.Diagnostic.Code,
+        $"is {InputException.Quote(Value)}. {cause.Diagnostic.Message}",
+        cause.Diagnostic.Remedy);
 
     /// <summary>An error about this option.</summary>
     /// <param name="code">The diagnostic's code.</param>
