@@ -4,12 +4,16 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats;
 
-/// <summary>A plan for a spreadsheet: a row for each pick in walking order, then one for each unplanned order with its reason.</summary>
+/// <summary>
+/// Writes a plan for a spreadsheet: a row for each pick in walking order, and then a row for each unplanned order with
+/// its reason.
+/// </summary>
 public static class PickList
 {
-    internal const string TooLarge = "Too large for the cart", Started = "Already started";
+    internal const string OversizeNote = "Too large for the cart";
+    internal const string StartedNote = "Already started";
 
-    /// <summary>Writes CSV in UTF-8. Text that a spreadsheet would run as a formula gets an apostrophe in front.</summary>
+    /// <summary>Writes CSV in UTF-8. Text that looks like a formula gets an apostrophe in front.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="stream">Where to write it. The stream stays open.</param>
     public static void WriteCsv(Plan plan, Stream stream)
@@ -19,7 +23,7 @@ public static class PickList
         CsvWriter.Write(Rows(plan), stream);
     }
 
-    /// <summary>Writes an Excel workbook (.xlsx), in which codes are text and keep their zeros.</summary>
+    /// <summary>Writes an Excel workbook (.xlsx), in which codes are text and keep leading zeros.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="stream">Where to write it. The stream stays open.</param>
     public static void WriteExcel(Plan plan, Stream stream)
@@ -29,50 +33,81 @@ public static class PickList
         WorkbookWriter.Write("Pick list", Rows(plan), stream);
     }
 
-    // The first row is the header. A cell is text, a decimal, or null.
+    // The first row is the header. A cell is text, a decimal or null.
     private static IEnumerable<object?[]> Rows(Plan plan)
     {
-        var columns = RuleColumns(plan);
-        var delays = plan.Late.ToLookup(entry => entry.Order, entry => $"Late by {DisplayText.Duration(entry.Delay)}");
-        yield return ["batch", "stop", "location", "sku", "name", "quantity", "order", .. columns.Select(column => column.Header), "note"];
+        var optionalColumns = OptionalColumnsUsedBy(plan);
+        yield return
+        [
+            "batch", "stop", "location", "sku", "name", "quantity", "order",
+            .. optionalColumns.Select(column => column.Header), "note",
+        ];
+
+        HashSet<int> startedBatches = [.. plan.Started];
+        var lateNotes = plan.Late.ToLookup(late => late.Order, late => $"Late by {DisplayText.Duration(late.Delay)}");
+        foreach (var row in PicksOf(plan))
+        {
+            var (batch, stopNumber, location, pick, _) = row;
+            string?[] notes =
+            [
+                startedBatches.Contains(batch.Number) ? StartedNote : null,
+                batch.IsOversize ? OversizeNote : null,
+                .. lateNotes[pick.Order],
+            ];
+            string note = string.Join("; ", notes.OfType<string>());
+            yield return
+            [
+                (decimal)batch.Number, (decimal)stopNumber, location, pick.Sku, pick.Name, Numbers.Trim(pick.Quantity),
+                pick.Order, .. optionalColumns.Select(column => column.Cell(row)), note is "" ? null : note,
+            ];
+        }
+
+        foreach (var unplanned in plan.Unplanned)
+        {
+            yield return
+            [
+                null, null, null, null, null, null, unplanned.Order,
+                .. new object?[optionalColumns.Length], "Not planned: " + unplanned.Reason,
+            ];
+        }
+    }
+
+    private static IEnumerable<PickRow> PicksOf(Plan plan)
+    {
         foreach (var batch in plan.Batches)
         {
-            string?[] remarks = [plan.Started.Contains(batch.Number) ? Started : null, batch.IsOversize ? TooLarge : null];
+            var partLabels = DisplayText.PartLabels(batch);
             foreach (var (stopIndex, stop) in batch.Stops.Index())
             {
                 foreach (var pick in stop.Picks)
                 {
-                    string[] notes = [.. remarks.OfType<string>(), .. delays[pick.Order]];
-                    yield return
-                    [
-                        (decimal)batch.Number, stopIndex + 1m, stop.Location, pick.Sku, pick.Name, Numbers.Trim(pick.Quantity), pick.Order,
-                        .. columns.Select(column => column.Cell(batch, pick)), notes is [] ? null : string.Join("; ", notes),
-                    ];
+                    string? partLabel = partLabels.GetValueOrDefault(pick.Order);
+                    yield return new PickRow(batch, stopIndex + 1, stop.Location, pick, partLabel);
                 }
             }
         }
-
-        foreach (var entry in plan.Unplanned)
-        {
-            yield return [null, null, null, null, null, null, entry.Order, .. new object?[columns.Length], "Not planned: " + entry.Reason];
-        }
     }
 
-    // Those of the rules that the plan uses.
-    private static (string Header, Func<Batch, Pick, object?> Cell)[] RuleColumns(Plan plan)
+    // An optional column is written only if some pick has a value in it.
+    private static Column[] OptionalColumnsUsedBy(Plan plan)
     {
-        (string Header, Func<Batch, Pick, object?> Cell)[] all =
+        string? Time(TimeSpan? sinceStart) => sinceStart is { } time ? DisplayText.Moment(plan, time) : null;
+        Column[] columns =
         [
-            ("tote", (_, pick) => (decimal?)pick.Tote),
-            ("part", (batch, pick) => batch.Parts.IsEmpty ? null : DisplayText.Part(batch, pick.Order)),
-            ("cart", (batch, _) => batch.Cart),
-            ("group", (batch, _) => batch.Group),
-            ("picker", (batch, _) => (decimal?)batch.Picker),
-            ("start", (batch, _) => batch.Start is { } start ? DisplayText.Moment(plan, start) : null),
-            ("finish", (batch, _) => batch.Finish is { } finish ? DisplayText.Moment(plan, finish) : null),
+            new("tote", row => (decimal?)row.Pick.Tote),
+            new("part", row => row.PartLabel),
+            new("cart", row => row.Batch.Cart),
+            new("group", row => row.Batch.Group),
+            new("picker", row => (decimal?)row.Batch.Picker),
+            new("start", row => Time(row.Batch.Start)),
+            new("finish", row => Time(row.Batch.Finish)),
         ];
-        return Array.FindAll(
-            all, column =>
-                plan.Batches.Any(batch => batch.Stops.Any(stop => stop.Picks.Any(pick => column.Cell(batch, pick) is not null))));
+        return Array.FindAll(columns, column => PicksOf(plan).Any(row => column.Cell(row) is not null));
     }
+
+    /// <summary>A pick with its batch and stop. It has a part label if its order is split.</summary>
+    private readonly record struct PickRow(Batch Batch, int StopNumber, string Location, Pick Pick, string? PartLabel);
+
+    /// <summary>A column's header, and how to get its cell in a row.</summary>
+    private sealed record Column(string Header, Func<PickRow, object?> Cell);
 }

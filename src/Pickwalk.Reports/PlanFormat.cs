@@ -1,30 +1,36 @@
 using Pickwalk.Formats;
+using Pickwalk.Model;
 
 namespace Pickwalk.Reports;
 
-/// <summary>One of the files that a plan can be written as.</summary>
-/// <param name="Name">Also its extension.</param>
-/// <param name="MediaType">For HTTP.</param>
-/// <param name="Write">Returns warnings.</param>
-internal sealed record PlanFormat(string Name, string MediaType, Func<PlanReport, Stream, PaperSize, IEnumerable<string>> Write)
+/// <summary>A file format in which a plan can be written.</summary>
+/// <param name="Name">The format's name, which is also its file extension.</param>
+/// <param name="MediaType">Its content type in HTTP.</param>
+/// <param name="Export">Writes the file, and returns warnings about what the format could not show.</param>
+internal sealed record PlanFormat(
+    string Name, string MediaType, Func<PlanReport, Stream, PaperSize, IReadOnlyList<Diagnostic>> Export)
 {
     public static PlanFormat[] All { get; } =
     [
-        Plain("json", "application/json", (report, stream) => PlanJson.Write(report.Plan, stream)),
-        Plain("html", "text/html; charset=utf-8", (report, stream) => report.WriteHtml(stream)),
-        new("pdf", "application/pdf", (report, stream, paper) => report.WritePdf(stream, paper)),
-        Plain("svg", "image/svg+xml", (report, stream) => report.WriteSvg(stream)),
-        Plain("csv", "text/csv; charset=utf-8", (report, stream) => PickList.WriteCsv(report.Plan, stream)),
-        Plain(
+        WithoutWarnings("json", "application/json", (report, stream) => PlanJson.Write(report.Plan, stream)),
+        WithoutWarnings("html", "text/html; charset=utf-8", (report, stream) => report.WriteHtml(stream)),
+        new("pdf", "application/pdf", (report, stream, paper) => report.ExportPdf(stream, paper)),
+        WithoutWarnings("svg", "image/svg+xml", (report, stream) => report.WriteSvg(stream)),
+        WithoutWarnings("csv", "text/csv; charset=utf-8", (report, stream) => PickList.WriteCsv(report.Plan, stream)),
+        WithoutWarnings(
             "xlsx",
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             (report, stream) => PickList.WriteExcel(report.Plan, stream)),
     ];
 
-    private static PlanFormat Plain(string name, string mediaType, Action<PlanReport, Stream> write) =>
+    /// <summary>Does the same as <see cref="Export"/>, and returns the warnings as text.</summary>
+    public IEnumerable<string> Write(PlanReport report, Stream stream, PaperSize paper) =>
+        Export(report, stream, paper).Select(warning => warning.ToString());
+
+    private static PlanFormat WithoutWarnings(string name, string mediaType, Action<PlanReport, Stream> write) =>
         new(name, mediaType, (report, stream, _) =>
-    {
-        write(report, stream);
-        return [];
-    });
+        {
+            write(report, stream);
+            return [];
+        });
 }

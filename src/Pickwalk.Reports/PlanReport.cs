@@ -7,19 +7,25 @@ using Pickwalk.Reports.Pdf;
 
 namespace Pickwalk.Reports;
 
-/// <summary>A plan for people to see, print and walk. Its paths are traced once, for all that is written. Streams stay open.</summary>
+/// <summary>
+/// Writes a plan as an HTML page, as maps in SVG, or as pick lists in PDF. The routes are traced once and used for
+/// all formats. Every method leaves its stream open.
+/// </summary>
 public sealed class PlanReport
 {
     private readonly Lazy<PlanView> view;
 
-    /// <summary>Creates a report. Writing it throws <see cref="InvalidProblemException"/> if a stop is not in the warehouse.</summary>
+    /// <summary>
+    /// Creates a report. Writing it throws <see cref="InvalidProblemException"/> if a stop is not in the warehouse.
+    /// </summary>
     /// <param name="problem">The problem that the plan was made for.</param>
     /// <param name="plan">The plan.</param>
     public PlanReport(Problem problem, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        (Plan, view) = (plan, new(() => PlanView.Of(problem, plan)));
+        Plan = plan;
+        view = new(() => PlanView.Of(problem, plan));
     }
 
     /// <summary>
@@ -35,21 +41,33 @@ public sealed class PlanReport
 
     internal Plan Plan { get; }
 
-    /// <summary>Writes one page that works offline: the figures, a map, and each batch's route and picks.</summary>
+    /// <summary>Writes one page that works offline: the key figures, and each batch's route and picks.</summary>
     /// <param name="stream">Where to write it.</param>
-    public void WriteHtml(Stream stream) => new PlanPage(view.Value).Write(stream ?? throw new ArgumentNullException(nameof(stream)));
+    public void WriteHtml(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        new PlanPage(view.Value).Write(stream);
+    }
 
-    /// <summary>Writes the route of each batch as one picture.</summary>
+    /// <summary>Writes one picture that shows the route of each batch.</summary>
     /// <param name="stream">Where to write it.</param>
-    public void WriteSvg(Stream stream) => RouteSheet.Write(view.Value, stream ?? throw new ArgumentNullException(nameof(stream)));
+    public void WriteSvg(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        RouteOverview.Write(view.Value, stream);
+    }
 
-    /// <summary>Writes the pick lists, each batch from a new page.</summary>
+    /// <summary>Writes the pick lists. Each batch begins on a new page.</summary>
     /// <param name="stream">Where to write them.</param>
     /// <param name="paper">The size of the pages.</param>
-    /// <returns>Warnings about text that could not be printed or made a barcode.</returns>
+    /// <returns>Warnings about text that could not be printed, and about order ids that have no barcode.</returns>
     public ImmutableArray<string> WritePdf(Stream stream, PaperSize paper = PaperSize.A4)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return [.. PdfWriter.Write(stream, "Pick lists", paper, book => new PickSheets(view.Value, book).Write())];
+        return [.. ExportPdf(stream, paper).Select(warning => warning.ToString())];
     }
+
+    /// <summary>Does the same as <see cref="WritePdf"/>, and returns the warnings with their codes.</summary>
+    internal ImmutableArray<Diagnostic> ExportPdf(Stream stream, PaperSize paper) =>
+        PdfWriter.Write(stream, "Pick lists", paper, pdf => new PickListPages(view.Value, pdf).Write());
 }

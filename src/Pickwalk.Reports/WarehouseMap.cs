@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Numerics;
 using Pickwalk.Formats;
 using Pickwalk.Model;
 using Pickwalk.Reports.Drawing;
@@ -9,24 +8,31 @@ using Pickwalk.Reports.Pdf;
 
 namespace Pickwalk.Reports;
 
-/// <summary>A warehouse drawn to scale with some bins marked, to see that its description is right. Streams stay open.</summary>
+/// <summary>
+/// A warehouse drawn to scale, with some bins marked. It lets a user check that the warehouse is described correctly.
+/// Every method leaves its stream open.
+/// </summary>
 public sealed class WarehouseMap
 {
     private const string Title = "Map of the warehouse";
 
     private readonly FloorPlan floor;
-    private readonly string[] marked;
+    private readonly string[] markedCodes;
 
-    private WarehouseMap(FloorPlan floor, string[] marked) =>
-        (this.floor, this.marked, Unplaced) = (floor, marked, [.. marked.Where(code => floor.Find(code) is null)]);
+    private WarehouseMap(FloorPlan floor, string[] markedCodes)
+    {
+        this.floor = floor;
+        this.markedCodes = markedCodes;
+        Unplaced = [.. markedCodes.Where(code => floor.FindLocation(code) is null)];
+    }
 
-    /// <summary>The codes to be marked that the warehouse lacks.</summary>
+    /// <summary>The codes that could not be marked, because the warehouse has no such locations.</summary>
     public ImmutableArray<string> Unplaced { get; }
 
     /// <summary>Draws a warehouse.</summary>
     /// <param name="warehouse">The warehouse.</param>
     /// <param name="marked">The codes of the bins to mark.</param>
-    /// <returns>Null for a matrix, and for a graph in which a node has no coordinates.</returns>
+    /// <returns>Null for a distance matrix, and for a graph in which a node has no coordinates.</returns>
     public static WarehouseMap? Of(Warehouse warehouse, IEnumerable<string> marked)
     {
         ArgumentNullException.ThrowIfNull(warehouse);
@@ -34,21 +40,27 @@ public sealed class WarehouseMap
         return FloorPlan.Of(warehouse, codes) is { } floor ? new WarehouseMap(floor, codes) : null;
     }
 
-    /// <summary>Writes it as a picture.</summary>
+    /// <summary>Writes the map as an SVG picture.</summary>
     /// <param name="stream">Where to write it.</param>
-    public void WriteSvg(Stream stream) => Svg.Write(Draw(Map.OnScreen(floor)), stream);
+    public void WriteSvg(Stream stream) => Svg.Write(Draw(Map.ForScreen(floor)), stream);
 
-    internal void WriteHtml(Stream stream) => HtmlPage.WritePicture(Draw(Map.OnScreen(floor)), stream);
+    internal void WriteHtml(Stream stream) => HtmlPage.WritePicture(Draw(Map.ForScreen(floor)), stream);
 
-    internal string[] WritePdf(Stream stream, PaperSize paper) => PdfWriter.Write(stream, Title, paper, book =>
-    {
-        var picture = Draw(new Map(floor, book.PageSize - new Vector2(2 * PdfWriter.Margin), unit: 9));
-        book.AddPage([new Block(picture.Size.Y, picture.Shapes)], Title);
-    });
+    /// <summary>Does the same as <see cref="ExportPdf"/>, and returns the warnings as text.</summary>
+    internal string[] WritePdf(Stream stream, PaperSize paper) =>
+        [.. ExportPdf(stream, paper).Select(warning => warning.ToString())];
+
+    /// <summary>Writes the map as a PDF page, and returns warnings about text that could not be printed.</summary>
+    internal ImmutableArray<Diagnostic> ExportPdf(Stream stream, PaperSize paper) =>
+        PdfWriter.Write(stream, Title, paper, pdf =>
+        {
+            var picture = Draw(new Map(floor, pdf.ContentSize, fontSize: 9));
+            pdf.AddPage([new PageBlock(picture.Size.Y, picture.Shapes)], footer: Title);
+        });
 
     private Picture Draw(Map map)
     {
         var picture = map.Draw(Title);
-        return picture with { Shapes = [.. picture.Shapes, .. Marks.Bins(map, marked)] };
+        return picture with { Shapes = [.. picture.Shapes, .. BinLayers.Markers(map, markedCodes)] };
     }
 }

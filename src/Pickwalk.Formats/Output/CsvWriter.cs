@@ -4,27 +4,35 @@ using System.Text;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>Writes a table as CSV that a spreadsheet opens rightly, and in which it runs nothing.</summary>
+/// <summary>Writes a table as CSV for a spreadsheet. No text in it can be run as a formula.</summary>
 internal static class CsvWriter
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+    private static readonly SearchValues<char> CharactersThatNeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    /// <param name="rows">A cell is text, a number or null.</param>
-    /// <param name="stream">Stays open.</param>
+    /// <param name="rows">The rows. A cell is text, a number or null.</param>
+    /// <param name="stream">Where to write them. It stays open.</param>
     public static void Write(IEnumerable<object?[]> rows, Stream stream)
     {
-        // Without the byte-order mark, Excel garbles accents.
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
+        // Without the byte-order mark, Excel shows accented letters wrongly.
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
+        using var writer = new StreamWriter(stream, encoding, leaveOpen: true);
         foreach (var row in rows)
         {
-            text.Write(string.Join(',', Array.ConvertAll(row, Cell)) + "\r\n");
+            writer.Write(string.Join(',', Array.ConvertAll(row, FormatCell)) + "\r\n");
         }
     }
 
-    private static string Cell(object? cell)
+    private static string FormatCell(object? cell)
     {
         string text = Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
-        string safe = cell is string && text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+        bool looksLikeFormula = cell is string && text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
+        if (looksLikeFormula)
+        {
+            text = "'" + text;
+        }
+
+        return text.AsSpan().ContainsAny(CharactersThatNeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }

@@ -4,31 +4,44 @@ using static System.FormattableString;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>Figures as a sentence shows them.</summary>
+/// <summary>Formats numbers and times for people to read, in the same way in every culture.</summary>
 internal static class DisplayText
 {
-    public static string Count(int count, string one, string? many = null) =>
-        Invariant($"{count:N0} {(count == 1 ? one : many ?? one + "s")}");
+    /// <summary>Such as "1 order" or "1,200 orders". The default plural adds an s.</summary>
+    public static string Count(int count, string singular, string? plural = null) =>
+        Invariant($"{count:N0} {(count == 1 ? singular : plural ?? singular + "s")}");
 
-    public static string Distance(double distance) => double.IsNaN(distance) ? "not stated" : Invariant($"{distance:#,0.##}");
+    /// <summary>A distance with up to two decimals. It is NaN if a plan that was written by hand omits it.</summary>
+    public static string Distance(double distance) =>
+        double.IsNaN(distance) ? "not stated" : Invariant($"{distance:#,0.##}");
 
+    /// <summary>A quantity or a load, with up to six decimals.</summary>
     public static string Amount(decimal amount) => Invariant($"{amount:0.######}");
 
+    /// <summary>Such as "2.5 s".</summary>
     public static string Seconds(TimeSpan time) => Invariant($"{time.TotalSeconds:0.0} s");
 
-    /// <summary>Rounded up, so that a delay is never shown as none.</summary>
-    public static string Duration(TimeSpan time) => (long)Math.Ceiling(time.TotalSeconds) switch
+    /// <summary>Such as "45 s" or "2 h 5 min". It is rounded up, so that a delay is never shown as zero.</summary>
+    public static string Duration(TimeSpan time)
     {
-        < 60 and var seconds => Invariant($"{seconds} s"),
-        < 3600 and var seconds => Invariant($"{seconds / 60} min {seconds % 60} s"),
-        var seconds => Invariant($"{(seconds + 59) / 3600:N0} h {(seconds + 59) / 60 % 60} min"),
-    };
+        long seconds = (long)Math.Ceiling(time.TotalSeconds);
+        long minutesRoundedUp = (seconds + 59) / 60;
+        return seconds switch
+        {
+            < 60 => Invariant($"{seconds} s"),
+            < 3600 => Invariant($"{seconds / 60} min {seconds % 60} s"),
+            _ => Invariant($"{minutesRoundedUp / 60:N0} h {minutesRoundedUp % 60} min"),
+        };
+    }
 
     /// <summary>A time of a plan: on the clock if its start is known, with the date on another day.</summary>
     public static string Moment(Plan plan, TimeSpan time) => (plan.Origin + time) is { } moment
-        ? moment.ToString(moment.Date == plan.Origin!.Value.Date ? "HH:mm" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
+        ? moment.ToString(
+            moment.Date == plan.Origin!.Value.Date ? "HH:mm" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
         : Invariant($"{(long)time.TotalHours}:{time:mm\\:ss}");
 
-    public static string? Part(Batch batch, string order) =>
-        batch.Parts.Where(part => part.Order == order).Select(part => Invariant($"part {part.Number} of {part.Of}")).FirstOrDefault();
+    /// <summary>A label such as "part 1 of 3" for each split order in a batch, by the order's id.</summary>
+    public static Dictionary<string, string> PartLabels(Batch batch) => batch.Parts
+        .DistinctBy(part => part.Order)
+        .ToDictionary(part => part.Order, part => Invariant($"part {part.Number} of {part.Of}"));
 }

@@ -9,7 +9,7 @@ internal static class PlanQuality
     public const string Today = "with carts filled in file order and walked by location code";
 
     /// <summary>A wider gap says more about the bound than about the plan.</summary>
-    public const double WidestGap = 0.1;
+    public const double MaxStatedGap = 0.1;
 
     /// <summary>The share of the baseline's distance that is saved.</summary>
     public static double? Saving(Plan plan) => plan.BaselineDistance is > 0 and var baseline ? 1 - (plan.Distance / baseline) : null;
@@ -25,7 +25,7 @@ internal static class PlanQuality
     {
         null => null,
         0 => "the best possible",
-        <= WidestGap and var gap => Invariant($"at most {gap * 100:0.0}% above the best possible"),
+        <= MaxStatedGap and var gap => Invariant($"at most {gap * 100:0.0}% above the best possible"),
         _ => "and no plan can be under " + (plan.Objective == Objective.Time
             ? DisplayText.Duration(TimeSpan.FromMinutes(Math.Floor(Math.Clamp(plan.LowerBound!.Value, 0, int.MaxValue) / 60)))
             : DisplayText.Distance(Math.Floor(plan.LowerBound!.Value))),

@@ -7,60 +7,74 @@ using static System.FormattableString;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>Writes a table as an Excel workbook. Rows beyond what a sheet holds go on further sheets, each under the header.</summary>
+/// <summary>
+/// Writes a table as an Excel workbook. Rows that do not fit on one sheet go on more sheets, each with the header.
+/// </summary>
 internal static partial class WorkbookWriter
 {
-    private const int RowsOfASheet = 1_048_576;
-    private const int RowsForWidths = 1_000;
-    private const int WidestColumn = 60;
+    // Excel's limit, less one row for the header.
+    private const int MaxDataRowsPerSheet = 1_048_576 - 1;
 
-    /// <param name="title">The sheet's name.</param>
-    /// <param name="rows">The header, and then cells that are text, a decimal or null.</param>
-    /// <param name="stream">Stays open.</param>
-    public static void Write(string title, IEnumerable<object?[]> rows, Stream stream)
+    // The widths of the columns are chosen from this many rows at the top.
+    private const int SampledRows = 1_000;
+
+    // In characters.
+    private const int MaxColumnWidth = 60;
+    private const int ColumnPadding = 3;
+
+    /// <param name="sheetName">The name of the first sheet. Later sheets add a number to it.</param>
+    /// <param name="rows">The header, and then rows whose cells are text, a decimal or null.</param>
+    /// <param name="stream">Where to write the workbook. It stays open.</param>
+    public static void Write(string sheetName, IEnumerable<object?[]> rows, Stream stream)
     {
-        // In memory the library's tasks are complete when they return, so waiting for them blocks nothing.
-        using var memory = new MemoryStream();
-        WriteAsync(title, rows, memory).GetAwaiter().GetResult();
-        memory.WriteTo(stream);
+        // The library is asynchronous only. On a memory stream its tasks finish at once, so waiting does not block.
+        using var buffer = new MemoryStream();
+        WriteAsync(sheetName, rows, buffer).GetAwaiter().GetResult();
+        buffer.WriteTo(stream);
     }
 
-    private static async Task WriteAsync(string title, IEnumerable<object?[]> rows, Stream stream)
+    private static async Task WriteAsync(string sheetName, IEnumerable<object?[]> rows, Stream stream)
     {
-        object?[][] sample = [.. rows.Take(RowsForWidths)];
-        var options = new WorksheetOptions { FrozenRows = 1 };
+        object?[][] sample = [.. rows.Take(SampledRows)];
+        var sheetOptions = new WorksheetOptions { FrozenRows = 1 };
         for (int column = 0; column < sample[0].Length; column++)
         {
-            options.Column(column + 1).Width = Math.Min(WidestColumn, sample.Max(row => row[column]?.ToString()?.Length ?? 0) + 3);
+            int longestText = sample.Max(row => row[column]?.ToString()?.Length ?? 0);
+            sheetOptions.Column(column + 1).Width = Math.Min(MaxColumnWidth, longestText + ColumnPadding);
         }
 
-        await using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
-        var bold = book.AddStyle(new Style { Font = { Bold = true } });
+        var workbookOptions = new SpreadCheetahOptions { DocumentProperties = null };
+        await using var workbook = await Spreadsheet.CreateNewAsync(stream, workbookOptions);
+        var headerStyle = workbook.AddStyle(new Style { Font = { Bold = true } });
 
-        // So formatted, a code stays text even when somebody edits its cell.
-        var text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
-        StyledCell[] header = Array.ConvertAll(sample[0], cell => new StyledCell((string?)cell, bold));
-        await book.StartWorksheetAsync(title, options);
-        await book.AddRowAsync(header);
+        // In this format, a code such as 007 stays text even when somebody edits its cell.
+        var textStyle = workbook.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
+        StyledCell ToCell(object? value) =>
+            value is string text ? new StyledCell(Escape(text), textStyle) : new StyledCell((decimal?)value, null);
+
+        StyledCell[] header = Array.ConvertAll(sample[0], title => new StyledCell((string?)title, headerStyle));
+        await workbook.StartWorksheetAsync(sheetName, sheetOptions);
+        await workbook.AddRowAsync(header);
         foreach (var (index, row) in rows.Skip(1).Index())
         {
-            if (Math.DivRem(index, RowsOfASheet - 1) is ( > 0 and var sheet, 0))
+            if (index > 0 && index % MaxDataRowsPerSheet == 0)
             {
-                await book.StartWorksheetAsync(Invariant($"{title} {sheet + 1}"), options);
-                await book.AddRowAsync(header);
+                int sheetNumber = (index / MaxDataRowsPerSheet) + 1;
+                await workbook.StartWorksheetAsync(Invariant($"{sheetName} {sheetNumber}"), sheetOptions);
+                await workbook.AddRowAsync(header);
             }
 
-            await book.AddRowAsync(
-                Array.ConvertAll(row, cell => cell is string value ? new StyledCell(Escape(value), text) : new((decimal?)cell, null)));
+            await workbook.AddRowAsync(Array.ConvertAll(row, ToCell));
         }
 
-        await book.FinishAsync();
+        await workbook.FinishAsync();
     }
 
-    private static string Escape(string text) => Unwritable().Replace(
+    // Cuts the text to what a cell holds, and writes special characters in Excel's escape form, such as _x0001_.
+    private static string Escape(string text) => CharactersToEscape().Replace(
         text[..Math.Min(text.Length, Limits.CellCharacters)], match => Invariant($"_x{(int)match.Value[0]:X4}_"));
 
-    // What XML cannot hold, and what Excel would take for its own way of writing such a character.
+    // Matches the characters that XML cannot hold, and an underscore that Excel would read as the start of an escape.
     [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex Unwritable();
+    private static partial Regex CharactersToEscape();
 }

@@ -6,80 +6,140 @@ using static System.FormattableString;
 
 namespace Pickwalk.Reports.Content;
 
-/// <summary>Plans for the same orders, each against the first.</summary>
-/// <param name="Entries">Each has its plan, or why there is none.</param>
+/// <summary>Compares plans that were made for the same orders under different options, each with the first.</summary>
+/// <param name="Entries">For each variant of the options: its name, and its plan or why it has no plan.</param>
 internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string? Refusal)> Entries)
 {
-    public string Measure => IsTimed ? "Work" : "Distance";
-
-    /// <summary>The header and then a row for each entry, without the columns that say nothing.</summary>
+    /// <summary>The header row, and then a row for each variant. Columns that apply to no plan are left out.</summary>
     public string[][] Table
     {
         get
         {
-            (string Header, bool IsShown, Func<Plan, string> Cell)[] columns =
-            [
-                ("Batches", true, plan => Invariant($"{plan.Batches.Length:N0}")),
-                ("Distance", true, plan => DisplayText.Distance(plan.Distance)),
-                ("Work", IsTimed, plan => DisplayText.Duration(plan.Time!.Value)),
-                ("Change", true, Change),
-                ("Late", Plans.Any(plan => !plan.Late.IsEmpty), plan => Invariant($"{plan.Late.Length:N0}")),
-                ("Unplanned", Plans.Any(plan => !plan.Unplanned.IsEmpty), plan => Invariant($"{plan.Unplanned.Length:N0}")),
-            ];
-            columns = Array.FindAll(columns, column => column.IsShown);
+            var columns = Columns().ToArray();
+            string[] Row(string name, Plan? plan) =>
+                [name, .. columns.Select(column => plan is null ? "-" : column.Cell(plan))];
             return
             [
                 ["Variant", .. columns.Select(column => column.Header)],
-                .. Entries.Select(
-                    entry => (string[])[entry.Name, .. columns.Select(column => entry.Plan is { } plan ? column.Cell(plan) : "-")]),
+                .. Entries.Select(entry => Row(entry.Name, entry.Plan)),
             ];
         }
     }
 
-    /// <summary>The same as plain numbers, for a spreadsheet.</summary>
-    public IEnumerable<object?[]> Figures => Entries.Select(entry => new object?[]
+    /// <summary>The table with unformatted numbers, for a spreadsheet.</summary>
+    public IEnumerable<object?[]> Figures
     {
-        entry.Name, entry.Plan?.Batches.Length, entry.Plan?.Distance, entry.Plan?.Time?.TotalSeconds, entry.Plan?.Late.Length,
-        entry.Plan?.Unplanned.Length, entry.Refusal,
-    }).Prepend(["variant", "batches", "distance", "seconds", "late", "unplanned", "note"]);
+        get
+        {
+            yield return ["variant", "batches", "distance", "seconds", "late", "unplanned", "note"];
+            foreach (var (name, plan, refusal) in Entries)
+            {
+                yield return
+                [
+                    name, plan?.Batches.Length, plan?.Distance, plan?.Time?.TotalSeconds,
+                    plan?.Late.Length, plan?.Unplanned.Length, refusal,
+                ];
+            }
+        }
+    }
 
-    public IEnumerable<string> Notes => Entries.Where(entry => entry.Refusal is not null).Select(entry => $"{entry.Name}: {entry.Refusal}")
-        .Concat(Plans.All(PlansTheSameOrders) ? [] : ["A variant that plans other orders than the first has no figure for its change."]);
+    /// <summary>Sentences that explain the empty cells of the table.</summary>
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            foreach (var (name, _, refusal) in Entries.Where(entry => entry.Refusal is not null))
+            {
+                yield return $"{name}: {refusal}";
+            }
+
+            if (!Plans.All(HasSameOrdersAsFirst))
+            {
+                yield return "No change is shown for a variant that plans different orders from the first.";
+            }
+        }
+    }
 
     private IEnumerable<Plan> Plans => Entries.Select(entry => entry.Plan).OfType<Plan>();
 
-    private bool IsTimed => Plans.All(plan => plan.Objective == Objective.Time);
+    // Otherwise distances are compared.
+    private bool ComparesTime => Plans.All(plan => plan.Objective == Objective.Time);
 
-    /// <summary>Of the longest bar.</summary>
+    /// <summary>A plan's distance or working time, as a share of the largest among all plans.</summary>
     public double ShareOf(Plan? plan) => plan is null || ValueOf(plan) == 0 ? 0 : ValueOf(plan) / Plans.Max(ValueOf);
 
+    /// <summary>A bar chart with one row for each variant. Its lengths are in pixels.</summary>
     public Picture Chart()
     {
-        const float Row = 34, Top = 44, Bar = 420, Letter = 14;
-        float left = 24 + (0.55f * Letter * Entries.Max(entry => entry.Name.Length));
-        List<Shape> shapes = [new Caption($"{Measure}; less is better", new(12, 20), Letter + 2, ShapeStyle.Text, IsBold: true, IsCentred: false)];
+        const float FontSize = 14, TitleHeight = 44, RowHeight = 34, HalfBarHeight = 11;
+        const float LeftMargin = 12, MaxBarLength = 420, ValueTextWidth = 210;
+        string quantity = ComparesTime ? "Work" : "Distance";
+        float barLeft = (2 * LeftMargin) + (0.55f * FontSize * Entries.Max(entry => entry.Name.Length));
+        List<Shape> shapes =
+        [
+            TextShape.LeftAligned(
+                $"{quantity}; less is better", new(LeftMargin, 20), FontSize + 2, Colours.Text, isBold: true),
+        ];
         foreach (var (row, (name, plan, _)) in Entries.Index())
         {
-            var end = new Vector2(left + (Bar * (float)ShareOf(plan)), Top + (Row * (row + 0.5f)));
-            string figure = plan is null ? "refused" : IsTimed ? DisplayText.Duration(plan.Time!.Value) : DisplayText.Distance(plan.Distance);
-            string remark = plan is null || plan == Plans.First() ? "" : PlansTheSameOrders(plan)
-                ? $" ({Change(plan)})"
-                : " (other orders)";
-            shapes.Add(new Caption(name, new(12, end.Y), Letter, ShapeStyle.Text, IsCentred: false));
-            shapes.Add(
-                new Lines(new ShapeStyle("bar", row == 0 ? ShapeStyle.Faint : ShapeStyle.Blue), Picture.Box(new(left, end.Y - 11), end + new Vector2(0, 11))));
-            shapes.Add(new Caption(figure + remark, end + new Vector2(8, 0), Letter, ShapeStyle.Text, IsCentred: false));
+            float middle = TitleHeight + (RowHeight * (row + 0.5f));
+            float barRight = barLeft + (MaxBarLength * (float)ShareOf(plan));
+            var bar = Polygons.Rectangle(new(barLeft, middle - HalfBarHeight), new(barRight, middle + HalfBarHeight));
+            shapes.Add(TextShape.LeftAligned(name, new(LeftMargin, middle), FontSize, Colours.Text));
+            shapes.Add(new Polylines(new ShapeStyle("bar", Fill: row == 0 ? Colours.DarkGrey : Colours.Blue), bar));
+            shapes.Add(TextShape.LeftAligned(BarText(plan), new(barRight + 8, middle), FontSize, Colours.Text));
         }
 
-        return new Picture($"{Measure} of each variant", new(left + Bar + 210, Top + (Row * Entries.Count) + 10), shapes);
+        var size = new Vector2(barLeft + MaxBarLength + ValueTextWidth, TitleHeight + (RowHeight * Entries.Count) + 10);
+        return new Picture($"{quantity} of each variant", size, shapes);
     }
 
-    private double ValueOf(Plan plan) => IsTimed ? plan.Time!.Value.TotalSeconds : plan.Distance;
+    private IEnumerable<(string Header, Func<Plan, string> Cell)> Columns()
+    {
+        yield return ("Batches", plan => Invariant($"{plan.Batches.Length:N0}"));
+        yield return ("Distance", plan => DisplayText.Distance(plan.Distance));
+        if (ComparesTime)
+        {
+            yield return ("Work", plan => DisplayText.Duration(plan.Time!.Value));
+        }
 
-    private bool PlansTheSameOrders(Plan plan) =>
+        yield return ("Change", ChangeFromFirst);
+        if (Plans.Any(plan => !plan.Late.IsEmpty))
+        {
+            yield return ("Late", plan => Invariant($"{plan.Late.Length:N0}"));
+        }
+
+        if (Plans.Any(plan => !plan.Unplanned.IsEmpty))
+        {
+            yield return ("Unplanned", plan => Invariant($"{plan.Unplanned.Length:N0}"));
+        }
+    }
+
+    private string BarText(Plan? plan)
+    {
+        if (plan is null)
+        {
+            return "refused";
+        }
+
+        string text = ComparesTime ? DisplayText.Duration(plan.Time!.Value) : DisplayText.Distance(plan.Distance);
+        if (plan != Plans.First())
+        {
+            text += HasSameOrdersAsFirst(plan) ? $" ({ChangeFromFirst(plan)})" : " (other orders)";
+        }
+
+        return text;
+    }
+
+    private double ValueOf(Plan plan) => ComparesTime ? plan.Time!.Value.TotalSeconds : plan.Distance;
+
+    private bool HasSameOrdersAsFirst(Plan plan) =>
         plan.Unplanned.Select(entry => entry.Order).SequenceEqual(Plans.First().Unplanned.Select(entry => entry.Order));
 
-    private string Change(Plan plan) => plan != Plans.First() && PlansTheSameOrders(plan) && ValueOf(Plans.First()) is > 0 and var first
-        ? Invariant($"{(ValueOf(plan) / first) - 1:+0.0%;-0.0%;0.0%}")
-        : "-";
+    private string ChangeFromFirst(Plan plan)
+    {
+        var first = Plans.First();
+        bool isComparable = plan != first && HasSameOrdersAsFirst(plan) && ValueOf(first) > 0;
+        return isComparable ? Invariant($"{(ValueOf(plan) / ValueOf(first)) - 1:+0.0%;-0.0%;0.0%}") : "-";
+    }
 }

@@ -7,105 +7,134 @@ using static System.FormattableString;
 
 namespace Pickwalk.Reports.Content;
 
-/// <summary>What every report says of a plan, in words and paths.</summary>
+/// <summary>The texts and the traced paths of a plan, which the HTML, SVG and PDF reports share.</summary>
 internal sealed class PlanView
 {
+    // Empty if the problem is not known.
     private readonly ImmutableArray<Cart> carts;
-    private readonly ILookup<string, TimeSpan> delays;
+    private readonly HashSet<string> lateOrders;
+    private readonly HashSet<int> startedBatches;
     private readonly Lazy<ImmutableArray<ImmutableArray<Waypoint>>> paths;
 
     private PlanView(Plan plan, Warehouse? warehouse, ImmutableArray<Cart> carts)
     {
         Plan = plan;
         this.carts = carts;
-        delays = plan.Late.ToLookup(entry => entry.Order, entry => entry.Delay);
+        lateOrders = [.. plan.Late.Select(late => late.Order)];
+        startedBatches = [.. plan.Started];
         var locations = plan.Batches.SelectMany(batch => batch.Stops).Select(stop => stop.Location);
         Floor = warehouse is null ? null : FloorPlan.Of(warehouse, locations);
-        paths = new(() => warehouse is null ? [] : PathTracer.Trace(warehouse, plan));
+        paths = new(() => warehouse is null || Floor is null ? [] : PathTracer.Trace(warehouse, plan));
     }
 
     public Plan Plan { get; }
 
-    /// <summary>Null if there can be no map.</summary>
+    /// <summary>What the maps show of the warehouse, or null if there can be no maps.</summary>
     public FloorPlan? Floor { get; }
 
-    /// <summary>A sentence that says why there are no maps, if that is because the warehouse is not known.</summary>
+    /// <summary>A sentence that says why the report of a stored plan has no maps. Otherwise null.</summary>
     public string? MissingMapsNote { get; private init; }
 
-    /// <summary>A sentence that says why the carts' limits are not shown, if the problem is not known.</summary>
+    /// <summary>A text that says what the report of a stored plan cannot show about carts. Otherwise null.</summary>
     public string? MissingCartsNote => carts.IsEmpty
         ? "This report was made from the stored plan, without its orders and carts. It cannot show how full a cart is."
         : null;
+
+    /// <summary>Each unplanned or late order, with a sentence that says what is wrong.</summary>
+    public IEnumerable<(string Order, string Text)> UnplannedAndLateOrders =>
+        Plan.Unplanned.Select(unplanned => (unplanned.Order, $"Not planned: it {unplanned.Reason}."))
+            .Concat(Plan.Late.Select(late => (late.Order, $"Late by {DisplayText.Duration(late.Delay)}.")));
 
     public static PlanView Of(Problem problem, Plan plan) => new(plan, problem.Warehouse, problem.Carts);
 
     /// <summary>A view of a stored plan. It has maps only if every route can be traced in the warehouse.</summary>
     public static PlanView WithoutProblem(Plan plan, Warehouse? warehouse)
     {
+        PlanView WithoutMaps(string reason) =>
+            new(plan, warehouse: null, carts: []) { MissingMapsNote = $"There are no maps, because {reason}." };
+
         if (warehouse is null)
         {
-            return new(plan, null, []) { MissingMapsNote = "There are no maps, because the warehouse is not known." };
+            return WithoutMaps("the warehouse is not known");
         }
 
         try
         {
-            var view = new PlanView(plan, warehouse, []);
-            _ = view.Floor is null ? [] : view.paths.Value;
+            // The paths are traced now, so that a failure comes before anything is written.
+            var view = new PlanView(plan, warehouse, carts: []);
+            _ = view.paths.Value;
             return view;
         }
         catch (InvalidProblemException)
         {
-            return new(plan, null, [])
-            {
-                MissingMapsNote = "There are no maps, because the routes cannot be traced in the warehouse.",
-            };
+            return WithoutMaps("the routes cannot be traced in the warehouse");
         }
     }
-
-    /// <summary>Each unplanned or late order, and what is the matter with it.</summary>
-    public IEnumerable<(string Order, string Matter)> Exceptions =>
-        Plan.Unplanned.Select(entry => (entry.Order, $"Not planned: it {entry.Reason}."))
-            .Concat(Plan.Late.Select(entry => (entry.Order, $"Late by {DisplayText.Duration(entry.Delay)}.")));
 
     public static string TitleOf(Batch batch) => Invariant($"Batch {batch.Number}");
 
     public static bool HasTotes(Batch batch) => batch.Stops.Any(stop => stop.Picks.Any(pick => pick.Tote is not null));
 
+    /// <summary>Such as "3 orders · 7 stops · distance 52".</summary>
     public static string SizeOf(Batch batch) =>
         $"{DisplayText.Count(batch.Orders.Length, "order")} · {DisplayText.Count(batch.Stops.Length, "stop")} · "
         + $"distance {DisplayText.Distance(batch.Distance)}";
 
-    public ImmutableArray<Waypoint> PathOf(int batch) => paths.Value[batch];
+    /// <summary>The path that a batch's picker walks. It is known only if there is a <see cref="Floor"/>.</summary>
+    public ImmutableArray<Waypoint> PathOf(int batchIndex) => paths.Value[batchIndex];
 
-    public bool IsLate(Batch batch) => batch.Orders.Any(delays.Contains);
+    public bool HasLateOrder(Batch batch) => batch.Orders.Any(lateOrders.Contains);
 
-    /// <summary>What the rules add to a batch; empty if nothing.</summary>
-    public string TermsOf(Batch batch)
+    public bool IsStarted(Batch batch) => startedBatches.Contains(batch.Number);
+
+    /// <summary>A batch's picker, times, cart and group, as far as it has them.</summary>
+    public string DetailsOf(Batch batch)
     {
-        string?[] terms =
+        string?[] details =
         [
-            Plan.Started.Contains(batch.Number) ? PickList.Started : null,
+            IsStarted(batch) ? PickList.StartedNote : null,
             batch.Picker is { } picker ? Invariant($"Picker {picker}") : null,
-            batch is { Start: { } start, Finish: { } finish } ? $"{DisplayText.Moment(Plan, start)} to {DisplayText.Moment(Plan, finish)}"
-                : batch.Time is { } time ? DisplayText.Duration(time) : null,
+            TimesOf(batch),
             batch.Cart is { } cart ? $"Cart: {cart}" : null,
             batch.Group is { } group ? $"Group: {group}" : null,
-            batch.IsOversize ? PickList.TooLarge : null,
+            batch.IsOversize ? PickList.OversizeNote : null,
         ];
-        return string.Join(" · ", terms.OfType<string>());
+        return string.Join(" · ", details.OfType<string>());
     }
 
-    /// <summary>What a picker should know of an order in a batch; empty if nothing.</summary>
-    public string NoteOn(Batch batch, string order) => batch.Parts.IsEmpty && delays.Count == 0
-        ? ""
-        : string.Join(", ", new[] { DisplayText.Part(batch, order), delays.Contains(order) ? "late" : null }.OfType<string>());
+    /// <summary>Gives the note for each order id of a batch, such as "part 1 of 2, late". Most are empty.</summary>
+    public Func<string, string> OrderNotesOf(Batch batch)
+    {
+        var partLabels = DisplayText.PartLabels(batch);
+        return order => (partLabels.GetValueOrDefault(order), lateOrders.Contains(order)) switch
+        {
+            (null, false) => "",
+            (null, true) => "late",
+            (var part, false) => part,
+            (var part, true) => $"{part}, late",
+        };
+    }
 
-    /// <summary>How full the cart is by each of its limits, the fullest first.</summary>
-    public IEnumerable<(string Text, double Share)> FillOf(Batch batch) =>
-        ((carts is [var only] ? only : carts.FirstOrDefault(cart => cart.Name == batch.Cart)) ?? Cart.Unlimited).Capacity
-            .Where(limit => batch.Load.ContainsKey(limit.Key))
-            .Select(limit => (
-                Text: $"{limit.Key} {DisplayText.Amount(Math.Round(batch.Load[limit.Key], 2))} of {DisplayText.Amount(limit.Value)}",
-                Share: (double)batch.Load[limit.Key] / (double)limit.Value))
-            .OrderByDescending(fill => fill.Share);
+    /// <summary>The load against each limit of the batch's cart, with the fullest first.</summary>
+    /// <returns>A text such as "weight 12 of 20", and the share of the limit that is used.</returns>
+    public IEnumerable<(string Text, double Share)> CapacityUseOf(Batch batch)
+    {
+        var cart = carts is [var onlyCart] ? onlyCart : carts.FirstOrDefault(cart => cart.Name == batch.Cart);
+        return
+            from limit in (cart ?? Cart.Unlimited).Capacity
+            where batch.Load.ContainsKey(limit.Key)
+            let load = batch.Load[limit.Key]
+            let text = $"{limit.Key} {DisplayText.Amount(Math.Round(load, 2))} of {DisplayText.Amount(limit.Value)}"
+            let share = (double)load / (double)limit.Value
+            orderby share descending
+            select (text, share);
+    }
+
+    private string? TimesOf(Batch batch) => batch switch
+    {
+        { Start: { } start, Finish: { } finish } =>
+            $"{DisplayText.Moment(Plan, start)} to {DisplayText.Moment(Plan, finish)}",
+        { Time: { } duration } => DisplayText.Duration(duration),
+        _ => null,
+    };
 }

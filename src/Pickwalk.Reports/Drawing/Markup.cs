@@ -5,41 +5,55 @@ using System.Xml.Linq;
 
 namespace Pickwalk.Reports.Drawing;
 
-/// <summary>Builds HTML and SVG as trees, so that no text can become markup.</summary>
+/// <summary>Builds HTML and SVG as XML trees, so that text from the user's files can never become markup.</summary>
 internal static class Markup
 {
-    /// <summary>An element that always has an end tag, as HTML needs. Content is text, attributes, elements, or lists of them.</summary>
-    public static XElement Tag(XName name, params object?[] content) =>
-        new(name, "", Array.ConvertAll(content, part => part is string text ? Writable(text) : part));
+    private const int BufferCharacters = 1 << 16;
 
-    /// <summary>Null if the value is.</summary>
+    /// <summary>An element that is written with an end tag even if it is empty, as HTML requires.</summary>
+    /// <param name="name">The tag's name.</param>
+    /// <param name="content">Text, attributes, elements, or lists of attributes and elements. Null is skipped.</param>
+    public static XElement Tag(XName name, params object?[] content) =>
+        new(name, "", Array.ConvertAll(content, part => part is string text ? ToValidXml(text) : part));
+
+    /// <summary>An attribute, or null if the value is null.</summary>
     public static XAttribute? Attribute(string name, object? value) => value switch
     {
         null => null,
-        float number => new(name, Number(number)),
-        _ => new(name, Writable(Convert.ToString(value, CultureInfo.InvariantCulture)!)),
+        float number => new(name, FormatNumber(number)),
+        _ => new(name, ToValidXml(Convert.ToString(value, CultureInfo.InvariantCulture)!)),
     };
 
     public static XAttribute? Class(string name) => Attribute("class", name);
 
     public static XAttribute? Id(string name) => Attribute("id", name);
 
-    public static string Number(float value) => MathF.Round(value, 2).ToString(CultureInfo.InvariantCulture);
+    public static string FormatNumber(float value) => MathF.Round(value, 2).ToString(CultureInfo.InvariantCulture);
 
-    public static StreamWriter Open(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+    /// <summary>A writer of UTF-8 that leaves the stream open.</summary>
+    public static StreamWriter CreateWriter(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferCharacters, leaveOpen: true);
 
-    /// <summary>Writes elements one by one, so that they need not all be in memory.</summary>
-    public static void Write(TextWriter text, params IEnumerable<XElement?> elements)
+    /// <summary>Writes the elements one by one, so that they need not all be in memory at once.</summary>
+    public static void Write(TextWriter writer, params IEnumerable<XElement?> elements)
     {
-        using var xml = XmlWriter.Create(text, new() { ConformanceLevel = ConformanceLevel.Fragment, NewLineChars = "\n" });
+        var settings = new XmlWriterSettings { ConformanceLevel = ConformanceLevel.Fragment, NewLineChars = "\n" };
+        using var xml = XmlWriter.Create(writer, settings);
         foreach (var element in elements)
         {
             element?.WriteTo(xml);
         }
     }
 
-    // XML has no way to write control characters or half of a surrogate pair.
-    private static string Writable(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF')
-        ? string.Concat(text.EnumerateRunes().Select(rune => rune.Value is < ' ' or 0xFFFE or 0xFFFF ? " " : rune.ToString()))
-        : text;
+    // XML cannot hold control characters, which become spaces, or half of a surrogate pair, which becomes U+FFFD.
+    private static string ToValidXml(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF'))
+        {
+            return text;
+        }
+
+        static string Replace(Rune rune) => rune.Value is < ' ' or 0xFFFE or 0xFFFF ? " " : rune.ToString();
+        return string.Concat(text.EnumerateRunes().Select(Replace));
+    }
 }

@@ -6,77 +6,91 @@ using static Pickwalk.Reports.Drawing.Markup;
 
 namespace Pickwalk.Reports.Drawing;
 
-/// <summary>Shapes as SVG. It uses attributes and no styles, so a strict content security policy lets it be.</summary>
+/// <summary>
+/// Turns shapes into SVG. It uses attributes instead of inline styles, which a strict content security policy blocks.
+/// </summary>
 internal static class Svg
 {
-    private static readonly XNamespace Space = "http://www.w3.org/2000/svg";
+    private static readonly XNamespace SvgNamespace = "http://www.w3.org/2000/svg";
 
-    public static XElement Of(Picture picture, params object?[] more) => Tag(
-        Space + "svg",
-        Attribute("viewBox", $"0 0 {Number(picture.Size.X)} {Number(picture.Size.Y)}"),
+    /// <summary>The svg element of a picture, with any extra attributes and elements.</summary>
+    public static XElement Of(Picture picture, params object?[] extraContent) => Element(
+        "svg",
+        Attribute("viewBox", $"0 0 {FormatNumber(picture.Size.X)} {FormatNumber(picture.Size.Y)}"),
         Attribute("role", "img"),
         Attribute("aria-label", picture.Title),
         Attribute("font-family", "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif"),
         Attribute("text-anchor", "middle"),
         Attribute("stroke-linejoin", "round"),
         Attribute("stroke-linecap", "round"),
-        picture.Shapes.Select(Of),
-        more);
+        picture.Shapes.Select(ElementOf),
+        extraContent);
 
-    public static XElement Element(string name, params object?[] content) => Tag(Space + name, content);
+    public static XElement Element(string name, params object?[] content) => Tag(SvgNamespace + name, content);
 
-    public static XElement Group(IEnumerable<Shape> shapes, params object?[] more) => Element("g", more, shapes.Select(Of));
+    public static XElement Group(IEnumerable<Shape> shapes, params object?[] attributes) =>
+        Element("g", attributes, shapes.Select(ElementOf));
 
-    /// <summary>A file of its own, on white.</summary>
-    public static void Write(Picture picture, Stream stream, params object?[] more)
+    /// <summary>Writes a picture as an SVG file with a white background. The stream stays open.</summary>
+    public static void Write(Picture picture, Stream stream, params object?[] extraContent)
     {
-        var sheet = new Lines(new ShapeStyle("sheet", ShapeStyle.White), Picture.Box(default, picture.Size));
-        using var text = Open(stream);
-        Markup.Write(
-            text,
-            Of(picture with { Shapes = [sheet, .. picture.Shapes] }, Attribute("width", picture.Size.X),
-                Attribute("height", picture.Size.Y), more));
+        var background = new Polylines(
+            new ShapeStyle("sheet", Fill: Colours.White), Polygons.Rectangle(Vector2.Zero, picture.Size));
+        var svg = Of(
+            picture with { Shapes = [background, .. picture.Shapes] },
+            Attribute("width", picture.Size.X),
+            Attribute("height", picture.Size.Y),
+            extraContent);
+        using var writer = CreateWriter(stream);
+        Markup.Write(writer, svg);
     }
 
-    private static XElement Of(Shape shape) => shape switch
+    private static XElement ElementOf(Shape shape) => shape switch
     {
-        Lines lines => Element("path", Paint(lines.Ink), Attribute("d", Data(lines))),
-        Disc disc => Element(
+        Polylines lines => Element("path", AttributesOf(lines.Style), Attribute("d", PathData(lines))),
+        Circle circle => Element(
             "circle",
-            Paint(disc.Ink),
-            Attribute("cx", disc.Centre.X),
-            Attribute("cy", disc.Centre.Y),
-            Attribute("r", disc.Radius),
-            disc.Tip is null ? null : Element("title", disc.Tip)),
-        Caption caption => Element(
+            AttributesOf(circle.Style),
+            Attribute("cx", circle.Centre.X),
+            Attribute("cy", circle.Centre.Y),
+            Attribute("r", circle.Radius),
+            circle.Tooltip is null ? null : Element("title", circle.Tooltip)),
+        TextShape text => Element(
             "text",
-            Attribute("x", caption.At.X),
-            Attribute("y", caption.At.Y + (0.35f * caption.Size)),
-            Attribute("font-size", caption.Size),
-            Attribute("fill", caption.Colour),
-            Attribute("font-weight", caption.IsBold ? "600" : null),
-            Attribute("text-anchor", caption.IsCentred ? null : "start"),
-            caption.Text),
+            Attribute("x", text.Position.X),
+            Attribute("y", text.Position.Y + text.BaselineOffset),
+            Attribute("font-size", text.FontSize),
+            Attribute("fill", text.Colour),
+            Attribute("font-weight", text.IsBold ? "600" : null),
+            Attribute("text-anchor", text.IsCentred ? null : "start"),
+            text.Text),
         _ => throw new UnreachableException(),
     };
 
-    private static XAttribute?[] Paint(ShapeStyle ink) =>
+    private static XAttribute?[] AttributesOf(ShapeStyle style) =>
     [
-        Class(ink.Role), Attribute("fill", ink.Fill ?? "none"), Attribute("stroke", ink.Stroke),
-        Attribute("stroke-width", ink.Stroke is null ? null : ink.Width),
+        Class(style.SvgClass),
+        Attribute("fill", style.Fill ?? "none"),
+        Attribute("stroke", style.Stroke),
+        Attribute("stroke-width", style.Stroke is null ? null : style.StrokeWidth),
     ];
 
-    private static string Data(Lines lines)
+    // In SVG's path syntax, M moves to a point, L draws a line to it, and Z closes a polygon.
+    private static string PathData(Polylines lines)
     {
         var data = new StringBuilder();
-        foreach (Vector2[] run in lines.Runs)
+        foreach (Vector2[] path in lines.Paths)
         {
-            for (int at = 0; at < run.Length; at++)
+            for (int index = 0; index < path.Length; index++)
             {
-                data.Append(at == 0 ? 'M' : 'L').Append(Number(run[at].X)).Append(' ').Append(Number(run[at].Y));
+                data.Append(index == 0 ? 'M' : 'L');
+                data.Append(FormatNumber(path[index].X)).Append(' ').Append(FormatNumber(path[index].Y));
             }
 
-            data.Append(lines.Ink.Fill is null ? "" : "Z");
+            if (lines.Style.Fill is not null)
+            {
+                data.Append('Z');
+            }
         }
 
         return data.ToString();

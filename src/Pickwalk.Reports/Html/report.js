@@ -1,183 +1,288 @@
+// Shows the batches in the HTML report of a plan: their list, the search, the selected batch and the timeline.
+
 /**
- * @typedef {[stop: string, bin: string, sku: string, name: string, quantity: string, order: string, note: string, tote: string]} Pick
- * @typedef {{ text: string, share: number }} Fill
- * @typedef {{ picker: number, start: number, finish: number }} Slot Times are shares of the whole timeline.
- * @typedef {{ number: number, size: string, terms: string, isLate: boolean, fill: Fill[], slot: Slot | null, picks: Pick[] }} Batch
+ * One row of a batch's table of picks.
+ * @typedef {[
+ *   stop: string, bin: string, sku: string, name: string, quantity: string, order: string, note: string, tote: string
+ * ]} Pick
  */
+
+/**
+ * A batch's load against one limit of its cart.
+ * @typedef {object} CapacityUse
+ * @property {string} text Such as "weight 12 of 20".
+ * @property {number} share The share of the limit that is used, where 1 is full.
+ */
+
+/**
+ * Who picks a batch and when. The times are positions on the timeline, from 0 to 1.
+ * @typedef {{ picker: number, start: number, finish: number }} Schedule
+ */
+
+/**
+ * @typedef {object} Batch
+ * @property {number} number
+ * @property {string} size Its numbers of orders and stops, and its distance.
+ * @property {string} details Its picker, clock times, cart and group, as far as it has them.
+ * @property {boolean} isLate Whether it has a late order.
+ * @property {CapacityUse[]} capacityUse The fullest comes first.
+ * @property {Schedule | null} schedule
+ * @property {Pick[]} picks In walking order.
+ */
+
+const maxZoom = 8;
+const zoomStep = 1.5;
+const maxUnplannedOrdersShown = 3;
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /** @type {{ hasTotes: boolean, batches: Batch[], unplanned: string[] }} */
 const { hasTotes, batches, unplanned } = JSON.parse(byId("data").textContent ?? "");
-const search = /** @type {HTMLInputElement} */ (byId("search"));
+const searchBox = /** @type {HTMLInputElement} */ (byId("search"));
 const map = document.getElementById("map");
-const mostZoom = 8;
+const batchButtons = batches.map(addBatchButton);
 
-/** @type {Map<number, HTMLElement>} */
-const slots = new Map();
-let chosen = 0;
+/**
+ * The bars on the timeline, by the index of their batch.
+ * @type {Map<number, HTMLElement>}
+ */
+const timelineBars = new Map();
+let selectedIndex = 0;
 let zoom = 1;
 
 /**
- * Strings become text nodes, and so never markup.
+ * Creates an element. Strings become text nodes, so text from the user's files can never become markup.
  * @template {keyof HTMLElementTagNameMap} Name
  * @param {Name} name
  * @param {(string | Node)[]} content
  */
-function make(name, ...content) {
+function createElement(name, ...content) {
   const element = document.createElement(name);
   element.append(...content);
   return element;
 }
 
-/** @param {Fill} fill */
-function gauge(fill) {
-  const bar = make("progress");
-  bar.value = fill.share;
-  bar.ariaLabel = fill.text;
+/** @param {CapacityUse} use */
+function createCapacityBar(use) {
+  const bar = createElement("progress");
+  bar.value = use.share;
+  bar.ariaLabel = use.text;
   return bar;
 }
 
-const query = () => search.value.trim().toLowerCase();
-
-/** @param {Pick} pick @param {string} text */
-const matches = ([, bin, sku, name, , order], text) => [bin, sku, name, order].some((field) => field.toLowerCase().includes(text));
-
-const buttons = batches.map((batch, index) => {
-  const fullest = batch.fill.at(0);
-  const fullness = fullest ? `${Math.round(100 * fullest.share)}% full` : "";
-  const head = make("div", make("b", `Batch ${batch.number}`), make("em", batch.isLate ? "late" : ""), make("span", fullness));
-  const button = make("button", head, make("small", batch.size), fullest ? gauge(fullest) : "");
+/**
+ * @param {Batch} batch
+ * @param {number} index
+ */
+function addBatchButton(batch, index) {
+  const fullest = batch.capacityUse.at(0);
+  const heading = createElement(
+    "div",
+    createElement("b", `Batch ${batch.number}`),
+    createElement("em", batch.isLate ? "late" : ""),
+    createElement("span", fullest ? `${Math.round(100 * fullest.share)}% full` : ""),
+  );
+  const capacityBar = fullest ? createCapacityBar(fullest) : "";
+  const button = createElement("button", heading, createElement("small", batch.size), capacityBar);
   button.tabIndex = -1;
-  button.addEventListener("click", () => choose(index));
+  button.addEventListener("click", () => selectBatch(index));
   byId("batches").append(button);
   return button;
-});
+}
 
-/** @param {Pick} pick @param {number} at @param {Pick[]} all */
-function rowOf(pick, at, all) {
+function searchText() {
+  return searchBox.value.trim().toLowerCase();
+}
+
+/**
+ * @param {Pick} pick
+ * @param {string} text In lower case.
+ */
+function pickContains([, bin, sku, name, , order], text) {
+  return [bin, sku, name, order].some((field) => field.toLowerCase().includes(text));
+}
+
+/**
+ * @param {Pick} pick
+ * @param {Pick | undefined} previousPick
+ */
+function createPickRow(pick, previousPick) {
   const [stop, bin, sku, name, quantity, order, note, tote] = pick;
-  const isSameStop = at > 0 && all[at - 1][0] === stop;
-  const row = make(
+  const isSameStop = previousPick?.[0] === stop;
+  const row = createElement(
     "tr",
-    make("td", isSameStop ? "" : make("i", stop)),
-    make("td", isSameStop ? "" : make("b", bin)),
-    make("td", sku, make("small", name)),
-    make("td", quantity),
-    make("td", order, make("small", note)),
-    ...(hasTotes ? [make("td", tote)] : []),
+    createElement("td", isSameStop ? "" : createElement("i", stop)),
+    createElement("td", isSameStop ? "" : createElement("b", bin)),
+    createElement("td", sku, createElement("small", name)),
+    createElement("td", quantity),
+    createElement("td", order, createElement("small", note)),
   );
-  row.classList.toggle("same", isSameStop);
-  row.classList.toggle("match", query() !== "" && matches(pick, query()));
+  if (hasTotes) {
+    row.append(createElement("td", tote));
+  }
+
+  row.classList.toggle("same-stop", isSameStop);
+  row.classList.toggle("match", searchText() !== "" && pickContains(pick, searchText()));
   return row;
 }
 
-/** Scrolls an element's own list, and never the page. @param {HTMLElement | null} item @param {Element | null} list */
-function reveal(item, list) {
-  if (item && list) {
-    const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-    list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+/**
+ * Scrolls a list until an item is visible. Unlike scrollIntoView, it never scrolls the page.
+ * @param {Element | null} list
+ * @param {Element | null} item
+ */
+function scrollListTo(list, item) {
+  if (list && item) {
+    const listBox = list.getBoundingClientRect();
+    const itemBox = item.getBoundingClientRect();
+    list.scrollTop += Math.min(0, itemBox.top - listBox.top) + Math.max(0, itemBox.bottom - listBox.bottom);
   }
+}
+
+/**
+ * Only the selected batch's button can be reached with the Tab key. The arrow keys move on from there.
+ * @param {number} index
+ * @param {boolean} isSelected
+ */
+function markSelected(index, isSelected) {
+  batchButtons[index].tabIndex = isSelected ? 0 : -1;
+  batchButtons[index].ariaCurrent = String(isSelected);
+  timelineBars.get(index)?.setAttribute("aria-current", String(isSelected));
+}
+
+/** @param {Pick[]} picks */
+function showPicks(picks) {
+  // The rows are added one by one, because a batch can have more picks than a function can have arguments.
+  const rows = document.createDocumentFragment();
+  picks.forEach((pick, index) => rows.append(createPickRow(pick, picks[index - 1])));
+  byId("picks").replaceChildren(rows);
+  const scrollArea = byId("picks").closest(".scroll");
+  scrollArea?.scrollTo(0, 0);
+  scrollListTo(scrollArea, document.querySelector(".match"));
 }
 
 /** @param {number} index */
-function choose(index) {
-  for (const [at, isChosen] of /** @type {const} */ ([
-    [chosen, false],
-    [index, true],
-  ])) {
-    buttons[at].tabIndex = isChosen ? 0 : -1;
-    buttons[at].ariaCurrent = String(isChosen);
-    slots.get(at)?.setAttribute("aria-current", String(isChosen));
-  }
+function selectBatch(index) {
+  markSelected(selectedIndex, false);
+  markSelected(index, true);
+  selectedIndex = index;
 
-  chosen = index;
   const batch = batches[index];
+  const capacityBars = batch.capacityUse.map((use) =>
+    createElement("div", createElement("small", use.text), createCapacityBar(use)),
+  );
   byId("title").textContent = `Batch ${batch.number}`;
-  byId("facts").replaceChildren(batch.size, make("br"), batch.terms);
-  byId("fill").replaceChildren(...batch.fill.map((fill) => make("div", make("small", fill.text), gauge(fill))));
-  byId("picks").replaceChildren(...batch.picks.map(rowOf));
-  byId("picks").closest(".scroll")?.scrollTo(0, 0);
-  reveal(document.querySelector(".match"), byId("picks").closest(".scroll"));
-  reveal(buttons[index], byId("batches"));
+  byId("facts").replaceChildren(batch.size, createElement("br"), batch.details);
+  byId("fill").replaceChildren(...capacityBars);
+  showPicks(batch.picks);
+  scrollListTo(byId("batches"), batchButtons[index]);
   if (map) {
     const template = /** @type {HTMLTemplateElement} */ (byId(`route-${index}`));
     byId("route").replaceChildren(template.content.querySelector("g")?.cloneNode(true) ?? "");
-    showHeat(false);
+    showHeatMap(false);
   }
 }
 
-function filter() {
-  const text = query();
-  const found = batches.map((batch) => text === "" || batch.picks.some((pick) => matches(pick, text)));
-  found.forEach((isFound, index) => (buttons[index].hidden = !isFound));
-  const count = found.filter(Boolean).length;
-  const left = unplanned.filter((order) => order.toLowerCase().includes(text));
-  const more = left.length > 0 ? ` Not planned: ${left.slice(0, 3).join(", ")}${left.length > 3 ? ", …" : "."}` : "";
-  byId("found").textContent = text === "" ? "" : `In ${count} of ${batches.length} batches.${more}`;
-  choose(found[chosen] || count === 0 ? chosen : found.indexOf(true));
+/**
+ * A sentence that names the first unplanned orders whose ids contain the text. Empty if there is none.
+ * @param {string} text In lower case.
+ */
+function describeUnplannedMatches(text) {
+  const orders = unplanned.filter((order) => order.toLowerCase().includes(text));
+  if (orders.length === 0) {
+    return "";
+  }
+
+  const ending = orders.length > maxUnplannedOrdersShown ? ", …" : ".";
+  return ` Not planned: ${orders.slice(0, maxUnplannedOrdersShown).join(", ")}${ending}`;
+}
+
+/** Hides the batches that do not contain the search text, and selects one that does. */
+function applySearch() {
+  const text = searchText();
+  const isMatch = batches.map((batch) => text === "" || batch.picks.some((pick) => pickContains(pick, text)));
+  for (const [index, button] of batchButtons.entries()) {
+    button.hidden = !isMatch[index];
+  }
+
+  const matchCount = isMatch.filter(Boolean).length;
+  const result = `In ${matchCount} of ${batches.length} batches.${describeUnplannedMatches(text)}`;
+  byId("found").textContent = text === "" ? "" : result;
+  selectBatch(isMatch[selectedIndex] || matchCount === 0 ? selectedIndex : isMatch.indexOf(true));
 }
 
 /** @param {KeyboardEvent} event */
-function step(event) {
-  const shown = buttons.filter((button) => !button.hidden);
-  const at = shown.indexOf(buttons[chosen]);
-  const next = shown[{ ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: shown.length - 1 }[event.key] ?? -1];
-  if (next) {
+function moveSelectionByKey(event) {
+  const visibleButtons = batchButtons.filter((button) => !button.hidden);
+  const position = visibleButtons.indexOf(batchButtons[selectedIndex]);
+  const positionByKey = { ArrowDown: position + 1, ArrowUp: position - 1, Home: 0, End: visibleButtons.length - 1 };
+  const target = visibleButtons[positionByKey[/** @type {keyof positionByKey} */ (event.key)]];
+  if (target) {
     event.preventDefault();
-    choose(buttons.indexOf(next));
-    next.focus();
+    selectBatch(batchButtons.indexOf(target));
+    target.focus();
   }
 }
 
-/** @param {boolean} isShown */
-function showHeat(isShown) {
-  map?.classList.toggle("heated", isShown);
+/**
+ * Switches the map between the heat map of visits and the selected route.
+ * @param {boolean} isShown
+ */
+function showHeatMap(isShown) {
+  map?.classList.toggle("shows-heat", isShown);
   byId("show-heat").ariaPressed = String(isShown);
   byId("show-route").ariaPressed = String(!isShown);
 }
 
-/** Keeps the middle of the view where it is. @param {HTMLElement} frame @param {number} factor */
-function magnify(frame, factor) {
-  const x = (frame.scrollLeft + frame.clientWidth / 2) / frame.scrollWidth;
-  const y = (frame.scrollTop + frame.clientHeight / 2) / frame.scrollHeight;
-  zoom = Math.min(mostZoom, Math.max(1, zoom * factor));
+/**
+ * Zooms the map, and keeps the point in the middle of the view where it is.
+ * @param {HTMLElement} frame The element in which the map scrolls.
+ * @param {number} factor
+ */
+function zoomMap(frame, factor) {
+  const middleX = (frame.scrollLeft + frame.clientWidth / 2) / frame.scrollWidth;
+  const middleY = (frame.scrollTop + frame.clientHeight / 2) / frame.scrollHeight;
+  zoom = Math.min(maxZoom, Math.max(1, zoom * factor));
   frame.style.setProperty("--zoom", String(zoom));
-  frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
+  frame.scrollLeft = middleX * frame.scrollWidth - frame.clientWidth / 2;
+  frame.scrollTop = middleY * frame.scrollHeight - frame.clientHeight / 2;
 }
 
+/** Draws a row for each picker, with a bar for each of the picker's batches. */
 function drawTimeline() {
   /** @type {Map<number, HTMLElement>} */
-  const tracks = new Map();
-  for (const [index, { slot, number, terms, isLate }] of batches.entries()) {
-    if (slot) {
-      const bar = make("button", isLate ? `${number} late` : String(number));
-      bar.title = `Batch ${number}: ${terms}`;
+  const rowByPicker = new Map();
+  for (const [index, { schedule, number, details, isLate }] of batches.entries()) {
+    if (schedule) {
+      const bar = createElement("button", isLate ? `${number} late` : String(number));
+      bar.title = `Batch ${number}: ${details}`;
       bar.tabIndex = -1;
       bar.classList.toggle("late", isLate);
-      bar.style.left = `${100 * slot.start}%`;
-      bar.style.width = `${100 * (slot.finish - slot.start)}%`;
-      bar.addEventListener("click", () => choose(index));
-      slots.set(index, bar);
-      const track = tracks.get(slot.picker) ?? make("div");
-      tracks.set(slot.picker, track);
-      track.append(bar);
+      bar.style.left = `${100 * schedule.start}%`;
+      bar.style.width = `${100 * (schedule.finish - schedule.start)}%`;
+      bar.addEventListener("click", () => selectBatch(index));
+      timelineBars.set(index, bar);
+
+      const row = rowByPicker.get(schedule.picker) ?? createElement("div");
+      rowByPicker.set(schedule.picker, row);
+      row.append(bar);
     }
   }
 
-  const rows = [...tracks].sort(([a], [b]) => a - b).flatMap(([picker, track]) => [make("span", `Picker ${picker}`), track]);
-  document.getElementById("timeline")?.append(...rows);
+  for (const [picker, row] of [...rowByPicker].sort(([first], [second]) => first - second)) {
+    byId("timeline").append(createElement("span", `Picker ${picker}`), row);
+  }
 }
 
-search.addEventListener("input", filter);
-byId("batches").addEventListener("keydown", step);
+searchBox.addEventListener("input", applySearch);
+byId("batches").addEventListener("keydown", moveSelectionByKey);
 if (map) {
-  byId("show-route").addEventListener("click", () => showHeat(false));
-  byId("show-heat").addEventListener("click", () => showHeat(true));
-  byId("zoom-in").addEventListener("click", () => magnify(map, 1.5));
-  byId("zoom-out").addEventListener("click", () => magnify(map, 1 / 1.5));
+  byId("show-route").addEventListener("click", () => showHeatMap(false));
+  byId("show-heat").addEventListener("click", () => showHeatMap(true));
+  byId("zoom-in").addEventListener("click", () => zoomMap(map, zoomStep));
+  byId("zoom-out").addEventListener("click", () => zoomMap(map, 1 / zoomStep));
 }
 
 drawTimeline();
-choose(0);
+selectBatch(0);

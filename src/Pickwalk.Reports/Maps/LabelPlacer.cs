@@ -3,43 +3,77 @@ using Pickwalk.Reports.Drawing;
 
 namespace Pickwalk.Reports.Maps;
 
-/// <summary>Labels points on a map, each on the nearest side where no other label or point is.</summary>
+/// <summary>Labels points on a map. Each label goes on a side of its point where it covers nothing else.</summary>
 internal static class LabelPlacer
 {
-    private const int NeighboursAvoided = 60;
+    // A label is compared only with this many labels and points that are near it in the list. That keeps the work
+    // linear, and the stops of a route that are near in the list are also near on the map.
+    private const int ComparedNeighbours = 60;
 
-    private static readonly Vector2[] Sides =
-        [new(1, 0), new(-1, 0), new(1, -1), new(-1, 1), new(1, 1), new(-1, -1), new(0, -1), new(0, 1), new(2, 0), new(-2, 0)];
+    // The directions from a point to its label, in order of preference.
+    private static readonly Vector2[] Directions =
+    [
+        new(1, 0), new(-1, 0), new(1, -1), new(-1, 1), new(1, 1),
+        new(-1, -1), new(0, -1), new(0, 1), new(2, 0), new(-2, 0),
+    ];
 
-    public static IEnumerable<Shape> Draw(Map map, IEnumerable<(Vector2 Point, string Text)> labels, string colour)
+    /// <summary>Draws a dot at each point, its text on a coloured badge, and a line that joins the two.</summary>
+    public static IEnumerable<Shape> Draw(Map map, (Vector2 Point, string Text)[] labels, string colour)
     {
-        (Vector2 Point, string Text)[] all = [.. labels];
-        float unit = map.Unit, radius = 0.72f * unit;
-        List<(Vector2 Centre, Vector2 Half)> placed = [];
-        List<Vector2[]> leaders = [], pills = [];
-        foreach (var (index, (point, text)) in all.Index())
+        float fontSize = map.FontSize;
+        float badgeRadius = 0.72f * fontSize;
+        Box[] dots = Array.ConvertAll(labels, label => new Box(label.Point, new Vector2(fontSize / 3)));
+        var badges = new Box[labels.Length];
+        List<Vector2[]> leaderLines = [];
+        List<Vector2[]> badgeLines = [];
+        foreach (var (index, (point, text)) in labels.Index())
         {
-            var half = new Vector2(radius + (0.29f * unit * Math.Max(0, text.Length - 1.7f)), radius);
-            var near =
-                all.Skip(index - (NeighboursAvoided / 2)).Take(NeighboursAvoided).Select(other => (other.Point, new Vector2(unit / 3)));
-            bool IsFree(Vector2 centre) => centre.X > half.X && centre.X < map.Size.X - half.X
-                && !placed.TakeLast(NeighboursAvoided).Concat(near).Any(other => Overlap((centre, half), other));
-            var choices = Sides.Select(side => point + (side * (half + new Vector2(0.65f * unit))));
-            var centre = choices.Where(IsFree).Concat(choices).First();
-            placed.Add((centre, half));
-            leaders.Add([point, centre]);
-            pills.Add([centre - new Vector2(half.X - radius + 0.01f, 0), centre + new Vector2(half.X - radius + 0.01f, 0)]);
+            var halfSize = new Vector2(badgeRadius + (0.29f * fontSize * Math.Max(0, text.Length - 1.7f)), badgeRadius);
+            var nearBadges = badges[Math.Max(0, index - ComparedNeighbours)..index];
+            int firstDot = Math.Max(0, index - (ComparedNeighbours / 2));
+            var nearDots = dots[firstDot..Math.Min(dots.Length, firstDot + ComparedNeighbours)];
+            badges[index] = PlaceBadge(map, point, halfSize, obstacles: [.. nearBadges, .. nearDots]);
+
+            // A badge is drawn as a thick line with round ends. Some viewers would skip a line of length 0.
+            var centre = badges[index].Centre;
+            var halfLine = new Vector2(halfSize.X - badgeRadius + 0.01f, 0);
+            badgeLines.Add([centre - halfLine, centre + halfLine]);
+            leaderLines.Add([point, centre]);
         }
 
+        var dotStyle = new ShapeStyle("stop", Colours.White, colour, fontSize / 8);
         return
         [
-            new Lines(new ShapeStyle("leader", Stroke: colour, Width: unit / 10), leaders),
-            new Lines(new ShapeStyle("badge", Stroke: colour, Width: 2 * radius), pills),
-            .. all.Select(label => new Disc(new ShapeStyle("stop", ShapeStyle.White, colour, unit / 8), label.Point, 0.27f * unit)),
-            .. all.Zip(placed, (label, box) => new Caption(label.Text, box.Centre, 0.88f * unit, ShapeStyle.White, IsBold: true)),
+            new Polylines(new ShapeStyle("leader", Stroke: colour, StrokeWidth: fontSize / 10), leaderLines),
+            new Polylines(new ShapeStyle("badge", Stroke: colour, StrokeWidth: 2 * badgeRadius), badgeLines),
+            .. labels.Select(label => new Circle(dotStyle, label.Point, 0.27f * fontSize)),
+            .. labels.Zip(badges, (label, badge) =>
+                new TextShape(label.Text, badge.Centre, 0.88f * fontSize, Colours.White, IsBold: true)),
         ];
     }
 
-    private static bool Overlap((Vector2 Centre, Vector2 Half) one, (Vector2 Centre, Vector2 Half) other) =>
-        Vector2.LessThanAll(Vector2.Abs(one.Centre - other.Centre), one.Half + other.Half);
+    // Takes the first side that is free and inside the map. If there is none, it takes the first side.
+    private static Box PlaceBadge(Map map, Vector2 point, Vector2 halfSize, Box[] obstacles)
+    {
+        Box BadgeTowards(Vector2 direction) =>
+            new(point + (direction * (halfSize + new Vector2(0.65f * map.FontSize))), halfSize);
+
+        foreach (var badge in Directions.Select(BadgeTowards))
+        {
+            bool isInsideMap = badge.Centre.X > halfSize.X && badge.Centre.X < map.Size.X - halfSize.X;
+            if (isInsideMap && !Array.Exists(obstacles, badge.Overlaps))
+            {
+                return badge;
+            }
+        }
+
+        return BadgeTowards(Directions[0]);
+    }
+
+    /// <summary>The rectangle that a badge or a dot covers.</summary>
+    private readonly record struct Box(Vector2 Centre, Vector2 HalfSize)
+    {
+        public bool Overlaps(Box other) =>
+            Vector2.LessThanAll(Vector2.Abs(Centre - other.Centre), HalfSize + other.HalfSize);
+    }
 }

@@ -5,125 +5,224 @@ using Pickwalk.Reports.Drawing;
 
 namespace Pickwalk.Reports.Maps;
 
-/// <summary>A floor plan, fitted to scale into a frame with its front at the bottom.</summary>
+/// <summary>Draws a floor plan to scale within a given size, with the warehouse's front at the bottom.</summary>
 internal sealed class Map
 {
-    private const int MostNamed = 60, ManyAisles = 24;
+    // With more named points than this, their names would cover the map, so none is drawn.
+    private const int MaxNamedPoints = 60;
+
+    // With more aisles than this, a map on screen gets a smaller font.
+    private const int MaxAislesForLargeFont = 24;
 
     private readonly FloorPlan floor;
-    private readonly double left, back;
+    private readonly double minX;
+    private readonly double maxY;
     private readonly float margin;
 
-    /// <param name="floor">The warehouse.</param>
-    /// <param name="frame">The most room that it may take.</param>
-    /// <param name="unit">The size of a letter, which all marks go by.</param>
-    public Map(FloorPlan floor, Vector2 frame, float unit)
+    /// <param name="floor">What to draw.</param>
+    /// <param name="maxSize">The largest width and height that the map may have.</param>
+    /// <param name="fontSize">The size of its text.</param>
+    public Map(FloorPlan floor, Vector2 maxSize, float fontSize)
     {
-        (this.floor, Unit, margin) = (floor, unit, 3.2f * unit);
-        FloorPoint[] all = [floor.Start, floor.End, .. floor.Racks.SelectMany(rack => rack), .. floor.Places.Values, .. floor.Corners];
-        (left, back) = (all.Min(point => point.X), all.Max(point => point.Y));
-        double width = all.Max(point => point.X) - left, depth = back - all.Min(point => point.Y);
-        Scale = Math.Max(width, depth) < 1e-9 ? 1 : Math.Min((frame.X - (2 * margin)) / width, (frame.Y - (2 * margin) - unit) / depth);
-        Size = new Vector2((float)(width * Scale) + (2 * margin), (float)(depth * Scale) + (2 * margin) + unit);
+        this.floor = floor;
+        FontSize = fontSize;
+        margin = 3.2f * fontSize;
+        FloorPoint[] points =
+        [
+            floor.Start,
+            floor.End,
+            .. floor.Racks.SelectMany(corners => corners),
+            .. floor.NamedPoints.Values,
+            .. floor.ExtentPoints,
+        ];
+        minX = points.Min(point => point.X);
+        maxY = points.Max(point => point.Y);
+        double width = points.Max(point => point.X) - minX;
+        double depth = maxY - points.Min(point => point.Y);
+
+        // One more line of text at the bottom holds the scale bar.
+        bool isSinglePoint = Math.Max(width, depth) < 1e-9;
+        Scale = isSinglePoint
+            ? 1
+            : Math.Min((maxSize.X - (2 * margin)) / width, (maxSize.Y - (2 * margin) - fontSize) / depth);
+        Size = new Vector2((float)(width * Scale) + (2 * margin), (float)(depth * Scale) + (2 * margin) + fontSize);
     }
 
-    public float Unit { get; }
+    /// <summary>The size of the text. Markers and line widths are multiples of it, so they grow with it.</summary>
+    public float FontSize { get; }
 
-    /// <summary>What one of the warehouse's units measures on the map.</summary>
+    /// <summary>The length on the map of one unit of distance in the warehouse.</summary>
     public double Scale { get; }
 
     public Vector2 Size { get; }
 
-    public static Map OnScreen(FloorPlan floor) => new(floor, new Vector2(900, 700), unit: floor.Aisles.Count > ManyAisles ? 13 : 16);
+    private float SmallFontSize => 0.85f * FontSize;
 
-    public Vector2 Place(FloorPoint point) => new((float)((point.X - left) * Scale) + margin, (float)((back - point.Y) * Scale) + margin);
+    private float ThinLineWidth => FontSize / 13;
 
-    public Vector2? Find(string code) => floor.Find(code) is { } point ? Place(point) : null;
+    private float LineWidth => FontSize / 8;
 
-    public Picture Draw(string title)
-    {
-        (Vector2 From, Vector2 To, bool IsOneWay)[] ways = [.. floor.Ways.Select(way => (Place(way.From), Place(way.To), way.IsOneWay))];
-        var arrows = ways.Where(way => way.IsOneWay && Vector2.Distance(way.From, way.To) > Unit)
-            .Select(way => Picture.Arrowhead(Vector2.Lerp(way.From, way.To, 0.6f), way.To - way.From, 0.45f * Unit));
-        var shelves = floor.BayLength * Scale >= 0.6 * Unit ? floor.Shelves : [];
-        return new Picture(title, Size,
+    public static Map ForScreen(FloorPlan floor) =>
+        new(floor, new Vector2(900, 700), fontSize: floor.AisleLabels.Count > MaxAislesForLargeFont ? 13 : 16);
+
+    /// <summary>Where a point of the warehouse lies on the map.</summary>
+    public Vector2 Project(FloorPoint point) =>
+        new((float)((point.X - minX) * Scale) + margin, (float)((maxY - point.Y) * Scale) + margin);
+
+    /// <summary>Where a location lies on the map, or null if the code is unknown.</summary>
+    public Vector2? FindLocation(string code) => floor.FindLocation(code) is { } point ? Project(point) : null;
+
+    /// <summary>Draws the warehouse without any route.</summary>
+    public Picture Draw(string title) => new(
+        title,
+        Size,
         [
-            .. Outlines(new ShapeStyle("rack", ShapeStyle.Rack), floor.Racks),
-            new Lines(new ShapeStyle("shelf", Stroke: ShapeStyle.White, Width: Unit / 13), [.. shelves.Select(Place)]),
-            .. Outlines(new ShapeStyle("closed", "#f3d5c4", ShapeStyle.Vermilion, Unit / 13), floor.Closed),
-            new Lines(new ShapeStyle("closed", Stroke: ShapeStyle.Vermilion, Width: Unit / 13), [.. floor.Closed.Select(Place).SelectMany(Cross)]),
-            new Lines(new ShapeStyle("way", Stroke: ShapeStyle.Rule, Width: Unit / 8), [.. ways.Select(way => new[] { way.From, way.To })]),
-            new Lines(new ShapeStyle("one-way", ShapeStyle.Faint), [.. arrows]),
-            .. Names(),
+            .. Racks(),
+            .. ClosedAreas(),
+            .. Walkways(),
+            .. AisleLabels(),
+            .. BayLabels(),
+            .. NamedPoints(),
             .. ScaleBar(),
-            .. Ends(),
+            .. StartAndEndMarkers(),
+            .. StartAndEndLabels(),
         ]);
+
+    /// <summary>The markers of the start and the end. A route draws them again, because it covers them.</summary>
+    public IEnumerable<Shape> StartAndEndMarkers()
+    {
+        var end = Project(floor.End);
+        var halfSize = new Vector2(0.5f * FontSize);
+        var endStyle = new ShapeStyle("end", Colours.Text, Colours.White, LineWidth);
+        var startStyle = new ShapeStyle("start", Colours.Green, Colours.White, LineWidth);
+        yield return new Polylines(endStyle, Polygons.Rectangle(end - halfSize, end + halfSize));
+        yield return new Circle(startStyle, Project(floor.Start), 0.62f * FontSize);
     }
 
-    /// <summary>Drawn again over a route, which would hide them.</summary>
-    public IEnumerable<Shape> EndMarks()
+    private static Vector2[][] Diagonals(Vector2[] corners) => [[corners[0], corners[2]], [corners[1], corners[3]]];
+
+    private Vector2[] Project(FloorPoint[] points) => Array.ConvertAll(points, Project);
+
+    // Each polygon is a shape of its own, because polygons that overlap within one shape would leave holes.
+    private IEnumerable<Shape> FilledPolygons(ShapeStyle style, IEnumerable<FloorPoint[]> polygons) =>
+        polygons.Select(corners => new Polylines(style, Project(corners)));
+
+    private IEnumerable<Shape> Racks()
     {
-        var half = new Vector2(0.5f * Unit);
-        yield return new Lines(
-            new ShapeStyle("end", ShapeStyle.Text, ShapeStyle.White, Unit / 8), Picture.Box(Place(floor.End) - half, Place(floor.End) + half));
-        yield return new Disc(new ShapeStyle("start", ShapeStyle.Green, ShapeStyle.White, Unit / 8), Place(floor.Start), 0.62f * Unit);
+        bool hasRoomForDividers = floor.BayLength * Scale >= 0.6 * FontSize;
+        var dividers = new Polylines(
+            new ShapeStyle("shelf", Stroke: Colours.White, StrokeWidth: ThinLineWidth),
+            hasRoomForDividers ? floor.BayDividers.Select(Project).ToArray() : []);
+        return FilledPolygons(new ShapeStyle("rack", Fill: Colours.LightGrey), floor.Racks).Append(dividers);
     }
 
-    private static Vector2[][] Cross(Vector2[] box) => [[box[0], box[2]], [box[1], box[3]]];
-
-    private Vector2[] Place(FloorPoint[] points) => Array.ConvertAll(points, Place);
-
-    // One shape for each, since overlapping outlines in one would leave holes.
-    private IEnumerable<Shape> Outlines(ShapeStyle ink, IEnumerable<FloorPoint[]> outlines) =>
-        outlines.Select(corners => new Lines(ink, Place(corners)));
-
-    private IEnumerable<Shape> Ends()
+    private IEnumerable<Shape> ClosedAreas()
     {
-        Caption Below(FloorPoint point, string text, string colour) =>
-            new(text, Place(point) + new Vector2(0, 1.4f * Unit), Unit, colour, true);
-        bool areClose = Vector2.Distance(Place(floor.Start), Place(floor.End)) < 3 * Unit;
-        return areClose
-            ? [.. EndMarks(), Below(floor.Start, "Start, end", ShapeStyle.Green)]
-            : [.. EndMarks(), Below(floor.Start, "Start", ShapeStyle.Green), Below(floor.End, "End", ShapeStyle.Text)];
+        var style = new ShapeStyle("closed", Colours.PaleVermilion, Colours.Vermilion, ThinLineWidth);
+        var diagonals = floor.ClosedAreas.Select(Project).SelectMany(Diagonals);
+        var crosses = new Polylines(style with { Fill = null }, [.. diagonals]);
+        return FilledPolygons(style, floor.ClosedAreas).Append(crosses);
     }
 
-    // A name is left out where it would run into the one before.
-    private IEnumerable<Shape> Names()
+    private Shape[] Walkways()
     {
-        float taken = float.NegativeInfinity;
-        foreach (var (name, x) in floor.Aisles)
+        List<Vector2[]> lines = [];
+        List<Vector2[]> arrows = [];
+        foreach (var walkway in floor.Walkways)
         {
-            float centre = Place(new FloorPoint(x, back)).X, half = (0.36f * name.Length * Unit) + (0.2f * Unit);
-            if (centre - half > taken)
+            var from = Project(walkway.From);
+            var to = Project(walkway.To);
+            lines.Add([from, to]);
+            if (walkway.IsOneWay && Vector2.Distance(from, to) > FontSize)
             {
-                taken = centre + half;
-                yield return new Caption(name, new Vector2(centre, margin - (1.5f * Unit)), Unit, ShapeStyle.Text, IsBold: true);
+                arrows.Add(Polygons.Arrowhead(Vector2.Lerp(from, to, 0.6f), to - from, 0.45f * FontSize));
             }
         }
 
-        taken = float.PositiveInfinity;
-        foreach (var (name, y) in floor.Bays.Select(bay => (bay.Name, Place(new FloorPoint(left, bay.Y)).Y))
-            .Where(bay => bay.Y < taken - Unit))
-        {
-            yield return new Caption(name, new Vector2(margin - (1.6f * Unit), taken = y), 0.85f * Unit, ShapeStyle.Faint);
-        }
+        return
+        [
+            new Polylines(new ShapeStyle("way", Stroke: Colours.Grey, StrokeWidth: LineWidth), lines),
+            new Polylines(new ShapeStyle("one-way", Fill: Colours.DarkGrey), arrows),
+        ];
+    }
 
-        foreach (var (name, point) in floor.Places.Where(_ => floor.Places.Count <= MostNamed).DistinctBy(place => place.Value))
+    // A label is left out if it would overlap the one before it.
+    private IEnumerable<Shape> AisleLabels()
+    {
+        float previousRight = float.NegativeInfinity;
+        foreach (var (name, x) in floor.AisleLabels)
         {
-            yield return new Disc(new ShapeStyle("place", ShapeStyle.Faint), Place(point), 0.2f * Unit);
-            yield return new Caption(name, Place(point) - new Vector2(0, 1.3f * Unit), 0.85f * Unit, ShapeStyle.Faint);
+            var centre = new Vector2(Project(new FloorPoint(x, maxY)).X, margin - (1.5f * FontSize));
+            float halfWidth = (0.36f * name.Length * FontSize) + (0.2f * FontSize);
+            if (centre.X - halfWidth > previousRight)
+            {
+                previousRight = centre.X + halfWidth;
+                yield return new TextShape(name, centre, FontSize, Colours.Text, IsBold: true);
+            }
         }
     }
 
+    // The labels go from the bottom to the top. One is left out if it would overlap the one before it.
+    private IEnumerable<Shape> BayLabels()
+    {
+        float previousY = float.PositiveInfinity;
+        foreach (var (name, y) in floor.BayLabels)
+        {
+            var centre = new Vector2(margin - (1.6f * FontSize), Project(new FloorPoint(minX, y)).Y);
+            if (centre.Y < previousY - FontSize)
+            {
+                previousY = centre.Y;
+                yield return new TextShape(name, centre, SmallFontSize, Colours.DarkGrey);
+            }
+        }
+    }
+
+    private IEnumerable<Shape> NamedPoints()
+    {
+        if (floor.NamedPoints.Count > MaxNamedPoints)
+        {
+            yield break;
+        }
+
+        foreach (var (name, point) in floor.NamedPoints.DistinctBy(entry => entry.Value))
+        {
+            var centre = Project(point);
+            yield return new Circle(new ShapeStyle("place", Fill: Colours.DarkGrey), centre, 0.2f * FontSize);
+            yield return new TextShape(name, centre - new Vector2(0, 1.3f * FontSize), SmallFontSize, Colours.DarkGrey);
+        }
+    }
+
+    // The bar is 1, 2 or 5 times a power of ten long, and at most a fifth of the map's width.
     private Shape[] ScaleBar()
     {
-        double most = (Size.X - (2 * margin) + Unit) / 5 / Scale, power = Math.Pow(10, Math.Floor(Math.Log10(most)));
-        double length = power * (most / power >= 5 ? 5 : most / power >= 2 ? 2 : 1);
-        Vector2 to = Size - new Vector2(margin, 0.8f * Unit), from = to - new Vector2((float)(length * Scale), 0), tick = new(0, Unit / 3);
+        double maxLength = (Size.X - (2 * margin) + FontSize) / 5 / Scale;
+        double powerOfTen = Math.Pow(10, Math.Floor(Math.Log10(maxLength)));
+        double length = powerOfTen * ((maxLength / powerOfTen) switch
+        {
+            >= 5 => 5,
+            >= 2 => 2,
+            _ => 1,
+        });
+        var right = Size - new Vector2(margin, 0.8f * FontSize);
+        var left = right - new Vector2((float)(length * Scale), 0);
+        var endHeight = new Vector2(0, FontSize / 3);
+        var style = new ShapeStyle("scale", Stroke: Colours.DarkGrey, StrokeWidth: ThinLineWidth);
+        var textStart = right + new Vector2(FontSize / 2, -FontSize / 6);
         return
         [
-            new Lines(new ShapeStyle("scale", Stroke: ShapeStyle.Faint, Width: Unit / 13), [from - tick, from, to, to - tick]),
-            new Caption(DisplayText.Amount((decimal)length), to + new Vector2(Unit / 2, -Unit / 6), 0.85f * Unit, ShapeStyle.Faint, IsCentred: false),
+            new Polylines(style, [left - endHeight, left, right, right - endHeight]),
+            TextShape.LeftAligned(DisplayText.Amount((decimal)length), textStart, SmallFontSize, Colours.DarkGrey),
         ];
+    }
+
+    private Shape[] StartAndEndLabels()
+    {
+        TextShape LabelBelow(FloorPoint point, string text, string colour) =>
+            new(text, Project(point) + new Vector2(0, 1.4f * FontSize), FontSize, colour, IsBold: true);
+
+        bool wouldOverlap = Vector2.Distance(Project(floor.Start), Project(floor.End)) < 3 * FontSize;
+        return wouldOverlap
+            ? [LabelBelow(floor.Start, "Start, end", Colours.Green)]
+            : [LabelBelow(floor.Start, "Start", Colours.Green), LabelBelow(floor.End, "End", Colours.Text)];
     }
 }

@@ -6,44 +6,64 @@ using static System.FormattableString;
 namespace Pickwalk.Reports.Maps;
 
 /// <summary>
-/// A batch's walk on a map. A pale band is the path itself. The line in it keeps to the right, so that the way there and the way back
-/// both show.
+/// Draws one batch's route on a map. A pale band shows the exact path. A line with arrows keeps to the right side of
+/// that band, like a car on a road, so that both directions show where a path is walked there and back. A leg is the
+/// straight part between two turns.
 /// </summary>
 internal static class RouteLayer
 {
-    private const int LegsCompared = 200, MostLanes = 3;
+    // A leg is compared only with this many legs before it, which keeps the work linear.
+    private const int ComparedLegs = 200;
+
+    // How many parallel lines show a path that is walked several times in the same direction.
+    private const int MaxParallelLines = 3;
 
     public static IEnumerable<Shape> Draw(Map map, IReadOnlyList<Waypoint> path)
     {
-        float unit = map.Unit;
-        Vector2[] turns = Turns(path.Select(waypoint => map.Place(waypoint.Point!.Value)));
-        Vector2[] lane = KeepRight(turns, 0.27f * unit);
-        var stops = path.Where(waypoint => waypoint.IsStop).Select((stop, at) => (Number: at + 1, Point: map.Place(stop.Point!.Value)));
+        float fontSize = map.FontSize;
+        Vector2[] turns = TurningPoints(path.Select(waypoint => map.Project(waypoint.Point!.Value)));
+        Vector2[] line = ShiftToTheRight(turns, 0.27f * fontSize);
+        var arrows = line.Zip(line.Skip(1)).SelectMany(leg => Arrows(leg.First, leg.Second, fontSize));
+        var labels = path.Where(waypoint => waypoint.IsStop)
+            .Select((stop, index) => (Number: index + 1, Point: map.Project(stop.Point!.Value)))
+            .GroupBy(stop => stop.Point, stop => stop.Number)
+            .Select(stopNumbers => (stopNumbers.Key, Label([.. stopNumbers])));
         return
         [
-            new Lines(new ShapeStyle("path", Stroke: ShapeStyle.PaleBlue, Width: 0.9f * unit), turns),
-            new Lines(new ShapeStyle("lane", Stroke: ShapeStyle.Blue, Width: 0.15f * unit), lane),
-            new Lines(new ShapeStyle("arrow", ShapeStyle.Blue), [.. lane.Zip(lane.Skip(1)).SelectMany(leg => Arrows(leg.First, leg.Second, unit))]),
-            .. map.EndMarks(),
-            .. LabelPlacer.Draw(
-                map, stops.GroupBy(stop => stop.Point, stop => stop.Number).Select(place => (place.Key, Label([.. place]))), ShapeStyle.Blue),
+            new Polylines(new ShapeStyle("path", Stroke: Colours.PaleBlue, StrokeWidth: 0.9f * fontSize), turns),
+            new Polylines(new ShapeStyle("lane", Stroke: Colours.Blue, StrokeWidth: 0.15f * fontSize), line),
+            new Polylines(new ShapeStyle("arrow", Fill: Colours.Blue), [.. arrows]),
+            .. map.StartAndEndMarkers(),
+            .. LabelPlacer.Draw(map, [.. labels], Colours.Blue),
         ];
     }
 
-    private static string Label(int[] numbers) => numbers.Length > 2 && numbers[^1] - numbers[0] == numbers.Length - 1
-        ? Invariant($"{numbers[0]}–{numbers[^1]}")
-        : string.Join(',', numbers);
+    // The numbers of the stops at one point, such as "3,7" or "4–6".
+    private static string Label(int[] stopNumbers)
+    {
+        bool areConsecutive = stopNumbers[^1] - stopNumbers[0] == stopNumbers.Length - 1;
+        return areConsecutive && stopNumbers.Length > 2
+            ? Invariant($"{stopNumbers[0]}–{stopNumbers[^1]}")
+            : string.Join(',', stopNumbers);
+    }
 
-    private static float Cross(Vector2 a, Vector2 b) => (a.X * b.Y) - (a.Y * b.X);
+    private static float CrossProduct(Vector2 a, Vector2 b) => (a.X * b.Y) - (a.Y * b.X);
 
-    private static bool AreAligned(Vector2 a, Vector2 b) => Vector2.Dot(Vector2.Normalize(a), Vector2.Normalize(b)) > 0.999999f;
+    private static bool HaveSameDirection(Vector2 a, Vector2 b) =>
+        Vector2.Dot(Vector2.Normalize(a), Vector2.Normalize(b)) > 0.999999f;
 
-    private static Vector2[] Turns(IEnumerable<Vector2> points)
+    // The first point, the last point, and those between at which the direction changes.
+    private static Vector2[] TurningPoints(IEnumerable<Vector2> points)
     {
         List<Vector2> turns = [];
-        foreach (var point in points.Where(point => turns is [] || Vector2.Distance(turns[^1], point) > 1e-3f))
+        foreach (var point in points)
         {
-            if (turns is [.., var before, var last] && AreAligned(last - before, point - last))
+            if (turns is [.., var previous] && Vector2.Distance(previous, point) <= 1e-3f)
+            {
+                continue;
+            }
+
+            if (turns is [.., var beforeLast, var last] && HaveSameDirection(last - beforeLast, point - last))
             {
                 turns.RemoveAt(turns.Count - 1);
             }
@@ -54,47 +74,67 @@ internal static class RouteLayer
         return [.. turns];
     }
 
-    private static Vector2[] KeepRight(Vector2[] turns, float width)
+    // Moves each leg to its right by the given gap. A leg that repeats earlier legs is moved further.
+    private static Vector2[] ShiftToTheRight(Vector2[] turns, float gap)
     {
-        // A stretch that is walked again in the same direction takes the next lane.
-        bool Repeats(int leg, int earlier)
-        {
-            Vector2 heading =
-                Vector2.Normalize(turns[leg + 1] - turns[leg]), from = turns[earlier] - turns[leg], to = turns[earlier + 1] - turns[leg];
-            return AreAligned(heading, to - from) && Math.Abs(Cross(heading, from)) < width / 2
-                && Vector2.Dot(heading, to) > width && Vector2.Dot(heading, from) < Vector2.Distance(turns[leg], turns[leg + 1]) - width;
-        }
-
-        List<Vector2> lane = [];
-        (Vector2 Right, float Offset) before = default;
+        List<Vector2> line = [];
+        var previousRight = Vector2.Zero;
+        float previousShift = 0;
         for (int leg = 0; leg < turns.Length - 1; leg++)
         {
-            var heading = Vector2.Normalize(turns[leg + 1] - turns[leg]);
-            int repeats = Enumerable.Range(0, leg).TakeLast(LegsCompared).Count(earlier => Repeats(leg, earlier));
-            (Vector2 Right, float Offset) own = (new(-heading.Y, heading.X), width * (1 + (1.4f * (repeats % MostLanes))));
-            if (Cross(before.Right, own.Right) is var sine && Math.Abs(sine) > 0.5f)
+            var direction = Vector2.Normalize(turns[leg + 1] - turns[leg]);
+            var right = new Vector2(-direction.Y, direction.X);
+            float shift = gap * (1 + (1.4f * (CountEarlierPasses(turns, leg, gap) % MaxParallelLines)));
+            float sineOfTurn = CrossProduct(previousRight, right);
+            if (Math.Abs(sineOfTurn) > 0.5f)
             {
-                // Where the two lanes meet.
-                var mixed = ((before.Offset * own.Right) - (own.Offset * before.Right)) / sine;
-                lane[^1] = turns[leg] + new Vector2(mixed.Y, -mixed.X);
+                // At a clear corner, the previous line ends where it intersects this one.
+                var normalToCorner = ((previousShift * right) - (shift * previousRight)) / sineOfTurn;
+                line[^1] = turns[leg] + new Vector2(normalToCorner.Y, -normalToCorner.X);
             }
             else
             {
-                lane.Add(turns[leg] + (own.Offset * own.Right));
+                line.Add(turns[leg] + (shift * right));
             }
 
-            lane.Add(turns[leg + 1] + (own.Offset * own.Right));
-            before = own;
+            line.Add(turns[leg + 1] + (shift * right));
+            previousRight = right;
+            previousShift = shift;
         }
 
-        return [.. lane];
+        return [.. line];
     }
 
-    private static IEnumerable<Vector2[]> Arrows(Vector2 from, Vector2 to, float unit)
+    // How many earlier legs run along a part of this leg, in the same direction.
+    private static int CountEarlierPasses(Vector2[] turns, int leg, float tolerance)
     {
-        float length = Vector2.Distance(from, to) / unit;
-        int count = length < 2 ? 0 : 1 + (int)(length / 14);
-        return Enumerable.Range(0, count)
-            .Select(at => Picture.Arrowhead(Vector2.Lerp(from, to, (at + 0.4f) / count), to - from, 0.36f * unit));
+        var direction = Vector2.Normalize(turns[leg + 1] - turns[leg]);
+        float length = Vector2.Distance(turns[leg], turns[leg + 1]);
+        int passes = 0;
+        for (int earlier = Math.Max(0, leg - ComparedLegs); earlier < leg; earlier++)
+        {
+            // The ends of the earlier leg, relative to the start of this one.
+            var from = turns[earlier] - turns[leg];
+            var to = turns[earlier + 1] - turns[leg];
+            bool isOnSameLine = Math.Abs(CrossProduct(direction, from)) < tolerance / 2;
+            bool overlaps = Vector2.Dot(direction, to) > tolerance && Vector2.Dot(direction, from) < length - tolerance;
+            if (isOnSameLine && overlaps && HaveSameDirection(direction, to - from))
+            {
+                passes++;
+            }
+        }
+
+        return passes;
+    }
+
+    // A very short leg gets no arrow, and a long one gets several.
+    private static IEnumerable<Vector2[]> Arrows(Vector2 from, Vector2 to, float fontSize)
+    {
+        float lengthInFontSizes = Vector2.Distance(from, to) / fontSize;
+        int count = lengthInFontSizes < 2 ? 0 : 1 + (int)(lengthInFontSizes / 14);
+        for (int index = 0; index < count; index++)
+        {
+            yield return Polygons.Arrowhead(Vector2.Lerp(from, to, (index + 0.4f) / count), to - from, 0.36f * fontSize);
+        }
     }
 }

@@ -4,40 +4,58 @@ using ZXing.OneD;
 
 namespace Pickwalk.Reports.Pdf;
 
-/// <summary>An id in Code 128.</summary>
+/// <summary>A Code 128 barcode. It is a row of modules: strips of equal width that are black or white.</summary>
 internal sealed class Barcode
 {
-    // In points: 0.34 mm, which is four dots of a printer with 300 to the inch.
-    private const float Module = 0.96f;
-    private const int QuietModules = 10, LongestText = 80;
+    // In points. It is 0.34 mm, which is four dots on a printer with 300 dots per inch.
+    private const float ModuleWidth = 0.96f;
 
-    private readonly bool[] modules;
+    // A scanner needs this many white modules on each side.
+    private const int QuietZoneModules = 10;
 
-    private Barcode(bool[] modules) => this.modules = modules;
+    private const int MaxTextLength = 80;
 
-    /// <summary>With the empty zone that a scanner needs after it.</summary>
-    public float Width => (modules.Length + (2 * QuietModules)) * Module;
+    private readonly bool[] isBlack;
 
-    /// <summary>Null if the text cannot be encoded, or would be too wide.</summary>
-    public static Barcode? Of(string text, float room) =>
-        text.Length is > 0 and <= LongestText && !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
-        && new Barcode(new Code128Writer().encode(text)) is var code && code.Width <= room
-            ? code
-            : null;
+    private Barcode(bool[] isBlack) => this.isBlack = isBlack;
 
-    public Lines Draw(Vector2 corner, float height)
+    /// <summary>The width in points, with both quiet zones.</summary>
+    public float Width => (isBlack.Length + (2 * QuietZoneModules)) * ModuleWidth;
+
+    /// <summary>The barcode of a text, or null if the text is not printable ASCII or would be too wide.</summary>
+    public static Barcode? Of(string text, float maxWidth)
     {
-        List<Vector2[]> bars = [];
-        for (int from = 0, to = 1; from < modules.Length; to++)
+        if (text.Length is 0 or > MaxTextLength || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
-            if (to == modules.Length || modules[to] != modules[from])
-            {
-                bars.AddRange(
-                    modules[from] ? [Picture.Box(corner + new Vector2(from * Module, 0), corner + new Vector2(to * Module, height))] : []);
-                from = to;
-            }
+            return null;
         }
 
-        return new Lines(new ShapeStyle("barcode", "#000000"), bars);
+        var barcode = new Barcode(new Code128Writer().encode(text));
+        return barcode.Width <= maxWidth ? barcode : null;
+    }
+
+    /// <summary>Draws one rectangle for each run of black modules. The first begins at the given corner.</summary>
+    public Polylines Draw(Vector2 topLeft, float height)
+    {
+        List<Vector2[]> bars = [];
+        int runStart = 0;
+        for (int runEnd = 1; runEnd <= isBlack.Length; runEnd++)
+        {
+            if (runEnd < isBlack.Length && isBlack[runEnd] == isBlack[runStart])
+            {
+                continue;
+            }
+
+            if (isBlack[runStart])
+            {
+                bars.Add(Polygons.Rectangle(
+                    topLeft + new Vector2(runStart * ModuleWidth, 0),
+                    topLeft + new Vector2(runEnd * ModuleWidth, height)));
+            }
+
+            runStart = runEnd;
+        }
+
+        return new Polylines(new ShapeStyle("barcode", Fill: Colours.Black), bars);
     }
 }

@@ -2,99 +2,151 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
-using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Output;
 using Pickwalk.Reports.Drawing;
 
 namespace Pickwalk.Reports.Pdf;
 
-/// <summary>The built-in fonts: what they can print, and how wide it is. They are loaded without PDFsharp's global font resolver.</summary>
-internal sealed class PdfFonts
+/// <summary>
+/// The built-in fonts: which characters they can print, and how wide a text is. They are loaded without PDFsharp's
+/// global font resolver, because a program that uses this library may need to set its own.
+/// </summary>
+internal sealed class PdfFonts(PdfWarnings warnings)
 {
-    private const int MostLines = 20, MostNamed = 3;
+    // A wrapped text is cut after this many lines, so that its row fits on a page.
+    private const int MaxLines = 20;
 
-    private static readonly XGlyphTypeface Regular = Load("DejaVuSansCondensed.ttf"), Bold = Load("DejaVuSansCondensed-Bold.ttf");
+    // In points. It allows for rounding when widths are added up.
+    private const float WidthTolerance = 0.01f;
 
-    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new XSize(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
-    private readonly Dictionary<(float, bool), XFont> fonts = [];
-    private readonly Dictionary<(Rune, bool), float?> widths = [];
-    private readonly OrderedDictionary<string, HashSet<string>> faults = [];
+    private static readonly XGlyphTypeface Regular = Load("DejaVuSansCondensed.ttf");
+    private static readonly XGlyphTypeface Bold = Load("DejaVuSansCondensed-Bold.ttf");
 
-    public IEnumerable<string> Warnings => faults.Select(
-        fault => $"In the PDF, {fault.Key}: {InputException.List(fault.Value.Take(MostNamed))}"
-            + (fault.Value.Count > MostNamed ? $" and {DisplayText.Count(fault.Value.Count - MostNamed, "other")}." : "."));
+    private readonly XGraphics measureContext =
+        XGraphics.CreateMeasureContext(new XSize(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
 
-    public void Warn(string fault, string text) => (faults.TryGetValue(fault, out var texts) ? texts : faults[fault] = []).Add(text);
+    private readonly Dictionary<(float Size, bool IsBold), XFont> fonts = [];
+    private readonly Dictionary<(Rune Character, bool IsBold), float?> characterWidths = [];
 
-    public XFont Font(float size, bool isBold) => fonts.TryGetValue((size, isBold), out var font)
-        ? font
-        : fonts[(size, isBold)] = new XFont(isBold ? Bold : Regular, size, new XPdfFontOptions(PdfFontEncoding.Unicode));
+    public XFont GetFont(float size, bool isBold)
+    {
+        if (!fonts.TryGetValue((size, isBold), out var font))
+        {
+            font = new XFont(isBold ? Bold : Regular, size, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            fonts.Add((size, isBold), font);
+        }
 
-    public string Printable(string text, bool isBold)
+        return font;
+    }
+
+    /// <summary>Replaces control characters with spaces, and characters that the font lacks with "?".</summary>
+    public string ToPrintable(string text, bool isBold)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             return text;
         }
 
-        Rune[] runes = [.. text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) ? new Rune(' ') : rune)];
-        if (runes.Any(rune => WidthOf(rune, isBold) is null))
+        var printable = new StringBuilder();
+        bool lacksCharacters = false;
+        foreach (var character in text.EnumerateRunes())
         {
-            Warn("characters that cannot be printed appear as ?", text);
+            if (Rune.IsControl(character) || Rune.IsWhiteSpace(character))
+            {
+                printable.Append(' ');
+            }
+            else if (WidthOf(character, isBold) is null)
+            {
+                printable.Append('?');
+                lacksCharacters = true;
+            }
+            else
+            {
+                printable.Append(character.ToString());
+            }
         }
 
-        return string.Concat(runes.Select(rune => WidthOf(rune, isBold) is null ? "?" : rune.ToString()));
+        if (lacksCharacters)
+        {
+            warnings.Add(PdfWarningCodes.UnprintableText, text);
+        }
+
+        return printable.ToString();
     }
 
+    /// <summary>The width of a text in points.</summary>
     public float WidthOf(string text, float size, bool isBold)
     {
         float width = 0;
-        foreach (var rune in text.EnumerateRunes())
+        foreach (var character in text.EnumerateRunes())
         {
-            width += WidthOf(rune, isBold) ?? WidthOf(new Rune('?'), isBold) ?? 0;
+            width += WidthOf(character, isBold) ?? WidthOf(new Rune('?'), isBold) ?? 0;
         }
 
         return width * size;
     }
 
-    /// <summary>Breaks text into lines, between words where it can.</summary>
-    public List<string> Wrap(string text, float size, bool isBold, float width)
+    /// <summary>Breaks a text into printable lines, between words where possible.</summary>
+    public List<string> Wrap(string text, float size, bool isBold, float maxWidth)
     {
         List<string> lines = [];
-        for (string rest = Printable(text, isBold); rest is not "";)
+        string remaining = ToPrintable(text, isBold);
+        while (remaining is not "")
         {
-            if (lines.Count == MostLines)
+            if (lines.Count == MaxLines)
             {
-                Warn("very long texts are cut short", text);
+                warnings.Add(PdfWarningCodes.TruncatedText, text);
                 lines.Add("…");
                 break;
             }
 
-            int fits = 0;
-            for (float used = 0; fits < rest.Length
-                && ((used += size * WidthOf(new Rune(rest[fits]), isBold) ?? 0) <= width + 0.01f || fits == 0);)
+            int lineLength = CountCharactersThatFit(remaining, size, isBold, maxWidth);
+            if (lineLength < remaining.Length && remaining.LastIndexOf(' ', lineLength) is > 0 and var lastSpace)
             {
-                fits++;
+                lineLength = lastSpace;
             }
 
-            int end = fits < rest.Length && rest.LastIndexOf(' ', fits) is > 0 and var space ? space : fits;
-            lines.Add(rest[..end]);
-            rest = rest[end..].TrimStart();
+            lines.Add(remaining[..lineLength]);
+            remaining = remaining[lineLength..].TrimStart();
         }
 
         return lines;
     }
 
-    private static XGlyphTypeface Load(string resource) => new(XFontSource.GetOrCreateFrom(Resources.Read(resource)));
+    private static XGlyphTypeface Load(string fileName) =>
+        new(XFontSource.GetOrCreateFrom(EmbeddedFiles.Read(fileName)));
 
-    // At size 1. Scripts that are written from the right would come out backwards, so they count as missing.
-    private float? WidthOf(Rune rune, bool isBold)
+    // The Unicode blocks of Hebrew, Arabic and similar scripts.
+    private static bool IsWrittenRightToLeft(Rune character) =>
+        character.Value is (>= 0x590 and < 0x900) or (>= 0xFB1D and < 0xFF00);
+
+    // The result is at least 1, so that wrapping always advances.
+    private int CountCharactersThatFit(string printableText, float size, bool isBold, float maxWidth)
     {
-        if (!widths.TryGetValue((rune, isBold), out float? width))
+        float width = 0;
+        for (int index = 0; index < printableText.Length; index++)
         {
-            bool isKnown = rune is { IsBmp: true, Value: not ((>= 0x590 and < 0x900) or (>= 0xFB1D and < 0xFF00)) }
-                && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(1, isBold)) != 0;
-            widths[(rune, isBold)] = width = isKnown ? (float)ruler.MeasureString(rune.ToString(), Font(1, isBold)).Width : null;
+            width += size * (WidthOf(new Rune(printableText[index]), isBold) ?? 0);
+            if (width > maxWidth + WidthTolerance && index > 0)
+            {
+                return index;
+            }
+        }
+
+        return printableText.Length;
+    }
+
+    // The width at font size 1, or null if the character cannot be printed. PDFsharp would print right-to-left
+    // scripts backwards, so they count as not printable.
+    private float? WidthOf(Rune character, bool isBold)
+    {
+        if (!characterWidths.TryGetValue((character, isBold), out float? width))
+        {
+            var font = GetFont(size: 1, isBold);
+            bool isPrintable = character.IsBmp
+                && !IsWrittenRightToLeft(character)
+                && GlyphHelper.GlyphIndexFromCodePoint(character.Value, font) != 0;
+            width = isPrintable ? (float)measureContext.MeasureString(character.ToString(), font).Width : null;
+            characterWidths.Add((character, isBold), width);
         }
 
         return width;

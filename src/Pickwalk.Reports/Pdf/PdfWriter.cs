@@ -1,137 +1,175 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Numerics;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using Pickwalk.Formats;
+using Pickwalk.Model;
 using Pickwalk.Reports.Drawing;
 
 namespace Pickwalk.Reports.Pdf;
 
-/// <summary>A PDF whose pages are drawn from shapes, in points.</summary>
+/// <summary>Writes a PDF whose pages are drawn from shapes. All lengths are in points (1/72 inch).</summary>
 internal sealed class PdfWriter
 {
-    public const float Margin = 36;
+    private const float Margin = 36;
+    private const float FooterFontSize = 8.5f;
+    private const float FooterDistanceFromBottom = 26;
 
-    // PDFsharp shares its fonts between documents, and does not promise that threads may.
-    private static readonly Lock Writing = new();
+    // PDFsharp shares its fonts between documents, and does not promise that this is safe for several threads.
+    private static readonly Lock PdfSharpLock = new();
 
     private readonly PdfDocument document;
+    private readonly Vector2 pageSize;
     private readonly Dictionary<Picture, XForm> forms = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, XSolidBrush> brushes = [];
 
-    private PdfWriter(PdfDocument document, PaperSize paper) =>
-        (this.document, PageSize) = (document, paper == PaperSize.A4 ? new Vector2(595.28f, 841.89f) : new Vector2(612, 792));
-
-    public Vector2 PageSize { get; }
-
-    public PdfFonts Type { get; } = new();
-
-    /// <summary>Returns warnings about what could not be printed.</summary>
-    public static string[] Write(Stream stream, string title, PaperSize paper, Action<PdfWriter> fill)
+    private PdfWriter(PdfDocument document, PaperSize paper)
     {
-        lock (Writing)
+        this.document = document;
+        pageSize = paper == PaperSize.A4 ? new Vector2(595.28f, 841.89f) : new Vector2(612, 792);
+        Fonts = new PdfFonts(Warnings);
+    }
+
+    /// <summary>The width and height of a page inside its margins.</summary>
+    public Vector2 ContentSize => pageSize - new Vector2(2 * Margin);
+
+    public PdfFonts Fonts { get; }
+
+    public PdfWarnings Warnings { get; } = new();
+
+    /// <summary>Writes a document, and returns warnings about text that could not be printed.</summary>
+    public static ImmutableArray<Diagnostic> Write(
+        Stream stream, string title, PaperSize paper, Action<PdfWriter> addPages)
+    {
+        lock (PdfSharpLock)
         {
             using var document = new PdfDocument();
-            (document.Info.Title, document.Info.Creator, document.Options.FlateEncodeMode) =
-                (title, "Pickwalk", PdfFlateEncodeMode.BestSpeed);
-            var book = new PdfWriter(document, paper);
-            fill(book);
+            document.Info.Title = title;
+            document.Info.Creator = "Pickwalk";
+            document.Options.FlateEncodeMode = PdfFlateEncodeMode.BestSpeed;
+            var writer = new PdfWriter(document, paper);
+            addPages(writer);
 
-            // PDFsharp asks for the stream's position, which a pipe or a socket has not.
-            using var memory = new MemoryStream();
-            document.Save(memory, closeStream: false);
-            memory.WriteTo(stream);
-            return [.. book.Type.Warnings];
+            // PDFsharp asks for the stream's position, which a pipe or a socket does not have.
+            using var buffer = new MemoryStream();
+            document.Save(buffer, closeStream: false);
+            buffer.WriteTo(stream);
+            return writer.Warnings.ToDiagnostics();
         }
     }
 
-    /// <summary>Adds a page of blocks, one below the other.</summary>
-    public void AddPage(IEnumerable<Block> blocks, string footer)
+    /// <summary>Adds a page with the blocks one below the other.</summary>
+    public void AddPage(IEnumerable<PageBlock> blocks, string footer)
     {
         var page = document.AddPage();
-        (page.Width, page.Height) = (XUnit.FromPoint(PageSize.X), XUnit.FromPoint(PageSize.Y));
+        page.Width = XUnit.FromPoint(pageSize.X);
+        page.Height = XUnit.FromPoint(pageSize.Y);
         using var graphics = XGraphics.FromPdfPage(page);
-        var at = new Vector2(Margin);
+        float top = Margin;
         foreach (var block in blocks)
         {
-            at.X = Margin + block.Indent;
-            if (block.Backdrop is { } backdrop)
+            var topLeft = new Vector2(Margin + block.Indent, top);
+            if (block.Background is { } background)
             {
-                graphics.DrawImage(FormOf(backdrop), at.X, at.Y);
+                graphics.DrawImage(FormOf(background), topLeft.X, topLeft.Y);
             }
 
-            Draw(graphics, block.Shapes, at);
-            at.Y += block.Height;
+            DrawShapes(graphics, block.Shapes, topLeft);
+            top += block.Height;
         }
 
-        Draw(graphics, [new Caption(footer, new(PageSize.X / 2, PageSize.Y - 26), 8.5f, ShapeStyle.Faint)], default);
+        var footerCentre = new Vector2(pageSize.X / 2, pageSize.Y - FooterDistanceFromBottom);
+        DrawText(graphics, new TextShape(footer, footerCentre, FooterFontSize, Colours.DarkGrey), Vector2.Zero);
     }
 
-    private static XPoint PointOf(Vector2 point) => new(Math.Round(point.X, 2), Math.Round(point.Y, 2));
+    private static XPoint ToPdfPoint(Vector2 point) => new(Math.Round(point.X, 2), Math.Round(point.Y, 2));
 
-    // Stored once, however many pages show it.
+    // A form is a drawing that the PDF stores once, however many pages show it.
     private XForm FormOf(Picture picture)
     {
         if (!forms.TryGetValue(picture, out var form))
         {
-            forms[picture] = form = new XForm(document, new XSize(picture.Size.X, picture.Size.Y));
+            form = new XForm(document, new XSize(picture.Size.X, picture.Size.Y));
+            forms.Add(picture, form);
             using var graphics = XGraphics.FromForm(form);
-            Draw(graphics, picture.Shapes, default);
+            DrawShapes(graphics, picture.Shapes, Vector2.Zero);
         }
 
         return form;
     }
 
-    private XSolidBrush BrushOf(string colour) => brushes.TryGetValue(colour, out var brush)
-        ? brush
-        : brushes[colour] = new(XColor.FromArgb(int.Parse("ff" + colour[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)));
+    private XSolidBrush BrushOf(string colour)
+    {
+        if (!brushes.TryGetValue(colour, out var brush))
+        {
+            int opaqueArgb = int.Parse("ff" + colour[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+            brush = new XSolidBrush(XColor.FromArgb(opaqueArgb));
+            brushes.Add(colour, brush);
+        }
 
-    private (XPen? Pen, XBrush? Brush) ToolsOf(ShapeStyle ink) => (
-        ink.Stroke is null ? null : new XPen(BrushOf(ink.Stroke).Color, ink.Width) { LineCap = XLineCap.Round, LineJoin = XLineJoin.Round },
-        ink.Fill is null ? null : BrushOf(ink.Fill));
+        return brush;
+    }
 
-    private void Draw(XGraphics graphics, IEnumerable<Shape> shapes, Vector2 shift)
+    private XSolidBrush? FillOf(ShapeStyle style) => style.Fill is null ? null : BrushOf(style.Fill);
+
+    private XPen? PenOf(ShapeStyle style) => style.Stroke is null
+        ? null
+        : new(BrushOf(style.Stroke).Color, style.StrokeWidth) { LineCap = XLineCap.Round, LineJoin = XLineJoin.Round };
+
+    private void DrawShapes(XGraphics graphics, IEnumerable<Shape> shapes, Vector2 offset)
     {
         foreach (var shape in shapes)
         {
             switch (shape)
             {
-                case Lines lines:
-                    Draw(graphics, lines, shift);
+                case Polylines lines:
+                    DrawLines(graphics, lines, offset);
                     break;
-                case Disc disc:
-                    var ((pen, brush), corner) = (ToolsOf(disc.Ink), PointOf(disc.Centre + shift - new Vector2(disc.Radius)));
-                    graphics.DrawEllipse(pen!, brush!, corner.X, corner.Y, 2 * disc.Radius, 2 * disc.Radius);
+                case Circle circle:
+                    DrawCircle(graphics, circle, offset);
                     break;
-                case Caption { Text: not "" } caption:
-                    string text = Type.Printable(caption.Text, caption.IsBold);
-                    var start =
-                        new Vector2(caption.IsCentred ? -Type.WidthOf(text, caption.Size, caption.IsBold) / 2 : 0, 0.35f * caption.Size);
-                    graphics.DrawString(
-                        text, Type.Font(caption.Size, caption.IsBold), BrushOf(caption.Colour), PointOf(caption.At + shift + start));
+                case TextShape { Text: not "" } text:
+                    DrawText(graphics, text, offset);
                     break;
             }
         }
     }
 
-    private void Draw(XGraphics graphics, Lines lines, Vector2 shift)
+    private void DrawCircle(XGraphics graphics, Circle circle, Vector2 offset)
     {
-        var (pen, brush) = ToolsOf(lines.Ink);
-        foreach (var run in lines.Runs.Where(run => run.Length > 1))
+        var topLeft = ToPdfPoint(circle.Centre + offset - new Vector2(circle.Radius));
+        float diameter = 2 * circle.Radius;
+        graphics.DrawEllipse(PenOf(circle.Style)!, FillOf(circle.Style)!, topLeft.X, topLeft.Y, diameter, diameter);
+    }
+
+    private void DrawText(XGraphics graphics, TextShape shape, Vector2 offset)
+    {
+        string text = Fonts.ToPrintable(shape.Text, shape.IsBold);
+        float left = shape.IsCentred ? -Fonts.WidthOf(text, shape.FontSize, shape.IsBold) / 2 : 0;
+        var baselineStart = ToPdfPoint(shape.Position + offset + new Vector2(left, shape.BaselineOffset));
+        graphics.DrawString(text, Fonts.GetFont(shape.FontSize, shape.IsBold), BrushOf(shape.Colour), baselineStart);
+    }
+
+    private void DrawLines(XGraphics graphics, Polylines lines, Vector2 offset)
+    {
+        var pen = PenOf(lines.Style);
+        var fill = FillOf(lines.Style);
+        foreach (var path in lines.Paths.Where(path => path.Length > 1))
         {
-            XPoint[] points = Array.ConvertAll(run, point => PointOf(point + shift));
-            if (brush is null)
+            XPoint[] points = Array.ConvertAll(path, point => ToPdfPoint(point + offset));
+            if (fill is null)
             {
                 graphics.DrawLines(pen!, points);
             }
-            else if (points is [var a, var b, var c, var d] && (a.Y, b.X, c.Y, d.X) == (b.Y, c.X, d.Y, a.X))
+            else if (points is [var a, var b, var c, var d] && a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)
             {
-                // Far less to write, which counts for the bars of barcodes.
-                graphics.DrawRectangle(pen!, brush, new XRect(a, c));
+                // A rectangle takes fewer bytes than a polygon, and barcodes have very many of them.
+                graphics.DrawRectangle(pen!, fill, new XRect(a, c));
             }
             else
             {
-                graphics.DrawPolygon(pen!, brush, points, XFillMode.Winding);
+                graphics.DrawPolygon(pen!, fill, points, XFillMode.Winding);
             }
         }
     }

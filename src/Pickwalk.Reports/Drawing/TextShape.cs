@@ -1,0 +1,16 @@
+using System.Numerics;
+
+namespace Pickwalk.Reports.Drawing;
+
+/// <summary>One line of text. Its position is halfway up its letters, and at its middle or at its left end.</summary>
+internal sealed record TextShape(
+    string Text, Vector2 Position, float FontSize, string Colour, bool IsBold = false, bool IsCentred = true) : Shape
+{
+    /// <summary>How far the baseline, on which the letters stand, lies below the position.</summary>
+    public float BaselineOffset => 0.35f * FontSize;
+
+    /// <summary>Text that begins at the position.</summary>
+    public static TextShape LeftAligned(
+        string text, Vector2 position, float fontSize, string colour, bool isBold = false) =>
+        new(text, position, fontSize, colour, isBold, IsCentred: false);
+}

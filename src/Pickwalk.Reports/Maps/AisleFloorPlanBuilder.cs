@@ -1,0 +1,155 @@
+using Pickwalk.Model;
+using static System.FormattableString;
+
+namespace Pickwalk.Reports.Maps;
+
+/// <summary>
+/// Builds the floor plan of parallel aisles. X counts from aisle 1, and Y from the front cross aisle. The warehouse
+/// does not say how deep its racks are, so they take a fixed share of the spacing between two aisles.
+/// </summary>
+internal sealed class AisleFloorPlanBuilder
+{
+    // Half of an aisle's width, as a share of the spacing between two aisles.
+    private const double HalfAisleWidth = 0.24;
+
+    // Above this number of racks, cross aisles are not drawn, so that the picture stays small.
+    private const int MaxRacks = 20_000;
+
+    private const int BaysPerLabel = 5;
+
+    // How many location codes are examined to learn whether aisles are named by letters.
+    private const int SampledCodes = 100;
+
+    private readonly AisleWarehouse warehouse;
+    private readonly List<double> aisleX = [0];
+    private readonly List<double> crossAisleY = [0];
+    private readonly List<double> bayY = [];
+
+    public AisleFloorPlanBuilder(AisleWarehouse warehouse)
+    {
+        this.warehouse = warehouse;
+        foreach (double spacing in warehouse.AisleSpacing)
+        {
+            aisleX.Add(aisleX[^1] + spacing);
+        }
+
+        foreach (int bays in warehouse.BaysPerBlock)
+        {
+            double firstBayY = crossAisleY[^1] + warehouse.EndClearance;
+            bayY.AddRange(Enumerable.Range(0, bays).Select(bay => firstBayY + (bay * warehouse.BayLength)));
+            crossAisleY.Add(bayY[^1] + warehouse.EndClearance);
+        }
+    }
+
+    /// <param name="codes">Location codes in use. They show whether aisles are named by letters or numbers.</param>
+    public FloorPlan Build(IEnumerable<string> codes)
+    {
+        var rackRows = Enumerable.Range(0, aisleX.Count + 1).Select(RackRowAfter).ToArray();
+        var blocks = Blocks(rackRows.Length);
+        var racks =
+            from row in rackRows
+            from block in blocks
+            select Rectangle(row.Left, block.Front, row.Right, block.Back);
+        var dividerYs = bayY.Zip(bayY.Skip(1), (y, nextY) => (y + nextY) / 2)
+            .Where(y => blocks.Any(block => y > block.Front && y < block.Back));
+        var dividers =
+            from row in rackRows
+            from y in dividerYs
+            select new FloorPoint[] { new(row.Left, y), new(row.Right, y) };
+        var oneWayAisles =
+            from aisle in warehouse.OneWayAisles
+            from block in blocks
+            select OneWayWalkway(aisle.Key, aisle.Value, block.Front, block.Back);
+        bool usesLetters = codes.Take(SampledCodes).Any(NamesAisleByLetters);
+        return new FloorPlan(PointOf(warehouse.Depot), PointOf(warehouse.End ?? warehouse.Depot), FindLocation)
+        {
+            Racks = [.. racks],
+            BayDividers = dividers,
+            ExtentPoints = [new(0, 0), new(0, crossAisleY[^1])],
+            BayLength = warehouse.BayLength,
+            ClosedAreas = [.. warehouse.Closed.Select(ClosedArea)],
+            Walkways = [.. oneWayAisles],
+            AisleLabels = [.. aisleX.Select((x, index) => (AisleName(index + 1, usesLetters), x))],
+            BayLabels =
+            [
+                .. Enumerable.Range(1, bayY.Count)
+                    .Where(bay => bay == 1 || bay % BaysPerLabel == 0)
+                    .Select(bay => (BayName(bay), bayY[bay - 1])),
+            ],
+        };
+    }
+
+    private static FloorPoint[] Rectangle(double left, double front, double right, double back) =>
+        [new(left, front), new(right, front), new(right, back), new(left, back)];
+
+    // A for 1, Z for 26 and AA for 27, like the columns of a spreadsheet.
+    private static string ToLetters(int number) =>
+        number == 0 ? "" : ToLetters((number - 1) / 26) + (char)('A' + ((number - 1) % 26));
+
+    private string AisleName(int aisle, bool usesLetters) =>
+        warehouse.AisleNames.ElementAtOrDefault(aisle - 1) ?? (usesLetters ? ToLetters(aisle) : Invariant($"{aisle}"));
+
+    private string BayName(int bay) => Invariant($"{(warehouse.BayNumbering == BayNumbering.OddEven ? 2 * bay : bay)}");
+
+    private FloorPoint PointOf(Depot depot) => new(aisleX[depot.Aisle - 1], -depot.Distance);
+
+    private FloorPoint? FindLocation(string code) =>
+        warehouse.Find(code) is var (aisle, bay) ? new(aisleX[aisle - 1], bayY[bay - 1]) : null;
+
+    // Where the racks of each block begin and end. A block is the part between two cross aisles.
+    private (double Front, double Back)[] Blocks(int rackRows)
+    {
+        if ((long)rackRows * crossAisleY.Count > MaxRacks)
+        {
+            return [(0, crossAisleY[^1])];
+        }
+
+        // A rack reaches a little beyond the pick points of its first and last bays.
+        double clearance = warehouse.EndClearance;
+        double overhang = Math.Min(warehouse.BayLength, clearance) / 2;
+        return
+        [
+            .. crossAisleY.Zip(
+                crossAisleY.Skip(1), (front, back) => (front + clearance - overhang, back - clearance + overhang)),
+        ];
+    }
+
+    // The racks to the right of an aisle; for aisle 0, those to the left of aisle 1. Two racks stand back to back
+    // between two aisles. A single rack stands at each outer side.
+    private (double Left, double Right) RackRowAfter(int aisle)
+    {
+        var spacings = warehouse.AisleSpacing;
+        double spacing = spacings.IsEmpty
+            ? 3 * warehouse.BayLength
+            : spacings[Math.Clamp(aisle - 1, 0, spacings.Length - 1)];
+        double left = aisle == 0 ? -spacing / 2 : aisleX[aisle - 1] + (HalfAisleWidth * spacing);
+        double right = aisle == aisleX.Count ? aisleX[^1] + (spacing / 2) : aisleX[aisle] - (HalfAisleWidth * spacing);
+        return (left, right);
+    }
+
+    private FloorPoint[] ClosedArea(ClosedStretch closed) => Rectangle(
+        left: RackRowAfter(closed.Aisle - 1).Right,
+        front: bayY[closed.FromBay - 1] - (warehouse.BayLength / 3),
+        right: RackRowAfter(closed.Aisle).Left,
+        back: bayY[closed.ToBay - 1] + (warehouse.BayLength / 3));
+
+    private (FloorPoint From, FloorPoint To, bool IsOneWay) OneWayWalkway(
+        int aisle, AisleDirection direction, double frontY, double backY)
+    {
+        var front = new FloorPoint(aisleX[aisle - 1], frontY);
+        var back = new FloorPoint(aisleX[aisle - 1], backY);
+        return direction == AisleDirection.ToBack ? (front, back, true) : (back, front, true);
+    }
+
+    // A code names its aisle by letters if changing those letters moves the location out of that aisle.
+    private bool NamesAisleByLetters(string code)
+    {
+        if (warehouse.Locations.ContainsKey(code) || warehouse.Find(code) is not var (aisle, _))
+        {
+            return false;
+        }
+
+        string changed = code.Replace(ToLetters(aisle), aisle == 1 ? "B" : "A", StringComparison.OrdinalIgnoreCase);
+        return warehouse.Find(changed)?.Aisle != aisle;
+    }
+}

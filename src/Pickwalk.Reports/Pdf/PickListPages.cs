@@ -1,0 +1,225 @@
+using System.Numerics;
+using Pickwalk.Formats.Output;
+using Pickwalk.Model;
+using Pickwalk.Reports.Content;
+using Pickwalk.Reports.Drawing;
+using Pickwalk.Reports.Maps;
+using static System.FormattableString;
+using static Pickwalk.Reports.Pdf.PageLayout;
+using static Pickwalk.Reports.Pdf.StyledText;
+
+namespace Pickwalk.Reports.Pdf;
+
+/// <summary>
+/// Lays out the pick lists in PDF. Each batch gets a heading, a map, a table of its picks, and the barcodes of its
+/// orders. All lengths are in points.
+/// </summary>
+internal sealed class PickListPages
+{
+    private const float MaxMapHeight = 215;
+    private const float OrderBarcodeHeight = 24;
+    private const float CheckboxSize = 14;
+    private const float MinBinFontSize = 9;
+    private const float MaxBinFontSize = 15;
+
+    // The left edges of the columns in the table of picks.
+    private const float BinLeft = 24;
+    private const float ProductLeft = 140;
+    private const float QuantityLeft = 310;
+    private const float OrderLeft = 362;
+    private const float ToteLeft = 468;
+
+    private static readonly ShapeStyle CheckboxStyle = new("box", Colours.White, Colours.Text, 0.9f);
+
+    private readonly PlanView view;
+    private readonly PdfWriter pdf;
+    private readonly PageLayout layout;
+    private readonly Map? map;
+    private readonly Picture? warehousePicture;
+
+    public PickListPages(PlanView view, PdfWriter pdf)
+    {
+        this.view = view;
+        this.pdf = pdf;
+        layout = new PageLayout(pdf);
+        map = view.Floor is null ? null : new Map(view.Floor, new Vector2(layout.Width, MaxMapHeight), fontSize: 6.5f);
+        warehousePicture = map?.Draw(title: "");
+    }
+
+    private float CheckboxLeft => layout.Width - CheckboxSize - Padding;
+
+    public void Write()
+    {
+        // A started batch already has its printed list. With a second list, it could be picked twice.
+        var unstartedBatches = view.Plan.Batches.Index().Where(entry => !view.IsStarted(entry.Item)).ToArray();
+        foreach (var (index, batch) in unstartedBatches)
+        {
+            layout.AddPages(
+                PlanView.TitleOf(batch),
+                Heading(batch),
+                [.. RouteMap(index), .. PickRows(batch), .. OrderBarcodeRows(batch)]);
+        }
+
+        // A PDF needs at least one page.
+        if (!view.Plan.Unplanned.IsEmpty || unstartedBatches is [])
+        {
+            WriteUnplannedOrders();
+        }
+    }
+
+    private static TextShape HeaderText(string text, float left, float middle) =>
+        TextShape.LeftAligned(text, new(left, middle), 8.5f, Colours.DarkGrey);
+
+    private void WriteUnplannedOrders()
+    {
+        string title = view.Plan.Unplanned.IsEmpty ? "Nothing to pick" : "Orders that are not planned";
+        var rows = view.Plan.Unplanned.Select(unplanned => layout.Row(
+            separatorLeft: 0,
+            new TableCell(0, ProductLeft, Bold(unplanned.Order, 10)),
+            new TableCell(ProductLeft, layout.Width, Regular(unplanned.Reason, 10))));
+        layout.AddPages(title, layout.Paragraph(Bold(title, 20)), rows);
+    }
+
+    private PageBlock Heading(Batch batch)
+    {
+        // The barcode's quiet zones, which are empty, may reach into the right margin.
+        const float QuietZonesWidth = 19;
+        var barcode = Barcode.Of(Invariant($"{batch.Number}"), layout.Width)!;
+        float barcodeLeft = layout.Width - barcode.Width + QuietZonesWidth;
+        var text = layout.Row(
+            separatorLeft: null,
+            new TableCell(
+                0,
+                barcodeLeft - 20,
+                Bold(PlanView.TitleOf(batch), 22),
+                Regular(PlanView.SizeOf(batch), 10),
+                Bold(view.DetailsOf(batch), 10)));
+        return new PageBlock(text.Height + Padding, [.. text.Shapes, barcode.Draw(new(barcodeLeft, 6), height: 32)]);
+    }
+
+    private IEnumerable<PageBlock> RouteMap(int batchIndex)
+    {
+        if (map is not null)
+        {
+            yield return new PageBlock(map.Size.Y + Padding, [.. RouteLayer.Draw(map, view.PathOf(batchIndex))])
+            {
+                Background = warehousePicture,
+                Indent = (layout.Width - map.Size.X) / 2,
+            };
+        }
+        else if (view.MissingMapsNote is { } note)
+        {
+            yield return layout.Paragraph(Regular(note, 9));
+        }
+    }
+
+    private PageBlock PickTableHeader(bool hasTotes)
+    {
+        (float Left, string Title)[] columns =
+        [
+            (0, "#"),
+            (BinLeft, "Bin"),
+            (ProductLeft, "Product"),
+            (QuantityLeft, "Quantity"),
+            (OrderLeft, "Order"),
+            (ToteLeft, hasTotes ? "Tote" : ""),
+            (CheckboxLeft - Padding, "Done"),
+        ];
+        return new PageBlock(16, [.. columns.Select(column => HeaderText(column.Title, column.Left, middle: 8))]);
+    }
+
+    private IEnumerable<PageBlock> PickRows(Batch batch)
+    {
+        bool hasTotes = PlanView.HasTotes(batch);
+        float orderRight = hasTotes ? ToteLeft : CheckboxLeft;
+        var header = PickTableHeader(hasTotes);
+        var noteOnOrder = view.OrderNotesOf(batch);
+        foreach (var (stopIndex, stop) in batch.Stops.Index())
+        {
+            foreach (var (pickIndex, pick) in stop.Picks.Index())
+            {
+                bool isFirstAtStop = pickIndex == 0;
+                var bin = isFirstAtStop ? Bold(stop.Location, BinFontSize(stop.Location)) : Regular(stop.Location, 9);
+                string quantity = DisplayText.Amount(pick.Quantity);
+                var row = layout.Row(
+                    separatorLeft: isFirstAtStop ? 0 : ProductLeft,
+                    new TableCell(0, BinLeft + Padding, Regular(Invariant($"{stopIndex + 1}"), 9)),
+                    new TableCell(BinLeft, ProductLeft, bin),
+                    new TableCell(ProductLeft, QuantityLeft, Bold(pick.Sku, 10), Regular(pick.Name ?? "", 9)),
+                    new TableCell(QuantityLeft, OrderLeft, Bold(quantity, quantity.Length > 5 ? 8 : 14)),
+                    new TableCell(OrderLeft, orderRight, Regular(pick.Order, 10), Bold(noteOnOrder(pick.Order), 9)),
+                    new TableCell(ToteLeft, CheckboxLeft + Padding, Bold(Invariant($"{pick.Tote}"), 14)));
+                yield return row with { Shapes = [.. row.Shapes, Checkbox(row.Height)], TableHeader = header };
+            }
+        }
+    }
+
+    // A long code gets a smaller font. It is broken into lines only if it does not fit in the smallest.
+    private float BinFontSize(string code)
+    {
+        float sizeThatFits = (ProductLeft - BinLeft - Padding) / pdf.Fonts.WidthOf(code, size: 1, isBold: true);
+        return MathF.Floor(Math.Clamp(sizeThatFits, MinBinFontSize, MaxBinFontSize));
+    }
+
+    private Polylines Checkbox(float rowHeight)
+    {
+        var topLeft = new Vector2(CheckboxLeft, (rowHeight / 2) - (CheckboxSize / 2));
+        return new Polylines(CheckboxStyle, Polygons.Rectangle(topLeft, topLeft + new Vector2(CheckboxSize)));
+    }
+
+    // The barcodes stand in three columns. A wide barcode takes more than one column.
+    private IEnumerable<PageBlock> OrderBarcodeRows(Batch batch)
+    {
+        var header = new PageBlock(30, [layout.Separator(left: 0), HeaderText("Orders", left: 0, middle: 20)]);
+        var emptyRow = new PageBlock(0, []) { TableHeader = header };
+        var captionOfOrder = BarcodeCaptionsOf(batch);
+        float columnWidth = layout.Width / 3;
+        var row = emptyRow;
+        float left = 0;
+        foreach (string order in batch.Orders)
+        {
+            var barcode = Barcode.Of(order, layout.Width);
+            float width = columnWidth * MathF.Ceiling((barcode?.Width ?? columnWidth) / columnWidth);
+            if (left + width > layout.Width + 1)
+            {
+                yield return row;
+                row = emptyRow;
+                left = 0;
+            }
+
+            List<Shape> shapes = [.. row.Shapes];
+            if (barcode is null)
+            {
+                pdf.Warnings.Add(PdfWarningCodes.NoBarcode, order);
+            }
+            else
+            {
+                shapes.Add(barcode.Draw(new(left, 0), OrderBarcodeHeight));
+            }
+
+            var cell = new TableCell(left, left + width, Bold(order, 9.5f), Regular(captionOfOrder(order), 8.5f));
+            var lines = layout.Wrap(cell);
+            shapes.AddRange(DrawLines(lines, left, top: OrderBarcodeHeight + 2));
+            float height = OrderBarcodeHeight + HeightOf(lines) + 12;
+            row = row with { Height = Math.Max(row.Height, height), Shapes = shapes };
+            left += width;
+        }
+
+        yield return row;
+    }
+
+    // Gives the text below an order's barcode, such as "tote 1, 2 · late".
+    private Func<string, string> BarcodeCaptionsOf(Batch batch)
+    {
+        var noteOnOrder = view.OrderNotesOf(batch);
+        var totesOfOrder = batch.Stops.SelectMany(stop => stop.Picks)
+            .Where(pick => pick.Tote is not null)
+            .ToLookup(pick => pick.Order, pick => pick.Tote);
+        return order =>
+        {
+            string totes = string.Join(", ", totesOfOrder[order].Distinct().Order());
+            string[] parts = [totes is "" ? "" : $"tote {totes}", noteOnOrder(order)];
+            return string.Join(" · ", parts.Where(part => part is not ""));
+        };
+    }
+}
