@@ -1,37 +1,55 @@
 namespace Pickwalk.Experiments;
 
-/// <summary>Which problems a study runs, and for how long. As it stands, it is the paper's.</summary>
+/// <summary>
+/// Which problems a study solves, and for how long. The defaults are those of the paper by Wu, Cheng and Liu (2022).
+/// A case is a number of orders together with a scenario. Each seed generates one problem for each case.
+/// </summary>
 internal sealed record Design
 {
-    /// <summary>The size at which Tables 6 and 7 vary a parameter.</summary>
-    public const int ParameterOrders = 40;
+    /// <summary>The number of orders at which the paper's Tables 6 and 7 vary a parameter of a search.</summary>
+    public const int OrdersInParameterTests = 40;
 
+    /// <summary>The numbers of the scenarios.</summary>
     public IReadOnlyList<int> Scenarios { get; init; } = [.. Scenario.All.Select(scenario => scenario.Number)];
 
+    /// <summary>The numbers of orders.</summary>
     public IReadOnlyList<int> Sizes { get; init; } = [10, 20, 40, 80];
 
     public IReadOnlyList<long> Seeds { get; init; } = [10, 20, 30];
 
-    /// <summary>For SA and VNS, in seconds.</summary>
+    /// <summary>The seconds for each run of the paper's two searches.</summary>
     public double TimeLimit { get; init; } = 60;
 
-    /// <summary>For the default search: a second, and never more than the others get.</summary>
-    public double DefaultTimeLimit => Math.Min(1, TimeLimit);
+    /// <summary>The seconds for each run of Pickwalk's default search: one, but never more than the others.</summary>
+    public double DefaultSearchTimeLimit => Math.Min(1, TimeLimit);
 
-    /// <summary>Each size with each scenario, in the order of the paper's Table 2.</summary>
-    public IEnumerable<(int Orders, int Scenario)> Cases => Sizes.SelectMany(orders => Scenarios.Select(scenario => (orders, scenario)));
+    /// <summary>All cases, in the order of the paper's Table 2.</summary>
+    public IEnumerable<(int Orders, int Scenario)> Cases =>
+        from orders in Sizes
+        from scenario in Scenarios
+        select (orders, scenario);
 
+    /// <summary>Each method on each problem.</summary>
     public IEnumerable<(Method Method, Trial Trial)> Trials =>
-        from problem in Cases
-        from method in Method.Initials.Concat(Method.Searches).Concat(problem.Orders == ParameterOrders ? Method.Variants : [])
+        from studyCase in Cases
+        from method in MethodsAt(studyCase.Orders)
         from seed in Seeds
-        select (method, TrialOf(method, problem.Orders, problem.Scenario, seed));
+        select (method, TrialOf(method, studyCase.Orders, studyCase.Scenario, seed));
 
-    public Trial TrialOf(
-        Method method, int orders, int scenario, long seed) => new(method.Name, scenario, orders, seed, method.Options.Algorithm switch
+    public Trial TrialOf(Method method, int orders, int scenario, long seed)
+    {
+        double timeLimit = method.Options.Algorithm switch
         {
             Algorithm.None => 0,
-            Algorithm.Auto => DefaultTimeLimit,
+            Algorithm.Auto => DefaultSearchTimeLimit,
             _ => TimeLimit,
-        });
+        };
+        return new Trial(method.Name, scenario, orders, seed, timeLimit);
+    }
+
+    private static IEnumerable<Method> MethodsAt(int orders)
+    {
+        var methods = Method.InitialBatchings.Concat(Method.Searches);
+        return orders == OrdersInParameterTests ? methods.Concat(Method.ParameterVariants) : methods;
+    }
 }

@@ -7,33 +7,45 @@ using static System.FormattableString;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>The paper's Figures 4 to 7. Series differ in shape or shade as well as in colour, so they also print in grey.</summary>
+/// <summary>
+/// Draws Figures 4 to 7 of Wu, Cheng and Liu (2022) from a study's results. The series differ in shape or brightness
+/// as well as in colour, so they can also be printed in grey.
+/// </summary>
 internal sealed class Figures(Results results)
 {
-    private const double EarliestSeconds = 0.001;
+    // Where the logarithmic time axis begins.
+    private const double MinSeconds = 0.001;
     private const int PointsPerCurve = 240;
 
     // From Okabe and Ito's palette for colour-blind readers.
     private static readonly OxyColor[] Colours =
         [.. new[] { "#E69F00", "#0072B2", "#000000", "#009E73", "#D55E00" }.Select(OxyColor.Parse)];
+
     private static readonly MarkerType[] Markers =
         [MarkerType.Square, MarkerType.Circle, MarkerType.Triangle, MarkerType.Plus, MarkerType.Cross];
-    private static readonly LineStyle[] Lines = [LineStyle.LongDash, LineStyle.Dash, LineStyle.Solid];
+
+    private static readonly LineStyle[] LineStyles = [LineStyle.LongDash, LineStyle.Dash, LineStyle.Solid];
 
     private readonly Design design = results.Design;
 
+    /// <summary>Figure 4: the mean distance of each initial batching, by number of orders and scenario.</summary>
     public Figure InitialSolutions()
     {
         var cases = design.Cases.ToArray();
-        var plot = Plot();
-        var scenarios = Categories("Scenario", cases.Select(c => Invariant($"{c.Scenario}")));
-        scenarios.ExtraGridlines = [.. Enumerable.Range(1, design.Sizes.Count - 1).Select(size => (size * design.Scenarios.Count) - 0.5)];
-        var sizes = Categories(null, design.Sizes.Select(orders => Invariant($"{orders} orders")));
-        (sizes.Position, sizes.TickStyle) = (AxisPosition.Top, TickStyle.None);
-        plot.Axes.Add(scenarios);
-        plot.Axes.Add(sizes);
-        plot.Axes.Add(Values("Mean distance (m)", minimum: 0));
-        foreach (var (index, method) in Method.Initials.Index())
+
+        // A vertical line separates the cases of one number of orders from those of the next.
+        var scenarioAxis = CreateCategoryAxis("Scenario", cases.Select(entry => Invariant($"{entry.Scenario}")));
+        scenarioAxis.ExtraGridlines =
+            [.. Enumerable.Range(1, design.Sizes.Count - 1).Select(group => (group * design.Scenarios.Count) - 0.5)];
+        var sizeAxis = CreateCategoryAxis(title: null, design.Sizes.Select(orders => Invariant($"{orders} orders")));
+        sizeAxis.Position = AxisPosition.Top;
+        sizeAxis.TickStyle = TickStyle.None;
+
+        var plot = CreatePlot();
+        plot.Axes.Add(scenarioAxis);
+        plot.Axes.Add(sizeAxis);
+        plot.Axes.Add(CreateValueAxis("Mean distance (m)", minimum: 0));
+        foreach (var (index, method) in Method.InitialBatchings.Index())
         {
             var series = new ScatterSeries
             {
@@ -43,34 +55,41 @@ internal sealed class Figures(Results results)
                 MarkerFill = Colours[index],
                 MarkerStroke = Colours[index],
             };
+            foreach (var (x, (orders, scenario)) in cases.Index())
+            {
+                double distance = results.MeanDistance(method, orders, scenario);
+                series.Points.Add(new ScatterPoint(x + SidewaysShift(method), distance));
+            }
 
-            // Three of the methods nearly coincide, so they stand side by side.
-            double offset = method == Method.Ffd ? -0.28 : method == Method.Bfd ? 0.28 : 0;
-            series.Points.AddRange(cases.Select((c, x) => new ScatterPoint(x + offset, results.Mean(method, c.Orders, c.Scenario))));
             plot.Series.Add(series);
         }
 
         return Export("figure-4.svg", "Figure 4. The five initial solutions in each case", plot);
     }
 
+    /// <summary>Figure 5: each search's best distance over time, with a panel for each number of orders.</summary>
     public Figure Convergence()
     {
-        var plot = Plot();
+        // As shares of the plot's height, if it has two panels.
+        const double PanelHeight = 0.47, PanelSpacing = 0.53;
+        int panels = results.ComparedSizes.Count;
+        var plot = CreatePlot();
         plot.PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1);
         plot.Axes.Add(new LogarithmicAxis
         {
             Position = AxisPosition.Bottom,
             Title = "Time (s)",
             AxisTitleDistance = 12,
-            Minimum = EarliestSeconds,
-            Maximum = Math.Max(10 * EarliestSeconds, design.TimeLimit),
+            Minimum = MinSeconds,
+            Maximum = Math.Max(10 * MinSeconds, design.TimeLimit),
             StringFormat = "0.###",
         });
         foreach (var (panel, orders) in results.ComparedSizes.Reverse().Index())
         {
-            var axis = Values(Invariant($"Mean distance, {orders} orders (m)"));
-            (axis.Key, axis.StartPosition, axis.EndPosition) =
-                (axis.Title, panel * 0.53, results.ComparedSizes.Count == 1 ? 1 : 0.47 + (panel * 0.53));
+            var axis = CreateValueAxis(Invariant($"Mean distance, {orders} orders (m)"));
+            axis.Key = axis.Title;
+            axis.StartPosition = panel * PanelSpacing;
+            axis.EndPosition = panels == 1 ? 1 : PanelHeight + axis.StartPosition;
             plot.Axes.Add(axis);
             foreach (var (index, method) in Method.Searches.Index())
             {
@@ -79,9 +98,9 @@ internal sealed class Figures(Results results)
                     Title = panel == 0 ? LegendText(method) : null,
                     YAxisKey = axis.Key,
                     Color = Colours[index],
-                    LineStyle = Lines[index],
+                    LineStyle = LineStyles[index],
                 };
-                series.Points.AddRange(MeanCurve([.. results.Of(method, [orders])]));
+                series.Points.AddRange(MeanCurve([.. results.RunsOf(method, [orders])]));
                 plot.Series.Add(series);
             }
         }
@@ -90,23 +109,35 @@ internal sealed class Figures(Results results)
             "figure-5.svg",
             "Figure 5. The best distance so far, as a mean over the scenarios and seeds",
             plot,
-            height: 200 + (200 * results.ComparedSizes.Count));
+            height: 200 + (200 * panels));
     }
 
-    public IEnumerable<Figure> ErrorRatios() => results.ComparedSizes.Select(orders =>
+    /// <summary>Figures 6 and 7: how far each search is above the best distance found, in each scenario.</summary>
+    public IEnumerable<Figure> ErrorRatios() => results.ComparedSizes.Select(ErrorRatiosAt);
+
+    private Figure ErrorRatiosAt(int orders)
     {
         const double BarWidth = 0.27;
-        var plot = Plot();
-        var axis = Values("Error ratio (%)", minimum: 0);
-        (axis.MaximumPadding, axis.AbsoluteMinimum, axis.MinimumRange) = (0.1, 0, 0.1);
-        plot.Axes.Add(Categories("Scenario", design.Scenarios.Select(scenario => Invariant($"{scenario}"))));
-        plot.Axes.Add(axis);
+        var ratioAxis = CreateValueAxis("Error ratio (%)", minimum: 0);
+        ratioAxis.MaximumPadding = 0.1;
+        ratioAxis.AbsoluteMinimum = 0;
+        ratioAxis.MinimumRange = 0.1;
+
+        var plot = CreatePlot();
+        plot.Axes.Add(CreateCategoryAxis("Scenario", design.Scenarios.Select(scenario => Invariant($"{scenario}"))));
+        plot.Axes.Add(ratioAxis);
         foreach (var (index, method) in Method.Searches.Index())
         {
-            var series = new RectangleBarSeries { Title = LegendText(method), FillColor = Colours[index], StrokeThickness = 0 };
+            var series = new RectangleBarSeries
+            {
+                Title = LegendText(method),
+                FillColor = Colours[index],
+                StrokeThickness = 0,
+            };
             foreach (var (x, scenario) in design.Scenarios.Index())
             {
-                double centre = x + ((index - 1) * BarWidth), ratio = results.ErrorRatio(method, orders, scenario);
+                double centre = x + ((index - 1) * BarWidth);
+                double ratio = results.ErrorRatio(method, orders, scenario);
                 series.Items.Add(new RectangleBarItem(centre - (BarWidth / 2), 0, centre + (BarWidth / 2), ratio));
                 plot.Annotations.Add(new OxyPlot.Annotations.TextAnnotation
                 {
@@ -127,16 +158,28 @@ internal sealed class Figures(Results results)
             Invariant($"figure-{number}.svg"),
             Invariant($"Figure {number}. Mean distance above the best that any search found, at {orders} orders"),
             plot);
-    });
+    }
 
-    // From the time when every run has a plan, up to the runs' limit.
+    // The three fit methods give almost the same distances, so their markers are drawn side by side.
+    private static double SidewaysShift(Method method)
+    {
+        const double Shift = 0.28;
+        if (method == Method.FirstFitDecreasing)
+        {
+            return -Shift;
+        }
+
+        return method == Method.BestFitDecreasing ? Shift : 0;
+    }
+
+    // The runs' mean distance over time. It begins when every run has a plan, and ends at their time limit.
     private static IEnumerable<DataPoint> MeanCurve(Run[] runs) =>
         from point in Enumerable.Range(0, PointsPerCurve + 1)
-        let seconds = EarliestSeconds * Math.Pow(runs[0].Trial.TimeLimit / EarliestSeconds, (double)point / PointsPerCurve)
+        let seconds = MinSeconds * Math.Pow(runs[0].Trial.TimeLimit / MinSeconds, (double)point / PointsPerCurve)
         where runs.All(run => run.DistanceAt(seconds) is not null)
         select new DataPoint(seconds, runs.Average(run => run.DistanceAt(seconds) ?? 0));
 
-    private static PlotModel Plot()
+    private static PlotModel CreatePlot()
     {
         var plot = new PlotModel
         {
@@ -157,7 +200,7 @@ internal sealed class Figures(Results results)
         return plot;
     }
 
-    private static CategoryAxis Categories(string? title, IEnumerable<string> labels)
+    private static CategoryAxis CreateCategoryAxis(string? title, IEnumerable<string> labels)
     {
         var axis = new CategoryAxis
         {
@@ -167,14 +210,15 @@ internal sealed class Figures(Results results)
             ExtraGridlineColor = OxyColors.Gray,
         };
         axis.Labels.AddRange(labels);
-        (axis.Minimum, axis.Maximum) = (-0.5, axis.Labels.Count - 0.5);
+        axis.Minimum = -0.5;
+        axis.Maximum = axis.Labels.Count - 0.5;
         return axis;
     }
 
-    // The exporter takes text for narrower than it is, and would clip a legend's last letters.
+    // The SVG exporter underestimates the width of text. Without the spaces, it would cut off the last letters.
     private static string LegendText(Method method) => method.Name + "     ";
 
-    private static LinearAxis Values(string title, double minimum = double.NaN) => new()
+    private static LinearAxis CreateValueAxis(string title, double minimum = double.NaN) => new()
     {
         Position = AxisPosition.Left,
         Title = title,

@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>Holds each of the paper's findings against a study's results, by a rule that is fixed beforehand.</summary>
+/// <summary>
+/// Tests each claim of Wu, Cheng and Liu (2022) against a study's results. The rule for each claim is fixed here, and
+/// does not depend on the results. SA is simulated annealing, and VNS is variable neighbourhood search.
+/// </summary>
 internal sealed class Findings(Results results)
 {
     private readonly Design design = results.Design;
@@ -10,87 +13,133 @@ internal sealed class Findings(Results results)
     public Table ToTable()
     {
         static string[] Row(Finding finding) =>
-            [finding.Claim, finding.Held switch { true => "yes", false => "no", null => "not tested" }, finding.Evidence];
-        return new("findings.csv", "The paper's findings", ["Finding", "Held", "Evidence"], [.. All().Select(Row)]);
+        [
+            finding.Claim,
+            finding.IsConfirmed switch { true => "yes", false => "no", null => "not tested" },
+            finding.Evidence,
+        ];
+
+        Finding[] findings = [.. OnInitialSolutions(), .. OnParameters(), .. OnSearches(), .. OnScenarios()];
+        return new("findings.csv", "The paper's findings", ["Finding", "Held", "Evidence"], [.. findings.Select(Row)]);
     }
 
-    /// <summary>How the default search did against the paper's two.</summary>
+    /// <summary>Two sentences that compare Pickwalk's default search with SA and VNS.</summary>
     public string OnDefaultSearch()
     {
-        int Shorter(Method a, Method b) => CountShorter(a, b, design.Sizes);
-        string Against(Method other) =>
-            Invariant($"shorter than {other.Name}'s on {Shorter(Method.Default, other)} and longer on {Shorter(other, Method.Default)}");
-        int problems = design.Cases.Count() * design.Seeds.Count, largest = design.Sizes.Max();
-        double lead = results.MedianLead(Method.Vns, Method.Default, [largest]);
-        return Invariant($"Of {problems} problems, the default search's plan was {Against(Method.Sa)}, and {Against(Method.Vns)}. ")
-            + Invariant($"At {largest} orders it reached the final distance of VNS {lead:0.0} times as fast, at the median.");
+        string Against(Method other)
+        {
+            int wins = CountShorterPlans(Method.DefaultSearch, other, design.Sizes);
+            int losses = CountShorterPlans(other, Method.DefaultSearch, design.Sizes);
+            return Invariant($"shorter than {other.Name}'s on {wins} and longer on {losses}");
+        }
+
+        int problems = design.Cases.Count() * design.Seeds.Count;
+        int largest = design.Sizes.Max();
+        double speedUp = results.MedianSpeedUp(reference: Method.Vns, Method.DefaultSearch, [largest]);
+        return Invariant($"Of {problems} problems, the default search's plan was {Against(Method.Sa)}, ")
+            + Invariant($"and {Against(Method.Vns)}. At {largest} orders it reached the final distance of VNS ")
+            + Invariant($"{speedUp:0.0} times as fast, at the median.");
     }
 
-    private IEnumerable<Finding> All()
+    private IEnumerable<Finding> OnInitialSolutions()
     {
-        double Mean(Method method) => results.OverCases(method).Mean;
-        string Means(params Method[] methods) =>
-            string.Join(", ", methods.Select(method => Invariant($"{method.Name} {Mean(method):0.0} m")));
-        string Z(Method method) =>
-            Differs(method) is null
-                ? $"Too few cases for {method.Name}"
-                : Invariant($"Z = {results.AgainstBfd(method).Statistic:0.00} for {method.Name}");
-        bool? Differs(Method method) => results.AgainstBfd(method) is { P: not double.NaN } test ? test.IsSignificant : null;
+        double Mean(Method method) => results.DistanceOverAllCases(method).Mean;
 
+        string ListMeans(params Method[] methods) =>
+            string.Join(", ", methods.Select(method => Invariant($"{method.Name} {Mean(method):0.0} m")));
+
+        // Null if there are too few cases to test.
+        bool? IsWorseThanBfd(Method method) =>
+            results.TestAgainstBestFitDecreasing(method) is { P: not double.NaN } test ? test.IsSignificant : null;
+
+        string DescribeTest(Method method) => IsWorseThanBfd(method) is null
+            ? $"Too few cases for {method.Name}"
+            : Invariant($"Z = {results.TestAgainstBestFitDecreasing(method).Statistic:0.00} for {method.Name}");
+
+        Method[] packingMethods = [Method.FirstFitDecreasing, Method.BestFit, Method.BestFitDecreasing];
         yield return new(
             "SO is worse than RB, and RB than FFD, BF and BFD",
-            Mean(Method.So) > Mean(Method.Rb) && Mean(Method.Rb) > new[] { Method.Ffd, Method.Bf, Method.Bfd }.Max(Mean),
-            Means(Method.So, Method.Rb));
+            Mean(Method.SingleOrder) > Mean(Method.RandomBatch) && Mean(Method.RandomBatch) > packingMethods.Max(Mean),
+            ListMeans(Method.SingleOrder, Method.RandomBatch));
         yield return new(
-            "SO and RB are significantly worse than BFD", Differs(Method.So) & Differs(Method.Rb), $"{Z(Method.So)}, {Z(Method.Rb)}");
+            "SO and RB are significantly worse than BFD",
+            IsWorseThanBfd(Method.SingleOrder) & IsWorseThanBfd(Method.RandomBatch),
+            $"{DescribeTest(Method.SingleOrder)}, {DescribeTest(Method.RandomBatch)}");
         yield return new(
             "FFD and BF are not significantly worse than BFD",
-            !(Differs(Method.Ffd) | Differs(Method.Bf)),
-            $"{Z(Method.Ffd)}, {Z(Method.Bf)}");
+            !(IsWorseThanBfd(Method.FirstFitDecreasing) | IsWorseThanBfd(Method.BestFit)),
+            $"{DescribeTest(Method.FirstFitDecreasing)}, {DescribeTest(Method.BestFit)}");
         yield return new(
             "BFD has the lowest mean",
-            Mean(Method.Bfd) < Math.Min(Mean(Method.Ffd), Mean(Method.Bf)),
-            Means(Method.Ffd, Method.Bf, Method.Bfd));
-        yield return NoEffect("The chain length has no significant effect", Method.Sa, Method.SaLongChains);
-        yield return NoEffect("The perturbation factor has no significant effect", Method.Vns, Method.VnsStronglyPerturbed);
+            Mean(Method.BestFitDecreasing) < Math.Min(Mean(Method.FirstFitDecreasing), Mean(Method.BestFit)),
+            ListMeans(packingMethods));
+    }
 
+    private Finding[] OnParameters() =>
+    [
+        HasNoEffect("The chain length has no significant effect", Method.Sa, Method.SaWithLongChains),
+        HasNoEffect("The perturbation factor has no significant effect", Method.Vns, Method.VnsWithStrongPerturbation),
+    ];
+
+    private Finding HasNoEffect(string claim, Method standard, Method variant)
+    {
+        if (!results.HasParameterTests || design.Scenarios.Count < 2)
+        {
+            return new(claim, IsConfirmed: null, "Needs 40 orders and two scenarios");
+        }
+
+        double[] standardMeans = results.ParameterTestMeans(standard);
+        double[] variantMeans = results.ParameterTestMeans(variant);
+        var test = Significance.T(standardMeans, variantMeans);
+        string means = Invariant($"{standardMeans.Average():0.0} m against {variantMeans.Average():0.0} m");
+        return new(claim, !test.IsSignificant, Invariant($"{means}; t = {test.Statistic:0.000}"));
+    }
+
+    private IEnumerable<Finding> OnSearches()
+    {
         var sizes = results.ComparedSizes;
-        int wins = CountShorter(Method.Vns, Method.Sa, sizes), losses = CountShorter(Method.Sa, Method.Vns, sizes);
+        int wins = CountShorterPlans(Method.Vns, Method.Sa, sizes);
+        int losses = CountShorterPlans(Method.Sa, Method.Vns, sizes);
         yield return new(
             "VNS finds shorter plans than SA",
             wins > losses,
             Invariant($"At {string.Join(" and ", sizes)} orders, shorter on {wins} problems and longer on {losses}"));
-        double lead = results.MedianLead(Method.Sa, Method.Vns, sizes);
-        yield return new(
-            "VNS is faster than SA", lead > 1, Invariant($"It reaches the final distance of SA {lead:0.0} times as fast, at the median"));
 
-        double Gap(int scenario) =>
-            sizes.Average(orders => results.ErrorRatio(Method.Sa, orders, scenario) - results.ErrorRatio(Method.Vns, orders, scenario));
-        int[] ranked = [.. design.Scenarios.OrderBy(Gap)];
-        Finding Extreme(string claim, IEnumerable<int> found, int[] claimed) => ranked.Length < Scenario.All.Count
-            ? new(claim, null, "Needs all eight scenarios")
-            : new(
-                claim,
-                found.Order().SequenceEqual(claimed),
-                string.Join(", ", found.Select(scenario => Invariant($"{Gap(scenario):0.0} points in scenario {scenario}"))));
-        yield return Extreme("The lead of VNS is largest in scenarios 4 and 8", ranked.TakeLast(2), [4, 8]);
-        yield return Extreme("The lead of VNS is smallest in scenarios 1 and 5", ranked.Take(2), [1, 5]);
+        double speedUp = results.MedianSpeedUp(reference: Method.Sa, Method.Vns, sizes);
+        yield return new(
+            "VNS is faster than SA",
+            speedUp > 1,
+            Invariant($"It reaches the final distance of SA {speedUp:0.0} times as fast, at the median"));
     }
 
-    private Finding NoEffect(string claim, Method usual, Method variant)
+    private IEnumerable<Finding> OnScenarios()
     {
-        if (!results.VariesParameters || design.Scenarios.Count < 2)
+        // In percentage points of the error ratio.
+        double LeadOfVns(int scenario) => results.ComparedSizes.Average(orders =>
+            results.ErrorRatio(Method.Sa, orders, scenario) - results.ErrorRatio(Method.Vns, orders, scenario));
+
+        Finding Compare(string claim, int[] claimed, IEnumerable<int> found)
         {
-            return new(claim, null, "Needs 40 orders and two scenarios");
+            if (design.Scenarios.Count < Scenario.All.Count)
+            {
+                return new(claim, IsConfirmed: null, "Needs all eight scenarios");
+            }
+
+            var leads = found.Select(scenario => Invariant($"{LeadOfVns(scenario):0.0} points in scenario {scenario}"));
+            return new(claim, found.Order().SequenceEqual(claimed), string.Join(", ", leads));
         }
 
-        double[] a = results.ByScenario(usual), b = results.ByScenario(variant);
-        var test = Significance.T(a, b);
-        return new(claim, !test.IsSignificant, Invariant($"{a.Average():0.0} m against {b.Average():0.0} m; t = {test.Statistic:0.000}"));
+        int[] byLead = [.. design.Scenarios.OrderBy(LeadOfVns)];
+        yield return Compare("The lead of VNS is largest in scenarios 4 and 8", [4, 8], byLead.TakeLast(2));
+        yield return Compare("The lead of VNS is smallest in scenarios 1 and 5", [1, 5], byLead.Take(2));
     }
 
-    private int CountShorter(Method a, Method b, IEnumerable<int> sizes) =>
-        results.Of(a, sizes).Zip(results.Of(b, sizes)).Count(pair => pair.First.Distance < pair.Second.Distance);
+    // The number of problems on which one method's plan is shorter than the other's.
+    private int CountShorterPlans(Method method, Method other, IEnumerable<int> sizes) =>
+        results.RunsOf(method, sizes)
+            .Zip(results.RunsOf(other, sizes))
+            .Count(runs => runs.First.Distance < runs.Second.Distance);
 
-    private sealed record Finding(string Claim, bool? Held, string Evidence);
+    /// <summary>A claim of the paper with the study's verdict, which is null if the study cannot test it.</summary>
+    private sealed record Finding(string Claim, bool? IsConfirmed, string Evidence);
 }

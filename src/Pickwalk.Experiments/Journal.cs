@@ -3,10 +3,13 @@ using System.Text.Json;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>The finished runs, one line of JSON each. Lines are only ever added, so an interruption can cost at most the last.</summary>
+/// <summary>
+/// The file in which a study keeps its finished runs, as one line of JSON each. Lines are only appended, so an
+/// interruption can damage at most the last one.
+/// </summary>
 internal sealed class Journal : IDisposable
 {
-    private static readonly JsonSerializerOptions Style = new(JsonSerializerDefaults.Web)
+    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
@@ -14,17 +17,22 @@ internal sealed class Journal : IDisposable
 
     private readonly FileStream file;
     private readonly Dictionary<Trial, Run> runs = [];
-    private readonly Lock writing = new();
+    private readonly Lock writeLock = new();
 
-    /// <summary>Opens or creates a journal, and keeps other studies out of it.</summary>
+    /// <summary>Opens or creates a journal, and locks it against other processes.</summary>
     public Journal(string path)
     {
         file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         using var reader = new StreamReader(file, leaveOpen: true);
         string text = reader.ReadToEnd();
-        foreach (var (index, line) in text.Split('\n').Index().Where(entry => !string.IsNullOrWhiteSpace(entry.Item)))
+        foreach (var (index, line) in text.Split('\n').Index())
         {
-            if (Parse(line) is { } run)
+            if (string.IsNullOrWhiteSpace(line))
+            {
+                continue;
+            }
+
+            if (TryParse(line) is { } run)
             {
                 runs[run.Trial] = run;
             }
@@ -34,19 +42,24 @@ internal sealed class Journal : IDisposable
             }
         }
 
-        file.Write(text is "" or [.., '\n'] ? [] : "\n"u8);
+        // If the last line was cut off, the next run must not continue it.
+        if (text is not "" && !text.EndsWith('\n'))
+        {
+            file.Write("\n"u8);
+        }
     }
 
-    /// <summary>The numbers of the lines that were cut off or damaged.</summary>
+    /// <summary>The numbers of the lines that were cut off or damaged, counted from 1.</summary>
     public List<int> UnreadableLines { get; } = [];
 
     public IReadOnlyDictionary<Trial, Run> Runs => runs;
 
+    /// <summary>Appends a run to the file at once. Several threads may call it at the same time.</summary>
     public void Add(Run run)
     {
-        lock (writing)
+        lock (writeLock)
         {
-            file.Write(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(run, Style) + '\n'));
+            file.Write(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(run, JsonOptions) + '\n'));
             file.Flush();
             runs[run.Trial] = run;
         }
@@ -54,11 +67,13 @@ internal sealed class Journal : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private static Run? Parse(string line)
+    private static Run? TryParse(string line)
     {
         try
         {
-            return JsonSerializer.Deserialize<Run>(line, Style) is { } run && !run.Trace.Contains(null) ? run : null;
+            // The serializer refuses a null property, but not a null element of an array.
+            var run = JsonSerializer.Deserialize<Run>(line, JsonOptions);
+            return run is null || run.Trace.Contains(null) ? null : run;
         }
         catch (JsonException)
         {

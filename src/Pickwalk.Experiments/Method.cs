@@ -2,38 +2,46 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>A way to solve a problem in the study. The journal knows it by its name.</summary>
+/// <summary>A way to solve a problem in the study.</summary>
+/// <param name="Name">Its name in tables and in the journal file. The abbreviations are the paper's.</param>
+/// <param name="Options">The solver's options that select it.</param>
 internal sealed record Method(string Name, SolveOptions Options)
 {
-    public static Method So { get; } = Initial("SO", InitialBatching.SingleOrder);
+    public static Method SingleOrder { get; } = WithoutSearch("SO", InitialBatching.SingleOrder);
 
-    public static Method Rb { get; } = Initial("RB", InitialBatching.RandomBatch);
+    public static Method RandomBatch { get; } = WithoutSearch("RB", InitialBatching.RandomBatch);
 
-    public static Method Ffd { get; } = Initial("FFD", InitialBatching.FirstFitDecreasing);
+    public static Method FirstFitDecreasing { get; } = WithoutSearch("FFD", InitialBatching.FirstFitDecreasing);
 
-    public static Method Bf { get; } = Initial("BF", InitialBatching.BestFit);
+    public static Method BestFit { get; } = WithoutSearch("BF", InitialBatching.BestFit);
 
-    public static Method Bfd { get; } = Initial("BFD", InitialBatching.BestFitDecreasing);
+    public static Method BestFitDecreasing { get; } = WithoutSearch("BFD", InitialBatching.BestFitDecreasing);
 
+    /// <summary>The paper's simulated annealing. It makes a chain of 10 moves at each temperature.</summary>
     public static Method Sa { get; } = new("SA", new() { Algorithm = Algorithm.SimulatedAnnealing });
 
-    public static Method SaLongChains { get; } =
-        new("SA, chains of 15", Sa.Options with { Annealing = new() { RouteChainLength = 15, BatchChainLength = 15 } });
+    public static Method SaWithLongChains { get; } = new(
+        "SA, chains of 15", Sa.Options with { Annealing = new() { RouteChainLength = 15, BatchChainLength = 15 } });
 
+    /// <summary>The paper's variable neighbourhood search. Its perturbation factor is 0.2.</summary>
     public static Method Vns { get; } = new("VNS", new() { Algorithm = Algorithm.VariableNeighbourhoodSearch });
 
-    public static Method VnsStronglyPerturbed { get; } = new("VNS, perturbation 0.4", Vns.Options with { PerturbationFactor = 0.4 });
+    public static Method VnsWithStrongPerturbation { get; } =
+        new("VNS, perturbation 0.4", Vns.Options with { PerturbationFactor = 0.4 });
 
-    public static Method Default { get; } = new("Pickwalk", new());
+    /// <summary>Pickwalk's own search, which is not in the paper.</summary>
+    public static Method DefaultSearch { get; } = new("Pickwalk", new());
 
-    /// <summary>In the order of the paper's Table 4.</summary>
-    public static IReadOnlyList<Method> Initials { get; } = [So, Ffd, Rb, Bf, Bfd];
+    /// <summary>The methods that only build initial batches, in the order of the paper's Table 4.</summary>
+    public static IReadOnlyList<Method> InitialBatchings { get; } =
+        [SingleOrder, FirstFitDecreasing, RandomBatch, BestFit, BestFitDecreasing];
 
-    public static IReadOnlyList<Method> Searches { get; } = [Sa, Vns, Default];
+    public static IReadOnlyList<Method> Searches { get; } = [Sa, Vns, DefaultSearch];
 
-    public static IReadOnlyList<Method> Variants { get; } = [SaLongChains, VnsStronglyPerturbed];
+    /// <summary>The paper's searches with one parameter changed, for its Tables 6 and 7.</summary>
+    public static IReadOnlyList<Method> ParameterVariants { get; } = [SaWithLongChains, VnsWithStrongPerturbation];
 
-    // The initial route of section 4.2 goes by ascending location.
-    private static Method Initial(string name, InitialBatching batching) =>
+    // An initial route visits its locations in ascending order, as in the paper's section 4.2.
+    private static Method WithoutSearch(string name, InitialBatching batching) =>
         new(name, new() { Algorithm = Algorithm.None, Initial = batching, Routing = RoutingPolicy.LocationOrder });
 }

@@ -3,30 +3,34 @@ using static System.FormattableString;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>A study's files: each table, each figure, and one page that holds them all.</summary>
+/// <summary>Builds a study's output files: its tables, its figures, and one page that shows them all.</summary>
 internal static class Report
 {
     public const string PageName = "report.html";
 
     private const string Style = """
-        body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
+        body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; }
+        body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
         h2 { margin-top: 2.5rem; }
         figure { margin: 1.5rem 0; overflow-x: auto; }
         figcaption { font-weight: 600; margin-bottom: .4rem; }
-        table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; border-block: 2px solid; }
+        table { border-collapse: collapse; border-block: 2px solid; }
+        table { font-size: 14px; font-variant-numeric: tabular-nums; }
         th { border-bottom: 1px solid; }
         th, td { padding: .25rem .6rem; text-align: right; vertical-align: top; }
         th:first-child, td:first-child, #findings :is(th, td) { text-align: left; }
         tbody tr:nth-child(even) { background: #f4f4f4; }
         """;
 
-    /// <summary>The files that only some subsets of the study have.</summary>
+    /// <summary>The files that a study has only if it includes 40 or 80 orders.</summary>
     public static IReadOnlyList<string> OptionalFiles { get; } =
         ["table-6.csv", "table-6-tests.csv", "table-7.csv", "figure-6.svg", "figure-7.svg"];
 
     public static IEnumerable<(string Name, string Text)> Files(Results results)
     {
-        var (tables, figures, findings) = (new Tables(results), new Figures(results), new Findings(results));
+        var tables = new Tables(results);
+        var figures = new Figures(results);
+        var findings = new Findings(results);
         Section[] sections =
         [
             new("Findings", findings.OnDefaultSearch(), [findings.ToTable()], []),
@@ -37,7 +41,7 @@ internal static class Report
                 [figures.InitialSolutions()]),
             new(
                 "Parameters",
-                results.VariesParameters
+                results.HasParameterTests
                     ? "Both chains of SA have the stated length."
                     : "These tables need 40 orders, which this study left out.",
                 [.. tables.OfParameters()],
@@ -66,26 +70,28 @@ internal static class Report
         <h1>The study of Wu, Cheng and Liu (2022), run again</h1>
         <p>Scenarios {string.Join(", ", design.Scenarios)}; {string.Join(", ", design.Sizes)} orders;
         seeds {string.Join(", ", design.Seeds)}.
-        SA and VNS had {design.TimeLimit} s a run, and Pickwalk's default search {design.DefaultTimeLimit} s, each on one thread.
-        The problems are generated as the paper describes. Its own were not published, so these distances cannot be compared with
-        its printed ones.</p>
-        {string.Concat(sections.Select(Html))}
+        SA and VNS had {design.TimeLimit} s a run,
+        and Pickwalk's default search {design.DefaultSearchTimeLimit} s, each on one thread.
+        The problems are generated as the paper describes. The paper's own problems were not published,
+        so these distances cannot be compared with the distances in the paper.</p>
+        {string.Concat(sections.Select(ToHtml))}
         </html>
 
         """);
 
-    private static string Html(Section section) =>
+    private static string ToHtml(Section section) =>
         Element("h2", section.Title) + Element("p", section.Text)
-        + string.Concat(section.Figures.Select(Html)) + string.Concat(section.Tables.Select(Html));
+        + string.Concat(section.Figures.Select(ToHtml)) + string.Concat(section.Tables.Select(ToHtml));
 
-    // As an image, so that the figures' clip paths cannot clash.
-    private static string Html(Figure figure) => $"""
+    // Each figure is an image, because the ids of clip paths would clash if the SVG were part of the page.
+    private static string ToHtml(Figure figure) => $"""
         <figure>{Element("figcaption", figure.Caption)}
-        <img alt="{WebUtility.HtmlEncode(figure.Caption)}" src="data:image/svg+xml,{Uri.EscapeDataString(figure.Svg)}">
+        <img alt="{WebUtility.HtmlEncode(figure.Caption)}"
+          src="data:image/svg+xml,{Uri.EscapeDataString(figure.Svg)}">
         </figure>
         """;
 
-    private static string Html(Table table) => $"""
+    private static string ToHtml(Table table) => $"""
         <figure id="{Path.GetFileNameWithoutExtension(table.FileName)}">{Element("figcaption", table.Caption)}
         <table><thead>{Row("th", table.Header)}</thead>
         <tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table>
@@ -97,5 +103,6 @@ internal static class Report
 
     private static string Element(string tag, string text) => $"<{tag}>{WebUtility.HtmlEncode(text)}</{tag}>";
 
+    /// <summary>A part of the page: a heading, a paragraph, and its figures and tables.</summary>
     private sealed record Section(string Title, string Text, Table[] Tables, Figure[] Figures);
 }

@@ -2,50 +2,75 @@ using MathNet.Numerics.Statistics;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>A complete study's runs, and the figures that its tables, charts and findings share.</summary>
+/// <summary>
+/// The runs of a complete study, and the statistics that its tables, charts and findings share. A case is a number of
+/// orders together with a scenario; it has one run for each method and seed. Table and section numbers are those of
+/// Wu, Cheng and Liu (2022).
+/// </summary>
 internal sealed class Results(Design design, IReadOnlyDictionary<Trial, Run> runs)
 {
     public Design Design => design;
 
-    public bool VariesParameters => design.Sizes.Contains(Design.ParameterOrders);
+    /// <summary>Whether the study has the runs for Tables 6 and 7, which vary the searches' parameters.</summary>
+    public bool HasParameterTests => design.Sizes.Contains(Design.OrdersInParameterTests);
 
-    /// <summary>The sizes at which section 5.4 compares the searches, or the largest there is.</summary>
-    public IReadOnlyList<int> ComparedSizes { get; } = design.Sizes.Intersect([40, 80]).DefaultIfEmpty(design.Sizes.Max()).ToArray();
+    /// <summary>
+    /// The numbers of orders at which the searches are compared: 40 and 80 as in section 5.4. If the study has neither,
+    /// it is the study's largest.
+    /// </summary>
+    public IReadOnlyList<int> ComparedSizes { get; } =
+        design.Sizes.Intersect([40, 80]).DefaultIfEmpty(design.Sizes.Max()).ToArray();
 
-    /// <summary>One case's runs, by seed.</summary>
-    public IEnumerable<Run> Of(Method method, int orders, int scenario) =>
+    /// <summary>A method's runs in one case, in the order of the seeds.</summary>
+    public IEnumerable<Run> RunsOf(Method method, int orders, int scenario) =>
         design.Seeds.Select(seed => runs[design.TrialOf(method, orders, scenario, seed)]);
 
-    /// <summary>The runs at some sizes, in the same order for every method.</summary>
-    public IEnumerable<Run> Of(Method method, IEnumerable<int> sizes) =>
-        sizes.SelectMany(orders => design.Scenarios.SelectMany(scenario => Of(method, orders, scenario)));
+    /// <summary>A method's runs at some numbers of orders. Every method gives the problems in the same order.</summary>
+    public IEnumerable<Run> RunsOf(Method method, IEnumerable<int> sizes) =>
+        sizes.SelectMany(orders => design.Scenarios.SelectMany(scenario => RunsOf(method, orders, scenario)));
 
-    public double Mean(Method method, int orders, int scenario) => Of(method, orders, scenario).Average(run => run.Distance);
+    /// <summary>A method's mean distance in one case.</summary>
+    public double MeanDistance(Method method, int orders, int scenario) =>
+        RunsOf(method, orders, scenario).Average(run => run.Distance);
 
-    /// <summary>The mean and the standard deviation over the cases, as in Table 4.</summary>
-    public (double Mean, double Deviation) OverCases(Method method) =>
-        design.Cases.Select(c => Mean(method, c.Orders, c.Scenario)).MeanStandardDeviation();
+    /// <summary>The mean and the standard deviation of a method's mean distances in all cases (Table 4).</summary>
+    public (double Mean, double Deviation) DistanceOverAllCases(Method method) => design.Cases
+        .Select(studyCase => MeanDistance(method, studyCase.Orders, studyCase.Scenario))
+        .MeanStandardDeviation();
 
-    public Significance AgainstBfd(Method method) => Significance.Z(OverCases(method), OverCases(Method.Bfd), design.Cases.Count());
+    /// <summary>Tests whether a method's mean distance is greater than that of best fit decreasing (Table 5).</summary>
+    public Significance TestAgainstBestFitDecreasing(Method method) => Significance.Z(
+        DistanceOverAllCases(method), DistanceOverAllCases(Method.BestFitDecreasing), design.Cases.Count());
 
-    /// <summary>The means of Tables 6 and 7.</summary>
-    public double[] ByScenario(Method method) => [.. design.Scenarios.Select(scenario => Mean(method, Design.ParameterOrders, scenario))];
+    /// <summary>A method's mean distance in each scenario, at the number of orders of Tables 6 and 7.</summary>
+    public double[] ParameterTestMeans(Method method) =>
+        [.. design.Scenarios.Select(scenario => MeanDistance(method, Design.OrdersInParameterTests, scenario))];
 
-    /// <summary>Section 5.4's (PV − BV) / BV in percent, where BV is the mean of the best distances that any search found.</summary>
+    /// <summary>
+    /// By how many percent a method's mean distance in a case exceeds the mean of the best distances that any search
+    /// found. Section 5.4 writes it as (PV − BV) / BV.
+    /// </summary>
     public double ErrorRatio(Method method, int orders, int scenario)
     {
         double best = design.Seeds.Average(
-            seed => Method.Searches.Min(other => runs[design.TrialOf(other, orders, scenario, seed)].Distance));
-        return 100 * (Mean(method, orders, scenario) - best) / best;
+            seed => Method.Searches.Min(search => runs[design.TrialOf(search, orders, scenario, seed)].Distance));
+        return 100 * (MeanDistance(method, orders, scenario) - best) / best;
     }
 
     /// <summary>
-    /// For each problem: how long one method took to its final distance, and how long another took to the same, if it got there.
+    /// For each problem: the reference method's run, and the seconds that another method took to reach that run's
+    /// final distance. The seconds are null if it never did.
     /// </summary>
-    public IEnumerable<(Run Target, double? Seconds)> Race(Method pacer, Method chaser, IEnumerable<int> sizes) =>
-        Of(pacer, sizes).Zip(Of(chaser, sizes), (target, run) => (target, run.SecondsTo(target.Distance)));
+    public IEnumerable<(Run Reference, double? Seconds)> TimesToTarget(
+        Method reference, Method method, IEnumerable<int> sizes) =>
+        RunsOf(reference, sizes).Zip(RunsOf(method, sizes), (target, run) => (target, run.SecondsTo(target.Distance)));
 
-    /// <summary>The median of how many times sooner the chaser arrived. A problem on which it never did counts as 0.</summary>
-    public double MedianLead(Method pacer, Method chaser, IEnumerable<int> sizes) =>
-        Race(pacer, chaser, sizes).Select(race => race.Target.SecondsToBest() / race.Seconds ?? 0).Median();
+    /// <summary>
+    /// How many times as fast as the reference method another method reached the reference's final distance, as the
+    /// median over the problems. A problem on which it never reached it counts as 0.
+    /// </summary>
+    public double MedianSpeedUp(Method reference, Method method, IEnumerable<int> sizes) =>
+        TimesToTarget(reference, method, sizes)
+            .Select(problem => (problem.Reference.SecondsToBest() / problem.Seconds) ?? 0)
+            .Median();
 }

@@ -1,16 +1,22 @@
 namespace Pickwalk.Experiments;
 
-/// <summary>A finished trial, with each better distance and when it was found.</summary>
-internal sealed record Run(Trial Trial, double Distance, Run.Step[] Trace)
+/// <summary>The result of solving one problem with one method. The journal file stores these property names.</summary>
+/// <param name="Trial">The method and the problem.</param>
+/// <param name="Distance">The distance of the final plan.</param>
+/// <param name="Trace">Each improvement of the best distance, in the order in which they were found.</param>
+internal sealed record Run(Trial Trial, double Distance, Run.Improvement[] Trace)
 {
-    /// <summary>When the final distance was first reached.</summary>
+    /// <summary>The seconds until the final distance was first reached.</summary>
     public double SecondsToBest() => SecondsTo(Distance) ?? Trial.TimeLimit;
 
-    /// <summary>When a distance was first reached, if ever.</summary>
-    public double? SecondsTo(double distance) => Array.Find(Trace, step => step.Distance <= distance)?.Seconds;
+    /// <summary>The seconds until a distance was first reached, or null if it never was.</summary>
+    public double? SecondsTo(double distance) =>
+        Array.Find(Trace, improvement => improvement.Distance <= distance)?.Seconds;
 
-    /// <summary>The best distance at a time, if there was a plan by then.</summary>
-    public double? DistanceAt(double seconds) => Array.FindLast(Trace, step => step.Seconds <= seconds)?.Distance;
+    /// <summary>The best distance after some seconds, or null if there was no plan yet.</summary>
+    public double? DistanceAt(double seconds) =>
+        Array.FindLast(Trace, improvement => improvement.Seconds <= seconds)?.Distance;
 
-    public sealed record Step(double Seconds, double Distance);
+    /// <summary>A new best distance, and the seconds from the run's start until it was found.</summary>
+    public sealed record Improvement(double Seconds, double Distance);
 }

@@ -3,30 +3,44 @@ using MathNet.Numerics.Statistics;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>One of the paper's tests, at its level of 5%.</summary>
+/// <summary>The result of one of the statistical tests in the paper's sections 5.2 and 5.3.</summary>
+/// <param name="Statistic">The value of Z, F or t.</param>
+/// <param name="P">The p-value, or NaN if the samples are too small or do not vary.</param>
 internal sealed record Significance(double Statistic, double P)
 {
-    public bool IsSignificant => P < 0.05;
+    private const double SignificanceLevel = 0.05;
 
-    /// <summary>Section 5.2: is the first mean greater? Both samples have <paramref name="count"/> cases.</summary>
-    public static Significance Z((double Mean, double Deviation) a, (double Mean, double Deviation) b, int count)
+    public bool IsSignificant => P < SignificanceLevel;
+
+    /// <summary>A one-sided Z test of whether the first mean is greater than the second.</summary>
+    /// <param name="first">The mean and the standard deviation of the first sample.</param>
+    /// <param name="second">The same for the second sample.</param>
+    /// <param name="count">The size of each sample.</param>
+    public static Significance Z(
+        (double Mean, double Deviation) first, (double Mean, double Deviation) second, int count)
     {
-        double z = (a.Mean - b.Mean) / Math.Sqrt(((a.Deviation * a.Deviation) + (b.Deviation * b.Deviation)) / count);
+        double sumOfVariances = (first.Deviation * first.Deviation) + (second.Deviation * second.Deviation);
+        double z = (first.Mean - second.Mean) / Math.Sqrt(sumOfVariances / count);
         return new(z, double.IsFinite(z) ? 1 - Normal.CDF(0, 1, z) : double.NaN);
     }
 
-    /// <summary>Section 5.3: do the variances differ?</summary>
-    public static Significance F(double[] a, double[] b)
+    /// <summary>A two-sided F test of whether the variances of two samples differ.</summary>
+    public static Significance F(double[] first, double[] second)
     {
-        double f = a.Variance() / b.Variance();
-        double below = double.IsFinite(f) ? FisherSnedecor.CDF(a.Length - 1, b.Length - 1, f) : double.NaN;
-        return new(f, 2 * Math.Min(below, 1 - below));
+        double f = first.Variance() / second.Variance();
+        double lowerTail = double.IsFinite(f) ? FisherSnedecor.CDF(first.Length - 1, second.Length - 1, f) : double.NaN;
+        return new(f, 2 * Math.Min(lowerTail, 1 - lowerTail));
     }
 
-    /// <summary>Section 5.3: is the greater mean significantly so? The samples are of equal size, and their variances are pooled.</summary>
-    public static Significance T(double[] a, double[] b)
+    /// <summary>
+    /// A one-sided t test of whether the greater of two means is significantly greater. The samples must have the same
+    /// size, and their variances are pooled.
+    /// </summary>
+    public static Significance T(double[] first, double[] second)
     {
-        double t = Math.Abs(a.Mean() - b.Mean()) / Math.Sqrt((a.Variance() + b.Variance()) / a.Length);
-        return new(t, double.IsFinite(t) ? 1 - StudentT.CDF(0, 1, (2 * a.Length) - 2, t) : double.NaN);
+        double standardError = Math.Sqrt((first.Variance() + second.Variance()) / first.Length);
+        double t = Math.Abs(first.Mean() - second.Mean()) / standardError;
+        int degreesOfFreedom = (2 * first.Length) - 2;
+        return new(t, double.IsFinite(t) ? 1 - StudentT.CDF(0, 1, degreesOfFreedom, t) : double.NaN);
     }
 }

@@ -2,62 +2,81 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Experiments;
 
-/// <summary>Runs the trials of a design that its journal lacks, each on one thread.</summary>
+/// <summary>
+/// Runs the trials of a study that are not yet in its journal, so an interrupted study can be resumed. A trial is one
+/// method on one problem, and it runs on one thread.
+/// </summary>
 internal sealed class Study(Design design, Journal journal)
 {
     private const double WarmUpSeconds = 0.5;
 
-    private readonly (Method Method, Trial Trial)[] missing = [.. design.Trials.Where(entry => !journal.Runs.ContainsKey(entry.Trial))];
+    private readonly Lock progressLock = new();
+    private readonly (Method Method, Trial Trial)[] missingTrials =
+        [.. design.Trials.Where(entry => !journal.Runs.ContainsKey(entry.Trial))];
 
-    /// <summary>Runs until all is done or it is cancelled. A trial that is cut short is not kept.</summary>
+    /// <summary>Runs all missing trials, unless it is cancelled. A trial that is cut short is not kept.</summary>
     /// <param name="threads">How many trials run at once.</param>
-    /// <param name="report">Hears the runs done, all runs, and at most how long the rest will take; one call at a time.</param>
+    /// <param name="reportProgress">
+    /// Is called with the number of finished trials, the number of all trials, and the longest time that the rest can
+    /// take. Its calls never overlap.
+    /// </param>
     /// <param name="cancellation">Interrupts the study.</param>
-    public void Complete(int threads, Action<int, int, TimeSpan> report, CancellationToken cancellation)
+    public void Complete(int threads, Action<int, int, TimeSpan> reportProgress, CancellationToken cancellation)
     {
-        int all = design.Trials.Count(), done = all - missing.Length;
-        double secondsLeft = missing.Sum(entry => entry.Trial.TimeLimit);
-        void Report() => report(done, all, TimeSpan.FromSeconds(Math.Max(0, secondsLeft) / threads));
-        Report();
+        int total = design.Trials.Count();
+        int finished = total - missingTrials.Length;
+        double secondsLeft = missingTrials.Sum(entry => entry.Trial.TimeLimit);
+        void ReportProgress() =>
+            reportProgress(finished, total, TimeSpan.FromSeconds(Math.Max(0, secondsLeft) / threads));
 
-        // So that no method's clock includes compiling it.
-        foreach (var (method, trial) in missing.DistinctBy(entry => entry.Method.Options.Algorithm))
+        ReportProgress();
+        WarmUp(cancellation);
+        ParallelWork.Run(missingTrials.Length, threads, (_, index) =>
         {
-            Measure(
-                method, trial with { Orders = Design.ParameterOrders, TimeLimit = Math.Min(trial.TimeLimit, WarmUpSeconds) }, cancellation);
-        }
-
-        ParallelWork.Run(missing.Length, threads, (_, index) =>
-        {
-            var (method, trial) = missing[index];
-            var run = cancellation.IsCancellationRequested ? null : Measure(method, trial, cancellation);
-            if (run is not null && !cancellation.IsCancellationRequested)
+            var (method, trial) = missingTrials[index];
+            var run = cancellation.IsCancellationRequested ? null : Solve(method, trial, cancellation);
+            if (run is null || cancellation.IsCancellationRequested)
             {
-                journal.Add(run);
-                lock (missing)
-                {
-                    (done, secondsLeft) = (done + 1, secondsLeft - trial.TimeLimit);
-                    Report();
-                }
+                return;
+            }
+
+            journal.Add(run);
+            lock (progressLock)
+            {
+                finished++;
+                secondsLeft -= trial.TimeLimit;
+                ReportProgress();
             }
         });
     }
 
-    private static Run Measure(Method method, Trial trial, CancellationToken cancellation)
+    private static Run Solve(Method method, Trial trial, CancellationToken cancellation)
     {
-        var trace = new Trace();
+        var problem = Scenario.Of(trial.Scenario).Generate(trial.Orders, trial.Seed);
         var options = method.Options with
         {
             Seed = trial.Seed,
             Threads = 1,
             TimeLimit = trial.TimeLimit > 0 ? TimeSpan.FromSeconds(trial.TimeLimit) : null,
         };
-        var plan = Solver.Solve(Scenario.Of(trial.Scenario).Generate(trial.Orders, trial.Seed), options, trace, cancellation);
-        return new Run(trial, plan.Distance, [.. trace]);
+        var improvements = new ImprovementRecorder();
+        var plan = Solver.Solve(problem, options, improvements, cancellation);
+        return new Run(trial, plan.Distance, [.. improvements]);
     }
 
-    private sealed class Trace : List<Run.Step>, IProgress<SolveProgress>
+    // Runs each algorithm briefly, so that no measured time includes its just-in-time compilation.
+    private void WarmUp(CancellationToken cancellation)
     {
-        public void Report(SolveProgress value) => Add(new Run.Step(value.Elapsed.TotalSeconds, value.Distance));
+        foreach (var (method, trial) in missingTrials.DistinctBy(entry => entry.Method.Options.Algorithm))
+        {
+            double seconds = Math.Min(trial.TimeLimit, WarmUpSeconds);
+            Solve(method, trial with { Orders = Design.OrdersInParameterTests, TimeLimit = seconds }, cancellation);
+        }
+    }
+
+    /// <summary>Keeps each progress report of the solver.</summary>
+    private sealed class ImprovementRecorder : List<Run.Improvement>, IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => Add(new Run.Improvement(value.Elapsed.TotalSeconds, value.Distance));
     }
 }

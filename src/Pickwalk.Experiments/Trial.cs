@@ -1,4 +1,9 @@
 namespace Pickwalk.Experiments;
 
-/// <summary>One method on one problem. <paramref name="TimeLimit"/> is in seconds, and 0 for a method that does not search.</summary>
+/// <summary>One method to run on one generated problem. The journal file stores these property names.</summary>
+/// <param name="Method">The method's name.</param>
+/// <param name="Scenario">The number of the problem's scenario.</param>
+/// <param name="Orders">How many orders the problem has.</param>
+/// <param name="Seed">The seed of the problem and of the search.</param>
+/// <param name="TimeLimit">In seconds. It is 0 for a method that does not search.</param>
 internal sealed record Trial(string Method, int Scenario, int Orders, long Seed, double TimeLimit);
