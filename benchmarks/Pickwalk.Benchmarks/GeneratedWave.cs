@@ -3,10 +3,19 @@ using static System.FormattableString;
 
 namespace Pickwalk.Benchmarks;
 
-/// <summary>A web shop's wave of any size: mostly small orders, from 9,600 bins of which a few are in high demand.</summary>
+/// <summary>
+/// Generates any number of orders like those of a web shop. Most orders are small, and a few of the 9,600 bins are in
+/// high demand.
+/// </summary>
 internal static class GeneratedWave
 {
-    private const int Aisles = 40, Bays = 60, Levels = 4, MostLines = 12;
+    private const int Aisles = 40;
+    private const int BaysPerAisle = 60;
+    private const int Levels = 4;
+    private const int MaxLinesPerOrder = 12;
+
+    // The demand for a bin is proportional to 1 / (its rank + this offset).
+    private const int RankOffset = 20;
 
     private const string Warehouse = """
         {
@@ -15,26 +24,38 @@ internal static class GeneratedWave
         }
         """;
 
-    public static Case Write(string folder, int orders)
+    /// <summary>Writes the warehouse and the orders to a folder.</summary>
+    public static BenchmarkCase Write(string folder, int orders)
     {
         var random = new Rng(1);
-        int[] binOfRank = [.. Enumerable.Range(0, Aisles * Bays * Levels)];
-        random.Shuffle<int>(binOfRank);
+        int[] binsByDemand = [.. Enumerable.Range(0, Aisles * BaysPerAisle * Levels)];
+        random.Shuffle<int>(binsByDemand);
 
-        // Demand falls as 1 / (rank + 20).
-        int DrawBin() => binOfRank[(int)(20 * Math.Pow((binOfRank.Length + 20) / 20.0, random.NextDouble())) - 20];
-        string Row(int order, int bin) =>
-            Invariant(
-                $"{order},P{bin},{(bin / Levels / Bays) + 1}-{(bin / Levels % Bays) + 1}-{bin % Levels},{Math.Max(1, random.Next(5) - 1)}");
-        IEnumerable<string> Rows(int order) =>
-            Enumerable.Range(0, Math.Min(MostLines, 1 + (int)(-2 * Math.Log(random.NextDouble()))))
-                .Select(_ => DrawBin())
-                .Distinct()
-                .Select(bin => Row(order, bin));
+        int RandomBin()
+        {
+            double range = (binsByDemand.Length + RankOffset) / (double)RankOffset;
+            return binsByDemand[(int)(RankOffset * Math.Pow(range, random.NextDouble())) - RankOffset];
+        }
 
+        string OrderLine(int order, int bin)
+        {
+            int aisle = (bin / Levels / BaysPerAisle) + 1;
+            int bay = (bin / Levels % BaysPerAisle) + 1;
+            int quantity = Math.Max(1, random.Next(5) - 1);
+            return Invariant($"{order},P{bin},{aisle}-{bay}-{bin % Levels},{quantity}");
+        }
+
+        // The number of lines has a geometric distribution with a mean of about 2.5.
+        IEnumerable<string> OrderLines(int order)
+        {
+            int count = Math.Min(MaxLinesPerOrder, 1 + (int)(-2 * Math.Log(random.NextDouble())));
+            return Enumerable.Range(0, count).Select(_ => RandomBin()).Distinct().Select(bin => OrderLine(order, bin));
+        }
+
+        var lines = Enumerable.Range(1, orders).SelectMany(OrderLines);
         File.WriteAllText(Path.Combine(folder, "warehouse.json"), Warehouse);
-        File.WriteAllLines(
-            Path.Combine(folder, "orders.csv"), Enumerable.Range(1, orders).SelectMany(Rows).Prepend("order,sku,location,quantity"));
-        return new Case(folder, "orders.csv", ["--warehouse", "warehouse.json", "--capacity", "orders=12,units=60"], Published: null);
+        File.WriteAllLines(Path.Combine(folder, "orders.csv"), lines.Prepend("order,sku,location,quantity"));
+        string[] options = ["--warehouse", "warehouse.json", "--capacity", "orders=12,units=60"];
+        return new BenchmarkCase(folder, "orders.csv", options, PublishedValue: null);
     }
 }

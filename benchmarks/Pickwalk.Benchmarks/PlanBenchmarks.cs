@@ -4,109 +4,124 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Benchmarks;
 
-/// <summary>Measures the figures of docs/benchmarks.md, one run at a time.</summary>
+/// <summary>Measures the quality of plans for docs/benchmarks.md. It solves one problem at a time.</summary>
+/// <param name="folder">The folder with the published instances and their list.</param>
 internal sealed class PlanBenchmarks(string folder)
 {
-    // Published values are rounded, in percent.
-    private const double Rounding = 1e-4;
-    private const double PeerSeconds = 5;
+    // Published values are rounded, so a gap smaller than this counts as none.
+    private const double TolerancePercent = 1e-4;
 
     private static readonly (string Set, double Seconds, int Seed)[] Runs =
     [
         ("routes", 2, 1), ("tiny", 2, 1), ("policies", 2, 1), ("classic", 3, 1), ("classic", 30, 1),
-        ("records", 1, 1), ("records", 10, 1), ("records", 10, 2), ("open", 60, 1), ("foodmart", 10, 1), ("floors", 5, 1),
-        ("deadlines", 3, 1), ("deadlines-large", 30, 1), ("scattered", 2, 1),
+        ("records", 1, 1), ("records", 10, 1), ("records", 10, 2), ("open", 60, 1), ("foodmart", 10, 1),
+        ("floors", 5, 1), ("deadlines", 3, 1), ("deadlines-large", 30, 1), ("scattered", 2, 1),
     ];
 
-    public static string[] Parts { get; } = [.. Runs.Select(run => run.Set).Distinct(), "growth", "graphs", "peer"];
+    /// <summary>The benchmarks that can be chosen on the command line.</summary>
+    public static string[] Names { get; } = [.. Runs.Select(run => run.Set).Distinct(), "growth", "graphs", "peer"];
 
-    public void Run(string[] parts)
+    public void Run(string[] names)
     {
-        foreach (var (set, seconds, seed) in Runs.Where(run => parts.Contains(run.Set)))
+        foreach (var (set, seconds, seed) in Runs.Where(run => names.Contains(run.Set)))
         {
-            MeasureGaps(set, seconds, seed);
+            CompareWithPublishedValues(set, seconds, seed);
         }
 
-        if (parts.Contains("growth"))
+        if (names.Contains("growth"))
         {
-            MeasureGrowth();
+            MeasureLargeWaves();
         }
 
-        if (parts.Contains("graphs"))
+        if (names.Contains("graphs"))
         {
-            MeasureGraphs();
+            MeasureLargeGraphs();
         }
 
-        if (parts.Contains("peer"))
+        if (names.Contains("peer"))
         {
-            MeasurePeer();
+            CompareWithOrTools();
         }
     }
 
-    private static void Say(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
+    private static void Print(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
 
     private static double ValueOf(Plan plan) => plan.Time?.TotalSeconds ?? plan.Distance;
 
-    private void MeasureGaps(string set, double seconds, int seed)
+    private static double? SavingOf(Plan plan) => 1 - (plan.Distance / plan.BaselineDistance);
+
+    private void CompareWithPublishedValues(string set, double seconds, int seed)
     {
-        var results = Array.ConvertAll(Case.Of(folder, set), entry => (Case: entry, Plan: entry.Solve(seconds, seed)));
-        double[] gaps = Array.ConvertAll(results, result => result.Case.Gap(ValueOf(result.Plan)));
-        Say($"{set}, {seconds} s, seed {seed}: {gaps.Length} cases");
-        Say($"  mean gap {gaps.DefaultIfEmpty().Average():0.000}%, worst {gaps.DefaultIfEmpty().Max():0.000}%");
-        Say($"  {gaps.Count(gap => gap < Rounding)} reached, {results.Count(result => result.Plan.Optimal)} proven");
-        Say($"  loosest bound {results.Max(result => 100 * (1 - (result.Plan.LowerBound / ValueOf(result.Plan)))):0.0}% below its plan");
-        foreach (var (entry, plan) in results.Where((_, index) => gaps[index] < -Rounding))
+        var cases = BenchmarkCase.ReadSet(folder, set);
+        Plan[] plans = Array.ConvertAll(cases, entry => entry.Solve(seconds, seed));
+        double[] gaps = [.. cases.Zip(plans, (entry, plan) => entry.GapPercent(ValueOf(plan)))];
+        double? largestBoundGap = plans.Max(plan => 100 * (1 - (plan.LowerBound / ValueOf(plan))));
+        Print($"{set}, {seconds} s, seed {seed}: {gaps.Length} cases");
+        Print($"  mean gap {gaps.DefaultIfEmpty().Average():0.000}%, worst {gaps.DefaultIfEmpty().Max():0.000}%");
+        Print($"  {gaps.Count(gap => gap < TolerancePercent)} reached, {plans.Count(plan => plan.Optimal)} proven");
+        Print($"  loosest bound {largestBoundGap:0.0}% below its plan");
+        foreach (var (entry, plan, gap) in cases.Zip(plans, gaps))
         {
-            Say($"  beaten: {entry.File}, {ValueOf(plan)} against {entry.Published}");
-        }
-    }
-
-    private void MeasureGrowth()
-    {
-        foreach (var real in Case.Of(folder, "real"))
-        {
-            Say($"real: {real.Solve(5).Distance} in 5 s, {real.Solve(50).Distance} in 50 s");
-        }
-
-        var scratch = Directory.CreateTempSubdirectory("pickwalk-waves-");
-        foreach (var (orders, seconds) in new[] { (1_000, 5), (1_000, 50), (10_000, 20), (10_000, 200), (100_000, 60) })
-        {
-            var plan = GeneratedWave.Write(scratch.FullName, orders).Solve(seconds);
-            double saving = 1 - (plan.Distance / plan.BaselineDistance) ?? 0;
-            Say($"{orders} generated orders, {seconds} s: {plan.Distance}, {plan.Distance / orders:0.00} an order, saving {saving:0.0%}");
-        }
-
-        scratch.Delete(recursive: true);
-    }
-
-    private void MeasureGraphs()
-    {
-        var scratch = Directory.CreateTempSubdirectory("pickwalk-graph-");
-        var grid = GeneratedGraph.Write(scratch.FullName).Solve(30);
-        Say($"generated grid, 30 s: {grid.Distance}, saving {1 - (grid.Distance / grid.BaselineDistance):0.0%}");
-        scratch.Delete(recursive: true);
-        foreach (var large in Case.Of(folder, "foodmart-large"))
-        {
-            Say($"{large.File}: {large.Solve(20).Distance} in 20 s, {large.Solve(200).Distance} in 200 s");
-        }
-    }
-
-    // The routing solver has one thread, so Pickwalk gets one too.
-    private void MeasurePeer()
-    {
-        foreach (var (set, every) in new[] { ("tiny", 9), ("classic", 5), ("records", 7) })
-        {
-            Case[] cases = [.. Case.Of(folder, set).Where((_, index) => index % every == 0)];
-            double Peer(Case entry)
+            if (gap < -TolerancePercent)
             {
-                using var stream = File.OpenRead(Path.Combine(folder, entry.File));
-                return entry.Gap(
-                    RoutingPeer.Solve(ProblemFile.Read(new InputFile(stream, entry.File)).Problem, TimeSpan.FromSeconds(PeerSeconds)));
+                Print($"  beaten: {entry.FileName}, {ValueOf(plan)} against {entry.PublishedValue}");
             }
+        }
+    }
 
-            double Own(Case entry) => entry.Gap(entry.Solve(PeerSeconds, threads: 1).Distance);
-            double peer = cases.Select(Peer).DefaultIfEmpty().Average(), own = cases.Select(Own).DefaultIfEmpty().Average();
-            Say($"{cases.Length} of {set}, {PeerSeconds} s: mean gap {peer:0.00}% for OR-Tools, {own:0.00}% for Pickwalk");
+    private void MeasureLargeWaves()
+    {
+        foreach (var real in BenchmarkCase.ReadSet(folder, "real"))
+        {
+            Print($"real: {real.Solve(5).Distance} in 5 s, {real.Solve(50).Distance} in 50 s");
+        }
+
+        var temporary = Directory.CreateTempSubdirectory("pickwalk-waves-");
+        (int Orders, int Seconds)[] waves = [(1_000, 5), (1_000, 50), (10_000, 20), (10_000, 200), (100_000, 60)];
+        foreach (var (orders, seconds) in waves)
+        {
+            var plan = GeneratedWave.Write(temporary.FullName, orders).Solve(seconds);
+            Print($"{orders} generated orders, {seconds} s: {plan.Distance}");
+            Print($"  {plan.Distance / orders:0.00} per order, saving {SavingOf(plan):0.0%}");
+        }
+
+        temporary.Delete(recursive: true);
+    }
+
+    private void MeasureLargeGraphs()
+    {
+        var temporary = Directory.CreateTempSubdirectory("pickwalk-graph-");
+        var plan = GeneratedGraph.Write(temporary.FullName).Solve(30);
+        Print($"generated grid, 30 s: {plan.Distance}, saving {SavingOf(plan):0.0%}");
+        temporary.Delete(recursive: true);
+        foreach (var large in BenchmarkCase.ReadSet(folder, "foodmart-large"))
+        {
+            Print($"{large.FileName}: {large.Solve(20).Distance} in 20 s, {large.Solve(200).Distance} in 200 s");
+        }
+    }
+
+    private void CompareWithOrTools()
+    {
+        const double Seconds = 5;
+        double OrToolsGap(BenchmarkCase entry)
+        {
+            using var stream = File.OpenRead(Path.Combine(folder, entry.FileName));
+            var problem = ProblemFile.Read(new InputFile(stream, entry.FileName)).Problem;
+            return entry.GapPercent(OrToolsRoutingSolver.Solve(problem, TimeSpan.FromSeconds(Seconds)));
+        }
+
+        // OR-Tools' routing solver uses one thread, so Pickwalk gets only one too.
+        double PickwalkGap(BenchmarkCase entry) => entry.GapPercent(entry.Solve(Seconds, threads: 1).Distance);
+
+        // To save time, only every n-th case of a set is solved.
+        (string Set, int Step)[] samples = [("tiny", 9), ("classic", 5), ("records", 7)];
+        foreach (var (set, step) in samples)
+        {
+            BenchmarkCase[] cases = [.. BenchmarkCase.ReadSet(folder, set).Where((_, index) => index % step == 0)];
+            double orTools = cases.Select(OrToolsGap).DefaultIfEmpty().Average();
+            double pickwalk = cases.Select(PickwalkGap).DefaultIfEmpty().Average();
+            Print($"{cases.Length} of {set}, {Seconds} s");
+            Print($"  mean gap {orTools:0.00}% for OR-Tools, {pickwalk:0.00}% for Pickwalk");
         }
     }
 }

@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Running;
 using Pickwalk.Benchmarks;
 
+// Runs the benchmark that the first argument names. docs/benchmarks.md has the results.
 switch (args)
 {
     case ["kernels", .. var options]:
@@ -12,13 +13,14 @@ switch (args)
     case ["load"]:
         await LoadBenchmark.RunAsync();
         return 0;
-    case ["plans", var folder, .. var parts] when File.Exists(Path.Combine(folder, Case.ListName))
-        && parts.All(PlanBenchmarks.Parts.Contains):
-        new PlanBenchmarks(folder).Run(parts is [] ? PlanBenchmarks.Parts : parts);
+    case ["plans", var folder, .. var names]
+        when File.Exists(Path.Combine(folder, BenchmarkCase.ListFileName)) && names.All(PlanBenchmarks.Names.Contains):
+        new PlanBenchmarks(folder).Run(names is [] ? PlanBenchmarks.Names : names);
         return 0;
     default:
         Console.Error.WriteLine(
-            $"Give 'kernels', 'load', 'reading LINES', or 'plans FOLDER' with a folder that has {Case.ListName}, "
-            + $"and optionally some of: {string.Join(", ", PlanBenchmarks.Parts)}.");
+            "Give 'kernels', 'load', 'reading LINES' or 'plans FOLDER'. "
+            + $"The folder must contain {BenchmarkCase.ListFileName}. "
+            + $"After it you may name some of: {string.Join(", ", PlanBenchmarks.Names)}.");
         return 2;
 }

@@ -5,25 +5,28 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Benchmarks;
 
-/// <summary>Reads one generated order table in a fresh process, as a command would.</summary>
+/// <summary>Measures the time and memory to read a generated order table once, as a command does.</summary>
 internal static class ReadingBenchmark
 {
+    private const double MeanLinesPerOrder = 2.5;
+
     public static void Run(int lines)
     {
-        var scratch = Directory.CreateTempSubdirectory("pickwalk-reading-");
-        GeneratedWave.Write(scratch.FullName, orders: (int)(lines / 2.5));
+        var temporary = Directory.CreateTempSubdirectory("pickwalk-reading-");
+        GeneratedWave.Write(temporary.FullName, orders: (int)(lines / MeanLinesPerOrder));
         InputFile Open(string name)
         {
-            using var stream = File.OpenRead(Path.Combine(scratch.FullName, name));
+            using var stream = File.OpenRead(Path.Combine(temporary.FullName, name));
             return new InputFile(stream, name);
         }
 
-        var clock = Stopwatch.StartNew();
+        var stopwatch = Stopwatch.StartNew();
         var options = new ReadOptions { WarehouseFile = Open("warehouse.json"), Carts = [Cart.Unlimited] };
-        int read = ProblemFile.Read(Open("orders.csv"), options).Problem.Orders.Sum(order => order.Lines.Length);
+        var problem = ProblemFile.Read(Open("orders.csv"), options).Problem;
+        int linesRead = problem.Orders.Sum(order => order.Lines.Length);
         using var process = Process.GetCurrentProcess();
-        Console.WriteLine(
-            FormattableString.Invariant($"{read:N0} lines: {clock.Elapsed.TotalSeconds:0.00} s, {process.PeakWorkingSet64 / 1e6:0} MB"));
-        scratch.Delete(recursive: true);
+        Console.WriteLine(FormattableString.Invariant(
+            $"{linesRead:N0} lines: {stopwatch.Elapsed.TotalSeconds:0.00} s, {process.PeakWorkingSet64 / 1e6:0} MB"));
+        temporary.Delete(recursive: true);
     }
 }
