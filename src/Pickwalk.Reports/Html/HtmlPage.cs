@@ -57,7 +57,8 @@ internal static class HtmlPage
             "table",
             Tag("thead", Tag("tr", rows[0].Select(header => Tag("th", header)))),
             Tag("tbody", rows.Skip(1).Select(row => Tag("tr", row.Select(cell => Tag("td", cell))))));
-        var tableCard = Tag("section", Class("card comparison"), table, comparison.Notes.Select(note => Tag("p", note)));
+        var notes = comparison.Notes.Select(note => Tag("p", note));
+        var tableCard = Tag("section", Class("card comparison"), table, notes);
         Write(stream, "Comparison", [PictureCard(comparison.Chart()), tableCard]);
     }
 

@@ -134,7 +134,8 @@ internal static class RouteLayer
         int count = lengthInFontSizes < 2 ? 0 : 1 + (int)(lengthInFontSizes / 14);
         for (int index = 0; index < count; index++)
         {
-            yield return Polygons.Arrowhead(Vector2.Lerp(from, to, (index + 0.4f) / count), to - from, 0.36f * fontSize);
+            var centre = Vector2.Lerp(from, to, (index + 0.4f) / count);
+            yield return Polygons.Arrowhead(centre, to - from, 0.36f * fontSize);
         }
     }
 }

@@ -2,6 +2,7 @@ using Pickwalk.Formats;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>The pick list in CSV.</summary>
 public class PickListTests
 {
     [Fact]

@@ -67,5 +67,6 @@ public class StoredPlanTests
     }
 
     private static string Text(PlanReport report, string format) => Make.Text(
-        report, (_, stream) => PlanFormat.All.Single(known => known.Name == format).Write(report, stream, PaperSize.A4));
+        PlanFormat.All.Single(known => known.Name == format),
+        (planFormat, stream) => planFormat.Export(report, stream, PaperSize.A4));
 }

@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace Pickwalk.Tests.Support;
 
-/// <summary>A page in real Chromium, with all that it has complained of and asked for.</summary>
+/// <summary>A page in real Chromium. It records the errors in its console and the requests that it makes.</summary>
 internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page) : IAsyncDisposable
 {
     public IPage Page => page;
@@ -21,16 +21,20 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         {
             ExecutablePath = path,
 
-            // Its sandbox does not start for root.
+            // Chromium's sandbox does not start for the root user.
             ChromiumSandbox = !Environment.IsPrivilegedProcess,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            Args =
+            [
+                "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
+                "--disable-sync",
+            ],
         });
-        var browser =
-            new Browser(driver, chromium, await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } }));
-        browser.Page.Console += (_, message) => browser.Complain(message.Type is "error" or "warning" ? message.Text : null);
-        browser.Page.PageError += (_, error) => browser.Complain(error);
-        browser.Page.Request += (_, request) => browser.Requests.Enqueue(request.Url);
-        await browser.Page.GotoAsync(address);
+        var page = await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } });
+        var browser = new Browser(driver, chromium, page);
+        page.Console += (_, message) => browser.RecordIfError(message);
+        page.PageError += (_, error) => browser.Errors.Enqueue(error);
+        page.Request += (_, request) => browser.Requests.Enqueue(request.Url);
+        await page.GotoAsync(address);
         return browser;
     }
 
@@ -42,11 +46,11 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         driver.Dispose();
     }
 
-    private void Complain(string? error)
+    private void RecordIfError(IConsoleMessage message)
     {
-        if (error is not null)
+        if (message.Type is "error" or "warning")
         {
-            Errors.Enqueue(error);
+            Errors.Enqueue(message.Text);
         }
     }
 }

@@ -1,16 +1,18 @@
 namespace Pickwalk.Tests.Support;
 
-/// <summary>Where the tests find files that are not their own.</summary>
+/// <summary>The paths of the files that tests read: examples, samples and published benchmark instances.</summary>
 internal static class Folders
 {
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
 
-    public static string Sample(string name) => Path.Combine(Repository, "tests", "Pickwalk.Tests", "Files", "Samples", name);
+    public static string Sample(string name) =>
+        Path.Combine(Repository, "tests", "Pickwalk.Tests", "Files", "Samples", name);
 
     /// <summary>
-    /// A file of the published data, which is not part of the project. Without the data the test is skipped, except in CI.
+    /// A file of the published benchmark data, which is not in the repository. If the data is missing, the test is
+    /// skipped, unless PICKWALK_NO_SKIPS is set.
     /// </summary>
     public static string Published(string name)
     {
@@ -22,5 +24,7 @@ internal static class Folders
     }
 
     private static string FindRepository(string folder) =>
-        File.Exists(Path.Combine(folder, "Pickwalk.slnx")) ? folder : FindRepository(Directory.GetParent(folder)!.FullName);
+        File.Exists(Path.Combine(folder, "Pickwalk.slnx"))
+            ? folder
+            : FindRepository(Directory.GetParent(folder)!.FullName);
 }

@@ -1,7 +1,7 @@
 namespace Pickwalk.Tests.Support;
 
-/// <summary>Hears progress at once, where <see cref="Progress{T}"/> would post it for later.</summary>
-internal sealed class ProgressListener<T>(Action<T> hear) : IProgress<T>
+/// <summary>Handles each progress report at once. <see cref="Progress{T}"/> would queue it for later.</summary>
+internal sealed class ProgressListener<T>(Action<T> onReport) : IProgress<T>
 {
-    public void Report(T value) => hear(value);
+    public void Report(T value) => onReport(value);
 }

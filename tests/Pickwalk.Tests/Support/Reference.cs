@@ -1,34 +1,42 @@
 using System.Globalization;
+using Point = (double X, double Y);
 
 namespace Pickwalk.Tests.Support;
 
-/// <summary>Distances, tours and plans by brute force, from a warehouse's description alone. It shares no code with the product.</summary>
+/// <summary>
+/// Computes distances, tours and optimal plans in parallel aisles by brute force. It shares no code with the solver, so
+/// tests can compare the two. X counts from aisle 1, and Y from the front cross aisle.
+/// </summary>
 internal sealed class Reference
 {
     private readonly AisleWarehouse warehouse;
-    private readonly List<double> crossAisles = [0];
-    private readonly List<double> bays = [];
+    private readonly List<double> crossAisleYs = [0];
+    private readonly List<double> bayYs = [];
 
-    public Reference(Warehouse floor)
+    public Reference(Warehouse aisleWarehouse)
     {
-        warehouse = (AisleWarehouse)floor;
-        foreach (int count in warehouse.BaysPerBlock)
+        warehouse = (AisleWarehouse)aisleWarehouse;
+        foreach (int bays in warehouse.BaysPerBlock)
         {
-            bays.AddRange(Enumerable.Range(0, count).Select(bay => crossAisles[^1] + warehouse.EndClearance + (bay * warehouse.BayLength)));
-            crossAisles.Add(bays[^1] + warehouse.EndClearance);
+            double firstBayY = crossAisleYs[^1] + warehouse.EndClearance;
+            bayYs.AddRange(Enumerable.Range(0, bays).Select(bay => firstBayY + (bay * warehouse.BayLength)));
+            crossAisleYs.Add(bayYs[^1] + warehouse.EndClearance);
         }
     }
 
-    private (double X, double Y) Depot => (X(warehouse.Depot.Aisle), -warehouse.Depot.Distance);
+    private Point Depot => (AisleX(warehouse.Depot.Aisle), -warehouse.Depot.Distance);
 
-    public static decimal Weight(Order order) => order.Lines.Sum(line => line.Quantity * line.Weight ?? 0);
+    public static decimal Weight(Order order) => order.Lines.Sum(line => (line.Quantity * line.Weight) ?? 0);
 
-    public static void AssertClose(double expected, double actual) => Assert.Equal(expected, actual, 1e-7 * Math.Max(1, expected));
+    /// <summary>Asserts that two distances differ by no more than rounding.</summary>
+    public static void AssertClose(double expected, double actual) =>
+        Assert.Equal(expected, actual, 1e-7 * Math.Max(1, expected));
 
-    /// <summary>The least distance over all ways to split the orders into batches that fit.</summary>
+    /// <summary>The least distance over all ways to divide the orders into batches that fit the cart.</summary>
     public static double BestPlan(Problem problem, RoutingPolicy policy)
     {
-        var truth = new Reference(problem.Warehouse);
+        // A set of orders is a bit mask. Its best plan is one batch, or the best plans of two subsets together.
+        var reference = new Reference(problem.Warehouse);
         var best = new double[1 << problem.Orders.Length];
         for (int set = 1; set < best.Length; set++)
         {
@@ -40,106 +48,144 @@ internal sealed class Reference
                 _ => Weight(order),
             }));
             best[set] = fits
-                ? truth.Tour(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy)
+                ? reference.Tour(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy)
                 : double.PositiveInfinity;
-            for (int part = (set - 1) & set; part > 0; part = (part - 1) & set)
+            for (int subset = (set - 1) & set; subset > 0; subset = (subset - 1) & set)
             {
-                best[set] = Math.Min(best[set], best[part] + best[set ^ part]);
+                best[set] = Math.Min(best[set], best[subset] + best[set ^ subset]);
             }
         }
 
         return best[^1];
     }
 
-    /// <summary>Floyd and Warshall's program.</summary>
-    public static double[][] ShortestWays<T>(T[] nodes, Func<T, T, double> step)
+    /// <summary>The shortest distances between all pairs of nodes, by the Floyd-Warshall algorithm.</summary>
+    public static double[][] ShortestWays<T>(T[] nodes, Func<T, T, double> edgeLength)
     {
-        double[][] least = [.. nodes.Select(a => nodes.Select(b => step(a, b)).ToArray())];
+        double[][] distances = [.. nodes.Select(from => nodes.Select(to => edgeLength(from, to)).ToArray())];
         for (int via = 0; via < nodes.Length; via++)
         {
-            foreach (double[] row in least)
+            foreach (double[] row in distances)
             {
                 for (int to = 0; to < nodes.Length; to++)
                 {
-                    row[to] = Math.Min(row[to], row[via] + least[via][to]);
+                    row[to] = Math.Min(row[to], row[via] + distances[via][to]);
                 }
             }
         }
 
-        return least;
+        return distances;
     }
 
-    public bool IsOnCrossAisle(double fromY, double toY) => fromY == toY && crossAisles.Exists(y => Math.Abs(y - fromY) < 1e-7);
+    /// <summary>Whether a straight step between two Y coordinates runs along a cross aisle.</summary>
+    public bool IsOnCrossAisle(double fromY, double toY) =>
+        fromY == toY && crossAisleYs.Exists(y => Math.Abs(y - fromY) < 1e-7);
 
-    /// <summary>The walk through locations in the order given.</summary>
+    /// <summary>The length of the tour that visits the locations in the given order.</summary>
     public double Walk(IEnumerable<string> locations)
     {
-        (double X, double Y)[] points = [Depot, .. locations.Select(Point), Depot];
+        Point[] points = [Depot, .. locations.Select(PointOf), Depot];
         return points.Zip(points.Skip(1), Distance).Sum();
     }
 
+    /// <summary>The length of the tour that a routing policy makes through the locations.</summary>
     public double Tour(IEnumerable<string> locations, RoutingPolicy policy) => policy switch
     {
-        RoutingPolicy.Optimal => Shortest([.. locations.Select(Point).Distinct()]),
-        RoutingPolicy.LocationOrder => Walk(locations.OrderBy(code => Number(code, 0)).ThenBy(code => Number(code, 1))),
-        _ => ByRule([.. locations.Select(Point)], policy),
+        RoutingPolicy.Optimal => ShortestTour([.. locations.Select(PointOf).Distinct()]),
+        RoutingPolicy.LocationOrder => Walk(locations.OrderBy(AisleOf).ThenBy(BayOf)),
+        _ => AisleByAisleTour([.. locations.Select(PointOf)], policy),
     };
 
-    private static int Number(string code, int part) => int.Parse(code.Split('-')[part], CultureInfo.InvariantCulture);
+    private static int AisleOf(string code) => int.Parse(code.Split('-')[0], CultureInfo.InvariantCulture);
 
-    private double X(int aisle) => warehouse.AisleSpacing.Take(aisle - 1).Sum();
+    private static int BayOf(string code) => int.Parse(code.Split('-')[1], CultureInfo.InvariantCulture);
 
-    private (double X, double Y) Point(string code) => (X(Number(code, 0)), bays[Number(code, 1) - 1]);
+    private double AisleX(int aisle) => warehouse.AisleSpacing.Take(aisle - 1).Sum();
 
-    private double Distance((double X, double Y) a, (double X, double Y) b) =>
-        a.X == b.X ? Math.Abs(a.Y - b.Y) : Math.Abs(a.X - b.X) + crossAisles.Min(y => Math.Abs(a.Y - y) + Math.Abs(b.Y - y));
+    private Point PointOf(string code) => (AisleX(AisleOf(code)), bayYs[BayOf(code) - 1]);
 
-    // Held and Karp's program over all subsets.
-    private double Shortest((double X, double Y)[] points)
+    private double Distance(Point from, Point to) => from.X == to.X
+        ? Math.Abs(from.Y - to.Y)
+        : Math.Abs(from.X - to.X) + crossAisleYs.Min(y => Math.Abs(from.Y - y) + Math.Abs(to.Y - y));
+
+    // The Held-Karp algorithm. best[set, last] is the shortest path from the depot through a set that ends at last.
+    private double ShortestTour(Point[] points)
     {
-        double[][] between = [.. points.Select(a => points.Select(b => Distance(a, b)).ToArray())];
-        var best = new double[1 << points.Length, points.Length];
-        for (int set = 1; set < 1 << points.Length; set++)
+        double[][] distances = [.. points.Select(from => points.Select(to => Distance(from, to)).ToArray())];
+        int allPoints = (1 << points.Length) - 1;
+        var best = new double[allPoints + 1, points.Length];
+        for (int set = 1; set <= allPoints; set++)
         {
             for (int last = 0; last < points.Length; last++)
             {
-                best[set, last] = set == 1 << last ? Distance(Depot, points[last]) : double.PositiveInfinity;
-                for (int before = 0, rest = set ^ (1 << last); before < points.Length && rest > 0 && rest < set; before++)
+                int others = set & ~(1 << last);
+                best[set, last] = others == 0 ? Distance(Depot, points[last]) : double.PositiveInfinity;
+                if (others == 0 || others == set)
                 {
-                    best[set, last] = Math.Min(best[set, last], best[rest, before] + between[before][last]);
+                    continue;
+                }
+
+                for (int previous = 0; previous < points.Length; previous++)
+                {
+                    best[set, last] = Math.Min(best[set, last], best[others, previous] + distances[previous][last]);
                 }
             }
         }
 
-        return points.Select((point, last) => best[(1 << points.Length) - 1, last] + Distance(point, Depot)).Min();
+        return points.Select((point, last) => best[allPoints, last] + Distance(point, Depot)).Min();
     }
 
-    private double ByRule((double X, double Y)[] points, RoutingPolicy policy)
+    // The textbook formulas for the return, S-shape, midpoint, largest-gap and combined policies in one block.
+    private double AisleByAisleTour(Point[] points, RoutingPolicy policy)
     {
-        double length = crossAisles[^1];
+        double aisleLength = crossAisleYs[^1];
+
+        // For each aisle with picks, from left to right: the Y of its picks, from front to back.
         double[][] aisles =
         [
             .. points.GroupBy(point => point.X)
                 .OrderBy(aisle => aisle.Key)
                 .Select(aisle => aisle.Select(point => point.Y).Order().ToArray()),
         ];
-        double Halves(double[] ys) =>
-            (2 * ys.LastOrDefault(y => 2 * y <= length + 1e-9)) + (2 * (length - ys.FirstOrDefault(y => 2 * y > length + 1e-9, length)));
-        double AroundGap(double[] ys) => 2 * (length - ys.Append(length).Zip(ys.Prepend(0), (to, from) => to - from).Max());
-        double Combined(int aisle, bool atBack) => aisle == aisles.Length
-            ? (atBack ? double.PositiveInfinity : 0)
-            : Math.Min(
-                length + Combined(aisle + 1, !atBack),
-                (2 * (atBack ? length - aisles[aisle][0] : aisles[aisle][^1])) + Combined(aisle + 1, atBack));
 
-        double across = Math.Max(Depot.X, points.Max(point => point.X)) - Math.Min(Depot.X, points.Min(point => point.X));
-        return (2 * (across + warehouse.Depot.Distance)) + (aisles.Length == 1 ? 2 * aisles[0][^1] : policy switch
+        double FromFront(double[] ys) => 2 * ys[^1];
+
+        double FromBack(double[] ys) => 2 * (aisleLength - ys[0]);
+
+        double FromBothEndsToMidpoint(double[] ys)
         {
-            RoutingPolicy.Return => aisles.Sum(ys => 2 * ys[^1]),
-            RoutingPolicy.SShape => aisles.Length % 2 == 0 ? aisles.Length * length : ((aisles.Length - 1) * length) + (2 * aisles[^1][^1]),
-            RoutingPolicy.Midpoint => (2 * length) + aisles[1..^1].Sum(Halves),
-            RoutingPolicy.LargestGap => (2 * length) + aisles[1..^1].Sum(AroundGap),
-            _ => Combined(0, atBack: false),
-        });
+            bool IsInFrontHalf(double y) => 2 * y <= aisleLength + 1e-9;
+            double lastInFrontHalf = ys.LastOrDefault(IsInFrontHalf);
+            double firstInBackHalf = ys.FirstOrDefault(y => !IsInFrontHalf(y), aisleLength);
+            return (2 * lastInFrontHalf) + (2 * (aisleLength - firstInBackHalf));
+        }
+
+        double FromBothEndsToLargestGap(double[] ys) =>
+            2 * (aisleLength - ys.Append(aisleLength).Zip(ys.Prepend(0), (to, from) => to - from).Max());
+
+        // Each aisle is either walked through or left at the end where it was entered. The tour ends at the front.
+        double Combined(int aisle, bool isAtBack)
+        {
+            if (aisle == aisles.Length)
+            {
+                return isAtBack ? double.PositiveInfinity : 0;
+            }
+
+            double inAndOut = isAtBack ? FromBack(aisles[aisle]) : FromFront(aisles[aisle]);
+            return Math.Min(aisleLength + Combined(aisle + 1, !isAtBack), inAndOut + Combined(aisle + 1, isAtBack));
+        }
+
+        double withinAisles = policy switch
+        {
+            _ when aisles.Length == 1 => FromFront(aisles[0]),
+            RoutingPolicy.Return => aisles.Sum(FromFront),
+            RoutingPolicy.SShape when aisles.Length % 2 == 0 => aisles.Length * aisleLength,
+            RoutingPolicy.SShape => ((aisles.Length - 1) * aisleLength) + FromFront(aisles[^1]),
+            RoutingPolicy.Midpoint => (2 * aisleLength) + aisles[1..^1].Sum(FromBothEndsToMidpoint),
+            RoutingPolicy.LargestGap => (2 * aisleLength) + aisles[1..^1].Sum(FromBothEndsToLargestGap),
+            _ => Combined(0, isAtBack: false),
+        };
+        double[] xs = [Depot.X, .. points.Select(point => point.X)];
+        return (2 * (xs.Max() - xs.Min() + warehouse.Depot.Distance)) + withinAisles;
     }
 }

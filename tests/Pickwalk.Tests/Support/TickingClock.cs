@@ -1,13 +1,16 @@
 namespace Pickwalk.Tests.Support;
 
-/// <summary>A clock that moves on by a millisecond whenever it is read, so that tests of time limits do not depend on speed.</summary>
+/// <summary>
+/// A clock that advances by one millisecond whenever it is read. With it, tests of time limits do not depend on the
+/// machine's speed.
+/// </summary>
 internal sealed class TickingClock : TimeProvider
 {
-    private long now;
+    private long milliseconds;
 
-    public TimeSpan Elapsed => TimeSpan.FromMilliseconds(now);
+    public TimeSpan Elapsed => TimeSpan.FromMilliseconds(milliseconds);
 
     public override long TimestampFrequency => 1000;
 
-    public override long GetTimestamp() => Interlocked.Increment(ref now);
+    public override long GetTimestamp() => Interlocked.Increment(ref milliseconds);
 }
