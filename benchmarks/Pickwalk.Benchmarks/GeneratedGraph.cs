@@ -16,7 +16,7 @@ internal static class GeneratedGraph
     private const int LinesPerOrder = 3;
 
     /// <summary>Writes the edges and the orders to a folder.</summary>
-    public static BenchmarkCase Write(string folder)
+    public static BenchmarkInstance Write(string folder)
     {
         var random = new Rng(1);
         string Edge(int from, int to, bool isOneWay) =>
@@ -41,6 +41,6 @@ internal static class GeneratedGraph
         var lines = Enumerable.Range(0, Orders * LinesPerOrder).Select(OrderLine);
         File.WriteAllLines(Path.Combine(folder, "orders.csv"), ["order,sku,location,quantity", .. lines]);
         string[] options = ["--warehouse", "edges.csv", "--start", "0", "--capacity", "orders=10"];
-        return new BenchmarkCase(folder, "orders.csv", options, PublishedValue: null);
+        return new BenchmarkInstance(folder, "orders.csv", options, PublishedValue: null);
     }
 }

@@ -25,7 +25,7 @@ internal static class GeneratedWave
         """;
 
     /// <summary>Writes the warehouse and the orders to a folder.</summary>
-    public static BenchmarkCase Write(string folder, int orders)
+    public static BenchmarkInstance Write(string folder, int orders)
     {
         var random = new Rng(1);
         int[] binsByDemand = [.. Enumerable.Range(0, Aisles * BaysPerAisle * Levels)];
@@ -56,6 +56,6 @@ internal static class GeneratedWave
         File.WriteAllText(Path.Combine(folder, "warehouse.json"), Warehouse);
         File.WriteAllLines(Path.Combine(folder, "orders.csv"), lines.Prepend("order,sku,location,quantity"));
         string[] options = ["--warehouse", "warehouse.json", "--capacity", "orders=12,units=60"];
-        return new BenchmarkCase(folder, "orders.csv", options, PublishedValue: null);
+        return new BenchmarkInstance(folder, "orders.csv", options, PublishedValue: null);
     }
 }

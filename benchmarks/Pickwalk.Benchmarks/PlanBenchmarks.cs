@@ -52,7 +52,7 @@ internal sealed class PlanBenchmarks(string folder)
 
     private void CompareWithPublishedValues(string set, double seconds, int seed)
     {
-        var cases = BenchmarkCase.ReadSet(folder, set);
+        var cases = BenchmarkInstance.ReadSet(folder, set);
         Plan[] plans = Array.ConvertAll(cases, entry => entry.Solve(seconds, seed));
         double[] gaps = [.. cases.Zip(plans, (entry, plan) => entry.GapPercent(ValueOf(plan)))];
         double? largestBoundGap = plans.Max(plan => 100 * (1 - (plan.LowerBound / ValueOf(plan))));
@@ -71,7 +71,7 @@ internal sealed class PlanBenchmarks(string folder)
 
     private void MeasureLargeWaves()
     {
-        foreach (var real in BenchmarkCase.ReadSet(folder, "real"))
+        foreach (var real in BenchmarkInstance.ReadSet(folder, "real"))
         {
             Print($"real: {real.Solve(5).Distance} in 5 s, {real.Solve(50).Distance} in 50 s");
         }
@@ -94,7 +94,7 @@ internal sealed class PlanBenchmarks(string folder)
         var plan = GeneratedGraph.Write(temporary.FullName).Solve(30);
         Print($"generated grid, 30 s: {plan.Distance}, saving {SavingOf(plan):0.0%}");
         temporary.Delete(recursive: true);
-        foreach (var large in BenchmarkCase.ReadSet(folder, "foodmart-large"))
+        foreach (var large in BenchmarkInstance.ReadSet(folder, "foodmart-large"))
         {
             Print($"{large.FileName}: {large.Solve(20).Distance} in 20 s, {large.Solve(200).Distance} in 200 s");
         }
@@ -103,7 +103,7 @@ internal sealed class PlanBenchmarks(string folder)
     private void CompareWithOrTools()
     {
         const double Seconds = 5;
-        double OrToolsGap(BenchmarkCase entry)
+        double OrToolsGap(BenchmarkInstance entry)
         {
             using var stream = File.OpenRead(Path.Combine(folder, entry.FileName));
             var problem = ProblemFile.Read(new InputFile(stream, entry.FileName)).Problem;
@@ -111,13 +111,15 @@ internal sealed class PlanBenchmarks(string folder)
         }
 
         // OR-Tools' routing solver uses one thread, so Pickwalk gets only one too.
-        double PickwalkGap(BenchmarkCase entry) => entry.GapPercent(entry.Solve(Seconds, threads: 1).Distance);
+        double PickwalkGap(BenchmarkInstance entry) =>
+            entry.GapPercent(entry.Solve(Seconds, threads: 1).Distance);
 
         // To save time, only every n-th case of a set is solved.
         (string Set, int Step)[] samples = [("tiny", 9), ("classic", 5), ("records", 7)];
         foreach (var (set, step) in samples)
         {
-            BenchmarkCase[] cases = [.. BenchmarkCase.ReadSet(folder, set).Where((_, index) => index % step == 0)];
+            BenchmarkInstance[] cases =
+                [.. BenchmarkInstance.ReadSet(folder, set).Where((_, index) => index % step == 0)];
             double orTools = cases.Select(OrToolsGap).DefaultIfEmpty().Average();
             double pickwalk = cases.Select(PickwalkGap).DefaultIfEmpty().Average();
             Print($"{cases.Length} of {set}, {Seconds} s");

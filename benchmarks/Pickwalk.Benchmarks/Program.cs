@@ -14,13 +14,13 @@ switch (args)
         await LoadBenchmark.RunAsync();
         return 0;
     case ["plans", var folder, .. var names]
-        when File.Exists(Path.Combine(folder, BenchmarkCase.ListFileName)) && names.All(PlanBenchmarks.Names.Contains):
+        when File.Exists(Path.Combine(folder, BenchmarkInstance.ListFileName)) && names.All(PlanBenchmarks.Names.Contains):
         new PlanBenchmarks(folder).Run(names is [] ? PlanBenchmarks.Names : names);
         return 0;
     default:
         Console.Error.WriteLine(
             "Give 'kernels', 'load', 'reading LINES' or 'plans FOLDER'. "
-            + $"The folder must contain {BenchmarkCase.ListFileName}. "
+            + $"The folder must contain {BenchmarkInstance.ListFileName}. "
             + $"After it you may name some of: {string.Join(", ", PlanBenchmarks.Names)}.");
         return 2;
 }

@@ -11,17 +11,17 @@ namespace Pickwalk.Benchmarks;
 /// <param name="FileName">The problem file.</param>
 /// <param name="Options">The command-line options that the problem needs.</param>
 /// <param name="PublishedValue">The best distance or time in the literature, if there is one.</param>
-internal sealed record BenchmarkCase(string Folder, string FileName, string[] Options, double? PublishedValue)
+internal sealed record BenchmarkInstance(string Folder, string FileName, string[] Options, double? PublishedValue)
 {
     /// <summary>The file that lists the cases. Its first columns are set, file, options and published value.</summary>
     public const string ListFileName = "references.csv";
 
-    public static BenchmarkCase[] ReadSet(string folder, string set) =>
+    public static BenchmarkInstance[] ReadSet(string folder, string set) =>
     [
         .. from line in File.ReadLines(Path.Combine(folder, ListFileName))
            let cells = line.Split(',')
            where cells[0] == set
-           select new BenchmarkCase(
+           select new BenchmarkInstance(
                folder,
                FileName: cells[1],
                Options: cells[2].Split(' ', StringSplitOptions.RemoveEmptyEntries),
