@@ -34,11 +34,31 @@ internal static class DisplayText
         };
     }
 
-    /// <summary>A time of a plan: on the clock if its start is known, with the date on another day.</summary>
-    public static string Moment(Plan plan, TimeSpan time) => (plan.Origin + time) is { } moment
-        ? moment.ToString(
-            moment.Date == plan.Origin!.Value.Date ? "HH:mm" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
-        : Invariant($"{(long)time.TotalHours}:{time:mm\\:ss}");
+    /// <summary>
+    /// A time of a plan as the clock shows it, with the date if that is not the day of the plan's start. If the start
+    /// is not known, it is the hours, minutes and seconds since the start. Every printed clock time comes from here.
+    /// </summary>
+    public static string Moment(Plan plan, TimeSpan sinceStart)
+    {
+        if (plan.Origin is not { } origin)
+        {
+            return Invariant($"{(long)sinceStart.TotalHours}:{sinceStart:mm\\:ss}");
+        }
+
+        DateTimeOffset ToLocal(DateTimeOffset instant) =>
+            plan.TimeZone is { } zone ? TimeZoneInfo.ConvertTime(instant, zone) : instant;
+
+        var local = ToLocal(origin + sinceStart);
+        string format = local.Date == ToLocal(origin).Date ? "HH:mm" : "yyyy-MM-dd HH:mm";
+
+        // When daylight saving time ends, the clock shows one hour twice. The offset says which of the two is meant.
+        if (plan.TimeZone?.IsAmbiguousTime(local) == true)
+        {
+            format += " '(UTC'zzz')'";
+        }
+
+        return local.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     /// <summary>A label such as "part 1 of 3" for each split order in a batch, by the order's id.</summary>
     public static Dictionary<string, string> PartLabels(Batch batch) => batch.Parts
