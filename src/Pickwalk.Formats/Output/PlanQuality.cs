@@ -1,33 +1,90 @@
+using Pickwalk.Formats.Input;
 using Pickwalk.Model;
 using static System.FormattableString;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>How good a plan is, in words.</summary>
+/// <summary>
+/// Says how good a plan is, and never more than the plan proves. The objective value is the plan's distance, or its
+/// working time in seconds. The lower bound is an objective value that no plan can be below.
+/// </summary>
 internal static class PlanQuality
 {
+    /// <summary>Describes the baseline: the simple way of picking that a saving is measured against.</summary>
     public const string Today = "with carts filled in file order and walked by location code";
 
-    /// <summary>A wider gap says more about the bound than about the plan.</summary>
+    /// <summary>A larger gap usually means a weak lower bound, so the bound is shown instead of the gap.</summary>
     public const double MaxStatedGap = 0.1;
 
-    /// <summary>The share of the baseline's distance that is saved.</summary>
-    public static double? Saving(Plan plan) => plan.BaselineDistance is > 0 and var baseline ? 1 - (plan.Distance / baseline) : null;
+    // Two figures of a plan count as equal if they differ by less than this share.
+    private const double Tolerance = 1e-4;
 
-    /// <summary>The share by which the objective may exceed the least, rounded up so that words about it stay true.</summary>
-    public static double? Gap(Plan plan) => plan.Optimal ? 0
-        : (plan.Objective == Objective.Time ? plan.Time?.TotalSeconds : plan.Distance) / plan.LowerBound is { } ratio
-            ? Math.Max(1, Math.Ceiling(1000 * (ratio - 1))) / 1000
-        : null;
+    /// <summary>The share of the baseline's distance that the plan saves, or null if that is not known.</summary>
+    public static double? Saving(Plan plan) =>
+        !plan.Batches.IsEmpty && double.IsFinite(plan.Distance) && plan.BaselineDistance is > 0 and var baseline
+            ? 1 - (plan.Distance / baseline)
+            : null;
 
-    /// <summary>Null if nothing is proven.</summary>
+    /// <summary>
+    /// The largest share by which the objective value can exceed the optimum, rounded up to 0.1%. It is 0 only for a
+    /// plan that is proven optimal. It is null if nothing is proven, or if the plan's figures contradict each other.
+    /// </summary>
+    public static double? Gap(Plan plan)
+    {
+        double? objectiveValue = plan.Objective == Objective.Time ? plan.Time?.TotalSeconds : plan.Distance;
+        if (plan.Batches.IsEmpty || objectiveValue is not { } value || !double.IsFinite(value))
+        {
+            return null;
+        }
+
+        // The lower bound ignores due times, so it cannot prove that a delay is unavoidable.
+        bool claimsOptimal = plan.Optimal && plan.Late.IsEmpty;
+        if (plan.LowerBound is not { } bound)
+        {
+            return claimsOptimal ? 0 : null;
+        }
+
+        if (claimsOptimal && Math.Abs(value - bound) <= Tolerance * value)
+        {
+            return 0;
+        }
+
+        bool isUsable = bound > 0 && bound <= value * (1 + Tolerance);
+        return isUsable ? Math.Max(1, Math.Ceiling(1000 * ((value / bound) - 1))) / 1000 : null;
+    }
+
+    /// <summary>
+    /// Words to follow the objective value and a comma, such as "at most 1.2% above the best possible". They are null
+    /// if nothing is proven.
+    /// </summary>
     public static string? Quality(Plan plan) => Gap(plan) switch
     {
         null => null,
-        0 => "the best possible",
-        <= MaxStatedGap and var gap => Invariant($"at most {gap * 100:0.0}% above the best possible"),
-        _ => "and no plan can be under " + (plan.Objective == Objective.Time
-            ? DisplayText.Duration(TimeSpan.FromMinutes(Math.Floor(Math.Clamp(plan.LowerBound!.Value, 0, int.MaxValue) / 60)))
-            : DisplayText.Distance(Math.Floor(plan.LowerBound!.Value))),
+        0 => "the best possible" + ConditionsOfProof(plan),
+        <= MaxStatedGap and var gap =>
+            Invariant($"at most {gap * 100:0.0}% above the best possible") + ConditionsOfProof(plan),
+        _ => RoundedDownBound(plan) is { } bound ? $"and no plan can be under {bound}{ConditionsOfProof(plan)}" : null,
     };
+
+    // A lower bound holds only for plans with the same orders, routing policy and started batches.
+    private static string ConditionsOfProof(Plan plan)
+    {
+        string orders = plan.Unplanned.IsEmpty ? "" : " for the planned orders";
+        string routing = plan.Routing == RoutingPolicy.Optimal ? "" : $" with {EnumNames.Of(plan.Routing)} routing";
+        string started = plan.Started.IsEmpty ? "" : ", given the started batches";
+        return orders + routing + started;
+    }
+
+    // In whole minutes or whole units of distance. Null if that is 0, which would say nothing.
+    private static string? RoundedDownBound(Plan plan)
+    {
+        bool isTime = plan.Objective == Objective.Time;
+        double wholeUnits = Math.Floor(plan.LowerBound!.Value / (isTime ? 60 : 1));
+        if (wholeUnits == 0)
+        {
+            return null;
+        }
+
+        return isTime ? DisplayText.Duration(TimeSpan.FromMinutes(wholeUnits)) : DisplayText.Distance(wholeUnits);
+    }
 }

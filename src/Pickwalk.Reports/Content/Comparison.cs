@@ -72,7 +72,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
     public Picture Chart()
     {
         const float FontSize = 14, TitleHeight = 44, RowHeight = 34, HalfBarHeight = 11;
-        const float LeftMargin = 12, MaxBarLength = 420, ValueTextWidth = 210;
+        const float LeftMargin = 12, MaxBarLength = 420, ValueTextWidth = 210, LateTextWidth = 80;
         string quantity = ComparesTime ? "Work" : "Distance";
         float barLeft = (2 * LeftMargin) + (0.55f * FontSize * Entries.Max(entry => entry.Name.Length));
         List<Shape> shapes =
@@ -90,7 +90,8 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
             shapes.Add(TextShape.LeftAligned(BarText(plan), new(barRight + 8, middle), FontSize, Colours.Text));
         }
 
-        var size = new Vector2(barLeft + MaxBarLength + ValueTextWidth, TitleHeight + (RowHeight * Entries.Count) + 10);
+        float textWidth = ValueTextWidth + (Plans.All(plan => plan.Late.IsEmpty) ? 0 : LateTextWidth);
+        var size = new Vector2(barLeft + MaxBarLength + textWidth, TitleHeight + (RowHeight * Entries.Count) + 10);
         return new Picture($"{quantity} of each variant", size, shapes);
     }
 
@@ -128,7 +129,8 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
             text += HasSameOrdersAsFirst(plan) ? $" ({ChangeFromFirst(plan)})" : " (other orders)";
         }
 
-        return text;
+        // A shorter bar is not a better plan if it has more late orders.
+        return plan.Late.IsEmpty ? text : Invariant($"{text}, {plan.Late.Length:N0} late");
     }
 
     private double ValueOf(Plan plan) => ComparesTime ? plan.Time!.Value.TotalSeconds : plan.Distance;

@@ -56,14 +56,28 @@ internal static class KeyFigures
 
     private static XElement? Optimality(Plan plan)
     {
-        const string Name = "Optimal?", BestFound = "the best plan that was found";
-        string? quality = PlanQuality.Quality(plan);
+        const string Name = "Optimal?", NotProven = "Not proven", BestFound = "the best plan that was found";
+        if (plan.Batches.IsEmpty)
+        {
+            return null;
+        }
+
+        // Delays count before distance, and the lower bound says nothing about them.
+        if (!plan.Late.IsEmpty)
+        {
+            return Card(Name, NotProven, $"{BestFound}; a plan with less delay may exist");
+        }
+
+        if (PlanQuality.Quality(plan) is not { } quality)
+        {
+            return Card(Name, NotProven, BestFound);
+        }
+
         return PlanQuality.Gap(plan) switch
         {
-            null => Card(Name, "Not proven", BestFound),
-            0 => Card(Name, "Proven", quality!),
-            <= PlanQuality.MaxStatedGap and var gap => Card(Name, Invariant($"Within {gap:0.0%}"), quality!),
-            _ => Card(Name, "Not proven", $"{BestFound}, {quality}"),
+            0 => Card(Name, "Proven", quality),
+            <= PlanQuality.MaxStatedGap and var gap => Card(Name, Invariant($"Within {gap:0.0%}"), quality),
+            _ => Card(Name, NotProven, $"{BestFound}, {quality}"),
         };
     }
 }
