@@ -14,7 +14,8 @@ switch (args)
         await LoadBenchmark.RunAsync();
         return 0;
     case ["plans", var folder, .. var names]
-        when File.Exists(Path.Combine(folder, BenchmarkInstance.ListFileName)) && names.All(PlanBenchmarks.Names.Contains):
+        when File.Exists(Path.Combine(folder, BenchmarkInstance.ListFileName))
+            && names.All(PlanBenchmarks.Names.Contains):
         new PlanBenchmarks(folder).Run(names is [] ? PlanBenchmarks.Names : names);
         return 0;
     default:
