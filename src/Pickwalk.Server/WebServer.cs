@@ -1,14 +1,17 @@
 using System.Data.Common;
 using System.Net.Sockets;
+using System.Runtime.ExceptionServices;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Hosting;
+using Pickwalk.Application.Errors;
 using Pickwalk.Server.Api;
 using Pickwalk.Server.Http;
 using Pickwalk.Server.Jobs;
 using Pickwalk.Server.Page;
 using Pickwalk.Server.Setup;
+using Pickwalk.Server.Solving;
 using Pickwalk.Server.Storage;
 using Pickwalk.Server.Submissions;
 using Quartz;
@@ -22,6 +25,10 @@ internal static class WebServer
     private const int MaxConnections = 2000;
     private const int BytesPerMegabyte = 1_000_000;
 
+    // While one job fills the memory, any thread may fail to allocate, also a timer's or a library's. That must not
+    // end the process, because the job is about to fail and free its memory.
+    static WebServer() => ExceptionHandling.SetUnhandledExceptionHandler(Refusal.IsLackOfMemory);
+
     /// <summary>Serves until Ctrl-C or SIGTERM.</summary>
     /// <param name="options">How to run.</param>
     /// <param name="onListening">Called with the server's addresses once it accepts requests.</param>
@@ -31,13 +38,14 @@ internal static class WebServer
         var accessControl = new AccessControl(options);
         ReserveThreads(options);
         await using var app = Build(options);
-        app.Use(app.Services.GetRequiredService<Problems>().CatchAsync)
+        app.Use(app.Services.GetRequiredService<ErrorReplies>().CatchAsync)
             .Use(accessControl.AdmitAsync)
             .UseRouting()
             .UseRateLimiter();
         app.MapGet("/health", () => new { Status = "ok" });
         Descriptions.Map(app);
         ActivatorUtilities.CreateInstance<JobRoutes>(app.Services).Map(app);
+        ActivatorUtilities.CreateInstance<PlanRoutes>(app.Services).Map(app);
         ActivatorUtilities.CreateInstance<PageRoutes>(app.Services).Map(app);
         await PrepareDatabaseAsync(app.Services, options);
         await ListenAsync(app);
@@ -81,8 +89,13 @@ internal static class WebServer
             .AddSingleton<SchemaMigrator>()
             .AddSingleton<JobStore>()
             .AddSingleton<SiteStore>()
-            .AddSingleton<Planner>()
-            .AddSingleton<Problems>();
+            .AddSingleton<JobRunStore>()
+            .AddSingleton<SubmissionLoader>()
+            .AddSingleton<ServerPlanner>()
+            .AddSingleton<MemoryUsers>()
+            .AddSingleton<JobSolver>()
+            .AddSingleton<JobExporters>()
+            .AddSingleton<ErrorReplies>();
         ConcurrencyLimits.AddTo(services, options);
         JobQueue.AddTo(services, options);
         services.AddHostedService<Housekeeping>();

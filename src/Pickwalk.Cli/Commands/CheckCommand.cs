@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Pickwalk.Application;
 using Pickwalk.Checking;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
@@ -8,6 +9,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary><c>pickwalk check</c>: verifies a saved plan against its problem, and measures it.</summary>
 internal sealed class CheckCommand : Command
 {
     private readonly Terminal terminal;
@@ -26,18 +28,8 @@ internal sealed class CheckCommand : Command
         SetAction(Run);
     }
 
-    private int Run(ParseResult parsed)
+    private static string DescribeFigures(Plan plan, CheckResult result)
     {
-        var request = problemOptions.Open(parsed, terminal);
-        var plan = PlanJson.Read(InputFiles.Read(parsed.GetRequiredValue(planPath), terminal));
-        var result =
-            PlanChecker.Check(request.ReadFor(plan, terminal).Problem, plan with { Routing = parsed.GetValue(routing) ?? plan.Routing });
-        foreach (var violation in result.Violations)
-        {
-            terminal.Report("violation", Terminal.Printable(violation.Message));
-        }
-
-        string verdict = result.IsSound ? "is sound" : $"has {DisplayText.Count(result.Violations.Length, "violation")}";
         string?[] figures =
         [
             DisplayText.Count(plan.Batches.Length, "batch", "batches"),
@@ -46,7 +38,24 @@ internal sealed class CheckCommand : Command
             plan.Late.IsEmpty ? null : $"{DisplayText.Count(plan.Late.Length, "order")} late",
             plan.Unplanned.IsEmpty ? null : $"{DisplayText.Count(plan.Unplanned.Length, "order")} unplanned",
         ];
-        terminal.Output.WriteLine($"The plan {verdict}. Measured: {string.Join(", ", figures.OfType<string>())}.");
+        return string.Join(", ", figures.OfType<string>());
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var request = problemOptions.Open(parsed, terminal);
+        var plan = PlanJson.Read(InputFiles.Read(parsed.GetRequiredValue(planPath), terminal));
+        plan = plan with { Routing = parsed.GetValue(routing) ?? plan.Routing };
+        var (file, result) = CheckedPlan.Check(plan, request.ToSource(terminal));
+        terminal.Report("warning", file.Diagnostics);
+        foreach (var violation in result.Violations)
+        {
+            terminal.ReportLine("violation", violation.Message);
+        }
+
+        string violations = DisplayText.Count(result.Violations.Length, "violation");
+        string verdict = result.IsSound ? "is sound" : $"has {violations}";
+        terminal.Output.WriteLine($"The plan {verdict}. Measured: {DescribeFigures(plan, result)}.");
         return result.IsSound ? ExitCode.Success : ExitCode.Violations;
     }
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Pickwalk.Application;
+using Pickwalk.Application.Requests;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
 using Pickwalk.Formats;
@@ -11,9 +13,11 @@ using Pickwalk.Reports.Html;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary><c>pickwalk compare</c>: plans the same orders in several variants, and shows them side by side.</summary>
 internal sealed class CompareCommand : Command
 {
-    private const int BarLength = 24;
+    // The characters of the longest bar in the printed table.
+    private const int MaxBarLength = 24;
 
     private readonly Terminal terminal;
     private readonly ProblemOptions problemOptions;
@@ -22,7 +26,8 @@ internal sealed class CompareCommand : Command
     private readonly Option<string[]> vary = OptionOf.Texts(
         "--vary",
         "NAME=VALUES",
-        $"A cart's limit, routing, algorithm, initial or pickers, as in {Variant.Example}. May be repeated [default: routing]");
+        $"A cart's limit, routing, algorithm, initial or pickers, as in {Variant.Example}. "
+            + "May be repeated [default: routing]");
 
     private readonly Option<string[]> outputs =
         OptionOf.Texts("--out", "FILE", "The table and chart in .html, the chart in .svg, the table in .csv");
@@ -38,11 +43,25 @@ internal sealed class CompareCommand : Command
         SetAction(Run);
     }
 
-    private static ReadOptions ReadingFor(Variant variant, ReadOptions usual, IEnumerable<Cart> carts) => usual with
+    private static void Print(Comparison comparison, TextWriter writer)
     {
-        Carts = [.. carts.Select(variant.Apply)],
-        Rules = rules => usual.Rules(rules) is var own && variant.Pickers is { } pickers ? own with { Pickers = pickers } : own,
-    };
+        string[][] rows = comparison.Table;
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (var (index, row) in rows.Index())
+        {
+            // The first row is the header, and the first column holds the variants' names.
+            double share = index == 0 ? 0 : comparison.ShareOf(comparison.Entries[index - 1].Plan);
+            string bar = new('█', (int)Math.Round(MaxBarLength * share));
+            var cells = row.Select(
+                (cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
+            writer.WriteLine(Terminal.Printable(string.Join("  ", cells.Append(bar)).TrimEnd()));
+        }
+
+        foreach (string note in comparison.Notes)
+        {
+            writer.WriteLine(Terminal.Printable(note));
+        }
+    }
 
     private int Run(ParseResult parsed)
     {
@@ -55,57 +74,68 @@ internal sealed class CompareCommand : Command
             (".csv", (comparison, stream) => CsvWriter.Write(comparison.Figures, stream)),
             (".html", HtmlPage.WriteComparison),
             (".svg", (comparison, stream) => Svg.Write(comparison.Chart(), stream)));
-        var variants = Variant.Of(
-            parsed.GetValue(vary) is [_, ..] lists ? lists : ["routing=" + string.Join(',', EnumNames.All<RoutingPolicy>())], options);
+        string everyRouting = "routing=" + string.Join(',', EnumNames.All<RoutingPolicy>());
+        var variants = Variant.Combinations(parsed.GetValue(vary) is [_, ..] lists ? lists : [everyRouting], options);
 
-        // What is varied need not be given a second time.
-        bool lacksCart = request.Reading.Carts.IsEmpty && !variants[0].Limits.IsEmpty && ProblemFile.IsTable(request.Input!);
-        var reading = ReadingFor(variants[0], request.Reading, lacksCart ? [Cart.Unlimited] : request.Reading.Carts);
-        var first = (request with { Reading = reading }).Read(terminal).Problem;
-
-        (string, Plan?, string?) Try(Variant variant, int index)
-        {
-            var problem = variant is { Limits.IsEmpty: true, Pickers: null }
-                ? first
-                : ProblemFile.Read(request.Input!, ReadingFor(variant, request.Reading, first.Carts)).Problem;
-            var share = (options.TimeLimit - terminal.Elapsed - WritingTime.Of(first, [])) / (variants.Length - index);
-            try
-            {
-                var limited = variant.Options with { TimeLimit = share < TimeSpan.Zero ? TimeSpan.Zero : share };
-                return (variant.Name, Solver.Solve(problem, limited, null, interruption.Token), null);
-            }
-            catch (InvalidProblemException error) when (index > 0)
-            {
-                return (variant.Name, null, error.Reason);
-            }
-        }
-
-        var comparison = new Comparison([.. variants.Select(Try)]);
-        if (interruption.Token.IsCancellationRequested)
+        var comparison = SolveAll(variants, request.ToSource(terminal), interruption);
+        if (interruption.HasHappened)
         {
             terminal.Report("error", "Interrupted. The variants had unequal time, so nothing was written.");
             return ExitCode.Interrupted;
         }
 
+        ReportWarnings(comparison);
         destinations.Write(comparison, terminal);
-        Show(comparison, destinations.UsesStandardOutput ? terminal.Error : terminal.Output);
+        Print(comparison, destinations.UsesStandardOutput ? terminal.Error : terminal.Output);
         return ExitCode.Success;
     }
 
-    private static void Show(Comparison comparison, TextWriter writer)
+    private Comparison SolveAll(Variant[] variants, ProblemSource source, Interruption interruption)
     {
-        string[][] rows = comparison.Table;
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (var (index, row) in rows.Index())
+        // A cart's limit that is varied is enough to describe the cart, so --capacity may be left out.
+        var carts = source.Options.Carts;
+        if (carts.IsEmpty && !variants[0].Limits.IsEmpty && ProblemFile.IsTable(source.Orders))
         {
-            string bar = index == 0 ? "" : new('█', (int)Math.Round(BarLength * comparison.ShareOf(comparison.Entries[index - 1].Plan)));
-            var cells = row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
-            writer.WriteLine(Terminal.Printable(string.Join("  ", cells.Append(bar)).TrimEnd()));
+            carts = [Cart.Unlimited];
         }
 
-        foreach (string note in comparison.Notes)
+        var firstProblem = variants[0].ApplyTo(source, carts).LoadAndWarn(terminal).Problem;
+        List<(string Name, Plan? Plan, string? Refusal)> entries = [];
+        foreach (var (index, variant) in variants.Index().TakeWhile(_ => !interruption.HasHappened))
         {
-            writer.WriteLine(Terminal.Printable(note));
+            var problem = variant.ChangesProblem
+                ? ProblemLoader.Load(variant.ApplyTo(source, firstProblem.Carts)).Problem
+                : firstProblem;
+
+            // The variants that are left get equal shares of the time that is left.
+            var timeLimit = variant.Options.TimeLimit ?? TimeSpan.Zero;
+            var share = (timeLimit - terminal.Elapsed - WritingTime.Of(problem, [])) / (variants.Length - index);
+            try
+            {
+                var request = new PlanRequest(problem, variant.Options, Warnings: []);
+                var plan = Planner.Solve(request, timeLimit - share, progress: null, interruption.StopSignal);
+                entries.Add((variant.Name, plan, null));
+            }
+            catch (InvalidProblemException error) when (index > 0)
+            {
+                // The others are measured against the first variant, so only that one must have a plan.
+                entries.Add((variant.Name, null, error.Reason));
+            }
+        }
+
+        return new Comparison(entries);
+    }
+
+    // The solver may have changed a setting, such as the initial batching. Each warning is shown once.
+    private void ReportWarnings(Comparison comparison)
+    {
+        var namesByWarning = comparison.Entries
+            .SelectMany(entry => entry.Plan?.Warnings ?? [], (entry, warning) => (entry.Name, Warning: warning))
+            .GroupBy(pair => pair.Warning, pair => pair.Name);
+        foreach (var names in namesByWarning)
+        {
+            bool isForAll = names.Count() == comparison.Entries.Count;
+            terminal.ReportLine("warning", isForAll ? names.Key : $"{string.Join("; ", names)}: {names.Key}");
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Pickwalk.Checking;
+using Pickwalk.Application;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
 using Pickwalk.Formats;
@@ -10,6 +10,9 @@ using Pickwalk.Reports;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary>
+/// <c>pickwalk draw</c>: draws a warehouse, or writes the outputs of a saved plan, with or without its orders.
+/// </summary>
 internal sealed class DrawCommand : Command
 {
     private readonly Terminal terminal;
@@ -31,7 +34,7 @@ internal sealed class DrawCommand : Command
         SetAction(Run);
     }
 
-    private static Warehouse WarehouseOf(ReadOptions options) => ProblemFile.ReadWarehouse(options)
+    private static Warehouse ReadWarehouse(ReadOptions options) => ProblemFile.ReadWarehouse(options)
         ?? throw new UsageException("There is no warehouse to draw. Name its file, or give --warehouse.");
 
     private int Run(ParseResult parsed)
@@ -39,24 +42,16 @@ internal sealed class DrawCommand : Command
         var request = problemOptions.Open(parsed, terminal);
         if (outputs.Names(parsed) is [])
         {
-            throw new UsageException("There is nowhere to draw. Add --out, such as --out map.svg.");
+            throw new UsageException("There is no file to draw into. Add --out, such as --out map.svg.");
         }
 
         if (parsed.GetValue(planPath) is { } path)
         {
-            var plan = PlanJson.Read(InputFiles.Read(path, terminal));
-            var problem = request.ReadFor(plan, terminal).Problem;
-            foreach (var violation in PlanChecker.Check(problem, plan).Violations)
-            {
-                Warn(violation.Message);
-            }
-
-            DrawPlan(parsed, request with { Paths = [.. request.Paths, path] }, problem, plan);
+            DrawPlanWithOrders(parsed, request, path);
         }
         else if (request.Input is { } input && ProblemFile.HasField(input, "batches"))
         {
-            var carts = request.Reading.Carts.DefaultIfEmpty(Cart.Unlimited).Select(cart => cart with { Speed = null });
-            DrawPlan(parsed, request, new Problem(WarehouseOf(request.Reading), carts, [], new Rules()), PlanJson.Read(input));
+            DrawPlanWithoutOrders(parsed, request, input);
         }
         else
         {
@@ -66,16 +61,37 @@ internal sealed class DrawCommand : Command
         return ExitCode.Success;
     }
 
-    private void Warn(string warning) => terminal.Report("warning", Terminal.Printable(warning));
+    private void DrawPlanWithOrders(ParseResult parsed, Request request, string path)
+    {
+        var plan = PlanJson.Read(InputFiles.Read(path, terminal));
+        var (file, result) = CheckedPlan.Check(plan, request.ToSource(terminal));
+        terminal.Report("warning", file.Diagnostics);
+        foreach (var violation in result.Violations)
+        {
+            Warn(violation.Message);
+        }
 
-    private void DrawPlan(ParseResult parsed, Request request, Problem problem, Plan plan)
+        var exporter = PlanExporter.Of(plan, file.Problem, outputs.PaperOf(parsed, request));
+        SavePlan(parsed, [.. request.Paths, path], exporter);
+    }
+
+    private void DrawPlanWithoutOrders(ParseResult parsed, Request request, InputFile planFile)
+    {
+        // The report needs only the carts' limits. If only some carts had a speed, the problem would be refused.
+        var carts = request.Reading.Carts.DefaultIfEmpty(Cart.Unlimited).Select(cart => cart with { Speed = null });
+        var problem = new Problem(ReadWarehouse(request.Reading), carts, [], new Rules());
+        var plan = PlanJson.Read(planFile);
+        SavePlan(parsed, request.Paths, PlanExporter.Of(plan, problem, outputs.PaperOf(parsed, request)));
+    }
+
+    private void SavePlan(ParseResult parsed, IReadOnlyList<string> inputPaths, PlanExporter exporter)
     {
         if (parsed.GetValue(marks) is [_, ..])
         {
-            throw new UsageException("--mark is for a warehouse alone. Leave it out, or the plan.");
+            throw new UsageException("--mark is for a warehouse without a plan. Leave out --mark, or the plan.");
         }
 
-        Save(outputs.Open(parsed, request, Warn), new PlanReport(problem, plan));
+        Save(PlanFiles.Open(outputs.Names(parsed), inputPaths, Warn), exporter);
     }
 
     private void DrawWarehouse(ParseResult parsed, Request request)
@@ -87,30 +103,60 @@ internal sealed class DrawCommand : Command
             (".svg", (map, stream) => map.WriteSvg(stream)),
             (".html", (map, stream) => map.WriteHtml(stream)),
             (".pdf", (map, stream) => Array.ForEach(map.WritePdf(stream, paper), Warn)));
-        var problem = request.Input is null || ProblemFile.HasField(request.Input, "kind") ? null
-            : (ProblemFile.IsTable(request.Input) && request.Reading.Carts.IsEmpty
-                ? request with { Reading = request.Reading with { Carts = [Cart.Unlimited] } }
-                : request).Read(terminal).Problem;
-        var warehouse = problem?.Warehouse
-            ?? WarehouseOf(
-                request.Input is null ? request.Reading : request.Reading with { Warehouse = null, WarehouseFile = request.Input });
-        var bins = new LocationMatcher(warehouse);
-        var codes = parsed.GetValue(marks) is [_, ..] lists
-            ? lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(code => bins.Match(code, (_, _) => { }))
-            : problem is null ? [] : LocationMatcher.UsedBy(problem);
-        var drawn = WarehouseMap.Of(warehouse, codes) ?? throw new UsageException(
-            "This warehouse has no coordinates to draw it by. Give every node of a graph its x and y; a matrix has none.");
-        if (!drawn.Unplaced.IsEmpty)
+
+        var (warehouse, codes) = ReadWarehouseAndCodes(request);
+        if (parsed.GetValue(marks) is [_, ..] lists)
         {
-            Warn($"The warehouse has no place for {InputException.List(drawn.Unplaced)}. Check the codes, and how it reads them.");
+            // A code that matches nothing stays as it is, and the map lists it as unplaced.
+            var matcher = new LocationMatcher(warehouse);
+            codes = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
+                .Select(code => matcher.Match(code, (_, _) => { }));
         }
 
-        Save(destinations, drawn);
+        var map = WarehouseMap.Of(warehouse, codes) ?? throw new UsageException(
+            "This warehouse cannot be drawn, because it has no coordinates. "
+            + "In a graph, give every node its x and y. A matrix of distances cannot be drawn.");
+        if (!map.Unplaced.IsEmpty)
+        {
+            Warn($"The warehouse has no place for {InputException.List(map.Unplaced)}. "
+                + "Check these codes, and the warehouse's pattern for codes.");
+        }
+
+        Save(destinations, map);
+    }
+
+    // The input is nothing, a warehouse in JSON (which has the field "kind"), or orders, whose locations are marked.
+    private (Warehouse Warehouse, IEnumerable<string> Codes) ReadWarehouseAndCodes(Request request)
+    {
+        if (request.Input is not { } input)
+        {
+            return (ReadWarehouse(request.Reading), []);
+        }
+
+        if (ProblemFile.HasField(input, "kind"))
+        {
+            return (ReadWarehouse(request.Reading with { Warehouse = null, WarehouseFile = input }), []);
+        }
+
+        var source = request.ToSource(terminal);
+        if (source.Options.Carts.IsEmpty && ProblemFile.IsTable(input))
+        {
+            // A table cannot be read without a cart, though a map does not need one.
+            source = source with { Options = source.Options with { Carts = [Cart.Unlimited] } };
+        }
+
+        var problem = source.LoadAndWarn(terminal).Problem;
+        return (problem.Warehouse, LocationMatcher.UsedBy(problem));
     }
 
     private void Save<T>(OutputFiles<T> destinations, T drawing)
     {
         destinations.Write(drawing, terminal);
-        terminal.Output.Write(destinations.UsesStandardOutput ? "" : $"Saved {string.Join(", ", destinations.Names)}{Environment.NewLine}");
+        if (!destinations.UsesStandardOutput)
+        {
+            terminal.Output.WriteLine($"Saved {string.Join(", ", destinations.Names)}");
+        }
     }
+
+    private void Warn(string warning) => terminal.ReportLine("warning", warning);
 }

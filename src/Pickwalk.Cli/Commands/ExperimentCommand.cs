@@ -7,6 +7,10 @@ using static System.FormattableString;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary>
+/// <c>pickwalk experiment</c>: runs the paper's study. Each finished run is added to a journal file, so that an
+/// interrupted study can be resumed.
+/// </summary>
 internal sealed class ExperimentCommand : Command
 {
     private const string JournalName = "runs.jsonl";
@@ -18,15 +22,21 @@ internal sealed class ExperimentCommand : Command
         Required = true,
         Description = "Where the runs, tables and figures go. A study there is resumed",
     };
-    private readonly Option<TimeSpan?> timeLimit = OptionOf.Seconds("--time-limit", "For each run of SA and VNS [default: 60]");
+    private readonly Option<TimeSpan?> timeLimit =
+        OptionOf.Seconds("--time-limit", "For each run of SA and VNS [default: 60]");
     private readonly Option<ImmutableArray<long>?> scenarios =
         OptionOf.WholeNumbers("--scenarios", "The scenarios [default: all]", 1, Scenario.All.Count);
     private readonly Option<ImmutableArray<long>?> sizes =
-        OptionOf.WholeNumbers("--orders", "The numbers of orders [default: 10,20,40,80]", 2, GenerateCommand.MostOrders);
+        OptionOf.WholeNumbers("--orders", "The numbers of orders [default: 10,20,40,80]", 2, GenerateCommand.MaxOrders);
     private readonly Option<ImmutableArray<long>?> seeds =
         OptionOf.WholeNumbers("--seeds", "The seeds [default: 10,20,30]", int.MinValue, int.MaxValue);
     private readonly Option<long?> threads = OptionOf.WholeNumber(
-        "--threads", "Runs at once; more than one for each core distorts their times [default: 1]", 1, SolveOptions.MostThreads);
+        "--threads",
+        "Runs at once; more than one for each core distorts their times [default: 1]",
+        1,
+        SolveOptions.MostThreads);
+
+    // The progress that was last written to a log.
     private long shownPercent = -1;
 
     public ExperimentCommand(Terminal terminal)
@@ -39,37 +49,48 @@ internal sealed class ExperimentCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        string folder = parsed.GetRequiredValue(output) is [_, ..] name ? name : throw new UsageException("--out is empty. Name a folder.");
+        string folder = parsed.GetRequiredValue(output);
+        if (folder is "")
+        {
+            throw new UsageException("--out is empty. Name a folder.");
+        }
+
         using var interruption = new Interruption();
-        FileErrors.WhileWriting(
-            folder, () => Complete(ReadDesign(parsed), folder, (int)(parsed.GetValue(threads) ?? 1), interruption.Token));
-        terminal.Output.WriteLine(interruption.Token.IsCancellationRequested
-            ? "Interrupted. The finished runs are kept; give the same command to go on."
-            : $"The study is complete. Open {Path.Combine(folder, Report.PageName)}");
-        return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Success;
+        int threadCount = (int)(parsed.GetValue(threads) ?? 1);
+        FileErrors.WhileWriting(folder, () => RunStudy(ReadDesign(parsed), folder, threadCount, interruption.Token));
+        if (interruption.HasHappened)
+        {
+            terminal.Output.WriteLine("Interrupted. The finished runs are kept. Give the same command to go on.");
+            return ExitCode.Interrupted;
+        }
+
+        terminal.Output.WriteLine($"The study is complete. Open {Path.Combine(folder, Report.PageName)}");
+        return ExitCode.Success;
     }
 
-    private void Complete(Design design, string folder, int threadCount, CancellationToken cancellation)
+    private void RunStudy(Design design, string folder, int threadCount, CancellationToken cancellation)
     {
         Directory.CreateDirectory(folder);
         string journalPath = Path.Combine(folder, JournalName);
         using var journal = new Journal(journalPath);
         foreach (int line in journal.UnreadableLines)
         {
-            terminal.Report(
-                "warning",
-                Invariant(
-                    $"{journalPath}, line {line}: This is not a whole run, so it is passed over. Delete the line."));
+            string position = Invariant($"{journalPath}, line {line}");
+            terminal.Report("warning", $"{position}: This is not a whole run, so it is skipped. Delete the line.");
         }
 
         new Study(design, journal).Complete(threadCount, ShowProgress, cancellation);
-        terminal.Error.Write(terminal.IsInteractive ? "\n" : "");
+        if (terminal.IsInteractive)
+        {
+            terminal.Error.WriteLine();
+        }
+
         if (cancellation.IsCancellationRequested)
         {
             return;
         }
 
-        // An earlier study's tables would pass for this one's. Its runs stay in the journal.
+        // Tables of an earlier study could be mistaken for this one's. Its runs stay in the journal.
         foreach (string name in Report.OptionalFiles)
         {
             File.Delete(Path.Combine(folder, name));
@@ -83,27 +104,28 @@ internal sealed class ExperimentCommand : Command
 
     private Design ReadDesign(ParseResult parsed)
     {
-        var paper = new Design();
+        var defaults = new Design();
         return new Design
         {
-            Scenarios = parsed.GetValue(scenarios)?.Select(number => (int)number).ToArray() ?? paper.Scenarios,
-            Sizes = parsed.GetValue(sizes)?.Select(number => (int)number).ToArray() ?? paper.Sizes,
-            Seeds = parsed.GetValue(seeds)?.ToArray() ?? paper.Seeds,
-            TimeLimit = parsed.GetValue(timeLimit)?.TotalSeconds ?? paper.TimeLimit,
+            Scenarios = parsed.GetValue(scenarios)?.Select(number => (int)number).ToArray() ?? defaults.Scenarios,
+            Sizes = parsed.GetValue(sizes)?.Select(number => (int)number).ToArray() ?? defaults.Sizes,
+            Seeds = parsed.GetValue(seeds)?.ToArray() ?? defaults.Seeds,
+            TimeLimit = parsed.GetValue(timeLimit)?.TotalSeconds ?? defaults.TimeLimit,
         };
     }
 
-    // A terminal has one line that is rewritten; a log gets a line for each percent.
-    private void ShowProgress(int done, int all, TimeSpan left)
+    // On a terminal, one line is rewritten. A log gets a new line for each percent.
+    private void ShowProgress(int done, int total, TimeSpan timeLeft)
     {
-        string line = Invariant($"{done:N0} of {all:N0} runs done, at most {(int)left.TotalHours}:{left:mm\\:ss} left");
+        string time = Invariant($"{(int)timeLeft.TotalHours}:{timeLeft:mm\\:ss}");
+        string line = Invariant($"{done:N0} of {total:N0} runs done, at most {time} left");
         if (terminal.IsInteractive)
         {
             terminal.Error.Write($"\r{line}  ");
         }
-        else if (100L * done / all > shownPercent)
+        else if (100L * done / total > shownPercent)
         {
-            shownPercent = 100L * done / all;
+            shownPercent = 100L * done / total;
             terminal.Error.WriteLine(line);
         }
     }

@@ -7,25 +7,36 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary><c>pickwalk generate</c>: writes a random problem from one of the paper's scenarios.</summary>
 internal sealed class GenerateCommand : Command
 {
-    public const int MostOrders = 1_000_000;
+    /// <summary>The largest number of orders in a generated problem.</summary>
+    public const int MaxOrders = 1_000_000;
+
+    private readonly Terminal terminal;
+    private readonly Option<long?> scenario =
+        OptionOf.WholeNumber("--scenario", "The row of the paper's Table 1", 1, Scenario.All.Count);
+    private readonly Option<long?> orders = OptionOf.WholeNumber("--orders", "The number of orders", 1, MaxOrders);
+    private readonly Option<long?> seed =
+        OptionOf.WholeNumber("--seed", "The seed of the orders [default: 1]", long.MinValue, long.MaxValue);
+    private readonly Option<string> output = OptionOf.Text("--out", "FILE", "A .json file [default: standard output]");
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Writes one of the problems of Wu, Cheng and Liu (2022) in JSON.")
     {
-        var scenario = OptionOf.WholeNumber("--scenario", "The row of the paper's Table 1", 1, Scenario.All.Count);
-        var orders = OptionOf.WholeNumber("--orders", "The number of orders", 1, MostOrders);
-        var seed = OptionOf.WholeNumber("--seed", "The seed of the orders [default: 1]", long.MinValue, long.MaxValue);
-        var output = new Option<string>("--out") { HelpName = "FILE", Description = "A .json file [default: standard output]" };
-        scenario.Required = orders.Required = true;
+        this.terminal = terminal;
+        scenario.Required = true;
+        orders.Required = true;
         Array.ForEach<Option>([scenario, orders, seed, output], Add);
-        SetAction(parsed =>
-        {
-            var destination = new OutputFiles<Problem>([parsed.GetValue(output) ?? "-"], [], (".json", ProblemJson.Write));
-            destination.Write(
-                Scenario.Of((int)parsed.GetValue(scenario)!).Generate((int)parsed.GetValue(orders)!, parsed.GetValue(seed) ?? 1), terminal);
-            return ExitCode.Success;
-        });
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var destination = new OutputFiles<Problem>([parsed.GetValue(output) ?? "-"], [], (".json", ProblemJson.Write));
+        var problem = Scenario.Of((int)parsed.GetValue(scenario)!)
+            .Generate((int)parsed.GetValue(orders)!, parsed.GetValue(seed) ?? 1);
+        destination.Write(problem, terminal);
+        return ExitCode.Success;
     }
 }

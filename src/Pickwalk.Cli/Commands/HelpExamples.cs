@@ -7,7 +7,7 @@ namespace Pickwalk.Cli.Commands;
 /// <summary>Ends each command's help with an example.</summary>
 internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineAction
 {
-    private static readonly Dictionary<string, string> OfCommand = new()
+    private static readonly Dictionary<string, string> ArgumentsByCommand = new()
     {
         ["solve"] = "orders.csv --warehouse warehouse.json --capacity orders=8,weight=40 --out picks.pdf",
         ["check"] = "orders.csv plan.json --warehouse warehouse.json --capacity orders=8,weight=40",
@@ -28,9 +28,12 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
 
     public override int Invoke(ParseResult parseResult)
     {
-        int exit = help.Invoke(parseResult);
-        string command = parseResult.CommandResult.Command is RootCommand ? "solve" : parseResult.CommandResult.Command.Name;
-        parseResult.InvocationConfiguration.Output.WriteLine($"Example:{Environment.NewLine}  pickwalk {command} {OfCommand[command]}");
-        return exit;
+        int exitCode = help.Invoke(parseResult);
+        var command = parseResult.CommandResult.Command;
+        string name = command is RootCommand ? "solve" : command.Name;
+        var output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Example:");
+        output.WriteLine($"  pickwalk {name} {ArgumentsByCommand[name]}");
+        return exitCode;
     }
 }

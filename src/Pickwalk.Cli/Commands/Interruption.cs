@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Pickwalk.Application.Requests;
 
 namespace Pickwalk.Cli.Commands;
 
@@ -9,9 +10,17 @@ internal sealed class Interruption : IDisposable
     private readonly PosixSignalRegistration[] registrations;
 
     public Interruption() => registrations =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Hear), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Hear)];
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+    ];
 
     public CancellationToken Token => source.Token;
+
+    public bool HasHappened => source.IsCancellationRequested;
+
+    /// <summary>Ends a search, and notes that in its plan.</summary>
+    public StopSignal StopSignal => StopSignal.Interruption("The command was interrupted", Token);
 
     public void Dispose()
     {
@@ -19,8 +28,9 @@ internal sealed class Interruption : IDisposable
         source.Dispose();
     }
 
-    private void Hear(PosixSignalContext signal)
+    private void OnSignal(PosixSignalContext signal)
     {
+        // Cancelling the signal keeps the process alive.
         signal.Cancel = !source.IsCancellationRequested;
         source.Cancel();
     }

@@ -1,11 +1,15 @@
 using System.CommandLine;
+using Pickwalk.Application;
+using Pickwalk.Application.Errors;
+using Pickwalk.Application.Requests;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
+using Pickwalk.Formats.Output;
 using Pickwalk.Model;
-using Pickwalk.Reports;
 
 namespace Pickwalk.Cli.Commands;
 
+/// <summary><c>pickwalk solve</c>: reads a problem, plans it, and writes the plan and a summary.</summary>
 internal sealed class SolveCommand : Command
 {
     private readonly Terminal terminal;
@@ -26,39 +30,73 @@ internal sealed class SolveCommand : Command
         SetAction(Run);
     }
 
-    private static void RefuseIf(bool isInDoubt)
-    {
-        if (isInDoubt)
-        {
-            throw new UsageException("No plan was written, because of --strict. Mend what stands above, or leave out --strict.");
-        }
-    }
-
     private int Run(ParseResult parsed)
     {
         using var interruption = new Interruption();
         var request = problemOptions.Open(parsed, terminal);
         var options = searchOptions.Read(parsed, request.Settings.Solving);
-        var destinations = outputs.Open(parsed, request, warning =>
+        var paper = outputs.PaperOf(parsed, request);
+        string[] outputNames = outputs.Names(parsed) is [_, ..] names ? names : request.Outputs;
+        var destinations = PlanFiles.Open(outputNames, request.Paths, warning =>
         {
             terminal.Report("warning", warning);
-            RefuseIf(parsed.GetValue(strict));
+            StopIfStrict(parsed);
         });
-        var file = request.Read(terminal);
-        var problem = file.Problem;
-        RefuseIf(parsed.GetValue(strict) && !file.Warnings.IsEmpty);
-        var timeLeft = options.TimeLimit - terminal.Elapsed - WritingTime.Of(problem, destinations.Extensions);
-        var plan = Solve(problem, options with { TimeLimit = timeLeft < TimeSpan.Zero ? TimeSpan.Zero : timeLeft }, interruption.Token);
-        Summary.WriteDoubts(plan, terminal);
-        RefuseIf(parsed.GetValue(strict) && !(plan.Warnings.IsEmpty && plan.Unplanned.IsEmpty && plan.Late.IsEmpty));
-        destinations.Write(new PlanReport(problem, plan), terminal);
-        Summary.Write(request, file, plan, destinations, terminal, interruption.Token.IsCancellationRequested);
+
+        var file = request.ToSource(terminal).LoadAndWarn(terminal);
+        if (!file.Diagnostics.IsEmpty)
+        {
+            StopIfStrict(parsed);
+        }
+
+        var planRequest = PlanRequest.For(file, options);
+        var plan = Solve(planRequest, WritingTime.Of(file.Problem, destinations.Extensions), interruption);
+        if (ReportFindings(plan, planRequest))
+        {
+            StopIfStrict(parsed);
+        }
+
+        // The summary is made first, so that nothing is left to fail once the files have been replaced.
+        var summary = new SolveSummary(request.SettingsPath, file, plan);
+        destinations.Write(PlanExporter.Of(plan, file.Problem, paper), terminal);
+        summary.Write(terminal, destinations);
         return plan.Unplanned.IsEmpty ? ExitCode.Success : ExitCode.SomeUnplanned;
     }
 
-    private Plan Solve(Problem problem, SolveOptions options, CancellationToken cancellation)
+    private Plan Solve(PlanRequest request, TimeSpan writingTime, Interruption interruption)
     {
         using var progress = terminal.IsInteractive ? new ProgressLine(terminal) : null;
-        return Solver.Solve(problem, options, progress, cancellation);
+        return Planner.Solve(request, terminal.Elapsed + writingTime, progress, interruption.StopSignal);
+    }
+
+    // Shows the solver's warnings and the unplanned and late orders, and returns whether there were any. The request's
+    // own warnings were shown after reading. An interruption is what the user asked for, and the summary tells of it.
+    private bool ReportFindings(Plan plan, PlanRequest request)
+    {
+        var warnings = plan.Diagnostics.Skip(request.Warnings.Length)
+            .Where(warning => warning.Code != ApplicationCodes.SearchInterrupted)
+            .ToList();
+        terminal.Report("warning", warnings);
+        foreach (var unplanned in plan.Unplanned)
+        {
+            terminal.ReportLine("unplanned", $"Order {unplanned.Order} {unplanned.Reason}.");
+        }
+
+        foreach (var late in plan.Late)
+        {
+            string delay = DisplayText.Duration(late.Delay);
+            terminal.ReportLine("late", $"Order {late.Order} is finished {delay} after its due time.");
+        }
+
+        return warnings.Count > 0 || !plan.Unplanned.IsEmpty || !plan.Late.IsEmpty;
+    }
+
+    private void StopIfStrict(ParseResult parsed)
+    {
+        if (parsed.GetValue(strict))
+        {
+            throw new UsageException(
+                "No plan was written, because of --strict. Fix the problems listed above, or run without --strict.");
+        }
     }
 }

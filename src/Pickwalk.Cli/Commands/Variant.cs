@@ -1,67 +1,118 @@
 using System.Collections.Immutable;
+using Pickwalk.Application.Requests;
 using Pickwalk.Cli.Output;
 using Pickwalk.Formats.Input;
 using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Commands;
 
-/// <summary>One way to plan the orders in a comparison.</summary>
-/// <param name="Name">What differs from the others.</param>
+/// <summary>One way to plan the orders in <c>pickwalk compare</c>.</summary>
+/// <param name="Name">The values that set it apart, such as "orders=8, routing=return".</param>
 /// <param name="Options">How it is solved.</param>
 internal sealed record Variant(string Name, SolveOptions Options)
 {
+    /// <summary>A value of --vary, for messages.</summary>
     public const string Example = "orders=6,8,12";
 
-    private const int MostVariants = 60;
+    private const int MaxVariants = 60;
 
-    /// <summary>Limits that replace or join those of every cart.</summary>
+    /// <summary>Limits by measure, such as weight. They replace those of every cart, or are added to them.</summary>
     public ImmutableDictionary<string, decimal> Limits { get; private init; } = [];
 
+    /// <summary>The number of pickers, if that is varied.</summary>
     public int? Pickers { get; private init; }
 
+    /// <summary>Whether the variant has a problem of its own, and not only its own way to solve it.</summary>
+    public bool ChangesProblem => !Limits.IsEmpty || Pickers is not null;
+
     /// <summary>Every combination of the values that --vary lists.</summary>
-    public static Variant[] Of(string[] lists, SolveOptions options) =>
-        lists.Aggregate(new[] { new Variant("", options) }, (variants, list) =>
+    /// <param name="lists">Each value of --vary, such as "orders=6,8,12".</param>
+    /// <param name="options">The options that the variants start from.</param>
+    public static Variant[] Combinations(string[] lists, SolveOptions options)
     {
-        if (list.Split('=', StringSplitOptions.TrimEntries) is not [[_, ..] name, var values])
+        Variant[] variants = [new("", options)];
+        HashSet<string> variedNames = new(StringComparer.OrdinalIgnoreCase);
+        foreach (string list in lists)
         {
-            throw new UsageException($"--vary is {InputException.Quote(list)}. Give one name and its values, such as {Example}.");
+            if (list.Split('=', StringSplitOptions.TrimEntries) is not [[_, ..] name, var valueList])
+            {
+                throw new UsageException(
+                    $"--vary is {InputException.Quote(list)}. Give one name and its values, such as {Example}.");
+            }
+
+            if (!variedNames.Add(name))
+            {
+                throw new UsageException($"--vary names {name} twice. Put all its values in one list.");
+            }
+
+            string[] values = valueList.Split(',', StringSplitOptions.TrimEntries);
+            if (variants.Length * values.Length > MaxVariants)
+            {
+                throw new UsageException($"--vary makes more than {MaxVariants} variants. List fewer values.");
+            }
+
+            string key = name.ToLowerInvariant();
+            variants = [.. variants.SelectMany(variant => values.Select(value => variant.With(key, value)))];
         }
 
-        string[] all = values.Split(',', StringSplitOptions.TrimEntries);
-        return variants.Length * all.Length <= MostVariants
-            ? [.. variants.SelectMany(variant => all.Select(value => variant.With(name.ToLowerInvariant(), value)))]
-            : throw new UsageException($"--vary makes more than {MostVariants} variants. List fewer values.");
-    });
+        return variants;
+    }
 
-    public Cart Apply(Cart cart) => Limits.Concat(cart.Capacity).DistinctBy(limit => limit.Key).Aggregate(
-        Cart.Unlimited with { Name = cart.Name, Speed = cart.Speed, Trips = cart.Trips },
-        (changed, limit) => changed.WithLimit(limit.Key, limit.Value));
+    /// <summary>The source of this variant's problem.</summary>
+    /// <param name="source">The files and options that all variants share.</param>
+    /// <param name="carts">The carts whose limits are varied.</param>
+    public ProblemSource ApplyTo(ProblemSource source, IEnumerable<Cart> carts)
+    {
+        Rules WithPickers(Rules rules) => rules with { Pickers = Pickers ?? rules.Pickers };
+        var options = source.Options with
+        {
+            Carts = [.. carts.Select(WithLimits)],
+            Rules = rules => WithPickers(source.Options.Rules(rules)),
+        };
+        return source with { Options = options };
+    }
 
-    private static UsageException Mismatch(string name, string value, string wanted) =>
-        new($"--vary has {InputException.Quote(value)} for {name}. Give {wanted}.");
+    private static UsageException InvalidValue(string name, string value, string expected) =>
+        new($"--vary has {InputException.Quote(value)} for {name}. Give {expected}.");
 
-    private static T Choice<T>(string name, string value)
-        where T : struct, Enum => EnumNames.Parse<T>(value) ?? throw Mismatch(name, value, "one of: " + string.Join(", ", EnumNames.All<T>()));
+    private static T ParseChoice<T>(string name, string value)
+        where T : struct, Enum =>
+        EnumNames.Parse<T>(value)
+            ?? throw InvalidValue(name, value, "one of: " + string.Join(", ", EnumNames.All<T>()));
+
+    private Cart WithLimits(Cart cart)
+    {
+        var changed = Cart.Unlimited with { Name = cart.Name, Speed = cart.Speed, Trips = cart.Trips };
+        foreach (var (measure, limit) in Limits.Concat(cart.Capacity).DistinctBy(limit => limit.Key))
+        {
+            changed = changed.WithLimit(measure, limit);
+        }
+
+        return changed;
+    }
 
     private Variant With(string name, string value)
     {
-        var named = this with { Name = $"{Name}{(Name is "" ? "" : ", ")}{name}={value}" };
-        return name switch
+        var variant = this with { Name = Name is "" ? $"{name}={value}" : $"{Name}, {name}={value}" };
+        switch (name)
         {
-            "routing" => named with { Options = Options with { Routing = Choice<RoutingPolicy>(name, value) } },
-            "algorithm" => named with { Options = Options with { Algorithm = Choice<Algorithm>(name, value) } },
-            "initial" => named with { Options = Options with { Initial = Choice<InitialBatching>(name, value) } },
-            "pickers" =>
-                named with { Pickers = int.TryParse(value, out int pickers) ? pickers : throw Mismatch(name, value, "a whole number") },
-            "speed" or "trips" =>
-                throw new UsageException($"--vary cannot vary {name}. Give a cart's limit, routing, algorithm, initial or pickers."),
-            _ => named with
-            {
-                Limits = Limits.SetItem(
-                    name, Units.Of(name).Parse(value)
-                        ?? throw Mismatch(name, value, "a cart's limit, or vary routing, algorithm, initial or pickers")),
-            },
-        };
+            case "routing":
+                return variant with { Options = Options with { Routing = ParseChoice<RoutingPolicy>(name, value) } };
+            case "algorithm":
+                return variant with { Options = Options with { Algorithm = ParseChoice<Algorithm>(name, value) } };
+            case "initial":
+                return variant with { Options = Options with { Initial = ParseChoice<InitialBatching>(name, value) } };
+            case "pickers":
+                return int.TryParse(value, out int pickers)
+                    ? variant with { Pickers = pickers }
+                    : throw InvalidValue(name, value, "a whole number");
+            case "speed" or "trips":
+                throw new UsageException(
+                    $"--vary cannot vary {name}. Give a cart's limit, routing, algorithm, initial or pickers.");
+            default:
+                decimal limit = Units.Of(name).Parse(value) ?? throw InvalidValue(
+                    name, value, "a cart's limit, or vary routing, algorithm, initial or pickers");
+                return variant with { Limits = Limits.SetItem(name, limit) };
+        }
     }
 }

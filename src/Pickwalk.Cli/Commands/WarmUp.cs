@@ -1,11 +1,12 @@
+using Pickwalk.Application.Errors;
 using Pickwalk.Formats;
 using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Commands;
 
 /// <summary>
-/// Plans a toy problem on an idle core while the options and files are read, so that the solver is compiled by the time that it is
-/// needed. Compiling is most of a short run, and would otherwise come out of the search's time.
+/// Plans a tiny problem on an idle core while the options and files are read, so that the runtime has compiled the
+/// solver when it is needed. Compiling is most of a short run, and would otherwise use up the search's time.
 /// </summary>
 internal static class WarmUp
 {
@@ -19,7 +20,20 @@ internal static class WarmUp
 
     private static void Run()
     {
-        var warehouse = new AisleWarehouse(aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
+        try
+        {
+            SolveTinyProblem();
+        }
+        catch (Exception error) when (Refusal.IsLackOfMemory(error))
+        {
+            // The real problem has filled the memory. Its thread reports that; this one must not abort the process.
+        }
+    }
+
+    private static void SolveTinyProblem()
+    {
+        var warehouse =
+            new AisleWarehouse(aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
         Order[] orders =
         [
             new("1", [new OrderLine("P", "1-9"), new OrderLine("Q", "3-2")]),

@@ -1,49 +1,68 @@
 namespace Pickwalk.Cli.Output;
 
 /// <summary>
-/// Where a result goes. Paths are tried before any time is spent on it, and no file is replaced until all are written in full.
+/// The files that a command writes its result to. Their paths are tested before the work begins, and no file is
+/// replaced until all of them have been written in full.
 /// </summary>
+/// <typeparam name="T">The type of the result.</typeparam>
 internal sealed class OutputFiles<T>
 {
     private const string StandardOutput = "-";
-    private const int MostLinks = 20;
 
-    private readonly List<(string Name, string Path, Action<T, Stream> Write)> files = [];
+    // A longer chain of symbolic links is taken for a cycle.
+    private const int MaxLinks = 20;
+
+    private readonly List<OutputFile> files = [];
     private readonly Action<T, Stream> writeStandardOutput;
 
-    /// <param name="names">The files; - is standard output.</param>
+    /// <param name="names">The files as the user named them. The name "-" means standard output.</param>
     /// <param name="inputs">The files that must not be overwritten.</param>
-    /// <param name="formats">The writer for each extension. The first also serves standard output.</param>
-    public OutputFiles(string[] names, IEnumerable<string> inputs, params (string Extension, Action<T, Stream> Write)[] formats)
+    /// <param name="formats">The writer for each extension. The first one also writes to standard output.</param>
+    /// <exception cref="UsageException">A file has an unknown extension, is an input, or cannot be written.</exception>
+    public OutputFiles(
+        string[] names, IEnumerable<string> inputs, params (string Extension, Action<T, Stream> Write)[] formats)
     {
         UsesStandardOutput = names.Contains(StandardOutput);
         writeStandardOutput = formats[0].Write;
         foreach (string name in names.Where(name => name != StandardOutput))
         {
-            var write = Array.Find(formats, format => name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase)).Write
-                ?? throw new UsageException(
-                    $"--out is '{name}'. End the name in {string.Join(" or ", formats.Select(format => format.Extension))}, "
-                    + "or give - for standard output.");
-            FileErrors.WhileWriting(name, () => Add(name, write, inputs));
+            int format = Array.FindIndex(
+                formats, format => name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
+            if (format < 0)
+            {
+                string extensions = string.Join(" or ", formats.Select(format => format.Extension));
+                throw new UsageException(
+                    $"--out is '{name}'. End the name in {extensions}, or give - for standard output.");
+            }
+
+            FileErrors.WhileWriting(name, () => Add(name, formats[format].Write, inputs));
         }
     }
 
     public bool UsesStandardOutput { get; }
 
+    /// <summary>The files as the user named them, without standard output.</summary>
     public IEnumerable<string> Names => files.Select(file => file.Name);
 
-    /// <summary>One for each output, in lower case; an empty one for standard output.</summary>
-    public IEnumerable<string> Extensions =>
-        Names.Select(name => Path.GetExtension(name).ToLowerInvariant()).Concat(UsesStandardOutput ? [""] : []);
+    /// <summary>The extension of each output in lower case. That of standard output is empty.</summary>
+    public IEnumerable<string> Extensions
+    {
+        get
+        {
+            var extensions = Names.Select(name => Path.GetExtension(name).ToLowerInvariant());
+            return UsesStandardOutput ? extensions.Append("") : extensions;
+        }
+    }
 
+    /// <summary>Writes every output to a temporary file, and then moves all of those into place.</summary>
     public void Write(T result, Terminal terminal)
     {
-        string[] drafts = [.. files.Select(file => DraftOf(file.Path))];
+        string[] temporaryPaths = [.. files.Select(file => TemporaryPathFor(file.Path))];
         try
         {
-            foreach (var (file, draft) in files.Zip(drafts))
+            foreach (var (file, temporary) in files.Zip(temporaryPaths))
             {
-                FileErrors.WhileWriting(file.Name, () => WriteDraft(draft, file.Path, stream => file.Write(result, stream)));
+                FileErrors.WhileWriting(file.Name, () => WriteTemporary(temporary, file, result));
             }
 
             if (UsesStandardOutput)
@@ -51,33 +70,38 @@ internal sealed class OutputFiles<T>
                 FileErrors.WhileWriting("Standard output", () => writeStandardOutput(result, terminal.RawOutput));
             }
 
-            foreach (var (file, draft) in files.Zip(drafts))
+            foreach (var (file, temporary) in files.Zip(temporaryPaths))
             {
-                FileErrors.WhileWriting(file.Name, () => File.Move(draft, file.Path, overwrite: true));
+                FileErrors.WhileWriting(file.Name, () => File.Move(temporary, file.Path, overwrite: true));
             }
         }
         finally
         {
-            Array.ForEach([.. drafts.Where(File.Exists)], File.Delete);
+            foreach (string temporary in temporaryPaths.Where(File.Exists))
+            {
+                File.Delete(temporary);
+            }
         }
     }
 
-    private static void WriteDraft(string draft, string target, Action<Stream> write)
+    // The new file gets the permissions of the file that it will replace.
+    private static void WriteTemporary(string temporaryPath, OutputFile file, T result)
     {
-        using var stream = new FileStream(draft, FileMode.CreateNew);
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        using var stream = new FileStream(temporaryPath, FileMode.CreateNew);
+        if (!OperatingSystem.IsWindows() && File.Exists(file.Path))
         {
-            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(file.Path));
         }
 
-        write(stream);
+        file.Write(result, stream);
     }
 
-    // Beside its target, since only a move within one file system is atomic.
-    private static string DraftOf(string path) => Path.Combine(Path.GetDirectoryName(path) ?? "", $".pickwalk-{Path.GetRandomFileName()}");
+    // The temporary file is in its target's folder, because only a move within one file system is atomic.
+    private static string TemporaryPathFor(string path) =>
+        Path.Combine(Path.GetDirectoryName(path) ?? "", $".pickwalk-{Path.GetRandomFileName()}");
 
-    // Follows links in the file's name and in its folders. A link's target counts from the folder that the link is really in.
-    private static string RealPath(string path, int linksLeft = MostLinks)
+    // Follows symbolic links in the file's name and in its folders. A link's target is relative to its real folder.
+    private static string RealPath(string path, int linksLeft = MaxLinks)
     {
         var file = new FileInfo(Path.TrimEndingDirectorySeparator(path));
         if (file.DirectoryName is null)
@@ -86,9 +110,14 @@ internal sealed class OutputFiles<T>
         }
 
         string folder = RealPath(file.DirectoryName, linksLeft);
-        return file.LinkTarget is not { } target ? Path.Combine(folder, file.Name)
-            : linksLeft > 0 ? RealPath(Path.Combine(folder, target), linksLeft - 1)
-            : throw new IOException("Its links lead round in a circle.");
+        if (file.LinkTarget is not { } target)
+        {
+            return Path.Combine(folder, file.Name);
+        }
+
+        return linksLeft > 0
+            ? RealPath(Path.Combine(folder, target), linksLeft - 1)
+            : throw new IOException("Its symbolic links form a cycle.");
     }
 
     private void Add(string name, Action<T, Stream> write, IEnumerable<string> inputs)
@@ -100,12 +129,16 @@ internal sealed class OutputFiles<T>
             throw new UsageException($"--out {name} would overwrite an input file. Choose another name.");
         }
 
-        File.Create(DraftOf(path), 1, FileOptions.DeleteOnClose).Dispose();
+        // These throw if the folder, or an existing file, cannot be written.
+        File.Create(TemporaryPathFor(path), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
         if (Path.Exists(path))
         {
             File.Open(path, FileMode.Open, FileAccess.ReadWrite).Dispose();
         }
 
-        files.Add((name, path, write));
+        files.Add(new OutputFile(name, path, write));
     }
+
+    /// <summary>One file, with the name that the user gave, its real path, and the writer of its format.</summary>
+    private sealed record OutputFile(string Name, string Path, Action<T, Stream> Write);
 }

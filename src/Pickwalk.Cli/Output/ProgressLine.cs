@@ -2,23 +2,28 @@ using Pickwalk.Formats.Output;
 
 namespace Pickwalk.Cli.Output;
 
-/// <summary>One line on a terminal that shows the clock and the best plan so far, and is wiped at the end.</summary>
+/// <summary>
+/// One line on a terminal that shows the elapsed time and the best plan so far. It is erased at the end.
+/// </summary>
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan RedrawInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly Terminal terminal;
     private readonly ManualResetEventSlim finished = new();
-    private readonly Thread painter;
+    private readonly Thread drawingThread;
     private volatile SolveProgress? latest;
+
+    // The number of characters that are on the line now.
+    private int width;
 
     public ProgressLine(Terminal terminal)
     {
         this.terminal = terminal;
 
-        // Its own thread, because the search keeps the pool's threads busy.
-        painter = new Thread(Paint) { IsBackground = true };
-        painter.Start();
+        // The line has a thread of its own, because the search keeps the thread pool busy.
+        drawingThread = new Thread(DrawUntilFinished) { IsBackground = true };
+        drawingThread.Start();
     }
 
     public void Report(SolveProgress value) => latest = value;
@@ -26,23 +31,36 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     public void Dispose()
     {
         finished.Set();
-        painter.Join();
+        drawingThread.Join();
         finished.Dispose();
+        if (width > 0)
+        {
+            terminal.Error.Write($"\r{new string(' ', width)}\r");
+        }
     }
 
-    private void Paint()
+    private void DrawUntilFinished()
     {
-        int width = 0;
-        while (!finished.Wait(Interval))
+        try
         {
-            string state = latest is { } best
-                ? $"{DisplayText.Count(best.Batches, "batch", "batches")}, distance {DisplayText.Distance(best.Distance)}"
-                : "preparing";
-            string line = $"{DisplayText.Seconds(terminal.Elapsed)}  {state}  (Ctrl-C keeps this plan)";
-            terminal.Error.Write('\r' + line.PadRight(width));
-            width = line.Length;
+            while (!finished.Wait(RedrawInterval))
+            {
+                Draw();
+            }
         }
+        catch (OutOfMemoryException)
+        {
+            // An exception on this thread would abort the process. If the solver runs out too, it reports that.
+        }
+    }
 
-        terminal.Error.Write(width == 0 ? "" : $"\r{new string(' ', width)}\r");
+    private void Draw()
+    {
+        string state = latest is { } best
+            ? $"{DisplayText.Count(best.Batches, "batch", "batches")}, distance {DisplayText.Distance(best.Distance)}"
+            : "preparing";
+        string line = $"{DisplayText.Seconds(terminal.Elapsed)}  {state}  (Ctrl-C keeps this plan)";
+        terminal.Error.Write('\r' + line.PadRight(width));
+        width = line.Length;
     }
 }

@@ -2,7 +2,7 @@ using Pickwalk.Server.Storage;
 
 namespace Pickwalk.Server.Api;
 
-/// <summary>A job as clients see it.</summary>
+/// <summary>A job as clients get it in JSON. Its distance and batches are those of its best plan so far.</summary>
 internal sealed record JobView(
     string Id,
     string Name,
@@ -12,10 +12,21 @@ internal sealed record JobView(
     DateTimeOffset? Finished,
     double? Distance,
     long? Batches,
-    string? Error)
+    string? Error,
+    string? ErrorCode)
 {
-    public static JobView Of(JobRecord job) =>
-        new(job.Id, job.Name, job.Status, At(job.Created), At(job.Started), At(job.Finished), job.Distance, job.Batches, job.Error);
+    public static JobView Of(JobRecord job) => new(
+        job.Id,
+        job.Name,
+        job.Status,
+        ToTime(job.Created),
+        ToTime(job.Started),
+        ToTime(job.Finished),
+        job.Distance,
+        job.Batches,
+        job.Error,
+        job.ErrorCode);
 
-    private static DateTimeOffset? At(long? time) => time is { } known ? DateTimeOffset.FromUnixTimeMilliseconds(known) : null;
+    private static DateTimeOffset? ToTime(long? unixMilliseconds) =>
+        unixMilliseconds is { } time ? DateTimeOffset.FromUnixTimeMilliseconds(time) : null;
 }

@@ -6,63 +6,84 @@ using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Http;
 
-/// <summary>Decides who may ask: by the name that was asked for, the site that asks, and the API key.</summary>
+/// <summary>
+/// The middleware that admits a request by its host name, the site that sent it and its API key. It also sets the
+/// security headers of every reply.
+/// </summary>
 internal sealed class AccessControl
 {
-    private const int ShortestKey = 16;
+    private const int MinKeyLength = 16;
 
-    private const string Policy =
+    private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'; "
         + "frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    private readonly HashSet<string> hosts;
+    private readonly HashSet<string> allowedHosts;
+
+    // Keys are compared as hashes, so that the time of a comparison reveals nothing, not even the key's length.
     private readonly byte[]? keyHash;
 
-    /// <exception cref="StartException">An address is bad, or open to others without a key.</exception>
+    /// <exception cref="StartException">An address is invalid or needs a key, or the key is too short.</exception>
     public AccessControl(ServerOptions options)
     {
-        string[] listened = [.. options.Urls.Select(HostOf)];
-        if (options.ApiKey is null && listened.FirstOrDefault(host => !IsLoopback(host)) is { } open)
+        string[] listenHosts = [.. options.Urls.Select(HostOf)];
+        if (options.ApiKey is null && listenHosts.FirstOrDefault(host => !IsLoopback(host)) is { } publicHost)
         {
             throw new StartException(
-                $"Others could reach {open}, so it needs an API key. Set {ServerOptions.KeyVariable}, or listen on 127.0.0.1.");
+                $"Other machines could reach {publicHost}, so it needs an API key. "
+                + $"Set {ServerOptions.KeyVariable}, or listen on 127.0.0.1.");
         }
 
-        if (options.ApiKey?.Length < ShortestKey)
+        if (options.ApiKey?.Length < MinKeyLength)
         {
             throw new StartException(
-                $"The API key is too easy to guess. Give {ServerOptions.KeyVariable} at least {ShortestKey} random characters.");
+                "The API key is too easy to guess. "
+                + $"Give {ServerOptions.KeyVariable} at least {MinKeyLength} random characters.");
         }
 
-        hosts = new(["localhost", .. listened, .. options.Hosts], StringComparer.OrdinalIgnoreCase);
+        allowedHosts = new(["localhost", .. listenHosts, .. options.Hosts], StringComparer.OrdinalIgnoreCase);
         keyHash = options.ApiKey is { } key ? SHA256.HashData(Encoding.UTF8.GetBytes(key)) : null;
     }
 
+    /// <exception cref="RequestException">The request is not admitted.</exception>
     public Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
-        var (request, headers) = (context.Request, context.Response.Headers);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
-        headers["Referrer-Policy"] = "same-origin";
+        var request = context.Request;
+        var replyHeaders = context.Response.Headers;
+        replyHeaders.ContentSecurityPolicy = ContentSecurityPolicy;
+        replyHeaders.XContentTypeOptions = "nosniff";
+        replyHeaders.CacheControl = "no-store";
+        replyHeaders["Referrer-Policy"] = "same-origin";
 
-        // Another site can point its own name at this machine, but cannot make a browser send an address in its place.
-        if (!hosts.Contains(request.Host.Host) && !IPAddress.TryParse(request.Host.Host, out _))
+        // This stops DNS rebinding, in which another site points its own name at this machine. An IP address is safe,
+        // because a browser sends it only for a page of that address.
+        if (!allowedHosts.Contains(request.Host.Host) && !IPAddress.TryParse(request.Host.Host, out _))
         {
-            throw RequestException.Of("Host", "The server does not answer to this name. Start it with --host and the name.");
+            throw new RequestException(
+                StatusCodes.Status400BadRequest,
+                ServerCodes.UnknownHost,
+                "Host",
+                "The server does not answer to this name. Start it with --host and the name.");
         }
 
         if (IsFromAnotherSite(request))
         {
-            throw RequestException.Of(
-                "Origin", "Other sites may not use this server from a browser. Open its own page.", StatusCodes.Status403Forbidden);
+            throw new RequestException(
+                StatusCodes.Status403Forbidden,
+                ServerCodes.CrossSiteRequest,
+                "Origin",
+                "Other sites may not use this server from a browser. Open its own page.");
         }
 
         if (keyHash is not null && request.Path != "/health"
-            && !CryptographicOperations.FixedTimeEquals(keyHash, SHA256.HashData(KeyIn(request))))
+            && !CryptographicOperations.FixedTimeEquals(keyHash, SHA256.HashData(KeyOf(request))))
         {
-            headers.WWWAuthenticate = "Basic realm=\"Pickwalk\", charset=\"UTF-8\"";
-            throw RequestException.Of(
-                "Authorization", "Give the API key, as a Bearer token or as the password with any user name.",
-                StatusCodes.Status401Unauthorized);
+            replyHeaders.WWWAuthenticate = "Basic realm=\"Pickwalk\", charset=\"UTF-8\"";
+            throw new RequestException(
+                StatusCodes.Status401Unauthorized,
+                ServerCodes.InvalidApiKey,
+                "Authorization",
+                "Give the API key, as a Bearer token or as the password with any user name.");
         }
 
         return next(context);
@@ -72,38 +93,51 @@ internal sealed class AccessControl
     {
         try
         {
-            if (BindingAddress.Parse(
-                url) is { Scheme: "http", PathBase: "", IsUnixPipe: false, IsNamedPipe: false, Port: >= 0 and <= 65535 } address)
+            var address = BindingAddress.Parse(url);
+            if (address is { Scheme: "http", PathBase: "", IsUnixPipe: false, IsNamedPipe: false }
+                && address.Port is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort)
             {
                 return address.Host;
             }
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            // The same remedy serves.
+            // A malformed address gets the same message as an unsuitable one.
         }
 
-        throw new StartException($"--urls has '{url}'. Give an address such as http://127.0.0.1:5080; for HTTPS, use a reverse proxy.");
+        throw new StartException(
+            $"--urls has '{url}'. Give an address such as http://127.0.0.1:5080. For HTTPS, use a reverse proxy.");
     }
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
             || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    // The scheme is not compared, since a proxy may have taken off the TLS. A link from elsewhere may open the page.
-    private static bool IsFromAnotherSite(HttpRequest request) => request.Headers.Origin.ToString() is [_, ..] origin
-        ? !origin.Split("://")[^1].Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
-        : request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site"
-            && !(HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] == "document");
+    private static bool IsFromAnotherSite(HttpRequest request)
+    {
+        if (request.Headers.Origin.ToString() is [_, ..] origin)
+        {
+            // The scheme is not compared, because a proxy may have turned HTTPS into HTTP.
+            string originHost = origin.Split("://")[^1];
+            return !originHost.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
+        }
 
-    private static byte[] KeyIn(HttpRequest request)
+        // A link on another site may open the page.
+        bool opensPage = HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] == "document";
+        return !opensPage && request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+    }
+
+    // The header is "Bearer KEY", or "Basic" and the Base64 of "USER:KEY". Anything else gives an empty key.
+    private static byte[] KeyOf(HttpRequest request)
     {
         string[] words = request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries);
-        var pair = new byte[words[^1].Length];
+        string credentials = words[^1];
+        byte[] decoded = new byte[credentials.Length];
         return words[0].ToUpperInvariant() switch
         {
-            "BEARER" => Encoding.UTF8.GetBytes(words[^1]),
-            "BASIC" when Convert.TryFromBase64String(words[^1], pair, out int length) => pair[(Array.IndexOf(pair, (byte)':') + 1)..length],
+            "BEARER" => Encoding.UTF8.GetBytes(credentials),
+            "BASIC" when Convert.TryFromBase64String(credentials, decoded, out int length) =>
+                decoded[(Array.IndexOf(decoded, (byte)':') + 1)..length],
             _ => [],
         };
     }

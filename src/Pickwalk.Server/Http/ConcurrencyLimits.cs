@@ -1,19 +1,40 @@
 using Microsoft.AspNetCore.RateLimiting;
 using Pickwalk.Server.Setup;
+using Pickwalk.Server.Solving;
 
 namespace Pickwalk.Server.Http;
 
-/// <summary>How many costly requests are served at once. One that waits has not had its body read.</summary>
+/// <summary>
+/// Limits how many expensive requests are served at once. The body of a waiting request is not read, so it takes no
+/// memory.
+/// </summary>
 internal static class ConcurrencyLimits
 {
-    public const string Solving = "solving", Files = "files";
+    /// <summary>The policy for direct solves. A request beyond the limit is refused at once.</summary>
+    public const string Solving = "solving";
 
-    private const int MostWithFiles = 8, MostWaiting = 256;
+    /// <summary>The policy for requests that read or write files. A request beyond the limit waits.</summary>
+    public const string Files = "files";
+
+    private const int MaxFileRequests = 8;
+    private const int MaxWaitingFileRequests = 256;
 
     public static void AddTo(IServiceCollection services, ServerOptions options) => services.AddRateLimiter(limits =>
     {
         limits.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
         limits.AddConcurrencyLimiter(Solving, limit => limit.PermitLimit = options.Workers);
-        limits.AddConcurrencyLimiter(Files, limit => (limit.PermitLimit, limit.QueueLimit) = (MostWithFiles, MostWaiting));
+        limits.AddConcurrencyLimiter(Files, limit =>
+        {
+            limit.PermitLimit = MaxFileRequests;
+            limit.QueueLimit = MaxWaitingFileRequests;
+        });
     });
+
+    /// <summary>Puts a route under a policy, and counts its requests among the <see cref="MemoryUsers"/>.</summary>
+    public static void LimitConcurrency(this RouteHandlerBuilder route, string policy) =>
+        route.RequireRateLimiting(policy).AddEndpointFilter(async (invocation, next) =>
+        {
+            using var user = invocation.HttpContext.RequestServices.GetRequiredService<MemoryUsers>().Enter();
+            return await next(invocation);
+        });
 }

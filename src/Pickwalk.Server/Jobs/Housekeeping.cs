@@ -1,15 +1,17 @@
 using System.Data.Common;
 using Microsoft.Extensions.Hosting;
+using Pickwalk.Application.Errors;
 using Pickwalk.Server.Storage;
 using Quartz;
 
 namespace Pickwalk.Server.Jobs;
 
 /// <summary>
-/// Deletes old jobs, and queues those that are stored but not queued: a node died between the two steps, or could not save a result.
-/// Any number of nodes may do this at once.
+/// Regularly deletes expired jobs, and queues unfinished jobs that are missing from the queue. A job can be missing if
+/// a server died between storing and queueing it, or could not store its result. Several servers may do this at once.
 /// </summary>
-internal sealed partial class Housekeeping(JobStore store, JobQueue queue, ILogger<Housekeeping> logger) : BackgroundService
+internal sealed partial class Housekeeping(JobStore store, JobQueue queue, ILogger<Housekeeping> logger)
+    : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(30);
 
@@ -20,11 +22,16 @@ internal sealed partial class Housekeeping(JobStore store, JobQueue queue, ILogg
         {
             try
             {
-                await store.ExpireAsync();
-                foreach (string id in (await store.UnfinishedAsync()).TakeWhile(_ => !stoppingToken.IsCancellationRequested))
+                await store.DeleteExpiredAsync();
+                var unfinished = await store.UnfinishedIdsAsync();
+                foreach (string id in unfinished.TakeWhile(_ => !stoppingToken.IsCancellationRequested))
                 {
                     await queue.EnsureQueuedAsync(id);
                 }
+            }
+            catch (Exception error) when (Refusal.IsLackOfMemory(error))
+            {
+                // A job has filled the memory, so even logging could fail. An exception here would stop the server.
             }
             catch (Exception error) when (error is DbException or SchedulerException)
             {

@@ -1,116 +1,120 @@
 using System.Data.Common;
-using System.Diagnostics;
-using Pickwalk.Model;
+using Pickwalk.Application.Errors;
+using Pickwalk.Server.Solving;
 using Pickwalk.Server.Storage;
 using Pickwalk.Server.Submissions;
 using Quartz;
 
 namespace Pickwalk.Server.Jobs;
 
-/// <summary>One run of a job. Quartz keeps this type's name in its tables, so a rename needs a migration.</summary>
-internal sealed partial class JobRunner(JobStore store, Planner planner, ILogger<JobRunner> logger) : IJob, IProgress<SolveProgress>
+/// <summary>
+/// The worker that the Quartz scheduler calls for each job. It claims the job, has it solved, and decides what becomes
+/// of a job that fails. Quartz stores this type's full name in its tables, so renaming or moving it needs a migration.
+/// </summary>
+internal sealed partial class JobRunner(
+    JobStore jobs, JobRunStore runs, JobSolver solver, MemoryUsers memoryUsers, ILogger<JobRunner> logger) : IJob
 {
-    public const int MostAttempts = 3;
+    /// <summary>A job is given up once the server has died this many times while running it.</summary>
+    public const int MaxAttempts = 3;
 
-    // After a plan so far is saved, the next waits this many times as long as that took.
-    private const int RestPerSaving = 10;
+    // How long a job that ran out of memory beside other work waits for that work to end, before it is tried again.
+    private static readonly TimeSpan MaxWaitForMemory = TimeSpan.FromSeconds(10);
 
-    private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(200);
-
-    private volatile SolveProgress? latest;
+    // Jobs make their last attempt one at a time, so that one that crashes the server cannot use up another's.
+    private static readonly SemaphoreSlim LastAttemptLock = new(1);
 
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
-        if (await store.ClaimAsync(context.JobDetail.Key.Name) is not { } run)
+        string id = context.JobDetail.Key.Name;
+        bool isLastAttempt = await jobs.FindAsync(id) is { Attempts: MaxAttempts - 1 };
+        if (isLastAttempt)
         {
-            return;
+            await LastAttemptLock.WaitAsync(cancellationToken);
         }
 
-        LogStart(run.Id, run.Attempts);
-        var (status, plan, error) = run.Stopping != 0 ? (JobRecord.Cancelled, null, null)
-            : run.Attempts > MostAttempts
-                ? (JobRecord.Failed, null,
-                    $"The server died {MostAttempts} times while running it, perhaps for lack of memory. Send fewer orders.")
-            : await RunAsync(run, cancellationToken);
-        if (await store.FinishAsync(run, status, plan, error))
-        {
-            LogEnd(run.Id, status);
-        }
-    }
-
-    public void Report(SolveProgress value) => latest = value;
-
-    private async Task<(string Status, Plan? Plan, string? Error)> RunAsync(JobRecord run, CancellationToken shutdown)
-    {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        var solving = planner.SolveAsync(await store.SubmissionOfAsync(run), this, stop.Token);
         try
         {
-            if (await WatchAsync(run, solving) is var isCancelled && isCancelled)
+            if (await runs.ClaimAsync(id) is { } run)
             {
-                await stop.CancelAsync();
+                LogStart(id, run.Attempts);
+                if (await RunAsync(run, cancellationToken) is { } status)
+                {
+                    LogEnd(id, status);
+                }
             }
-
-            var plan = await solving;
-            if (shutdown.IsCancellationRequested && !isCancelled)
-            {
-                await store.HandBackAsync(run);
-                LogEnd(run.Id, "handed back");
-                shutdown.ThrowIfCancellationRequested();
-            }
-
-            return (isCancelled ? JobRecord.Cancelled : JobRecord.Done, plan, null);
-        }
-        catch (RequestException refusal)
-        {
-            return (JobRecord.Failed, null, refusal.Message);
-        }
-        catch (Exception error) when (error is not (OperationCanceledException or DbException))
-        {
-            LogFailure(error, run.Id);
-            return (JobRecord.Failed, null, error is OutOfMemoryException
-                ? "It needs more memory than the server has. Send fewer orders."
-                : "Pickwalk met a fault of its own. The server's log has the details.");
         }
         finally
         {
-            await stop.CancelAsync();
+            if (isLastAttempt)
+            {
+                LastAttemptLock.Release();
+            }
         }
     }
 
-    // Returns whether the job was cancelled, deleted or taken over before the solver was done.
-    private async Task<bool> WatchAsync(JobRecord run, Task solving)
+    // Returns the job's new status, or null if the job was deleted or claimed by another worker in the meantime.
+    private async Task<string?> RunAsync(JobRecord run, CancellationToken shutdown)
     {
-        SolveProgress? noted = null, saved = null;
-        var (clock, nextSaving) = (Stopwatch.StartNew(), TimeSpan.Zero);
-        while (await Task.WhenAny(solving, Task.Delay(Pulse)) != solving)
+        if (run.Stopping != 0)
+        {
+            return await runs.FinishAsync(run, JobStatus.Cancelled, plan: null) ? JobStatus.Cancelled : null;
+        }
+
+        if (run.Attempts > MaxAttempts)
+        {
+            string message = $"The server died {MaxAttempts} times while running this job, or could not store its "
+                + "result. The cause may be a lack of memory. Send fewer orders, or see the server's log.";
+            return await FailAsync(run, ServerCodes.RepeatedCrash, message);
+        }
+
+        try
+        {
+            return await SolveWithRetryAsync(run, shutdown);
+        }
+        catch (OperationCanceledException) when (shutdown.IsCancellationRequested)
+        {
+            // Quartz runs the job again after the restart, or on another node, because it ends with this exception.
+            await runs.RequeueAsync(run);
+            LogEnd(run.Id, "back in the queue");
+            throw;
+        }
+        catch (Exception error) when (error is RequestException || Refusal.IsRefusal(error))
+        {
+            var refusal = RequestException.FromRefusal(error, uploads: []);
+            return await FailAsync(run, refusal.Errors[0].Code, refusal.Message);
+        }
+        catch (Exception error) when (error is not DbException)
+        {
+            // After a database error the job stays unfinished instead, and Housekeeping queues it again.
+            LogBug(error, run.Id);
+            return await FailAsync(
+                run, ServerCodes.InternalError, "Pickwalk has failed because of a bug. The server's log has details.");
+        }
+    }
+
+    // All jobs and requests share one heap. If it runs out while others use it too, this job may not be the cause.
+    private async Task<string?> SolveWithRetryAsync(JobRecord run, CancellationToken shutdown)
+    {
+        using (var user = memoryUsers.Enter())
         {
             try
             {
-                if (await store.FindAsync(run.Id) is not { Stopping: 0, HasEnded: false } now || now.Run != run.Run)
-                {
-                    return true;
-                }
-
-                var before = clock.Elapsed;
-                if (latest is { } progress && (before >= nextSaving ? progress != saved : progress != noted))
-                {
-                    var plan = before >= nextSaving ? progress.ToPlan() : null;
-                    await store.AdvanceAsync(run, noted = progress, plan);
-                    (saved, nextSaving) = before >= nextSaving
-                        ? (progress, before + ((clock.Elapsed - before) * RestPerSaving))
-                        : (saved, nextSaving);
-                }
+                return await solver.SolveAsync(run, shutdown);
             }
-            catch (DbException error)
+            catch (Exception error) when (Refusal.IsLackOfMemory(error) && user.SharedMemory)
             {
-                // The search goes on, since the database may be back before it ends.
-                LogFailure(error, run.Id);
+                LogRetry(run.Id);
             }
         }
 
-        return false;
+        using (await memoryUsers.EnterWhenIdleAsync(MaxWaitForMemory, shutdown))
+        {
+            return await solver.SolveAsync(run, shutdown);
+        }
     }
+
+    private async Task<string?> FailAsync(JobRecord run, string code, string message) =>
+        await runs.FailAsync(run, code, message) ? JobStatus.Failed : null;
 
     [LoggerMessage(LogLevel.Information, "Job {Job} begins attempt {Attempt}")]
     private partial void LogStart(string job, long attempt);
@@ -118,6 +122,9 @@ internal sealed partial class JobRunner(JobStore store, Planner planner, ILogger
     [LoggerMessage(LogLevel.Information, "Job {Job} is {Status}")]
     private partial void LogEnd(string job, string status);
 
-    [LoggerMessage(LogLevel.Error, "Job {Job} met a fault")]
-    private partial void LogFailure(Exception error, string job);
+    [LoggerMessage(LogLevel.Warning, "Job {Job} ran out of memory beside other work, and is tried once more")]
+    private partial void LogRetry(string job);
+
+    [LoggerMessage(LogLevel.Error, "Job {Job} has failed because of a bug")]
+    private partial void LogBug(Exception error, string job);
 }

@@ -1,95 +1,126 @@
 using System.Text;
+using Pickwalk.Application;
+using Pickwalk.Application.Errors;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Output;
 using Pickwalk.Formats.Tables;
+using Pickwalk.Model;
 using Pickwalk.Reports;
 using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Page;
 
-/// <summary>What the page shows of some files before they are planned: as much as can be made of them, and what is wrong.</summary>
+/// <summary>
+/// What the web page shows of the user's files before they are planned: the tables' first rows, a map, and the errors.
+/// Each of these is made even if another one fails. The public properties are sent to the page as JSON.
+/// </summary>
 internal sealed class FilePreview
 {
-    private const int MostCodes = 5000;
+    private const int MaxLocations = 5000;
 
-    public List<FieldError> Errors { get; } = [];
+    private readonly Submission submission;
 
-    public IEnumerable<FieldError> Warnings { get; private set; } = [];
+    private FilePreview(Submission submission) => this.submission = submission;
 
-    public bool AreSettingsSound { get; private set; }
+    public List<PreviewMessage> Errors { get; } = [];
+
+    public IEnumerable<PreviewMessage> Warnings { get; private set; } = [];
+
+    /// <summary>Whether the settings have no error, so that the page may save them.</summary>
+    public bool AreSettingsValid { get; private set; }
 
     /// <summary>Whether the orders' file has its own warehouse, carts and rules.</summary>
-    public bool IsWhole { get; private set; }
+    public bool IsWholeProblem { get; private set; }
 
-    /// <summary>By part.</summary>
+    /// <summary>The previews of the orders and the products, by part. One is null if its file is not a table.</summary>
     public Dictionary<string, TablePreview?> Tables { get; } = [];
 
-    /// <summary>Null if the orders cannot be read.</summary>
+    /// <summary>The numbers of orders, lines and skipped rows. It is null if the orders cannot be read.</summary>
     public string? Summary { get; private set; }
 
-    public string[] Codes { get; private set; } = [];
+    /// <summary>The location codes that the orders use.</summary>
+    public string[] Locations { get; private set; } = [];
 
-    /// <summary>Those of the codes that the warehouse lacks.</summary>
-    public string[] Unplaced { get; private set; } = [];
+    /// <summary>Those of the <see cref="Locations"/> that are not in the warehouse.</summary>
+    public string[] UnknownLocations { get; private set; } = [];
 
-    /// <summary>In SVG.</summary>
+    /// <summary>The warehouse in SVG, with the <see cref="Locations"/> marked.</summary>
     public string? Map { get; private set; }
 
-    public static FilePreview Of(Submission submission, Planner planner)
+    public static FilePreview Of(Submission submission, SubmissionLoader loader)
     {
-        var inspection = new FilePreview();
-        var settings = inspection.Try(submission, () => planner.SettingsOf(submission));
-        inspection.AreSettingsSound = settings is not null;
-        inspection.IsWhole =
-            submission[Upload.Orders] is { } orders && inspection.Try(submission, () => !ProblemFile.IsTable(orders.Open()));
-        var file = settings is null ? null : inspection.Try(submission, () => submission.Read(settings));
-        var reading = inspection.Try(submission, () => submission.ReadingUnder(settings ?? new Settings())) ?? new ReadOptions();
-        foreach (var kind in new[] { TableKind.Orders, TableKind.Products })
-        {
-            int[] rows = [.. inspection.Errors.Where(fault => fault.Part == kind.Name).Select(fault => fault.Row).OfType<int>()];
-            inspection.Tables[kind.Name] = submission[kind.Name] is { } upload ? TablePreview.Of(upload.Open(), kind, reading, rows) : null;
-        }
-
-        if (file is not null)
-        {
-            inspection.Describe(file, submission);
-        }
-
-        inspection.Draw(file?.Problem.Warehouse ?? inspection.Try(submission, () => ProblemFile.ReadWarehouse(reading)));
-        return inspection;
+        var preview = new FilePreview(submission);
+        preview.Read(loader);
+        return preview;
     }
 
-    private T? Try<T>(Submission submission, Func<T> read)
+    private void Read(SubmissionLoader loader)
     {
+        var settings = Try(() => loader.LoadSettings(submission));
+        AreSettingsValid = settings is not null;
+        IsWholeProblem = submission[Upload.Orders] is { } orders && Try(() => !ProblemFile.IsTable(orders.Open()));
+        var file = settings is null ? null : Try(() => ProblemLoader.Load(submission.ToSource(settings)));
+        var options = submission.WithUploadedFiles(settings?.Reading ?? new ReadOptions());
+        AddTable(TableKind.Orders, options);
+        AddTable(TableKind.Products, options);
+        if (file is not null)
+        {
+            Describe(file);
+        }
+
+        Draw(file?.Problem.Warehouse ?? Try(() => ProblemFile.ReadWarehouse(options)));
+    }
+
+    // If reading fails, this adds its errors and returns null or false.
+    private T? Try<T>(Func<T> read)
+    {
+        IEnumerable<PreviewMessage> errors;
         try
         {
-            return submission.Guarded(read);
+            return read();
         }
         catch (RequestException refusal)
         {
-            Errors.AddRange([.. refusal.Faults.Except(Errors)]);
-            return default;
+            errors = refusal.Errors.Select(PreviewMessage.Of);
         }
+        catch (Exception refusal) when (Refusal.IsRefusal(refusal))
+        {
+            errors = Refusal.DiagnosticsOf(refusal).Select(error => PreviewMessage.Of(error, submission));
+        }
+
+        Errors.AddRange([.. errors.Except(Errors)]);
+        return default;
     }
 
-    private void Describe(ProblemFile file, Submission submission)
+    private void AddTable(TableKind kind, ReadOptions options)
+    {
+        int[] badRows = [.. Errors.Where(error => error.Part == kind.Name).Select(error => error.Row).OfType<int>()];
+        Tables[kind.Name] =
+            submission[kind.Name] is { } upload ? TablePreview.Of(upload.Open(), kind, options, badRows) : null;
+    }
+
+    private void Describe(ProblemFile file)
     {
         var orders = file.Problem.Orders;
-        var skipped =
-            file.Tables.Take(1).SelectMany(table => table.SkippedRows).Select(rows => $"{DisplayText.Count(rows.Value, "row")} {rows.Key}");
-        Summary = $"{DisplayText.Count(orders.Length, "order")} with {DisplayText.Count(orders.Sum(order => order.Lines.Length), "line")}."
-            + (skipped.Any() ? $" Skipped: {string.Join(", ", skipped)}." : "");
-        Warnings = [.. file.Warnings.Select(line => FieldError.Of(line, submission.Uploads))];
-        Codes = [.. LocationMatcher.UsedBy(file.Problem).Distinct().Take(MostCodes)];
+        int lines = orders.Sum(order => order.Lines.Length);
+        Summary = $"{DisplayText.Count(orders.Length, "order")} with {DisplayText.Count(lines, "line")}.";
+        if (file.Tables is [{ SkippedRows: { Count: > 0 } skippedRows }, ..])
+        {
+            var reasons = skippedRows.Select(reason => $"{DisplayText.Count(reason.Value, "row")} {reason.Key}");
+            Summary += $" Skipped: {string.Join(", ", reasons)}.";
+        }
+
+        Warnings = [.. file.Diagnostics.Select(warning => PreviewMessage.Of(warning, submission))];
+        Locations = [.. LocationMatcher.UsedBy(file.Problem).Distinct().Take(MaxLocations)];
     }
 
-    private void Draw(Model.Warehouse? warehouse)
+    private void Draw(Warehouse? warehouse)
     {
-        var bins = new LocationMatcher(warehouse);
-        Unplaced = Array.FindAll(Codes, code => !bins.Has(code));
-        if (warehouse is not null && WarehouseMap.Of(warehouse, Codes) is { } map)
+        var matcher = new LocationMatcher(warehouse);
+        UnknownLocations = Array.FindAll(Locations, code => !matcher.Has(code));
+        if (warehouse is not null && WarehouseMap.Of(warehouse, Locations) is { } map)
         {
             using var svg = new MemoryStream();
             map.WriteSvg(svg);

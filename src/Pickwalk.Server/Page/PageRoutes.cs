@@ -9,35 +9,55 @@ using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Page;
 
-/// <summary>The page, and under /page what only it uses. Those routes change with it, and are no part of the API.</summary>
-internal sealed class PageRoutes(SiteStore site, Planner planner)
+/// <summary>
+/// The web page, and the routes under /page that only it uses. They change with the page, and are not part of the API.
+/// </summary>
+internal sealed class PageRoutes(SiteStore site, SubmissionLoader loader)
 {
     public void Map(WebApplication app)
     {
         foreach (string name in Assets.Names.Except(Descriptions.Sources))
         {
-            string text = Assets.Text(name), type = Path.GetExtension(name) is ".js" ? "javascript" : Path.GetExtension(name)[1..];
-            app.MapGet(name is "index.html" ? "/" : $"/page/{name}", () => Results.Text(text, $"text/{type}; charset=utf-8"));
+            string text = Assets.Text(name);
+            string extension = Path.GetExtension(name)[1..];
+            string mediaType = $"text/{(extension is "js" ? "javascript" : extension)}; charset=utf-8";
+            app.MapGet(name is "index.html" ? "/" : $"/page/{name}", () => Results.Text(text, mediaType));
         }
 
-        app.MapPost("/page/inspect", async (HttpRequest request) => FilePreview.Of(await Uploads.ReadAsync(request), planner))
-            .RequireRateLimiting(ConcurrencyLimits.Files);
-        app.MapGet("/page/site", site.ReadAsync).RequireRateLimiting(ConcurrencyLimits.Files);
-        app.MapPost("/page/site", SaveAsync).RequireRateLimiting(ConcurrencyLimits.Files);
-        app.MapDelete("/page/site/{part}", (string part) => Upload.Parts.Contains(part) ? site.DeleteAsync(part) : Task.CompletedTask);
+        app.MapPost("/page/inspect", PreviewAsync).LimitConcurrency(ConcurrencyLimits.Files);
+        app.MapGet("/page/site", site.ReadAsync).LimitConcurrency(ConcurrencyLimits.Files);
+        app.MapPost("/page/site", SaveSiteAsync).LimitConcurrency(ConcurrencyLimits.Files);
+        app.MapDelete(
+            "/page/site/{part}",
+            (string part) => Upload.Parts.Contains(part) ? site.DeleteAsync(part) : Task.CompletedTask);
     }
 
-    private async Task<IResult> SaveAsync(HttpRequest request)
+    // Returns a warehouse in JSON, or else the preview of a table. It throws if the file is neither.
+    private static object ReadSiteFile(Upload upload)
     {
-        var submission = await Uploads.ReadAsync(request);
-        planner.SettingsOf(submission);
+        if (upload.Part == Upload.Warehouse && !ProblemFile.IsTable(upload.Open()))
+        {
+            return WarehouseJson.Read(upload.Open());
+        }
+
+        return TablePreview.Of(upload.Open(), TableKind.Products, new ReadOptions(), []) ?? throw new RequestException(
+            StatusCodes.Status400BadRequest,
+            ServerCodes.NotATable,
+            upload.Part,
+            $"{upload.Name} is not a table, so it was not saved. Choose a CSV or Excel file.");
+    }
+
+    private async Task<FilePreview> PreviewAsync(HttpRequest request) =>
+        FilePreview.Of(await SubmissionReader.ReadAsync(request), loader);
+
+    private async Task<IResult> SaveSiteAsync(HttpRequest request)
+    {
+        // Everything is read first, so that a file that cannot be used never replaces a saved one.
+        var submission = await SubmissionReader.ReadAsync(request);
+        submission.Attempt(() => loader.LoadSettings(submission));
         foreach (var upload in submission.Uploads.Where(upload => upload.Part != Upload.Settings))
         {
-            // What was saved before must not give way to a file that is of no use.
-            submission.Guarded<object>(() => upload.Part == Upload.Warehouse && !ProblemFile.IsTable(upload.Open())
-                ? WarehouseJson.Read(upload.Open())
-                : TablePreview.Of(upload.Open(), TableKind.Products, new ReadOptions(), [])
-                    ?? throw RequestException.Of(upload.Part, $"{upload.Name} is no table, so it is not saved. Choose a file in CSV or Excel."));
+            submission.Attempt(() => ReadSiteFile(upload));
         }
 
         await site.SaveAsync(submission.Uploads);

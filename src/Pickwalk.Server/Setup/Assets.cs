@@ -1,6 +1,6 @@
 namespace Pickwalk.Server.Setup;
 
-/// <summary>The files that are built into the server. It serves no others.</summary>
+/// <summary>The files that are embedded in the server's assembly. It serves no other files.</summary>
 internal static class Assets
 {
     public static IEnumerable<string> Names => typeof(Assets).Assembly.GetManifestResourceNames();

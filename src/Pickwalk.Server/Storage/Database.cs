@@ -75,6 +75,10 @@ internal sealed class Database(ServerOptions options) : IDisposable
         }
     }
 
+    /// <summary>Runs one statement in a transaction, and returns the number of rows that it changed.</summary>
+    public Task<int> ExecuteAsync(string sql, object parameters) =>
+        WriteAsync(connection => connection.ExecuteAsync(sql, parameters));
+
     public void Dispose()
     {
         sqliteWriteLock?.Dispose();

@@ -1,18 +1,21 @@
 namespace Pickwalk.Server.Storage;
 
-/// <summary>A job's row.</summary>
+/// <summary>A row of the table pickwalk_jobs. Its times are milliseconds since 1970.</summary>
 internal sealed class JobRecord
 {
-    public const string Queued = "queued", Running = "running", Done = "done", Failed = "failed", Cancelled = "cancelled";
-
+    /// <summary>A UUID without dashes. Later jobs have larger ids.</summary>
     public required string Id { get; init; }
 
+    /// <summary>The name of the file with the orders.</summary>
     public required string Name { get; init; }
 
+    /// <summary>One of <see cref="JobStatus"/>.</summary>
     public required string Status { get; init; }
 
+    /// <summary>The query string of the request that made the job.</summary>
     public required string Query { get; init; }
 
+    /// <summary>A hash of that request, by which a repeated one is recognised.</summary>
     public required string Fingerprint { get; init; }
 
     public long Created { get; init; }
@@ -21,20 +24,26 @@ internal sealed class JobRecord
 
     public long? Finished { get; init; }
 
-    /// <summary>Counts up whenever a worker takes the job. Only the latest may write to it.</summary>
+    /// <summary>Counts up each time that a worker takes the job. Only the latest run may write to the job.</summary>
     public long Run { get; init; }
 
-    /// <summary>The runs that have not been handed back in good order.</summary>
+    /// <summary>The number of runs, without those that an orderly shutdown put back into the queue.</summary>
     public long Attempts { get; init; }
 
-    /// <summary>1 once a client has asked for it to be cancelled.</summary>
+    /// <summary>1 once a client has asked to cancel the job, and otherwise 0.</summary>
     public long Stopping { get; init; }
 
+    /// <summary>The distance of the best plan so far.</summary>
     public double? Distance { get; init; }
 
+    /// <summary>The number of batches of the best plan so far.</summary>
     public long? Batches { get; init; }
 
+    /// <summary>Why the job failed, as text for a user.</summary>
     public string? Error { get; init; }
 
-    public bool HasEnded => Status is not (Queued or Running);
+    /// <summary>The diagnostic code of <see cref="Error"/>. Jobs that failed under version 1.0.0 have none.</summary>
+    public string? ErrorCode { get; init; }
+
+    public bool HasEnded => Status is not (JobStatus.Queued or JobStatus.Running);
 }

@@ -1,21 +1,26 @@
 using System.Data.Common;
 using Dapper;
-using Pickwalk.Formats;
-using Pickwalk.Model;
 using Pickwalk.Server.Setup;
 using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Storage;
 
-/// <summary>Jobs with their files and plans. Which runs when and where is up to Quartz.</summary>
+/// <summary>
+/// Adds, finds, cancels and deletes jobs. <see cref="JobRunStore"/> has the changes that a worker makes.
+/// </summary>
 internal sealed class JobStore(Database database, ServerOptions options)
 {
-    private const string Unfinished = "status in ('queued', 'running')", Own = "id = @Id and run = @Run and status = 'running'";
+    /// <summary>The SQL condition for a job that has not ended.</summary>
+    public const string IsUnfinished = "status in ('queued', 'running')";
 
     private static long Now => DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
 
-    /// <summary>Stores a job, or returns the one that an earlier request with the same key made.</summary>
-    public Task<JobRecord> AddAsync(Submission submission, string? key)
+    /// <summary>Stores a new job, or returns the job that an earlier request with the same key made.</summary>
+    /// <param name="submission">The request as it was sent.</param>
+    /// <param name="request">The request as it was read.</param>
+    /// <param name="idempotencyKey">The client's key for this request, if any.</param>
+    /// <exception cref="RequestException">The queue is full, or the key was used with a different request.</exception>
+    public Task<JobRecord> AddAsync(Submission submission, StoredRequest request, string? idempotencyKey)
     {
         var row = new
         {
@@ -23,118 +28,116 @@ internal sealed class JobStore(Database database, ServerOptions options)
             submission[Upload.Orders]!.Name,
             submission.Query,
             submission.Fingerprint,
-            Key = key,
+            Key = idempotencyKey,
             Created = submission.Received.ToUnixTimeMilliseconds(),
         };
         return database.WriteAsync(async connection =>
         {
-            // Takes a lock, so that nodes count the queue and look for the key one at a time.
+            // This update changes nothing. Its row lock makes nodes look for the key and count the queue in turn.
             await connection.ExecuteAsync("update pickwalk_schema set version = version");
-            if (await OneAsync(connection, "select * from pickwalk_jobs where idempotency = @Key", row) is { } known)
+            var existing = await connection.QuerySingleOrDefaultAsync<JobRecord>(
+                "select * from pickwalk_jobs where idempotency = @Key", row);
+            if (existing is not null)
             {
-                return known.Fingerprint == row.Fingerprint ? known : throw RequestException.Of(
-                    "Idempotency-Key", "This key came with another request before. Use a new key.", StatusCodes.Status409Conflict);
+                return existing.Fingerprint == row.Fingerprint ? existing : throw KeyReused();
             }
 
-            if (await connection.ExecuteScalarAsync<long>(
-                "select count(*) from pickwalk_jobs where status = 'queued'") >= options.MaxQueuedJobs)
-            {
-                throw RequestException.Of("queue", $"{options.MaxQueuedJobs} jobs are waiting. Try again later.", StatusCodes.Status429TooManyRequests);
-            }
-
+            await RequireRoomInQueueAsync(connection);
             var job = await connection.QuerySingleAsync<JobRecord>(
                 """
                 insert into pickwalk_jobs (id, name, status, query, fingerprint, idempotency, created)
                 values (@Id, @Name, 'queued', @Query, @Fingerprint, @Key, @Created) returning *
                 """,
                 row);
-            await connection.ExecuteAsync(
-                "insert into pickwalk_uploads values (@Id, @Part, @Name, @Content)",
-                submission.Uploads.Select(upload => new { row.Id, upload.Part, upload.Name, upload.Content }));
+            await InsertRequestAsync(connection, job.Id, request);
             return job;
         });
     }
 
-    public Task<JobRecord?> FindAsync(string id) =>
-        database.ReadAsync(connection => OneAsync(connection, "select * from pickwalk_jobs where id = @id", new { id }));
+    /// <summary>Gives a job of schema version 1 the request that has now been read from its uploads.</summary>
+    public Task AddRequestAsync(string id, StoredRequest request) =>
+        database.WriteAsync(connection => InsertRequestAsync(connection, id, request));
 
-    /// <summary>The newest first.</summary>
-    public Task<IEnumerable<JobRecord>> ListAsync(string status, string before, long limit) => database.ReadAsync(
-        connection => connection.QueryAsync<JobRecord>(
-            "select * from pickwalk_jobs where @status in ('', status) and (@before = '' or id < @before) order by id desc limit @limit",
+    public Task<JobRecord?> FindAsync(string id) =>
+        QueryOneAsync<JobRecord>("select * from pickwalk_jobs where id = @id", id);
+
+    /// <summary>A page of jobs, the newest first.</summary>
+    /// <param name="status">The status that they must have, or an empty string for any.</param>
+    /// <param name="before">The last id of the previous page, or an empty string for the first page.</param>
+    /// <param name="limit">The size of the page.</param>
+    public Task<IEnumerable<JobRecord>> ListAsync(string status, string before, long limit) =>
+        database.ReadAsync(connection => connection.QueryAsync<JobRecord>(
+            """
+            select * from pickwalk_jobs where @status in ('', status) and (@before = '' or id < @before)
+            order by id desc limit @limit
+            """,
             new { status, before, limit }));
 
-    public Task<IEnumerable<string>> UnfinishedAsync() =>
-        database.ReadAsync(connection => connection.QueryAsync<string>($"select id from pickwalk_jobs where {Unfinished} order by id"));
+    /// <summary>The ids of the jobs that are queued or running, the oldest first.</summary>
+    public Task<IEnumerable<string>> UnfinishedIdsAsync() => database.ReadAsync(
+        connection => connection.QueryAsync<string>($"select id from pickwalk_jobs where {IsUnfinished} order by id"));
 
-    public async Task<Submission> SubmissionOfAsync(JobRecord job) => new(
-        [
-            .. await database.ReadAsync(connection =>
-                connection.QueryAsync<Upload>("select part, name, content from pickwalk_uploads where job = @Id", new { job.Id })),
-        ],
-        job.Query,
-        DateTimeOffset.FromUnixTimeMilliseconds(job.Created));
+    /// <summary>A job's request. It is null for a job of schema version 1, which has only its uploads.</summary>
+    public Task<StoredRequest?> RequestOfAsync(string id) =>
+        QueryOneAsync<StoredRequest>("select problem, details from pickwalk_requests where job = @id", id);
 
-    /// <summary>In JSON.</summary>
-    public Task<byte[]?> PlanOfAsync(string id) => database.ReadAsync(
-        connection => connection.QuerySingleOrDefaultAsync<byte[]>("select content from pickwalk_plans where job = @id", new { id }));
+    /// <summary>The files that a job of schema version 1 was submitted with.</summary>
+    public async Task<Submission> SubmissionOfAsync(JobRecord job)
+    {
+        var uploads = await database.ReadAsync(connection => connection.QueryAsync<Upload>(
+            "select part, name, content from pickwalk_uploads where job = @Id", new { job.Id }));
+        return new Submission([.. uploads], job.Query, DateTimeOffset.FromUnixTimeMilliseconds(job.Created));
+    }
 
-    /// <summary>Ends a job that waits. One that runs is ended by its worker, which keeps the best plan so far.</summary>
-    public Task CancelAsync(string id) => ChangeAsync(
+    /// <summary>A job's best plan so far in JSON, if it has one.</summary>
+    public Task<byte[]?> PlanOfAsync(string id) =>
+        QueryOneAsync<byte[]>("select content from pickwalk_plans where job = @id", id);
+
+    /// <summary>Ends a queued job. A running job is only marked: its worker ends it and keeps its best plan.</summary>
+    public Task CancelAsync(string id) => database.ExecuteAsync(
         $"""
         update pickwalk_jobs set stopping = 1, status = case status when 'queued' then 'cancelled' else status end,
             finished = case status when 'queued' then @Now end
-        where id = @id and {Unfinished}
+        where id = @id and {IsUnfinished}
         """,
         new { id, Now });
 
-    public Task DeleteAsync(string id) => ChangeAsync("delete from pickwalk_jobs where id = @id", new { id });
+    public Task DeleteAsync(string id) => database.ExecuteAsync("delete from pickwalk_jobs where id = @id", new { id });
 
-    public Task ExpireAsync() =>
-        ChangeAsync("delete from pickwalk_jobs where finished < @Limit", new { Limit = Now - (long)options.Retention.TotalMilliseconds });
+    /// <summary>Deletes the jobs that ended longer ago than the server keeps them.</summary>
+    public Task DeleteExpiredAsync() => database.ExecuteAsync(
+        "delete from pickwalk_jobs where finished < @Oldest",
+        new { Oldest = Now - (long)options.Retention.TotalMilliseconds });
 
-    /// <summary>Takes a job from the queue, or from a worker that has died. Null if it has ended.</summary>
-    public Task<JobRecord?> ClaimAsync(string id) => database.WriteAsync(connection => OneAsync(
-        connection,
-        $"""
-        update pickwalk_jobs set status = 'running', started = @Now, run = run + 1, attempts = attempts + 1
-        where id = @id and {Unfinished} returning *
-        """,
-        new { id, Now }));
+    // It inserts nothing if the job has been deleted, or if another run of the job has stored the request already.
+    private static Task<int> InsertRequestAsync(DbConnection connection, string id, StoredRequest request) =>
+        connection.ExecuteAsync(
+            """
+            insert into pickwalk_requests (job, problem, details)
+            select id, @Problem, @Details from pickwalk_jobs where id = @id
+            on conflict (job) do nothing
+            """,
+            new { id, request.Problem, request.Details });
 
-    public Task HandBackAsync(JobRecord run) =>
-        ChangeAsync($"update pickwalk_jobs set status = 'queued', attempts = attempts - 1 where {Own}", new { run.Id, run.Run });
+    private static RequestException KeyReused() => new(
+        StatusCodes.Status409Conflict,
+        ServerCodes.IdempotencyKeyReused,
+        "Idempotency-Key",
+        "This key was used before with a different request. Use a new key.");
 
-    /// <summary>Notes a run's figures, and perhaps its plan so far.</summary>
-    public Task<bool> AdvanceAsync(JobRecord run, SolveProgress progress, Plan? plan) =>
-        SaveAsync(run, "distance = @Distance, batches = @Batches", new { progress.Distance, progress.Batches }, plan);
+    private Task<T?> QueryOneAsync<T>(string sql, string id) =>
+        database.ReadAsync(connection => connection.QuerySingleOrDefaultAsync<T>(sql, new { id }));
 
-    /// <summary>False if the job is gone or another run has taken it, so that it has one result whatever happens.</summary>
-    public Task<bool> FinishAsync(JobRecord run, string status, Plan? plan = null, string? error = null) => SaveAsync(
-        run,
-        "status = @status, finished = @Now, error = @error" + (plan is null ? "" : ", distance = @Distance, batches = @Batches"),
-        new { status, Now, error, plan?.Distance, Batches = plan?.Batches.Length },
-        plan);
-
-    private static Task<JobRecord?> OneAsync(DbConnection connection, string sql, object values) =>
-        connection.QuerySingleOrDefaultAsync<JobRecord>(sql, values);
-
-    private Task<int> ChangeAsync(string sql, object values) => database.WriteAsync(connection => connection.ExecuteAsync(sql, values));
-
-    private Task<bool> SaveAsync(JobRecord run, string changes, object values, Plan? plan)
+    private async Task RequireRoomInQueueAsync(DbConnection connection)
     {
-        using var json = new MemoryStream();
-        if (plan is not null)
+        const string CountQueued = "select count(*) from pickwalk_jobs where status = 'queued'";
+        if (await connection.ExecuteScalarAsync<long>(CountQueued) >= options.MaxQueuedJobs)
         {
-            PlanJson.Write(plan, json);
+            throw new RequestException(
+                StatusCodes.Status429TooManyRequests,
+                ServerCodes.QueueFull,
+                "queue",
+                $"{options.MaxQueuedJobs} jobs are waiting. Try again later.");
         }
-
-        var all = new DynamicParameters(values);
-        all.AddDynamicParams(new { run.Id, run.Run, Content = json.ToArray() });
-        const string Upsert =
-            "insert into pickwalk_plans values (@Id, @Content) on conflict (job) do update set content = excluded.content";
-        return database.WriteAsync(
-            async connection => await connection.ExecuteAsync($"update pickwalk_jobs set {changes} where {Own}", all) == 1
-            && (plan is null || await connection.ExecuteAsync(Upsert, all) == 1));
     }
 }

@@ -1,52 +1,37 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
+using Pickwalk.Application.Errors;
+using Pickwalk.Model;
 
 namespace Pickwalk.Server.Submissions;
 
-/// <summary>One thing that is wrong with a request.</summary>
-/// <param name="Field">A path in its JSON, a column's header, a parameter, a header or a part.</param>
-/// <param name="Message">What is wrong, and a remedy.</param>
-internal sealed partial record FieldError(string Field, string Message)
+/// <summary>One error or warning about a request, as a client gets it in JSON.</summary>
+/// <param name="Code">The kind of fault, such as "unknown-location". Programs test this, and not the message.</param>
+/// <param name="Field">A path in the request's JSON, a column's header, a parameter, an HTTP header or a part.</param>
+/// <param name="Message">What is wrong, and the remedy.</param>
+internal sealed record FieldError(string Code, string Field, string Message)
 {
+    /// <summary>The part of the form whose file has the fault, if any.</summary>
     public string? Part { get; private init; }
 
-    /// <summary>A table's row, or a line of JSON.</summary>
+    /// <summary>The row of a table or the line of a JSON file, counted from 1.</summary>
     public int? Row { get; private init; }
 
-    /// <summary>Takes apart one line of a reader's message: "file, place: words".</summary>
-    public static FieldError Of(string line, IEnumerable<Upload> uploads)
+    /// <param name="diagnostic">From a reader or the solver.</param>
+    /// <param name="uploads">The request's files. A diagnostic refers to one of them by its name.</param>
+    public static FieldError Of(Diagnostic diagnostic, IEnumerable<Upload> uploads)
     {
-        var upload = uploads.Where(
-            file => line.StartsWith(file.Name, StringComparison.Ordinal) && line[file.Name.Length..] is [',' or ':', ..])
-            .MaxBy(file => file.Name.Length);
-        if (upload is null || Placed().Match(line[upload.Name.Length..]) is not { Success: true, Groups: var parts })
+        var worded = diagnostic.ForServer();
+        string message = worded.Remedy is null ? worded.Message : $"{worded.Message} {worded.Remedy}";
+        if (uploads.FirstOrDefault(upload => upload.Name == diagnostic.File) is not { Part: var part })
         {
-            return new FieldError(line.StartsWith(Upload.Orders, StringComparison.Ordinal) ? Upload.Orders : Upload.Settings, InSettings(line));
+            return new FieldError(diagnostic.Code, diagnostic.Field ?? Upload.Settings, message);
         }
 
-        return new FieldError(parts["field"].Success ? parts["field"].Value : upload.Part, InSettings(parts["words"].Value))
-        {
-            Part = upload.Part,
-            Row = parts["row"].Success ? int.Parse(parts["row"].ValueSpan, CultureInfo.InvariantCulture) : null,
-        };
+        // A fault that is in no particular row belongs to the part as a whole.
+        string field = diagnostic is { Row: not null, Field: { } name } ? name : part;
+        return new FieldError(diagnostic.Code, field, message) { Part = part, Row = diagnostic.Row };
     }
 
-    public string Describe() => FormattableString.Invariant($"{Field}{(Row is null ? "" : ", row ")}{Row}: {Message}");
-
-    // The readers' remedies name options of the command line, and here those are settings.
-    private static string InSettings(string words) => Option().Replace(words, option => option.Groups["name"].Value switch
-    {
-        "capacity" => "the setting \"carts\"",
-        "sheet" => "the setting \"sheets\"",
-        "group-by" => "the setting \"groupBy\"",
-        "products" or "warehouse" => $"a {option.Groups["name"]} file",
-        var name => $"the setting \"{name}\"",
-    });
-
-    [GeneratedRegex(@"^(, (sheet '.*?', )?(row|line) (?<row>\d{1,9})(, column ('(?<field>.*?)'|\d+)|, (?<field>.*?))?)?: (?<words>.*)$")]
-    private static partial Regex Placed();
-
-    [GeneratedRegex(
-        @"(?<![\w'-])--(?<name>capacity|sheet|group-by|products|warehouse|columns|decimal|dates|encoding|start|end|from)\b( FILE)?")]
-    private static partial Regex Option();
+    /// <summary>The whole error as one line of text.</summary>
+    public string Describe() =>
+        Row is null ? $"{Field}: {Message}" : FormattableString.Invariant($"{Field}, row {Row}: {Message}");
 }

@@ -1,12 +1,32 @@
+using Pickwalk.Application.Errors;
+
 namespace Pickwalk.Server.Submissions;
 
-/// <summary>A request that is not carried out. It is answered as problem details.</summary>
-internal sealed class RequestException(int status, FieldError[] faults) : Exception(string.Join('\n', faults.Select(fault => fault.Describe())))
+/// <summary>A request that the server does not carry out. The client gets its status and its errors.</summary>
+internal sealed class RequestException(int status, FieldError[] errors, Exception? cause = null)
+    : Exception(string.Join('\n', errors.Select(error => error.Describe())), cause)
 {
+    /// <summary>A refusal with one error. Its code is one of <see cref="ServerCodes"/>.</summary>
+    public RequestException(int status, string code, string field, string message)
+        : this(status, [new FieldError(code, field, message)])
+    {
+    }
+
+    /// <summary>The HTTP status code.</summary>
     public int Status => status;
 
-    public FieldError[] Faults => faults;
+    public FieldError[] Errors => errors;
 
-    public static RequestException Of(string field, string message, int status = StatusCodes.Status400BadRequest) =>
-        new(status, [new(field, message)]);
+    /// <summary>Refuses the value of a query parameter or a header.</summary>
+    public static RequestException Of(string parameter, string message) =>
+        new(StatusCodes.Status400BadRequest, ServerCodes.InvalidParameter, parameter, message);
+
+    /// <summary>Passes on the errors of a reader or the solver.</summary>
+    /// <param name="refusal">An exception for which <see cref="Refusal.IsRefusal"/> is true.</param>
+    /// <param name="uploads">The files that the errors may refer to.</param>
+    public static RequestException FromRefusal(Exception refusal, IReadOnlyList<Upload> uploads) =>
+        refusal as RequestException ?? new(
+            StatusCodes.Status400BadRequest,
+            [.. Refusal.DiagnosticsOf(refusal).Select(diagnostic => FieldError.Of(diagnostic, uploads))],
+            refusal);
 }

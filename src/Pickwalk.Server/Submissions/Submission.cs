@@ -1,5 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using Pickwalk.Application;
+using Pickwalk.Application.Errors;
+using Pickwalk.Application.Requests;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Json;
@@ -7,64 +10,108 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Server.Submissions;
 
-/// <summary>What a client asks to have planned, as it was sent. Reading it gives the same problem on any node, at any time.</summary>
-/// <param name="Uploads">Its files.</param>
-/// <param name="Query">Its query string.</param>
-/// <param name="Received">The present, for times that count from it.</param>
+/// <summary>What a client asks to have planned, exactly as it was sent.</summary>
+/// <param name="Uploads">The request's files.</param>
+/// <param name="Query">The request's query string.</param>
+/// <param name="Received">When it arrived. Times such as "now" in its files are relative to this.</param>
 internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, DateTimeOffset Received)
 {
-    /// <summary>The same for equal requests.</summary>
-    public string Fingerprint => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(
-        string.Concat(Uploads.OrderBy(upload => upload.Part, StringComparer.Ordinal)
-            .Select(upload => upload.Part + Convert.ToHexString(SHA256.HashData(upload.Content))))
-            + string.Join('&', Query.TrimStart('?').Split('&').Order(StringComparer.Ordinal)))));
-
-    public Upload? this[string part] => Uploads.FirstOrDefault(upload => upload.Part == part);
-
-    /// <summary>A file that the settings name must come with them. None is ever read from the server's disk.</summary>
-    public Settings ReadSettings() => this[Upload.Settings] is not { } settings ? new Settings() : Settings.Read(
-        settings.Open(),
-        path => Uploads.FirstOrDefault(upload => upload.Name == path.Split('/', '\\')[^1])?.Open() ?? throw new InputException(
-            settings.Name, null, $"The settings name the file {InputException.Quote(path)}, which was not sent. Upload it with them."));
-
-    public ReadOptions ReadingUnder(Settings settings)
+    /// <summary>
+    /// A hash that is the same for equal requests, whatever the order of their parts and parameters. Jobs store it, so
+    /// its formula must not change.
+    /// </summary>
+    public string Fingerprint
     {
-        var usual = settings.Reading;
-        var earlier = this[Upload.Earlier] is { } file ? JsonField.Read(new TextFile(file.Open()), RulesJson.ParseEarlier) : null;
-        return usual with
+        get
         {
-            Warehouse = this[Upload.Warehouse] is null ? usual.Warehouse : null,
-            WarehouseFile = this[Upload.Warehouse]?.Open() ?? usual.WarehouseFile,
-            Locations = this[Upload.Locations]?.Open() ?? usual.Locations,
-            Products = this[Upload.Products]?.Open() ?? usual.Products,
-            Rules = earlier is null ? usual.Rules : rules => usual.Rules(rules) with { Earlier = earlier },
-            Clock = new StoppedClock(Received),
-        };
+            var parts = Uploads.OrderBy(upload => upload.Part, StringComparer.Ordinal)
+                .Select(upload => upload.Part + Hash(upload.Content));
+            var parameters = Query.TrimStart('?').Split('&').Order(StringComparer.Ordinal);
+            return Hash(Encoding.UTF8.GetBytes(string.Concat(parts) + string.Join('&', parameters)));
+        }
     }
 
-    public ProblemFile Read(Settings settings) => ProblemFile.Read(
-        this[Upload.Orders]?.Open() ?? throw new InputException(Upload.Orders, null, "There are none. Send them as the part 'orders'."),
-        ReadingUnder(settings));
+    /// <summary>The file that was sent as a part, if any.</summary>
+    public Upload? this[string part] => Uploads.FirstOrDefault(upload => upload.Part == part);
 
-    /// <summary>Does some work on it. What is wrong with its files becomes a refusal that names their fields.</summary>
-    public T Guarded<T>(Func<T> work)
+    /// <summary>
+    /// A file that the settings name must be one of the uploads. None is read from the server's disk.
+    /// </summary>
+    /// <exception cref="InputException">The settings cannot be used.</exception>
+    public Settings ReadSettings()
+    {
+        if (this[Upload.Settings] is not { } settings)
+        {
+            return new Settings();
+        }
+
+        return Settings.Read(settings.Open(), path => FindByName(path)?.Open() ?? throw MissingFile(settings, path));
+    }
+
+    /// <summary>The upload that has the same file name as a path in the settings, if any.</summary>
+    public Upload? FindByName(string path) =>
+        Uploads.FirstOrDefault(upload => upload.Name == path.Split('/', '\\')[^1]);
+
+    /// <summary>The settings for reading, with the uploaded files in place of those that the settings give.</summary>
+    public ReadOptions WithUploadedFiles(ReadOptions settings) => settings with
+    {
+        Warehouse = this[Upload.Warehouse] is null ? settings.Warehouse : null,
+        WarehouseFile = this[Upload.Warehouse]?.Open() ?? settings.WarehouseFile,
+        Locations = this[Upload.Locations]?.Open() ?? settings.Locations,
+        Products = this[Upload.Products]?.Open() ?? settings.Products,
+    };
+
+    /// <summary>What the submission's problem is read from.</summary>
+    /// <exception cref="InputException">The orders are missing, or the earlier plan cannot be used.</exception>
+    public ProblemSource ToSource(Settings settings)
+    {
+        var options = WithUploadedFiles(settings.Reading);
+        if (this[Upload.Earlier] is { } file)
+        {
+            var earlier = JsonField.Read(new TextFile(file.Open()), RulesJson.ParseEarlier);
+            options = Replanning.Replacing(options, earlier);
+        }
+
+        if (this[Upload.From] is { } from)
+        {
+            options = options with { From = Encoding.UTF8.GetString(from.Content).Trim() };
+        }
+
+        var orders = this[Upload.Orders] ?? throw MissingOrders();
+        return new ProblemSource(orders.Open(), options, Received);
+    }
+
+    /// <summary>Runs work on the submission's files, and reports their faults by part, row and field.</summary>
+    /// <exception cref="RequestException">A reader or the solver has refused the submission.</exception>
+    public T Attempt<T>(Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (InputException error)
+        catch (Exception error) when (Refusal.IsRefusal(error))
         {
-            throw new RequestException(StatusCodes.Status400BadRequest, [.. error.Message.Split('\n').Select(line => FieldError.Of(line, Uploads))]);
-        }
-        catch (InvalidProblemException error)
-        {
-            throw RequestException.Of(error.ParamName ?? Upload.Orders, error.Reason);
+            throw RequestException.FromRefusal(error, Uploads);
         }
     }
 
-    private sealed class StoppedClock(DateTimeOffset now) : TimeProvider
+    private static string Hash(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
+
+    private static InputException MissingFile(Upload settings, string path)
     {
-        public override DateTimeOffset GetUtcNow() => now.ToUniversalTime();
+        string message = $"The settings name the file {InputException.Quote(path)}, which was not sent.";
+        return new InputException(new Diagnostic(ServerCodes.MissingPart, DiagnosticSeverity.Error, message)
+        {
+            File = settings.Name,
+            Value = path,
+            Remedy = "Upload it together with the settings.",
+        });
     }
+
+    private static InputException MissingOrders() => new(
+        new Diagnostic(ServerCodes.MissingPart, DiagnosticSeverity.Error, "The request has no orders.")
+        {
+            Field = Upload.Orders,
+            Remedy = $"Send them as the part '{Upload.Orders}'.",
+        });
 }

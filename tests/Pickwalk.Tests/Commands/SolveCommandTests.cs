@@ -2,9 +2,11 @@ using System.Text.Json;
 
 namespace Pickwalk.Tests.Commands;
 
+/// <summary>The commands solve and check: their outputs, messages and exit codes.</summary>
 public sealed class SolveCommandTests : IDisposable
 {
-    private const string Table = "examples/orders.csv --warehouse examples/warehouse.json --capacity orders=8,weight=40";
+    private const string Table =
+        "examples/orders.csv --warehouse examples/warehouse.json --capacity orders=8,weight=40";
 
     private readonly CliFolder folder = new();
 
@@ -20,7 +22,8 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Contains("Orders    60 planned", solved.Output);
         Assert.Contains("% against 1,930", solved.Output);
         Assert.Equal(["picks.csv", "plan.json"], folder.Files);
-        Assert.Equal(File.ReadLines(Folders.Example("orders.csv")).Count(), File.ReadLines(folder.PathOf("picks.csv")).Count());
+        int orderLines = File.ReadLines(Folders.Example("orders.csv")).Count();
+        Assert.Equal(orderLines, File.ReadLines(folder.PathOf("picks.csv")).Count());
     }
 
     [Fact]
@@ -38,13 +41,17 @@ public sealed class SolveCommandTests : IDisposable
         folder.Write("products.csv", "Code,Bin,Weight (g),Name\nMUG,A-1-1,300,Tall mug");
 
         var (exit, output, _) = folder.Run(
-            "solve - --warehouse examples/warehouse.json --products ./products.csv --capacity Weight=1lb --out ./picks.csv "
-            + "--out ./picks.xlsx --columns order=Ref,products.sku=#1 --strict",
+            "solve - --warehouse examples/warehouse.json --products ./products.csv --capacity Weight=1lb "
+            + "--out ./picks.csv --out ./picks.xlsx --columns order=Ref,products.sku=#1 --strict",
             input: "Ref;SKU;Qty\n1;mug;1\n2;MUG;1\n3;MUG;0");
 
         Assert.Equal(0, exit);
-        Assert.Contains("standard input (semicolons)\nColumns   order: Ref; sku: SKU; quantity: Qty\n", output.ReplaceLineEndings("\n"));
-        Assert.All(["1 row with a quantity of 0", "Weight (g), converted to kg", "Batches   2"], text => Assert.Contains(text, output));
+        Assert.Contains(
+            "standard input (semicolons)\nColumns   order: Ref; sku: SKU; quantity: Qty\n",
+            output.ReplaceLineEndings("\n"));
+        Assert.Contains("1 row with a quantity of 0", output);
+        Assert.Contains("Weight (g), converted to kg", output);
+        Assert.Contains("Batches   2", output);
         Assert.Contains("MUG,Tall mug,1", folder.Read("picks.csv"));
     }
 
@@ -65,7 +72,8 @@ public sealed class SolveCommandTests : IDisposable
 
         var (exit, _, error) = folder.Run("check examples/problem.json ./plan.json");
 
-        Assert.Equal((1, "violation: Batch 1 picks 5 of MUG at A-2 for order 1001; it should pick 4."), (exit, error.Trim()));
+        Assert.Equal(1, exit);
+        Assert.Equal("violation: Batch 1 picks 5 of MUG at A-2 for order 1001; it should pick 4.", error.Trim());
     }
 
     [Fact]

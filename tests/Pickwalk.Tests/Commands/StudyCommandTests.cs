@@ -3,6 +3,7 @@ using Pickwalk.Formats;
 
 namespace Pickwalk.Tests.Commands;
 
+/// <summary>The commands generate and experiment, which repeat the paper's study.</summary>
 public sealed class StudyCommandTests : IDisposable
 {
     private const string Study = "experiment --out ./. --time-limit 0.02 --seeds 10";
@@ -20,14 +21,16 @@ public sealed class StudyCommandTests : IDisposable
     [InlineData(6, 5, 5, 10)]
     [InlineData(7, 3, 5, 20)]
     [InlineData(8, 5, 5, 20)]
-    public void A_generated_problem_follows_table_1(int scenario, int items, int weight, int capacity)
+    public void A_generated_problem_follows_table_1(int scenario, int maxLines, int maxWeight, int capacity)
     {
         folder.Run($"generate --scenario {scenario} --orders 500 --seed 10 --out ./problem.json");
         var problem = ProblemFile.Read(Make.File(folder.Read("problem.json"), "problem.json")).Problem;
 
         Assert.Equal((500, capacity), (problem.Orders.Length, problem.Carts[0].Capacity["weight"]));
-        Assert.Equal(Enumerable.Range(1, items), problem.Orders.Select(order => order.Lines.Length).Distinct().Order());
-        Assert.Equal(Enumerable.Range(1, weight), problem.Orders.Select(order => (int)order.Load["weight"]).Distinct().Order());
+        var lineCounts = problem.Orders.Select(order => order.Lines.Length);
+        var weights = problem.Orders.Select(order => (int)order.Load["weight"]);
+        Assert.Equal(Enumerable.Range(1, maxLines), lineCounts.Distinct().Order());
+        Assert.Equal(Enumerable.Range(1, maxWeight), weights.Distinct().Order());
         Assert.Equal(100, problem.Orders.SelectMany(order => order.Lines).DistinctBy(line => line.Location).Count());
         Assert.Equal(0, folder.Run("solve ./problem.json --algorithm none --initial bfd").Exit);
     }
@@ -48,9 +51,12 @@ public sealed class StudyCommandTests : IDisposable
 
         Assert.Equal(0, exit);
         Assert.Contains("36 of 36 runs done", error);
-        Assert.All(Enumerable.Range(3, 5), table => Assert.InRange(folder.Read($"table-{table}.csv").Count('\n'), 3, 5));
         Assert.All(
-            Enumerable.Range(4, 4), figure => Assert.Equal("svg", XDocument.Parse(folder.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
+            Enumerable.Range(3, 5),
+            table => Assert.InRange(folder.Read($"table-{table}.csv").Count('\n'), 3, 5));
+        Assert.All(
+            Enumerable.Range(4, 4),
+            figure => Assert.Equal("svg", XDocument.Parse(folder.Read($"figure-{figure}.svg")).Root!.Name.LocalName));
         Assert.Contains("had 0.02 s a run", folder.Read("report.html"));
 
         folder.Run($"{Study} --scenarios 1,8 --orders 80");

@@ -4,6 +4,7 @@ using static Pickwalk.Tests.Serving.Node;
 
 namespace Pickwalk.Tests.Serving;
 
+/// <summary>What becomes of jobs when a server is shut down, killed or frozen.</summary>
 public sealed class DurabilityTests : IDisposable
 {
     private readonly CliFolder folder = new();
@@ -13,22 +14,30 @@ public sealed class DurabilityTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task After_a_kill_every_accepted_job_finishes(bool losesQueue)
+    public async Task After_a_kill_every_accepted_job_finishes_and_a_restarted_one_says_so(bool losesQueue)
     {
         using var first = new Node(folder, "--workers 1");
-        string[] ids = [await first.Submit(LongProblem, "?timeLimit=2"), await first.Submit(SmallProblem), await first.Submit(SmallProblem)];
-        await first.WaitForJob(ids[0], "running");
+        string running = await first.Submit(LongProblem, "?timeLimit=500");
+        await first.WaitForJob(running, "running");
+        string[] queued = [await first.Submit(SmallProblem), await first.Submit(SmallProblem)];
         first.Kill();
-        Array.ForEach(losesQueue ? Directory.GetFiles(folder.PathOf("data"), "queue.db*") : [], File.Delete);
+        if (losesQueue)
+        {
+            Array.ForEach(Directory.GetFiles(folder.PathOf("data"), "queue.db*"), File.Delete);
+        }
 
-        using var second = new Node(folder);
+        // This server allows less time than the one that accepted the job.
+        using var second = new Node(folder, "--max-time-limit 2");
 
-        await Task.WhenAll(ids.Select(id => second.WaitForJob(id, "done")));
-        Assert.Contains($"Job {ids[0]} begins attempt 2", second.Log);
+        await Task.WhenAll(queued.Append(running).Select(id => second.WaitForJob(id, "done")));
+        Assert.Contains($"Job {running} begins attempt 2", second.Log);
+        var restartedPlan = await second.Get($"/v1/jobs/{running}/plan");
+        Assert.Equal(["job-restarted", "server-time-limit"], WarningCodes(restartedPlan).Take(2));
+        Assert.DoesNotContain("job-restarted", WarningCodes(await second.Get($"/v1/jobs/{queued[0]}/plan")));
     }
 
     [Fact]
-    public async Task A_shutdown_hands_a_job_back_and_one_that_keeps_killing_its_worker_fails()
+    public async Task A_shutdown_requeues_a_job_and_one_that_keeps_killing_its_server_fails()
     {
         string? id = null;
         foreach (var (attempt, signal) in new[] { (1, "TERM"), (1, "KILL"), (2, "KILL"), (3, "KILL") })
@@ -41,12 +50,40 @@ public sealed class DurabilityTests : IDisposable
         }
 
         using var last = new Node(folder);
-        Assert.Contains("died 3 times", (string?)(await last.WaitForJob(id!, "failed"))["error"]);
+        var job = await last.WaitForJob(id!, "failed");
+        Assert.Equal("repeated-crash", (string?)job["errorCode"]);
+        Assert.Contains("died 3 times", (string?)job["error"]);
+    }
+
+    // A crash during a last attempt can then end only the job that caused it.
+    [Fact]
+    public async Task Jobs_make_their_last_attempts_one_at_a_time()
+    {
+        using var database = new TestDatabase(isPostgres: false);
+        string[] ids;
+        using (var first = database.StartNode())
+        {
+            ids = await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => first.Submit(LongProblem, "?timeLimit=500")));
+            await Task.WhenAll(ids.Select(id => first.WaitForJob(id, "running")));
+        }
+
+        database.Execute("update pickwalk_jobs set attempts = 2, distance = null");
+        using var second = database.StartNode();
+
+        // By the time that one job has a plan, the other would long have been claimed too.
+        const string SelectSolvingJob = "select max(id) from pickwalk_jobs where distance is not null";
+        await second.WaitForJob(ids[0], _ => database.Scalar<string?>(SelectSolvingJob) is not null);
+        Assert.Equal(1, database.Scalar<long>("select count(*) from pickwalk_jobs where attempts = 3"));
+
+        string solving = database.Scalar<string>(SelectSolvingJob);
+        await second.Post($"/v1/jobs/{solving}/cancel", null, HttpStatusCode.OK);
+        await second.WaitForJob(ids.Single(id => id != solving), job => job["distance"] is not null);
     }
 
     [Fact]
     public async Task An_old_job_expires()
     {
+        const int MaxPolls = 600;
         using var first = new Node(folder);
         string id = await first.Submit(SmallProblem);
         await first.WaitForJob(id, "done");
@@ -54,13 +91,15 @@ public sealed class DurabilityTests : IDisposable
 
         using var second = new Node(folder, "--keep-days 0.00000001");
 
-        for (int tries = 0; (await second.Http.GetAsync($"/v1/jobs/{id}")).StatusCode != HttpStatusCode.NotFound; await Task.Delay(100))
+        string path = $"/v1/jobs/{id}";
+        for (int polls = 0; (await second.Http.GetAsync(path)).StatusCode != HttpStatusCode.NotFound; polls++)
         {
-            Assert.InRange(tries++, 0, 600);
+            Assert.InRange(polls, 0, MaxPolls);
+            await Task.Delay(100);
         }
     }
 
-    // A frozen node is taken for dead too, and then comes back with a result of its own.
+    // A frozen node is taken for dead too. It then comes back with a result of its own, which must be dropped.
     [Theory]
     [InlineData("KILL")]
     [InlineData("STOP")]
@@ -68,9 +107,11 @@ public sealed class DurabilityTests : IDisposable
     {
         using var postgres = new Postgres();
         using var lost = new Node(folder, "--workers 1", postgres: postgres.ConnectionString);
-        List<string> ids = [await lost.Submit(LongProblem, "?timeLimit=5")];
+        List<string> ids = [await lost.Submit(LongProblem, "?timeLimit=500")];
         await lost.WaitForJob(ids[0], "running");
-        using var other = new Node(folder, "--workers 1", postgres: postgres.ConnectionString);
+
+        // The long job cannot end on the first node, and ends soon on this one.
+        using var other = new Node(folder, "--workers 1 --max-time-limit 2", postgres: postgres.ConnectionString);
         ids.AddRange(await Task.WhenAll(new[] { lost, other, lost, other }.Select(node => node.Submit(SmallProblem))));
 
         lost.Signal(signal);
@@ -90,6 +131,6 @@ public sealed class DurabilityTests : IDisposable
         Assert.Equal(0, other.WaitForExit());
         Assert.Contains($"Job {ids[0]} begins attempt 2", other.Log);
         Assert.All(ids, id => Assert.Equal(1, Regex.Count(lost.Log + other.Log, $"\"Job {id} is done")));
-        Assert.DoesNotContain("not-for-any-log", lost.Log + other.Log);
+        Assert.DoesNotContain(Postgres.Password, lost.Log + other.Log);
     }
 }

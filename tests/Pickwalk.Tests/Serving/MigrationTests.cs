@@ -82,7 +82,8 @@ public class MigrationTests
     public void A_database_of_a_newer_version_is_refused_and_left_unchanged(bool isPostgres)
     {
         using var store = new TestDatabase(isPostgres);
-        store.Execute("create table pickwalk_schema (version bigint not null); insert into pickwalk_schema values (99)");
+        store.Execute("create table pickwalk_schema (version bigint not null)");
+        store.Execute("insert into pickwalk_schema values (99)");
 
         using var node = store.StartNode();
 

@@ -62,6 +62,12 @@ internal sealed partial class Node : IDisposable
         return JsonNode.Parse(text)!;
     }
 
+    /// <summary>The code of the first error in a reply with problem details.</summary>
+    public static string? FirstErrorCode(JsonNode details) => (string?)details["errors"]![0]!["code"];
+
+    public static IEnumerable<string?> WarningCodes(JsonNode plan) =>
+        plan["diagnostics"]?.AsArray().Select(warning => (string?)warning!["code"]) ?? [];
+
     public async Task<JsonNode> Get(string path) => await ReadJson(await Http.GetAsync(path), HttpStatusCode.OK);
 
     /// <summary>Sends a request, asserts the reply's status, and returns its body.</summary>
@@ -91,6 +97,17 @@ internal sealed partial class Node : IDisposable
 
             Assert.True(clock.Elapsed < Timeout && job["finished"] is null, $"{job}\n{Log}");
             await Task.Delay(PollMilliseconds);
+        }
+    }
+
+    /// <summary>Fetches a job's plan in every format, and asserts that each file begins as it should.</summary>
+    public async Task AssertGivesEveryFormat(string id)
+    {
+        (string Format, string Start)[] formats =
+            [("json", "{"), ("pdf", "%PDF"), ("xlsx", "PK"), ("html", "<!doctype"), ("svg", "<svg"), ("csv", "batch,")];
+        foreach (var (format, start) in formats)
+        {
+            Assert.StartsWith(start, await Http.GetStringAsync($"/v1/jobs/{id}/plan?format={format}"));
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed class TestDatabase : IDisposable
 
     public ServerOptions Options => new() { DataFolder = folder.PathOf("data"), Postgres = postgres?.ConnectionString };
 
-    /// <summary>Starts a server on this database. It keeps old jobs, since those of released versions are old.</summary>
+    /// <summary>
+    /// Starts a server on this database. It keeps old jobs, since those of released versions are old.
+    /// </summary>
     public Node StartNode() => new(folder, "--keep-days 36500", postgres: postgres?.ConnectionString);
 
     /// <summary>Fills the database with what a released version stored.</summary>

@@ -1,12 +1,12 @@
 using System.Text;
-using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 
 namespace Pickwalk.Tests.Serving;
 
+/// <summary>The web page, driven in a real browser against a real server.</summary>
 public sealed class WebPageTests : IDisposable
 {
-    private const string Export = """
+    private const string ShopExport = """
         Name,Email,Fulfillment Status,Lineitem quantity,Lineitem name,Lineitem sku,Location,Shipping Method
         #1001,,unfulfilled,2,<img src=x>Mug,MUG,Shop,Parcel
         #1001,,,1,Frying pan,PAN,,
@@ -28,8 +28,8 @@ public sealed class WebPageTests : IDisposable
     [Fact]
     public async Task An_untouched_export_goes_through_the_five_steps_and_the_site_is_there_tomorrow()
     {
-        folder.Write("export.csv", Export);
-        await using var browser = await Open();
+        folder.Write("export.csv", ShopExport);
+        await using var browser = await OpenPage();
         var page = browser.Page;
 
         await page.SetInputFilesAsync("[data-part=orders] input", folder.PathOf("export.csv"));
@@ -42,7 +42,7 @@ public sealed class WebPageTests : IDisposable
         await page.ClickAsync("#columns .main");
         await browser.Expect("#placed").ToContainTextAsync("All 3 bins");
         await page.FillAsync("[name='warehouse.aisles']", "1");
-        await browser.Expect("#placed").ToContainTextAsync("have no place yet");
+        await browser.Expect("#placed").ToContainTextAsync("are not in the warehouse");
         await page.FillAsync("[name='warehouse.aisles']", "12");
         await page.FillAsync("[name='capacity.orders']", "1");
         await browser.Expect("#placed").ToContainTextAsync("All 3 bins");
@@ -67,17 +67,18 @@ public sealed class WebPageTests : IDisposable
     }
 
     [Fact]
-    public async Task A_bad_file_is_mended_by_its_columns_and_its_errors_point_at_their_rows()
+    public async Task A_bad_file_is_fixed_by_its_columns_and_its_errors_point_at_their_rows()
     {
-        var good = Enumerable.Range(1, 20).Select(order => $"{order};MUG;A-1;1;1\n");
-        folder.Write("bad.csv", "Thing;sku;bin;qty;boxes\n" + string.Concat(good) + "21;RUG;B-2;two;2\n");
-        await using var browser = await Open();
+        var goodRows = Enumerable.Range(1, 20).Select(order => $"{order};MUG;A-1;1;1\n");
+        folder.Write("bad.csv", "Thing;sku;bin;qty;boxes\n" + string.Concat(goodRows) + "21;RUG;B-2;two;2\n");
+        await using var browser = await OpenPage();
         var page = browser.Page;
 
         await page.SetInputFilesAsync("[data-part=orders] input", folder.PathOf("bad.csv"));
         await browser.Expect("[data-part=orders] b").ToHaveTextAsync("bad.csv");
         await page.ClickAsync("#files .main");
         await browser.Expect("#file-errors").ToContainTextAsync("No column is headed 'order'");
+        await browser.Expect("#file-errors").ToContainTextAsync("Choose the column below.");
         await page.SelectOptionAsync("#column-order", "Thing");
         await browser.Expect("#file-errors").ToContainTextAsync("bad.csv, row 22, qty: 'two' is not a number");
         await browser.Expect(".faulty th, .faulty .bad").ToHaveTextAsync(["22", "two"]);
@@ -95,7 +96,7 @@ public sealed class WebPageTests : IDisposable
     [Fact]
     public async Task The_example_is_watched_and_stopped_early()
     {
-        await using var browser = await Open();
+        await using var browser = await OpenPage();
         var page = browser.Page;
 
         await page.ClickAsync("#example");
@@ -114,11 +115,11 @@ public sealed class WebPageTests : IDisposable
     [Fact]
     public async Task A_whole_problem_is_planned_with_its_own_warehouse_and_carts()
     {
-        await using var browser = await Open();
+        await using var browser = await OpenPage();
         var page = browser.Page;
 
         await page.SetInputFilesAsync("[data-part=orders] input", Folders.Example("graph.json"));
-        await browser.Expect("#keeping").ToContainTextAsync("its own warehouse");
+        await browser.Expect("#save-status").ToContainTextAsync("its own warehouse");
         await page.ClickAsync("nav [data-step=plan]");
         await page.ClickAsync("#go");
 
@@ -129,9 +130,9 @@ public sealed class WebPageTests : IDisposable
     [Fact]
     public async Task Neither_a_bad_number_nor_a_bad_file_nor_an_idle_tab_replaces_what_is_saved()
     {
-        await using var browser = await Open();
+        await using var browser = await OpenPage();
         var page = browser.Page;
-        Task Saving(Func<Task> action) =>
+        Task WaitForSave(Func<Task> action) =>
             page.RunAndWaitForResponseAsync(action, reply => reply.Url.EndsWith("/site", StringComparison.Ordinal));
         await page.ClickAsync("#example");
         await browser.Expect("#summary").ToContainTextAsync("60 orders");
@@ -140,11 +141,11 @@ public sealed class WebPageTests : IDisposable
         await page.SetInputFilesAsync("[data-part=orders] input", Folders.Example("site/orders.csv"));
         await browser.Expect("#summary").ToContainTextAsync("24 orders");
         await page.ClickAsync("nav [data-step=site]");
-        await Saving(() => page.FillAsync("[name='capacity.weight']", "60,5"));
-        Assert.Contains("60.5", await Saved("settings"));
+        await WaitForSave(() => page.FillAsync("[name='capacity.weight']", "60,5"));
+        Assert.Contains("60.5", await SavedText("settings"));
 
-        using var elsewhere = new MultipartFormDataContent { { new StringContent("{}"), "settings" } };
-        await node.Http.PostAsync("/page/site", elsewhere);
+        using var fromAnotherTab = new MultipartFormDataContent { { new StringContent("{}"), "settings" } };
+        await node.Http.PostAsync("/page/site", fromAnotherTab);
         await page.FillAsync("[name='capacity.weight']", "40-");
         await browser.Expect("#site-errors").ToContainTextAsync("weight: The value is '\"40-\"'");
         await page.FillAsync("[name='capacity.weight']", "60.5");
@@ -152,15 +153,17 @@ public sealed class WebPageTests : IDisposable
         await page.ClickAsync("#go");
         await browser.Expect("#report").ToBeVisibleAsync();
         await page.SetInputFilesAsync("[data-part=products] input", Folders.Example("rules.json"));
-        await browser.Expect("#trouble").ToContainTextAsync("rules.json is no table");
+        await browser.Expect("#error-banner").ToContainTextAsync("rules.json is not a table");
 
-        Assert.Equal("{}", await Saved("settings"));
-        Assert.StartsWith("sku,name,bin", await Saved("products"));
+        Assert.Equal("{}", await SavedText("settings"));
+        Assert.StartsWith("sku,name,bin", await SavedText("products"));
     }
 
-    private async Task<string> Saved(string part) => Encoding.UTF8.GetString(Convert.FromBase64String(
-        (string)JsonNode.Parse(await node.Http.GetStringAsync("/page/site"))!.AsArray()
-            .Single(file => (string?)file!["part"] == part)!["content"]!));
+    private async Task<string> SavedText(string part)
+    {
+        var saved = (await node.Get("/page/site")).AsArray().Single(file => (string?)file!["part"] == part)!;
+        return Encoding.UTF8.GetString(Convert.FromBase64String((string)saved["content"]!));
+    }
 
-    private Task<Browser> Open() => Browser.Open(node.Http.BaseAddress!.AbsoluteUri);
+    private Task<Browser> OpenPage() => Browser.Open(node.Http.BaseAddress!.AbsoluteUri);
 }

@@ -1,40 +1,48 @@
+// Small helpers for finding, creating and reacting to the page's elements.
+
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /** @param {string} selector @param {ParentNode} parent */
-export const all = (selector, parent = document) => /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+export const selectAll = (selector, parent = document) =>
+  /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
 
 /**
- * Strings become text nodes, and so never markup.
- * @template {keyof HTMLElementTagNameMap} Name
- * @param {Name} name
- * @param {(string | Node)[]} content
+ * Creates an element. Strings become text nodes, so a user's text is never taken for markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {(string | Node)[]} children
  */
-export function make(name, ...content) {
-  const element = document.createElement(name);
-  element.append(...content);
+export function createElement(tag, ...children) {
+  const element = document.createElement(tag);
+  element.append(...children);
   return element;
 }
 
-/** Shows what goes wrong in an action, which would otherwise fail unseen. @param {() => unknown} action */
-export async function attempt(action) {
+/** Runs an action, and shows its error at the top of the page if it fails. @param {() => unknown} action */
+export async function runShowingErrors(action) {
+  const banner = byId("error-banner");
   try {
-    byId("trouble").hidden = true;
+    banner.hidden = true;
     await action();
   } catch (error) {
-    byId("trouble").textContent = error instanceof Error ? error.message : String(error);
-    byId("trouble").hidden = false;
+    banner.textContent = error instanceof Error ? error.message : String(error);
+    banner.hidden = false;
   }
 }
 
-/** @param {HTMLElement} element @param {() => unknown} action */
+/**
+ * Makes a click run an action instead of the element's default, and returns the element.
+ * @param {HTMLElement} element
+ * @param {() => unknown} action
+ */
 export function onClick(element, action) {
   element.addEventListener("click", (event) => {
     event.preventDefault();
-    attempt(action);
+    runShowingErrors(action);
   });
   return element;
 }
 
 /** @param {number} value */
-export const figure = (value) => value.toLocaleString("en", { maximumFractionDigits: 2 });
+export const formatNumber = (value) => value.toLocaleString("en", { maximumFractionDigits: 2 });

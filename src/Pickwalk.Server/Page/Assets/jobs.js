@@ -1,97 +1,161 @@
-import { all, byId, figure, make, onClick } from "./dom.js";
-import { call } from "./server.js";
+// Shows jobs: the progress of a running one, the report and downloads of a finished one, and the list of earlier ones.
+
+import { byId, createElement, formatNumber, onClick, selectAll } from "./dom.js";
+import { send } from "./server.js";
 
 /** @import { Job } from "./server.js" */
 
-/** @param {Job} job */
-const isOpen = (job) => job.status === "queued" || job.status === "running";
+// The area of the progress chart that its line uses, in the units of its viewBox.
+const chart = { width: 600, bottom: 115, height: 110 };
+const redrawMilliseconds = 250;
+
+// A downloaded file stays in memory for this long, so that the browser has time to save it.
+const keepDownloadMilliseconds = 60_000;
 
 /** @param {Job} job */
-const figuresOf = ({ batches, distance }) =>
-  distance === undefined ? "" : `${figure(batches ?? 0)} ${batches === 1 ? "batch" : "batches"}, distance ${figure(distance)}`;
+export const isUnfinished = (job) => job.status === "queued" || job.status === "running";
 
-/** @param {[time: number, distance: number][]} points */
-function drawCurve(points) {
-  const distances = points.map(([, distance]) => distance);
-  const [most, least, start, end] = [Math.max(...distances), Math.min(...distances), points[0]?.[0], performance.now()];
-  const place = (/** @type {number} */ time, /** @type {number} */ distance) =>
-    `${(600 * (time - start)) / (end - start || 1)},${115 - (110 * (distance - least)) / (most - least || 1)}`;
-  const steps = points.flatMap(([time, distance], at) => [place(time, distance), place(points[at + 1]?.[0] ?? end, distance)]);
-  all("#curve polyline")[0].setAttribute("points", steps.join(" "));
+/** The figures of a job's best plan, or an empty string if it has none. @param {Job} job */
+function describePlan({ batches = 0, distance }) {
+  if (distance === undefined) {
+    return "";
+  }
+
+  return `${formatNumber(batches)} ${batches === 1 ? "batch" : "batches"}, distance ${formatNumber(distance)}`;
 }
 
-/** Shows a job's progress until it ends. @param {string} id @returns {Promise<Job>} */
-export async function follow(id) {
-  /** @type {[number, number][]} */
-  const points = [];
+/** @param {Job} job */
+function describeProgress(job) {
+  if (job.status === "queued") {
+    return "Waiting for its turn …";
+  }
+
+  return describePlan(job) || (isUnfinished(job) ? "Preparing …" : "");
+}
+
+/** Draws the best distance over time, up to now, as steps. @param {{ time: number, distance: number }[]} samples */
+function drawChart(samples) {
+  const distances = samples.map((sample) => sample.distance);
+  const minDistance = Math.min(...distances);
+  const distanceRange = Math.max(...distances) - minDistance || 1;
+  const start = samples[0]?.time;
+  const now = performance.now();
+
+  /** @param {number} time @param {number} distance */
+  function pointAt(time, distance) {
+    const x = (chart.width * (time - start)) / (now - start || 1);
+    const y = chart.bottom - (chart.height * (distance - minDistance)) / distanceRange;
+    return `${x},${y}`;
+  }
+
+  const points = samples.flatMap(({ time, distance }, index) => [
+    pointAt(time, distance),
+    pointAt(samples[index + 1]?.time ?? now, distance),
+  ]);
+  selectAll("#curve polyline")[0].setAttribute("points", points.join(" "));
+}
+
+/** @param {boolean} isRunning */
+function showStopButton(isRunning) {
+  byId("stop").hidden = !isRunning;
+  byId("go").hidden = isRunning;
+}
+
+/** Shows a job's progress until it ends. @param {string} id @returns {Promise<Job>} The job as it has ended. */
+export async function followJob(id) {
+  /** @type {{ time: number, distance: number }[]} */
+  const samples = [];
   const events = new EventSource(`v1/jobs/${id}/events`);
-  const drawing = setInterval(() => drawCurve(points), 250);
+  const redrawTimer = setInterval(() => drawChart(samples), redrawMilliseconds);
   byId("stop").dataset.job = id;
-  [byId("stop").hidden, byId("go").hidden] = [false, true];
+  showStopButton(true);
   try {
     return await new Promise((resolve, reject) => {
       events.addEventListener("message", (event) => {
         /** @type {Job} */
         const job = JSON.parse(event.data);
-        byId("progress").textContent =
-          job.status === "queued" ? "Waiting for its turn …" : figuresOf(job) || (isOpen(job) ? "Preparing …" : "");
-        points.push(...(job.distance === undefined ? [] : /** @type {[number, number][]} */ ([[performance.now(), job.distance]])));
-        return isOpen(job) || resolve(job);
+        byId("progress").textContent = describeProgress(job);
+        if (job.distance !== undefined) {
+          samples.push({ time: performance.now(), distance: job.distance });
+        }
+
+        if (!isUnfinished(job)) {
+          resolve(job);
+        }
       });
 
-      // While the server is away, the browser tries again by itself.
-      events.addEventListener("error", () => events.readyState === EventSource.CLOSED && reject(new Error("The plan has been deleted.")));
+      // If the connection is only lost, the browser opens it again. It gives up when the server refuses it.
+      events.addEventListener("error", () => {
+        if (events.readyState === EventSource.CLOSED) {
+          reject(new Error("The plan has been deleted."));
+        }
+      });
     });
   } finally {
     events.close();
-    clearInterval(drawing);
-    [byId("stop").hidden, byId("go").hidden] = [true, false];
+    clearInterval(redrawTimer);
+    showStopButton(false);
   }
 }
 
-export const stop = () => call(`v1/jobs/${byId("stop").dataset.job}/cancel`, { method: "POST" });
+/** Cancels the job that is being followed. It keeps its best plan so far. */
+export const stopJob = () => send(`v1/jobs/${byId("stop").dataset.job}/cancel`, { method: "POST" });
 
-/** @param {Job} job */
+/** Shows a job's report, and points the download links at its plan. @param {Job} job */
 export function showResult({ id }) {
   byId("result").dataset.job = id;
   byId("print-warnings").replaceChildren();
   byId("report").setAttribute("src", `v1/jobs/${id}/plan?format=html`);
-  all("[data-format]").forEach((link) => link.setAttribute("href", `v1/jobs/${id}/plan?format=${link.dataset.format}`));
+  for (const link of selectAll("[data-format]")) {
+    link.setAttribute("href", `v1/jobs/${id}/plan?format=${link.dataset.format}`);
+  }
 }
 
-/** Fetches a file before saving it, to hear what it could not show. @param {HTMLElement} link */
+/**
+ * Saves a link's file. It is fetched by script, so that the warnings in its headers can be shown.
+ * @param {HTMLElement} link
+ */
 export async function download(link) {
-  const reply = await call(link.getAttribute("href") ?? "");
+  const reply = await send(link.getAttribute("href") ?? "");
   const warnings = reply.headers.get("Pickwalk-Warning")?.split(", ") ?? [];
-  byId("print-warnings").replaceChildren(...warnings.map((warning) => make("li", decodeURIComponent(warning))));
+  byId("print-warnings").replaceChildren(
+    ...warnings.map((warning) => createElement("li", decodeURIComponent(warning))),
+  );
   const address = URL.createObjectURL(await reply.blob());
-  Object.assign(make("a"), { href: address, download: `picks.${link.dataset.format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+  Object.assign(createElement("a"), { href: address, download: `picks.${link.dataset.format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(address), keepDownloadMilliseconds);
 }
 
-/** @param {(job: Job) => unknown} open */
-export async function showHistory(open) {
+/** @param {Job} job */
+function describeResult(job) {
+  /** @type {Record<string, string>} */
+  const statusLabels = { done: "", cancelled: "stopped early" };
+  return job.error ?? [describePlan(job), statusLabels[job.status] ?? job.status].filter(Boolean).join(", ");
+}
+
+/** @param {Job} job @param {(job: Job) => unknown} openJob */
+function createHistoryRow(job, openJob) {
+  async function deleteJob() {
+    if (confirm(`Delete the plan for ${job.name}?`)) {
+      await send(`v1/jobs/${job.id}`, { method: "DELETE" });
+      await showHistory(openJob);
+    }
+  }
+
+  const canOpen = isUnfinished(job) || job.distance !== undefined;
+  const openButton = canOpen ? onClick(createElement("button", "Open"), () => openJob(job)) : "";
+  return createElement(
+    "tr",
+    createElement("td", new Date(job.created).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })),
+    createElement("td", job.name),
+    createElement("td", describeResult(job)),
+    createElement("td", openButton, onClick(createElement("button", "Delete"), deleteJob)),
+  );
+}
+
+/** Lists the newest jobs. @param {(job: Job) => unknown} openJob Called when the user opens one. */
+export async function showHistory(openJob) {
   /** @type {{ jobs: Job[] }} */
-  const { jobs } = await (await call("v1/jobs")).json();
-  const rowOf = (/** @type {Job} */ job) => {
-    const remove = async () => {
-      if (confirm(`Delete the plan for ${job.name}?`)) {
-        await call(`v1/jobs/${job.id}`, { method: "DELETE" });
-        await showHistory(open);
-      }
-    };
-    const state = job.status === "done" ? "" : job.status === "cancelled" ? "stopped early" : job.status;
-    return make(
-      "tr",
-      make("td", new Date(job.created).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })),
-      make("td", job.name),
-      make("td", job.error ?? [figuresOf(job), state].filter(Boolean).join(", ")),
-      make(
-        "td",
-        isOpen(job) || job.distance !== undefined ? onClick(make("button", "Open"), () => open(job)) : "",
-        onClick(make("button", "Delete"), remove),
-      ),
-    );
-  };
-  byId("jobs").replaceChildren(...jobs.map(rowOf));
+  const { jobs } = await (await send("v1/jobs")).json();
+  byId("jobs").replaceChildren(...jobs.map((job) => createHistoryRow(job, openJob)));
 }

@@ -1,105 +1,153 @@
-import { all, attempt, byId, onClick } from "./dom.js";
-import { files, showFiles, watchFiles } from "./files.js";
-import { showInspection } from "./inspection.js";
-import { download, follow, showHistory, showResult, stop } from "./jobs.js";
-import { call, formOf, savedFiles } from "./server.js";
-import { addCart, guessAisles, readSettings, showSettings } from "./settings.js";
+// The page's entry point. It moves between the steps, keeps the preview up to date, and saves the site: the settings
+// and files that stay the same from day to day.
 
-/** @import { Inspection, Job } from "./server.js" */
+import { guessAisles } from "./aisles.js";
+import { byId, onClick, runShowingErrors, selectAll } from "./dom.js";
+import { files, setUpDropZones, showFiles } from "./files.js";
+import { download, followJob, isUnfinished, showHistory, showResult, stopJob } from "./jobs.js";
+import { showPreview } from "./preview.js";
+import { formOf, loadSavedFiles, postForJson, send } from "./server.js";
+import { addCart, readSettings, showSettings } from "./settings.js";
+
+/** @import { Job, Preview } from "./server.js" */
 
 const steps = ["files", "columns", "site", "plan", "result"];
-const typingPause = 300;
 
-/** @type {Inspection | undefined} */
-let inspection;
-let inspections = 0;
-let typing = 0;
+// The preview is refreshed once the user has not typed for this long.
+const typingPauseMilliseconds = 300;
+let typingTimer = 0;
+
+/** The server's latest preview of the files. @type {Preview | undefined} */
+let preview;
+
+// Counts the requests for a preview, so that the reply to an outdated one can be ignored.
+let previewRequests = 0;
+
+// Whether the example is shown. It must not replace the saved site.
 let isExample = false;
-let isDescribed = false;
 
-/** The settings as this tab last loaded or saved them. It saves only a change, since another tab may have saved since. */
+// Whether the aisles have been loaded or guessed. Until then, the first orders are used to guess them.
+let hasAisles = false;
+
+// The settings in JSON, as this tab last loaded or saved them. Only a change is saved, since another tab may have saved
+// its own in the meantime.
 let savedSettings = "";
 
 /** @param {string} step */
-async function show(step) {
-  if (step === "result" ? !byId("result").dataset.job : step !== "files" && !files.has("orders") && byId("stop").hidden) {
-    throw new Error(
-      step === "result" ? "There is no plan yet. Make one, or open an earlier one." : "Choose a file of orders first, or try the example.",
-    );
+async function showStep(step) {
+  if (step === "result" && !byId("result").dataset.job) {
+    throw new Error("There is no plan yet. Make one, or open an earlier one.");
   }
 
-  steps.forEach((name) => (byId(name).hidden = name !== step));
-  all("nav button").forEach((button) => (button.ariaCurrent = button.dataset.step === step ? "step" : "false"));
-  byId("history").hidden = step !== "files" && step !== "result";
+  const isFollowingJob = !byId("stop").hidden;
+  const showsHistory = step === "files" || step === "result";
+  if (!showsHistory && !files.has("orders") && !isFollowingJob) {
+    throw new Error("Choose a file of orders first, or try the example.");
+  }
+
+  for (const name of steps) {
+    byId(name).hidden = name !== step;
+  }
+
+  for (const button of selectAll("nav button")) {
+    button.ariaCurrent = button.dataset.step === step ? "step" : "false";
+  }
+
+  byId("history").hidden = !showsHistory;
   scrollTo(0, 0);
-  if (!byId("history").hidden) {
-    await showHistory(open);
+  if (showsHistory) {
+    await showHistory(openJob);
   }
 }
 
-/** A file that has its own warehouse, carts and rules is planned with those. @param {boolean | undefined} isWhole */
-function request(isWhole) {
+/**
+ * The form that is sent for a preview or a job.
+ * @param {boolean} isWholeProblem Whether the orders' file has its own warehouse, carts and rules, which then apply.
+ */
+function buildForm(isWholeProblem) {
   const settings = readSettings();
-  const { timeLimit, paper } = settings;
-  return isWhole ? formOf(new Map([...files].filter(([part]) => part === "orders")), { timeLimit, paper }) : formOf(files, settings);
+  if (!isWholeProblem) {
+    return formOf(files, settings);
+  }
+
+  const onlyOrders = new Map([...files].filter(([part]) => part === "orders"));
+  return formOf(onlyOrders, { timeLimit: settings.timeLimit, paper: settings.paper });
 }
 
-/** Has the server read the files under the settings as they now are. A reply that has been overtaken is dropped. */
-async function inspect() {
-  clearTimeout(typing);
-  const [own, wasWhole] = [++inspections, inspection?.isWhole ?? false];
+/** Has the server read the files with the current settings, and shows the result. */
+async function refreshPreview() {
+  clearTimeout(typingTimer);
+  previewRequests++;
+  const requestNumber = previewRequests;
+  const sentAsWholeProblem = preview?.isWholeProblem ?? false;
   if (!files.has("orders")) {
     return;
   }
 
-  /** @type {Inspection} */
-  const reply = await (await call("page/inspect", { method: "POST", body: request(wasWhole) })).json();
-  if (own !== inspections) {
+  /** @type {Preview} */
+  const reply = await postForJson("page/inspect", buildForm(sentAsWholeProblem));
+  if (requestNumber !== previewRequests) {
     return;
   }
 
-  inspection = reply;
-  const mayGuess = !isDescribed && !reply.isWhole && !wasWhole && reply.codes.length > 0;
-  isDescribed ||= mayGuess;
-  if (reply.isWhole !== wasWhole || (mayGuess && guessAisles(reply.codes))) {
-    await inspect();
+  // The preview is requested again if the form was built for the wrong kind of file, or a guess has changed the aisles.
+  preview = reply;
+  const shouldGuess = !hasAisles && !reply.isWholeProblem && !sentAsWholeProblem && reply.locations.length > 0;
+  hasAisles ||= shouldGuess;
+  if (reply.isWholeProblem !== sentAsWholeProblem || (shouldGuess && guessAisles(reply.locations))) {
+    await refreshPreview();
     return;
   }
 
-  showInspection(reply);
-  byId("description").hidden = reply.isWhole;
+  showPreview(reply);
+  byId("description").hidden = reply.isWholeProblem;
   byId("aisles").toggleAttribute("disabled", files.has("warehouse"));
-  byId("keeping").textContent = whyNotSaved() ?? "All of this is saved for tomorrow.";
+  byId("save-status").textContent = reasonNotToSave() ?? "All of this is saved for tomorrow.";
 }
 
-const whyNotSaved = () =>
-  isExample
-    ? "The example does not replace your own settings."
-    : inspection?.isWhole
-      ? "This file has its own warehouse, carts and rules."
-      : inspection?.areSettingsSound
-        ? undefined
-        : "Nothing is saved until the error is mended.";
+/** Why the settings must not be saved now, or undefined if they may be. */
+function reasonNotToSave() {
+  if (isExample) {
+    return "The example does not replace your own settings.";
+  }
 
-async function save() {
+  if (preview?.isWholeProblem) {
+    return "This file has its own warehouse, carts and rules.";
+  }
+
+  return preview?.areSettingsValid ? undefined : "Nothing is saved until the error is fixed.";
+}
+
+async function saveSettings() {
   const settings = readSettings();
-  if (whyNotSaved() === undefined && JSON.stringify(settings) !== savedSettings) {
-    await call("page/site", { method: "POST", body: formOf(new Map(), settings) });
+  if (reasonNotToSave() === undefined && JSON.stringify(settings) !== savedSettings) {
+    await send("page/site", { method: "POST", body: formOf(new Map(), settings) });
     savedSettings = JSON.stringify(settings);
   }
 }
 
-/** @param {string} part */
-async function saveFile(part) {
-  const [file, body] = [files.get(part), new FormData()];
-  body.append(part, file ?? "");
-  await (file ? call("page/site", { method: "POST", body }) : call(`page/site/${part}`, { method: "DELETE" }));
+async function refreshAndSave() {
+  await refreshPreview();
+  await saveSettings();
 }
 
-/** Takes up what was saved. @param {string} [keptPart] A file that has just been chosen, and stays. */
-async function restore(keptPart) {
-  const saved = await savedFiles();
-  const settings = await saved.get("settings")?.text();
+/** Saves a part's file, or deletes the saved one if the user has removed it. @param {string} part */
+async function saveFile(part) {
+  const file = files.get(part);
+  if (!file) {
+    await send(`page/site/${part}`, { method: "DELETE" });
+    return;
+  }
+
+  const form = new FormData();
+  form.append(part, file);
+  await send("page/site", { method: "POST", body: form });
+}
+
+/** Shows the saved site. @param {string} [keptPart] A part whose file the user has just chosen. It is not replaced. */
+async function loadSite(keptPart) {
+  const saved = await loadSavedFiles();
+  const settingsJson = await saved.get("settings")?.text();
   for (const part of ["orders", "products", "warehouse", "locations"].filter((part) => part !== keptPart)) {
     const file = saved.get(part);
     if (file) {
@@ -110,83 +158,97 @@ async function restore(keptPart) {
   }
 
   /** @type {HTMLFormElement} */ (byId("settings")).reset();
-  showSettings(settings ? JSON.parse(settings) : { carts: [{ capacity: { orders: 8 } }] });
-  [isExample, isDescribed, savedSettings] = [false, settings !== undefined, settings ? JSON.stringify(readSettings()) : ""];
+  showSettings(settingsJson ? JSON.parse(settingsJson) : { carts: [{ capacity: { orders: 8 } }] });
+  isExample = false;
+  hasAisles = settingsJson !== undefined;
+  savedSettings = settingsJson ? JSON.stringify(readSettings()) : "";
   showFiles();
 }
 
 async function loadExample() {
-  const [orders, warehouse] = await Promise.all([call("page/example-orders.csv"), call("page/example-warehouse.json")]);
+  const [orders, warehouse] = await Promise.all([send("page/example-orders.csv"), send("page/example-warehouse.json")]);
   files.clear();
   files.set("orders", new File([await orders.blob()], "example.csv"));
   showSettings({ warehouse: await warehouse.json(), carts: [{ capacity: { orders: 8, weight: 40 } }] });
-  isExample = isDescribed = true;
+  isExample = true;
+  hasAisles = true;
   showFiles();
-  await inspect();
-  await show("columns");
+  await refreshPreview();
+  await showStep("columns");
 }
 
-/** @param {Job} job */
-async function open(job) {
-  if (job.status === "queued" || job.status === "running") {
-    [job] = await Promise.all([follow(job.id), show("plan")]);
+/** Follows a job until it has ended, and then shows its plan. @param {Job} job */
+async function openJob(job) {
+  const [ended] = isUnfinished(job) ? await Promise.all([followJob(job.id), showStep("plan")]) : [job];
+  if (ended.status === "failed") {
+    throw new Error(ended.error);
   }
 
-  if (job.status === "failed") {
-    throw new Error(job.error);
-  }
-
-  if (job.distance !== undefined) {
-    showResult(job);
-    await show("result");
+  if (ended.distance !== undefined) {
+    showResult(ended);
+    await showStep("result");
   }
 }
 
-async function plan() {
+/** Submits a job, unless the files or the settings have errors. */
+async function submitJob() {
   byId("go").toggleAttribute("disabled", true);
   try {
-    await inspect();
-    if (inspection?.errors.length === 0) {
-      await save();
-      await open(await (await call("v1/jobs", { method: "POST", body: request(inspection.isWhole) })).json());
+    await refreshPreview();
+    if (preview?.errors.length === 0) {
+      await saveSettings();
+      await openJob(await postForJson("v1/jobs", buildForm(preview.isWholeProblem)));
     }
   } finally {
     byId("go").toggleAttribute("disabled", false);
   }
 }
 
-watchFiles(async (part) => {
+/** @param {string} part */
+async function onFileChanged(part) {
+  // The user's own orders or products end the example.
   if (isExample && (part === "orders" || part === "products")) {
-    await restore(part);
+    await loadSite(part);
   }
 
-  await inspect();
+  await refreshPreview();
   if (!isExample && part !== "orders") {
     await saveFile(part);
   }
-});
+}
+
+async function onGuessClicked() {
+  if (!guessAisles(preview?.locations ?? [])) {
+    throw new Error(
+      "Your bin codes show no clear aisle and bay. Write their pattern, or upload a table that says where they are.",
+    );
+  }
+
+  await refreshAndSave();
+}
+
+setUpDropZones(onFileChanged);
 byId("settings").addEventListener("input", (event) => {
   if (/** @type {HTMLInputElement} */ (event.target).type !== "file") {
-    clearTimeout(typing);
-    typing = setTimeout(() => attempt(() => inspect().then(save)), typingPause);
+    clearTimeout(typingTimer);
+    typingTimer = setTimeout(() => runShowingErrors(refreshAndSave), typingPauseMilliseconds);
   }
 });
 
-// Enter in a field would otherwise press the form's first button.
+// Without this, Enter in an input would press the form's first button.
 byId("settings").addEventListener("keydown", (event) => {
-  return event.key === "Enter" && event.target instanceof HTMLInputElement && event.target.type !== "file" && event.preventDefault();
+  if (event.key === "Enter" && event.target instanceof HTMLInputElement && event.target.type !== "file") {
+    event.preventDefault();
+  }
 });
-all("[data-step]").forEach((button) => onClick(button, () => show(button.dataset.step ?? "")));
-all("[data-format]").forEach((link) => onClick(link, () => download(link)));
+selectAll("[data-step]").forEach((button) => onClick(button, () => showStep(button.dataset.step ?? "")));
+selectAll("[data-format]").forEach((link) => onClick(link, () => download(link)));
 onClick(byId("example"), loadExample);
 onClick(byId("add-cart"), () => addCart({}));
-onClick(byId("go"), plan);
-onClick(byId("stop"), stop);
-onClick(byId("guess"), async () => {
-  if (!guessAisles(inspection?.codes ?? [])) {
-    throw new Error("Your bin codes show no clear aisle and bay. Write their pattern, or upload a table that places them.");
-  }
-
-  await inspect().then(save);
+onClick(byId("go"), submitJob);
+onClick(byId("stop"), stopJob);
+onClick(byId("guess"), onGuessClicked);
+await runShowingErrors(async () => {
+  await loadSite();
+  await showStep("files");
 });
-await attempt(() => restore().then(() => show("files")));

@@ -1,34 +1,77 @@
+// Requests to the server, and the types of its replies.
+
 /**
- * @typedef {{ field: string, message: string, part?: string, row?: number }} Fault
- * @typedef {{ format: string, headers: string[], columns: Record<string, number>, rows: Record<string, string[]> }} Table
- * @typedef {object} Inspection
- * @property {Fault[]} errors
- * @property {Fault[]} warnings
- * @property {Record<string, Table | null>} tables
- * @property {boolean} areSettingsSound
- * @property {boolean} isWhole
- * @property {string} [summary]
- * @property {string[]} codes
- * @property {string[]} unplaced
- * @property {string} [map]
- * @typedef {{ id: string, name: string, status: string, created: string, distance?: number, batches?: number, error?: string }} Job
+ * An error or a warning about the user's files or settings.
+ * @typedef {object} Message
+ * @property {string} field A column's header, a path in JSON, or the part as a whole.
+ * @property {string} message What is wrong, and the remedy.
+ * @property {string} [part] The part of the form whose file has the fault.
+ * @property {number} [row]
+ * @property {boolean} isAboutFiles Whether it is fixed in the orders, the products or their columns.
  */
 
-/** Throws the server's own words if it refuses. @param {string} path @param {RequestInit} [request] */
-export async function call(path, request) {
-  const reply = await fetch(path, request).catch(() => {
-    throw new Error("The server cannot be reached, or the files are too large for it. Check that it is running, and try again.");
+/**
+ * How the server reads a table.
+ * @typedef {object} Table
+ * @property {string} format
+ * @property {string[]} headers
+ * @property {Record<string, number>} columns The index of each field's column.
+ * @property {Record<string, string[]>} rows The first rows and those with errors, by their numbers.
+ */
+
+/**
+ * What the server makes of the files and settings before they are planned.
+ * @typedef {object} Preview
+ * @property {Message[]} errors
+ * @property {Message[]} warnings
+ * @property {Record<string, Table | null>} tables By part.
+ * @property {boolean} areSettingsValid
+ * @property {boolean} isWholeProblem Whether the orders' file has its own warehouse, carts and rules.
+ * @property {string} [summary]
+ * @property {string[]} locations The location codes that the orders use.
+ * @property {string[]} unknownLocations Those of them that are not in the warehouse.
+ * @property {string} [map] The warehouse in SVG.
+ */
+
+/**
+ * A job. Its distance and batches are those of its best plan so far.
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {string} name
+ * @property {string} status
+ * @property {string} created
+ * @property {number} [distance]
+ * @property {number} [batches]
+ * @property {string} [error]
+ */
+
+/**
+ * Sends a request. If the server refuses it, this throws its messages.
+ * @param {string} path
+ * @param {RequestInit} [init]
+ */
+export async function send(path, init) {
+  const reply = await fetch(path, init).catch(() => {
+    throw new Error(
+      "The server cannot be reached, or the files are too large for it. Check that it is running, and try again.",
+    );
   });
   if (!reply.ok) {
-    /** @type {{ errors?: Fault[] }} */
+    /** @type {{ errors?: { message: string }[] }} */
     const details = await reply.json().catch(() => ({}));
-    throw new Error(details.errors?.map((fault) => fault.message).join(" ") ?? `The server answered ${reply.status}.`);
+    throw new Error(details.errors?.map((error) => error.message).join(" ") ?? `The server answered ${reply.status}.`);
   }
 
   return reply;
 }
 
-/** @param {Map<string, File>} files @param {object} settings */
+/** Posts a form, and returns the reply's JSON. @param {string} path @param {FormData} form */
+export async function postForJson(path, form) {
+  const reply = await send(path, { method: "POST", body: form });
+  return reply.json();
+}
+
+/** @param {Map<string, File>} files By part. @param {object} settings */
 export function formOf(files, settings) {
   const form = new FormData();
   files.forEach((file, part) => form.append(part, file));
@@ -36,11 +79,10 @@ export function formOf(files, settings) {
   return form;
 }
 
-/** What was saved for today, by part. */
-export async function savedFiles() {
+/** The settings and files that the server has saved, by part. */
+export async function loadSavedFiles() {
   /** @type {{ part: string, name: string, content: string }[]} */
-  const uploads = await (await call("page/site")).json();
-  return new Map(
-    uploads.map(({ part, name, content }) => [part, new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name)]),
-  );
+  const uploads = await (await send("page/site")).json();
+  const decodeBase64 = (/** @type {string} */ text) => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+  return new Map(uploads.map(({ part, name, content }) => [part, new File([decodeBase64(content)], name)]));
 }

@@ -1,92 +1,101 @@
-import { all, byId, onClick } from "./dom.js";
+// Converts between the form's inputs and a settings file. An input's name is its path in that file, such as
+// "warehouse.aisles".
+
+import { byId, onClick, selectAll } from "./dom.js";
 import { files } from "./files.js";
 
-/** A settings file, or a part of one. An input's name is its path there. @typedef {{ [name: string]: unknown }} Tree */
+/** A settings file, or an object in it. @typedef {{ [name: string]: unknown }} Settings */
 
-/** The columns that were chosen by hand, by field. @type {Map<string, string>} */
+/** The columns that the user has chosen, by field. @type {Map<string, string>} */
 export const chosenColumns = new Map();
 
 /** @param {ParentNode} parent */
-const inputsOf = (parent) => /** @type {HTMLInputElement[]} */ (all("[name]", parent));
-const ownInputs = () => inputsOf(byId("settings")).filter((input) => !input.closest(".cart"));
+export const inputsIn = (parent) => /** @type {HTMLInputElement[]} */ (selectAll("[name]", parent));
 
-/** What is no number, or could be two such as 1,250, stays text; the server then refuses it by its field. @param {string} text */
-const numberOf = (text) => (/^(\d*\.?\d+|\d+,\d{1,2})$/.test(text) ? Number(text.replace(",", ".")) : text);
+const inputsOutsideCarts = () => inputsIn(byId("settings")).filter((input) => !input.closest(".cart"));
 
-/** @param {HTMLInputElement[]} inputs */
-function gather(inputs) {
-  /** @type {Tree} */
-  const tree = {};
-  for (const input of inputs.filter((input) => input.value.trim() !== "")) {
-    const path = input.name.split(".");
-    const parent = path.slice(0, -1).reduce((node, name) => /** @type {Tree} */ (node[name] ??= {}), tree);
-    const text = input.value.trim();
-    parent[path[path.length - 1]] =
-      "list" in input.dataset ? text.split(/[,;\s]+/).map(numberOf) : input.inputMode === "decimal" ? numberOf(text) : text;
+/**
+ * Reads a number with a decimal point or a decimal comma. Other text stays text, and so does an ambiguous number such
+ * as 1,250. The server then refuses it and names its field.
+ * @param {string} text
+ */
+const parseNumber = (text) => (/^(\d*\.?\d+|\d+,\d{1,2})$/.test(text) ? Number(text.replace(",", ".")) : text);
+
+/** @param {HTMLInputElement} input */
+function valueOf(input) {
+  const text = input.value.trim();
+  if ("list" in input.dataset) {
+    return text.split(/[,;\s]+/).map(parseNumber);
   }
 
-  return tree;
+  return input.inputMode === "decimal" ? parseNumber(text) : text;
 }
 
-/** @param {HTMLInputElement[]} inputs @param {Tree} tree */
-function scatter(inputs, tree) {
+/** Builds settings from the inputs that are not empty. @param {HTMLInputElement[]} inputs */
+function readInputs(inputs) {
+  /** @type {Settings} */
+  const settings = {};
+  for (const input of inputs.filter((input) => input.value.trim() !== "")) {
+    const path = input.name.split(".");
+    let parent = settings;
+    for (const name of path.slice(0, -1)) {
+      parent[name] ??= {};
+      parent = /** @type {Settings} */ (parent[name]);
+    }
+
+    parent[path[path.length - 1]] = valueOf(input);
+  }
+
+  return settings;
+}
+
+/**
+ * Sets each input to its value in the settings, or empties it.
+ * @param {HTMLInputElement[]} inputs
+ * @param {Settings} settings
+ */
+export function fillInputs(inputs, settings) {
   for (const input of inputs) {
-    const value = input.name
-      .split(".")
-      .reduce((node, name) => /** @type {Tree | undefined} */ (node)?.[name], /** @type {unknown} */ (tree));
+    /** @type {unknown} */
+    let value = settings;
+    for (const name of input.name.split(".")) {
+      value = /** @type {Settings | undefined} */ (value)?.[name];
+    }
+
     input.value = Array.isArray(value) ? value.join(", ") : String(value ?? "");
   }
 }
 
+/** The settings that the form now shows. */
 export function readSettings() {
-  const settings = gather(ownInputs());
-  settings.carts = all(".cart").map((cart) => ({ capacity: {}, ...gather(inputsOf(cart)) }));
+  const settings = readInputs(inputsOutsideCarts());
+  settings.carts = selectAll(".cart").map((cart) => ({ capacity: {}, ...readInputs(inputsIn(cart)) }));
   settings.columns = Object.fromEntries(chosenColumns);
-  settings.warehouse = { kind: "aisles", .../** @type {Tree} */ (settings.warehouse) };
+  settings.warehouse = { kind: "aisles", .../** @type {Settings} */ (settings.warehouse) };
+
+  // The start and the end have a meaning only for an uploaded warehouse.
   return files.has("warehouse") ? settings : { ...settings, start: undefined, end: undefined };
 }
 
-/** @param {Tree} settings */
+/** Shows settings in the form. If they have no warehouse, its inputs stay as they are. @param {Settings} settings */
 export function showSettings(settings) {
-  scatter(
-    ownInputs().filter((input) => settings.warehouse || !input.name.startsWith("warehouse.")),
-    settings,
-  );
+  const inputs = inputsOutsideCarts().filter((input) => settings.warehouse || !input.name.startsWith("warehouse."));
+  fillInputs(inputs, settings);
   byId("carts").replaceChildren();
-  /** @type {Tree[]} */ (settings.carts ?? [{}]).forEach(addCart);
+  /** @type {Settings[]} */ (settings.carts ?? [{}]).forEach(addCart);
   chosenColumns.clear();
   Object.entries(settings.columns ?? {}).forEach(([field, column]) => chosenColumns.set(field, column));
 }
 
-/** @param {Tree} values */
+/** Adds a row of inputs for one kind of cart. @param {Settings} values */
 export function addCart(values) {
-  const cart = /** @type {HTMLElement} */ (/** @type {HTMLTemplateElement} */ (byId("cart")).content.children[0].cloneNode(true));
-  scatter(inputsOf(cart), values);
-  onClick(all("button", cart)[0], () => {
+  const template = /** @type {HTMLTemplateElement} */ (byId("cart"));
+  const cart = /** @type {HTMLElement} */ (template.content.children[0].cloneNode(true));
+  fillInputs(inputsIn(cart), values);
+  const removeButton = selectAll("button", cart)[0];
+  onClick(removeButton, () => {
     cart.remove();
     byId("settings").dispatchEvent(new Event("input"));
   });
   byId("carts").append(cart);
-}
-
-/** Sets the pattern and the size of the aisles so that most of some codes fit. @param {string[]} codes */
-export function guessAisles(codes) {
-  const shape = /^(?<aisle>[a-z]{1,2}|\d{1,3}(?=\W|_))(?<gap>[\W_]?)(?<bay>\d{1,3})(?<rest>\D.*)?$/i;
-  const parts = codes.map((code) => shape.exec(code)?.groups).filter((part) => part !== undefined);
-  if (parts.length <= codes.length / 2) {
-    return false;
-  }
-
-  const valueOf = (/** @type {string} */ text) =>
-    Number(text) || [...text.toUpperCase()].reduce((value, letter) => 26 * value + letter.charCodeAt(0) - 64, 0);
-  const most = (/** @type {string} */ name) => Math.max(1, ...parts.map((part) => valueOf(part[name])));
-  const { gap } = parts[0];
-  const hasLevels = parts.every((part) => part.rest?.[0] === gap);
-  const tail = hasLevels ? `${gap}{*}` : parts.some((part) => part.rest) ? "{*}" : "";
-  const guess = { locationCode: `{aisle}${gap}{bay}${tail}`, aisles: most("aisle"), baysPerBlock: most("bay") };
-  scatter(
-    inputsOf(byId("aisles")).filter((input) => input.name.split(".")[1] in guess),
-    { warehouse: guess },
-  );
-  return true;
 }
