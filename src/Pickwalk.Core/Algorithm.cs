@@ -12,17 +12,21 @@ public enum Algorithm
     None,
 
     /// <summary>
-    /// The two-stage simulated annealing of Wu, Cheng and Liu (2022), on one thread. See <see cref="SolveOptions.Annealing"/>.
+    /// The two-stage simulated annealing of Wu, Cheng and Liu (2022), on one thread. See
+    /// <see cref="SolveOptions.Annealing"/>.
     /// </summary>
     [JsonStringEnumMemberName("sa")]
     SimulatedAnnealing,
 
-    /// <summary>Their two-stage variable neighbourhood search, on one thread. See <see cref="SolveOptions.PerturbationFactor"/>.</summary>
+    /// <summary>
+    /// Their two-stage variable neighbourhood search, on one thread. See <see cref="SolveOptions.PerturbationFactor"/>.
+    /// </summary>
     [JsonStringEnumMemberName("vns")]
     VariableNeighbourhoodSearch,
 
     /// <summary>
-    /// Their integer model, solved by OR-Tools. It is for a few orders only, and for <see cref="Model.RoutingPolicy.Optimal"/>.
+    /// Their integer model, solved by OR-Tools. It is for a few orders only, and for
+    /// <see cref="Model.RoutingPolicy.Optimal"/>.
     /// </summary>
     [JsonStringEnumMemberName("model")]
     IntegerModel,

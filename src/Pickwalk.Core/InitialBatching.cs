@@ -3,13 +3,14 @@ using System.Text.Json.Serialization;
 namespace Pickwalk;
 
 /// <summary>
-/// How the first batches are made. An order's size is the share of a cart that it takes, on the measure that it takes most of.
+/// How the first batches are made. An order's size is the share of a cart that it takes, on the measure that it takes
+/// most of.
 /// </summary>
 public enum InitialBatching
 {
     /// <summary>
-    /// The algorithm's own choice: greedy batches of similar orders for the default search, <see cref="FirstCome"/> for none,
-    /// and else <see cref="BestFitDecreasing"/>.
+    /// The algorithm's own choice: greedy batches of similar orders for the default search, <see cref="FirstCome"/> for
+    /// none, and else <see cref="BestFitDecreasing"/>.
     /// </summary>
     Auto,
 

@@ -1,4 +1,9 @@
+using System.Diagnostics;
+using Pickwalk.Bounds;
 using Pickwalk.Model;
+using Pickwalk.Optimisation;
+using Pickwalk.Paper;
+using Pickwalk.Solving;
 using Pickwalk.TwoStage;
 
 namespace Pickwalk;
@@ -12,9 +17,11 @@ public sealed record SolveOptions
     /// <summary>The most threads that can be asked for.</summary>
     public const int MostThreads = 1024;
 
+    private const double DefaultPerturbationFactor = 0.2;
+
     /// <summary>
-    /// The time for all of <see cref="Solver.Solve"/>. However short it is, a complete plan is made, and up to 12 orders get a brief
-    /// search, which ends at most a quarter of a second late.
+    /// The time for all of <see cref="Solver.Solve"/>. However short it is, a complete plan is made. Up to 12 orders
+    /// always get a brief search, which ends at most a quarter of a second late.
     /// </summary>
     public TimeSpan? TimeLimit
     {
@@ -25,12 +32,15 @@ public sealed record SolveOptions
     }
 
     /// <summary>
-    /// The steps that the search takes, over all threads. Without a time limit, equal iterations, seed and threads give the same plan.
+    /// The steps that the search takes, summed over all threads. Without a time limit, equal iterations, seed and
+    /// threads give the same plan.
     /// </summary>
     public long? Iterations
     {
         get;
-        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(value), value, "Iterations cannot be negative.") : value;
+        init => field = value < 0
+            ? throw new ArgumentOutOfRangeException(nameof(value), value, "Iterations cannot be negative.")
+            : value;
     }
 
     /// <summary>The seed of the search's random choices.</summary>
@@ -54,14 +64,19 @@ public sealed record SolveOptions
     /// <summary>How pickers walk. Batches are optimised for this policy.</summary>
     public RoutingPolicy Routing { get; init => field = Require.Defined(value); }
 
-    /// <summary>Which code costs batches; for measuring and for ruling out a fault in one of them.</summary>
+    /// <summary>Which code computes the cost of batches. Set it to measure speed, or to rule out a fault.</summary>
     public CostKernel Kernel { get; init => field = Require.Defined(value); }
 
     /// <summary>The parameters of <see cref="Algorithm.SimulatedAnnealing"/>.</summary>
-    public AnnealingOptions Annealing { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+    public AnnealingOptions Annealing
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new();
 
     /// <summary>
-    /// At each local optimum, <see cref="Algorithm.VariableNeighbourhoodSearch"/> makes this many random moves for each order.
+    /// At each local optimum, <see cref="Algorithm.VariableNeighbourhoodSearch"/> makes this many random moves for
+    /// each order.
     /// </summary>
     public double PerturbationFactor
     {
@@ -69,9 +84,38 @@ public sealed record SolveOptions
         init => field = value is > 0 and <= 100
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a factor above 0, up to 100.");
-    } = 0.2;
+    } = DefaultPerturbationFactor;
 
-    internal Func<bool> HasNativeSolvers { get; init; } = static () => Bounds.NativeSolvers.AreAvailable;
+    internal Func<bool> HasNativeSolvers { get; init; } = static () => NativeSolvers.AreAvailable;
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>The options that every algorithm shares, as the solver's stages take them.</summary>
+    internal SolveSettings ToSettings() => new(TimeLimit, Iterations, Seed, Threads, Routing, Kernel)
+    {
+        UsesDefaultSearch = Algorithm == Algorithm.Auto,
+        HasNativeSolvers = HasNativeSolvers,
+    };
+
+    /// <summary>The chosen algorithm, with the options that only it takes.</summary>
+    internal IBatchingMethod ToMethod() => Algorithm switch
+    {
+        Algorithm.Auto or Algorithm.None => new DefaultMethod(InitialHeuristicOrNull()),
+        Algorithm.SimulatedAnnealing => new AnnealingMethod(InitialHeuristicOrNull(), Annealing),
+        Algorithm.VariableNeighbourhoodSearch => new VnsMethod(InitialHeuristicOrNull(), PerturbationFactor),
+        Algorithm.IntegerModel => new IntegerModelMethod(InitialHeuristicOrNull()),
+        _ => throw new UnreachableException(),
+    };
+
+    private InitialHeuristic? InitialHeuristicOrNull() => Initial switch
+    {
+        InitialBatching.Auto => null,
+        InitialBatching.FirstCome => InitialHeuristic.FileOrder,
+        InitialBatching.SingleOrder => InitialHeuristic.SingleOrder,
+        InitialBatching.RandomBatch => InitialHeuristic.RandomBatch,
+        InitialBatching.FirstFitDecreasing => InitialHeuristic.FirstFitDecreasing,
+        InitialBatching.BestFit => InitialHeuristic.BestFit,
+        InitialBatching.BestFitDecreasing => InitialHeuristic.BestFitDecreasing,
+        _ => throw new UnreachableException(),
+    };
 }

@@ -1,168 +1,164 @@
-using Pickwalk.Layouts;
-using Pickwalk.Model;
 using Pickwalk.Waves;
 using static System.FormattableString;
+using static Pickwalk.Inventory.StockIndex;
 
 namespace Pickwalk.Inventory;
 
-/// <summary>What the bins still hold. A product or bin that the stock does not list never runs out.</summary>
+/// <summary>
+/// Keeps track of the stock that is left while orders take it. All of the solver's stock arithmetic happens here.
+/// An instance belongs to one thread.
+/// </summary>
 internal sealed class InventoryLedger
 {
-    // More than any orders can ask for.
-    private const decimal Endless = 1e20m;
+    private readonly decimal[] balances;
 
-    private readonly Locator locator;
-    private readonly Dictionary<(string Sku, string? Location), Bin> bins = [];
-    private readonly ILookup<string, Bin> choices;
+    // For each account, the product whose lines without a location may draw on it.
+    private readonly Product?[] productOfAccount;
 
-    // By SKU: units that are promised, but have no bin yet.
-    private readonly Dictionary<string, decimal> promised = [];
+    // For each product, the units in its usable bins, less those reserved for lines that have no bin yet.
+    private readonly Dictionary<Product, decimal> unreserved = [];
 
-    public InventoryLedger(Problem problem, OpenWork backlog, Locator locator)
+    public InventoryLedger(StockIndex index)
     {
-        this.locator = locator;
-        foreach (var entry in problem.OrderedStock)
+        Index = index;
+        balances = [.. index.OpeningBalances];
+        productOfAccount = new Product?[balances.Length];
+        foreach (var product in index.Products)
         {
-            bins.TryAdd((entry.Sku, entry.Location), new Bin(entry.Sku, entry.Location));
-            bins[(entry.Sku, entry.Location)].Left += entry.Quantity ?? Endless;
-        }
-
-        choices = bins.Values.Where(bin => bin.Code is { } code && locator.Locate(code).Fault is null).ToLookup(bin => bin.Sku);
-        foreach (var (location, pick) in backlog.Picked)
-        {
-            decimal left = BinAt(pick.Sku, location)?.Left ?? Endless;
-            Warning ??= pick.Quantity > left
-                ? $"Started batches take more than the stock has, such as {pick.Sku} at {location}. Give the stock as it was before them."
-                : null;
-            Take(pick.Sku, location, Math.Clamp(pick.Quantity, 0, left));
-        }
-    }
-
-    /// <summary>What is doubtful about the stock as it was given, if anything.</summary>
-    public string? Warning { get; }
-
-    public bool IsEmpty => bins.Count == 0;
-
-    /// <summary>The bins in which a line without a location may be picked.</summary>
-    public IEnumerable<Bin> BinsOf(string sku) => choices[sku];
-
-    /// <summary>The entry that a pick counts against, if any.</summary>
-    public Bin? BinAt(string sku, string? location) => bins.GetValueOrDefault((sku, location)) ?? bins.GetValueOrDefault((sku, null));
-
-    public void Take(string sku, string location, decimal units) => BinAt(sku, location)?.Left -= units;
-
-    /// <summary>Takes out the pieces' visits, or with a sign of -1 puts them back.</summary>
-    public InventoryLedger Take(IEnumerable<OrderShare> pieces, int sign = 1)
-    {
-        foreach (var visit in IsEmpty ? [] : pieces.SelectMany(piece => piece.Lines))
-        {
-            Take(visit.Sku, visit.Location!, sign * visit.Quantity);
-        }
-
-        return this;
-    }
-
-    /// <summary>What the stock lacks for a piece, in words that follow the order's id; null if nothing.</summary>
-    public string? Shortfall(OrderShare piece)
-    {
-        List<string> lacks = [];
-        foreach (var product in IsEmpty ? [] : piece.Lines.GroupBy(visit => visit.Sku))
-        {
-            void Need(decimal units, decimal left, string at) => lacks.AddRange(units > 0 && units > left
-                ? [Invariant($"needs {units:0.######} of {product.Key}{at}, and the stock is {units - Math.Max(0, left):0.######} short")]
-                : []);
-            int before = lacks.Count;
-            foreach (var from in product.Where(visit => !visit.HasBinChoice).GroupBy(visit => BinAt(visit.Sku, visit.Location)))
+            unreserved[product] = 0;
+            foreach (int account in product.UsableBins.Select(bin => bin.Account).Distinct())
             {
-                Need(from.Sum(visit => visit.Quantity), from.Key?.Left ?? Endless, from.Key?.Code is { } code ? $" from {code}" : "");
-            }
-
-            Need(
-                product.Where(visit => lacks.Count == before && (visit.HasBinChoice || bins.ContainsKey((visit.Sku, visit.Location))))
-                    .Sum(visit => visit.Quantity),
-                BinsOf(product.Key).Sum(bin => Math.Max(0, bin.Left)) - promised.GetValueOrDefault(product.Key),
-                "");
-        }
-
-        return lacks is [] ? null : string.Join("; it also ", lacks);
-    }
-
-    /// <summary>Sets aside what a piece without a <see cref="Shortfall"/> needs. Lines that name their bin thus come first.</summary>
-    public void Promise(OrderShare piece)
-    {
-        foreach (var visit in IsEmpty ? [] : piece.Lines)
-        {
-            if (visit.HasBinChoice)
-            {
-                promised[visit.Sku] = promised.GetValueOrDefault(visit.Sku) + visit.Quantity;
-            }
-            else
-            {
-                Take(visit.Sku, visit.Location!, visit.Quantity);
+                productOfAccount[account] = product;
+                unreserved[product] += balances[account];
             }
         }
     }
 
-    /// <summary>Keeps a promise: gives each free line bins that hold enough, near the order's other stops.</summary>
-    public OrderShare Allocate(OrderShare piece)
+    public StockIndex Index { get; }
+
+    public decimal UnitsIn(Bin bin) => balances[bin.Account];
+
+    /// <summary>The units of a product that can still be picked at a location.</summary>
+    public decimal UnitsAt(string sku, string location) =>
+        Index.AccountOf(sku, location) is { } account ? balances[account] : Unlimited;
+
+    /// <summary>The bins of a product that can be chosen and are not empty.</summary>
+    public IEnumerable<Bin> FilledBinsOf(string sku) => Index.BinsOf(sku).Where(bin => balances[bin.Account] > 0);
+
+    /// <summary>Takes units from a bin, at most as many as it has, and returns how many it took.</summary>
+    public decimal TakeUpTo(Bin bin, decimal units)
     {
-        if (!Array.Exists(piece.Lines, visit => visit.HasBinChoice))
+        decimal taken = Math.Min(units, balances[bin.Account]);
+        Change(bin.Account, -taken);
+        return taken;
+    }
+
+    public void Take(string sku, string location, decimal units) => Change(Index.AccountOf(sku, location), -units);
+
+    /// <summary>Takes the units of lines that have their locations.</summary>
+    public void Take(IEnumerable<PickLine> lines) => Change(lines, sign: -1);
+
+    public void PutBack(IEnumerable<PickLine> lines) => Change(lines, sign: +1);
+
+    /// <summary>What is missing for an order share, in words that follow the order's id. Null if nothing is.</summary>
+    public string? Shortage(OrderShare share)
+    {
+        if (Index.IsEmpty)
         {
-            return piece;
+            return null;
         }
 
-        List<PickLine> visits = [.. piece.Lines.Where(visit => !visit.HasBinChoice)];
-        List<int> near = [locator.Layout.Start, .. visits.Select(visit => locator.PlaceOf(visit.Location!))];
-        long Detour(int place) =>
-            near.TakeLast(64).Min(stop => locator.Layout.Distance(stop, place) + locator.Layout.Distance(place, stop));
-        foreach (var visit in piece.Lines.Where(visit => visit.HasBinChoice).OrderBy(visit => BinsOf(visit.Sku).Count()))
-        {
-            promised[visit.Sku] -= visit.Quantity;
-            for (decimal wanted = visit.Quantity; wanted > 0; wanted -= visits[^1].Quantity)
-            {
-                var bin = BinsOf(visit.Sku).Where(bin => bin.Left > 0)
-                    .MinBy(bin => (-Math.Min(bin.Left, wanted), Detour(locator.PlaceOf(bin.Code!))))!;
-                visits.Add(new PickLine(visit.OrderLine, bin.Code, Math.Min(bin.Left, wanted)));
-                near.Add(locator.PlaceOf(bin.Code!));
-                bin.Left -= visits[^1].Quantity;
-            }
-        }
-
-        return piece.With(visits);
+        string[] shortages = [.. share.Lines.GroupBy(line => Index.ProductOf(line.Sku)).SelectMany(Shortages)];
+        return shortages is [] ? null : string.Join("; it also ", shortages);
     }
 
     /// <summary>
-    /// For each visit of pieces that have been taken out, its own bin and some others in which its units are set aside too. A search can
-    /// then choose among them for each visit alone, and never overdraws a bin.
+    /// Sets aside what a share without a <see cref="Shortage"/> needs. Lines without a location get their bins only
+    /// later, so that they do not empty a bin which another order's line names.
     /// </summary>
-    public string[][][] SetAsideChoices(IReadOnlyList<OrderShare> pieces, int most)
+    public void Reserve(OrderShare share)
     {
-        List<string>[][] codes = [.. pieces.Select(piece => Array.ConvertAll(piece.Lines, visit => new List<string> { visit.Location! }))];
-        var wanting = pieces.SelectMany((piece, index) => piece.Lines.Zip(codes[index])).Where(entry => entry.First.HasBinChoice).ToList();
-
-        // In turns, so that scarce stock is shared out.
-        for (int turn = 1; turn < most; turn++)
+        foreach (var line in share.Lines)
         {
-            foreach (var (visit, own) in wanting.Where(entry => entry.Second.Count == turn))
+            if (line.HasBinChoice)
             {
-                if (BinsOf(visit.Sku).Where(bin => bin.Left >= visit.Quantity && !own.Contains(bin.Code!))
-                    .MaxBy(bin => bin.Left) is { } bin)
-                {
-                    own.Add(bin.Code!);
-                    bin.Left -= visit.Quantity;
-                }
+                unreserved[Index.ProductOf(line.Sku)!] -= line.Quantity;
+            }
+            else
+            {
+                Take(line.Sku, line.Location!, line.Quantity);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Gives up the reservation of a line without a location, so that it can take its units from bins.
+    /// </summary>
+    public void Release(PickLine line) => unreserved[Index.ProductOf(line.Sku)!] += line.Quantity;
+
+    private static string Describe(string sku, decimal needed, decimal available, string? bin)
+    {
+        string from = bin is null ? "" : $" from {bin}";
+        decimal missing = needed - Math.Max(0, available);
+        return Invariant($"needs {needed:0.######} of {sku}{from}, and the stock is {missing:0.######} short");
+    }
+
+    // The named bins are tested first. If they have enough, the product's bins are tested together.
+    private List<string> Shortages(IGrouping<Product?, PickLine> lines)
+    {
+        if (lines.Key is not { } product)
+        {
+            return [];
+        }
+
+        string sku = lines.First().Sku;
+        List<string> shortages = [];
+        decimal fromUsableBins = lines.Where(line => line.HasBinChoice).Sum(line => line.Quantity);
+        var named = lines.Where(line => !line.HasBinChoice).GroupBy(line => Index.AccountOf(sku, line.Location!));
+        foreach (var sameAccount in named.Where(group => group.Key is not null))
+        {
+            int account = sameAccount.Key!.Value;
+            decimal needed = sameAccount.Sum(line => line.Quantity);
+            fromUsableBins += productOfAccount[account] is null ? 0 : needed;
+            if (needed > balances[account])
+            {
+                string? bin = account == product.SharedAccount ? null : sameAccount.First().Location;
+                shortages.Add(Describe(sku, needed, balances[account], bin));
             }
         }
 
-        return Array.ConvertAll(codes, visits => Array.ConvertAll(visits, own => own.ToArray()));
+        if (shortages is [] && fromUsableBins > Math.Max(0, unreserved[product]))
+        {
+            shortages.Add(Describe(sku, fromUsableBins, unreserved[product], bin: null));
+        }
+
+        return shortages;
     }
 
-    public sealed class Bin(string sku, string? code)
+    private void Change(IEnumerable<PickLine> lines, int sign)
     {
-        public string Sku => sku;
+        if (Index.IsEmpty)
+        {
+            return;
+        }
 
-        public string? Code => code;
+        foreach (var line in lines)
+        {
+            Change(Index.AccountOf(line.Sku, line.Location!), sign * line.Quantity);
+        }
+    }
 
-        public decimal Left { get; set; }
+    private void Change(int? account, decimal units)
+    {
+        if (account is not { } limited)
+        {
+            return;
+        }
+
+        balances[limited] += units;
+        if (productOfAccount[limited] is { } product)
+        {
+            unreserved[product] += units;
+        }
     }
 }

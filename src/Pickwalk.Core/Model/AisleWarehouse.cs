@@ -8,54 +8,68 @@ namespace Pickwalk.Model;
 /// </summary>
 public sealed class AisleWarehouse : Warehouse
 {
-    private const int MostAisles = 10_000;
-    private const int MostBays = 100_000;
-    private const int MostBlocks = 1_000;
-    private const double ShortestStep = 0.001;
-    private const double LongestSide = 10_000_000;
+    private const int MaxAisles = 10_000;
+    private const int MaxBays = 100_000;
+    private const int MaxBlocks = 1_000;
+    private const double MinSpacing = 0.001;
+    private const double MaxLength = 10_000_000;
 
     private readonly Dictionary<long, int> aisleOfName = [];
 
-    /// <summary>Describes a warehouse whose depot is at the front end of aisle 1, unless <see cref="Depot"/> is set.</summary>
+    /// <summary>
+    /// Describes a warehouse whose depot is at the front end of aisle 1, unless <see cref="Depot"/> is set.
+    /// </summary>
     /// <param name="aisles">The number of aisles.</param>
     /// <param name="aisleSpacing">From centre line to centre line: one length for all gaps, or one for each.</param>
     /// <param name="baysPerBlock">The number of bays along an aisle in each block, from the front.</param>
     /// <param name="bayLength">From one bay's pick point to the next.</param>
     /// <param name="endClearance">From a cross aisle's centre line to the pick point of the nearest bay.</param>
-    /// <exception cref="InvalidProblemException">A number is out of range, or the spacings do not match the aisles.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// A number is out of range, or the spacings do not match the aisles.
+    /// </exception>
     public AisleWarehouse(
-        int aisles, IEnumerable<double> aisleSpacing, IEnumerable<int> baysPerBlock, double bayLength, double endClearance)
+        int aisles,
+        IEnumerable<double> aisleSpacing,
+        IEnumerable<int> baysPerBlock,
+        double bayLength,
+        double endClearance)
     {
-        Aisles = aisles is >= 1 and <= MostAisles
+        Aisles = aisles is >= 1 and <= MaxAisles
             ? aisles
-            : throw new InvalidProblemException(nameof(aisles), $"There are {aisles} aisles. Give a number from 1 to {MostAisles:N0}.");
+            : throw Require.Invalid(
+                nameof(aisles), aisles, $"There are {aisles} aisles.", $"Give a number from 1 to {MaxAisles:N0}.");
 
         var spacing = Require.Items(aisleSpacing);
         if (spacing.Length != 1 && spacing.Length != aisles - 1)
         {
-            throw new InvalidProblemException(
+            throw Require.Invalid(
                 nameof(aisleSpacing),
-                $"There are {spacing.Length} spacings for {aisles} aisles. Give one, or one for each of the {aisles - 1} gaps.");
+                spacing.Length,
+                $"There are {spacing.Length} spacings for {aisles} aisles.",
+                $"Give one, or one for each of the {aisles - 1} gaps.");
         }
 
-        AisleSpacing = [.. Enumerable.Range(0, aisles - 1)
-            .Select(gap => Length(spacing[gap % spacing.Length], ShortestStep, nameof(aisleSpacing), "aisle spacing"))];
+        var gaps = Enumerable.Range(0, aisles - 1).Select(gap => spacing[gap % spacing.Length]);
+        AisleSpacing = [.. gaps.Select(gap => Length(gap, MinSpacing, nameof(aisleSpacing), "aisle spacing"))];
         Length(AisleSpacing.Sum(), 0, nameof(aisleSpacing), "width of the warehouse");
 
         BaysPerBlock = Require.Items(baysPerBlock);
-        if (BaysPerBlock.Length is 0 or > MostBlocks || BaysPerBlock.Any(bays => bays < 1)
-            || BaysPerBlock.Sum(bays => (long)bays) > MostBays)
+        if (BaysPerBlock.Length is 0 or > MaxBlocks || BaysPerBlock.Any(bays => bays < 1)
+            || BaysPerBlock.Sum(bays => (long)bays) > MaxBays)
         {
             string bays = string.Join(", ", BaysPerBlock.Take(20));
-            throw new InvalidProblemException(
+            throw Require.Invalid(
                 nameof(baysPerBlock),
-                $"The blocks have [{bays}] bays. Give 1 to {MostBlocks:N0} blocks of at least one bay, and at most {MostBays:N0} in all.");
+                bays,
+                $"The blocks have [{bays}] bays.",
+                $"Give 1 to {MaxBlocks:N0} blocks of at min one bay, and at most {MaxBays:N0} in all.");
         }
 
         Bays = BaysPerBlock.Sum();
-        BayLength = Length(bayLength, ShortestStep, nameof(bayLength), "bay length");
+        BayLength = Length(bayLength, MinSpacing, nameof(bayLength), "bay length");
         EndClearance = Length(endClearance, 0, nameof(endClearance), "end clearance");
-        Length(BaysPerBlock.Sum(bays => ((bays - 1) * bayLength) + (2 * endClearance)), 0, nameof(bayLength), "length of an aisle");
+        double aisleLength = BaysPerBlock.Sum(bays => ((bays - 1) * bayLength) + (2 * endClearance));
+        Length(aisleLength, 0, nameof(bayLength), "length of an aisle");
     }
 
     /// <summary>The number of aisles.</summary>
@@ -80,8 +94,8 @@ public sealed class AisleWarehouse : Warehouse
     public Depot? End { get; init => field = value is { } end ? Checked(end, "end") : null; }
 
     /// <summary>
-    /// What location codes call the aisles, from the first to the last, if they do not simply count. A name is digits or letters.
-    /// Everywhere else an aisle goes by its position.
+    /// What location codes call the aisles, from the first to the last, if they are not simply numbered. A name is
+    /// digits or letters. All other properties refer to an aisle by its position.
     /// </summary>
     public ImmutableArray<string> AisleNames
     {
@@ -89,16 +103,22 @@ public sealed class AisleWarehouse : Warehouse
         init
         {
             field = Require.Items(value);
-            bool IsName(string name) => name.Length is > 0 and < 10 && (name.All(char.IsAsciiDigit) || name.All(char.IsAsciiLetter));
-            if (!field.IsEmpty
-                && (field.Length != Aisles || !field.All(IsName) || field.DistinctBy(name => CodePattern.ValueOf(name)).Count() < Aisles))
+            static bool IsName(string name) =>
+                name.Length is > 0 and < 10 && (name.All(char.IsAsciiDigit) || name.All(char.IsAsciiLetter));
+            bool areValid = field.Length == Aisles && field.All(IsName)
+                && field.DistinctBy(name => CodePattern.ValueOf(name)).Count() == Aisles;
+            if (!field.IsEmpty && !areValid)
             {
-                throw new InvalidProblemException(
+                string names = string.Join(", ", field.Take(30));
+                throw Require.Invalid(
                     "aisleNames",
-                    $"The aisles are named {string.Join(", ", field.Take(30))}. Give {Aisles} different names of digits or letters.");
+                    names,
+                    $"The aisles are named {names}.",
+                    $"Give {Aisles} different names of digits or letters.");
             }
 
-            aisleOfName = field.Index().ToDictionary(entry => CodePattern.ValueOf(entry.Item), entry => entry.Index + 1);
+            aisleOfName =
+                field.Index().ToDictionary(entry => CodePattern.ValueOf(entry.Item), entry => entry.Index + 1);
         }
     } = [];
 
@@ -109,7 +129,8 @@ public sealed class AisleWarehouse : Warehouse
         init
         {
             ArgumentNullException.ThrowIfNull(value);
-            field = value.ToImmutableSortedDictionary(entry => Checked(entry.Key, "oneWayAisles"), entry => Require.Defined(entry.Value));
+            field = value.ToImmutableSortedDictionary(
+                entry => Checked(entry.Key, "oneWayAisles"), entry => Require.Defined(entry.Value));
         }
     } = ImmutableDictionary<int, AisleDirection>.Empty;
 
@@ -119,21 +140,23 @@ public sealed class AisleWarehouse : Warehouse
         get;
         init
         {
-            foreach (var (aisle, from, to) in field = Require.Items(value))
+            field = Require.Items(value);
+            foreach (var (aisle, from, to) in field)
             {
                 Checked(aisle, "closed");
                 if (from < 1 || to < from || to > Bays)
                 {
-                    throw new InvalidProblemException("closed", $"Bays {from} to {to} are closed. Give rising bays from 1 to {Bays}.");
+                    throw Require.Invalid(
+                        "closed", from, $"Bays {from} to {to} are closed.", $"Give rising bays from 1 to {Bays}.");
                 }
             }
         }
     } = [];
 
     /// <summary>
-    /// How to read a location code; <c>{aisle}-{bay}</c> unless set. <c>{aisle}</c> and <c>{bay}</c> take digits or letters,
-    /// <c>{bay:2}</c> exactly two characters, and <c>{*}</c> anything. <c>{number}</c> counts along aisle 1's left side,
-    /// then its right side, then aisle 2.
+    /// How to read a location code; <c>{aisle}-{bay}</c> unless set. <c>{aisle}</c> and <c>{bay}</c> take digits or
+    /// letters, <c>{bay:2}</c> exactly two characters, and <c>{*}</c> anything. <c>{number}</c> counts along aisle 1's
+    /// left side, then its right side, then aisle 2.
     /// </summary>
     public string LocationCode
     {
@@ -148,7 +171,9 @@ public sealed class AisleWarehouse : Warehouse
         init => field = Require.Defined(value);
     }
 
-    /// <summary>The pick points of codes that follow no pattern. A code listed here is not read by <see cref="LocationCode"/>.</summary>
+    /// <summary>
+    /// The pick points of codes that follow no pattern. A code listed here is not read by <see cref="LocationCode"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, AisleBay> Locations
     {
         get;
@@ -159,9 +184,11 @@ public sealed class AisleWarehouse : Warehouse
             {
                 if (aisle < 1 || aisle > Aisles || bay < 1 || bay > Bays)
                 {
-                    throw new InvalidProblemException(
+                    throw Require.Invalid(
                         "locations",
-                        $"Location '{code}' is at aisle {aisle}, bay {bay}. Give an aisle from 1 to {Aisles} and a bay from 1 to {Bays}.");
+                        code,
+                        $"Location '{code}' is at aisle {aisle}, bay {bay}.",
+                        $"Give an aisle from 1 to {Aisles} and a bay from 1 to {Bays}.");
                 }
             }
 
@@ -169,20 +196,28 @@ public sealed class AisleWarehouse : Warehouse
         }
     } = ImmutableDictionary<string, AisleBay>.Empty;
 
+    /// <summary>The number of bays along an aisle, over all blocks.</summary>
     internal int Bays { get; }
 
-    /// <summary>Whether every aisle can be walked both ways and tours are closed, as the exact programs and the policies assume.</summary>
+    /// <summary>
+    /// Whether every aisle is open in both directions and tours end where they start. The exact routing algorithms and
+    /// the routing policies need that.
+    /// </summary>
     internal bool IsPlain => (End is null || End == Depot) && OneWayAisles.Count == 0 && Closed.IsEmpty;
 
     internal CodePattern CodePattern { get; private init; } = new("{aisle}-{bay}");
 
     /// <summary>The pick point that a location code stands for; null if the warehouse has none.</summary>
-    /// <param name="code">A code that is listed in <see cref="Locations"/> or follows <see cref="LocationCode"/>.</param>
-    public AisleBay? Find(string code) =>
-        Read(code ?? throw new ArgumentNullException(nameof(code))) is ( >= 1 and var aisle, >= 1 and var bay) && aisle <= Aisles
-            && bay <= Bays
+    /// <param name="code">
+    /// A code that is listed in <see cref="Locations"/> or follows <see cref="LocationCode"/>.
+    /// </param>
+    public AisleBay? Find(string code)
+    {
+        ArgumentNullException.ThrowIfNull(code);
+        return Read(code) is var (aisle, bay) && aisle >= 1 && aisle <= Aisles && bay >= 1 && bay <= Bays
             ? new AisleBay((int)aisle, (int)bay)
             : null;
+    }
 
     /// <summary>The aisle and the bay in a code, which may lie outside the warehouse.</summary>
     internal (long Aisle, long Bay)? Read(string code)
@@ -207,14 +242,16 @@ public sealed class AisleWarehouse : Warehouse
         return (aisle, BayNumbering == BayNumbering.OddEven ? (bay + 1) / 2 : bay);
     }
 
-    private static double Length(double value, double least, string field, string what) =>
-        value >= least && value <= LongestSide
+    private static double Length(double value, double min, string field, string what) =>
+        value >= min && value <= MaxLength
             ? value
-            : throw new InvalidProblemException(field, $"The {what} is {value}. Give a length from {least} to {LongestSide:N0}.");
+            : throw Require.Invalid(
+                field, value, $"The {what} is {value}.", $"Give a length from {min} to {MaxLength:N0}.");
 
     private int Checked(int aisle, string field) => aisle >= 1 && aisle <= Aisles
         ? aisle
-        : throw new InvalidProblemException(field, $"There is no aisle {aisle}. Give an aisle's position, from 1 to {Aisles}.");
+        : throw Require.Invalid(
+            field, aisle, $"There is no aisle {aisle}.", $"Give an aisle's position, from 1 to {Aisles}.");
 
     private Depot Checked(Depot depot, string field) =>
         new(Checked(depot.Aisle, field), Length(depot.Distance, 0, field, $"{field}'s distance"));

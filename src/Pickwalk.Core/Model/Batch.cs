@@ -2,13 +2,15 @@ using System.Collections.Immutable;
 
 namespace Pickwalk.Model;
 
-/// <summary>One trip with the cart.</summary>
+/// <summary>The orders that one cart collects in one tour.</summary>
 public sealed record Batch
 {
     /// <summary>Creates a batch.</summary>
     /// <param name="orders">The ids of the orders on the cart.</param>
     /// <param name="stops">The stops in walking order, without the start and the end.</param>
-    /// <param name="distance">The length of the walk, or <see cref="double.NaN"/> to leave it to the checker to measure.</param>
+    /// <param name="distance">
+    /// The length of the walk, or <see cref="double.NaN"/> to leave it to the checker to measure.
+    /// </param>
     public Batch(IEnumerable<string> orders, IEnumerable<PickStop> stops, double distance)
     {
         Orders = Require.Items(orders);
@@ -22,10 +24,12 @@ public sealed record Batch
     /// <summary>The stops in walking order, one for each location, without the start and the end.</summary>
     public ImmutableArray<PickStop> Stops { get; }
 
-    /// <summary>The length of the walk in the warehouse's unit; <see cref="double.NaN"/> if a plan made by hand states none.</summary>
+    /// <summary>
+    /// The length of the walk in the warehouse's unit; <see cref="double.NaN"/> if a plan made by hand states none.
+    /// </summary>
     public double Distance { get; }
 
-    /// <summary>What people call the batch. A plan numbers one that has 0 by its position.</summary>
+    /// <summary>The number on its pick list. If it is 0, a plan replaces it by the batch's position from 1.</summary>
     public int Number { get; init; }
 
     /// <summary>The name of the cart, if it has one.</summary>
@@ -35,13 +39,16 @@ public sealed record Batch
     public IReadOnlyDictionary<string, decimal> Load
     {
         get;
-        init => field = (value ?? throw new ArgumentNullException(nameof(value))).ToImmutableSortedDictionary(StringComparer.Ordinal);
+        init => field = (value ?? throw new ArgumentNullException(nameof(value)))
+            .ToImmutableSortedDictionary(StringComparer.Ordinal);
     } = Measures.None;
 
     /// <summary>The group that its orders belong to, if any.</summary>
     public string? Group { get; init; }
 
-    /// <summary>Whether it is a single order that exceeds the cart's limits, under <see cref="Oversize.Alone"/>.</summary>
+    /// <summary>
+    /// Whether it is a single order that exceeds the cart's limits, under <see cref="Oversize.Alone"/>.
+    /// </summary>
     public bool IsOversize { get; init; }
 
     /// <summary>The orders of which it has only a part.</summary>

@@ -15,7 +15,7 @@ public sealed record Cart
     /// <summary>The limits, by the measure's name in lower case.</summary>
     public IReadOnlyDictionary<string, decimal> Capacity => Limits;
 
-    /// <summary>What plans call it. Among several kinds, one without a name goes by its position from 1.</summary>
+    /// <summary>What plans call it. Among several kinds, one without a name is named by its position from 1.</summary>
     public string? Name { get; init => field = Require.Label(value); }
 
     /// <summary>The distance walked with it in a second, if that is not <see cref="Timing.Speed"/>.</summary>
@@ -25,14 +25,21 @@ public sealed record Cart
     public int? Trips
     {
         get;
-        init => field = value < 0 ? throw new InvalidProblemException("trips", $"The cart has {value} trips. Give 0 or more.") : value;
+        init => field = value < 0
+            ? throw Require.Invalid("trips", value, $"The cart has {value} trips.", $"Give 0 or more.")
+            : value;
     }
 
     private ImmutableSortedDictionary<string, decimal> Limits { get; init; } = Measures.None;
 
     /// <summary>Returns a cart like this one, with one more limit.</summary>
-    /// <param name="measure">One of <see cref="Measures"/>, or a name that orders give in <see cref="Order.Load"/>.</param>
+    /// <param name="measure">
+    /// One of <see cref="Measures"/>, or a name that orders give in <see cref="Order.Load"/>.
+    /// </param>
     /// <param name="limit">The most that the cart takes, in the unit that the orders use.</param>
-    /// <exception cref="InvalidProblemException">The limit is out of range, or the measure has a limit already.</exception>
-    public Cart WithLimit(string measure, decimal limit) => this with { Limits = Measures.AddLimit(Limits, measure, limit) };
+    /// <exception cref="InvalidProblemException">
+    /// The limit is out of range, or the measure has a limit already.
+    /// </exception>
+    public Cart WithLimit(string measure, decimal limit) =>
+        this with { Limits = Measures.AddLimit(Limits, measure, limit) };
 }

@@ -8,9 +8,9 @@ namespace Pickwalk.Model;
 internal sealed partial class CodePattern
 {
     private const string Field = "locationCode";
-    private const int LongestTemplate = 200;
-    private const int MostWildcards = 4;
-    private const int LongestCode = 100;
+    private const int MaxTemplateLength = 200;
+    private const int MaxWildcards = 4;
+    private const int MaxCodeLength = 100;
 
     private readonly Lazy<Regex> regex;
 
@@ -20,27 +20,32 @@ internal sealed partial class CodePattern
         var parts = Parts().Matches(template).ToArray();
         if (parts.FirstOrDefault(part => part.Groups["bad"].Success) is { } bad)
         {
-            throw new InvalidProblemException(
-                Field,
-                $"The pattern '{template}' contains '{bad.Value}'. Use {{aisle}}, {{bay}}, {{number}} and {{*}}, or as in {{bay:2}}.");
+            throw Invalid(
+                $"The pattern '{template}' contains '{bad.Value}'.",
+                $"Use {{aisle}}, {{bay}}, {{number}} and {{*}}, or as in {{bay:2}}.");
         }
 
-        string names = string.Join(' ', parts.Select(NameOf).Where(name => name is not ("" or "*")).Order(StringComparer.Ordinal));
+        var fields = parts.Select(NameOf).Where(name => name is not ("" or "*"));
+        string names = string.Join(' ', fields.Order(StringComparer.Ordinal));
         if (names is not ("aisle bay" or "number"))
         {
-            throw new InvalidProblemException(
-                Field, $"The pattern '{template}' does not place a location. Use {{aisle}} and {{bay}} once each, or {{number}} alone.");
+            throw Invalid(
+                $"The pattern '{template}' does not place a location.",
+                $"Use {{aisle}} and {{bay}} once each, or {{number}} alone.");
         }
 
-        // With the cap on a code's length, this bounds the regular expression's backtracking.
-        if (template.Length > LongestTemplate || parts.Count(part => NameOf(part) == "*" && !part.Groups["width"].Success) > MostWildcards)
+        // These limits, with the one on a code's length, keep the regular expression from backtracking for long.
+        int wildcards = parts.Count(part => NameOf(part) == "*" && IsOpenEnded(part));
+        if (template.Length > MaxTemplateLength || wildcards > MaxWildcards)
         {
-            throw new InvalidProblemException(
-                Field, $"The pattern '{template}' is too long. Use at most {LongestTemplate} characters and {MostWildcards} times {{*}}.");
+            throw Invalid(
+                $"The pattern '{template}' is too long.",
+                $"Use at most {MaxTemplateLength} characters and {MaxWildcards} times {{*}}.");
         }
 
         IsNumbered = names == "number";
-        regex = new(() => new Regex(Translate(parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline));
+        regex = new(() => new Regex(
+            Translate(parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline));
     }
 
     public string Template { get; }
@@ -49,20 +54,27 @@ internal sealed partial class CodePattern
     public bool IsNumbered { get; }
 
     /// <summary>
-    /// The numbers in a code, or null if it does not follow the pattern. Letters count as in a spreadsheet: A is 1, AA is 27.
+    /// The numbers in a code, or null if it does not follow the pattern. Letters count as in a spreadsheet: A is 1, AA
+    /// is 27.
     /// </summary>
     public (long Aisle, long Bay, long Number)? Read(string code) =>
-        code.Length <= LongestCode && regex.Value.Match(code) is { Success: true, Groups: var groups }
-            ? (ValueOf(groups["aisle"].ValueSpan), ValueOf(groups["bay"].ValueSpan), ValueOf(groups["number"].ValueSpan))
+        code.Length <= MaxCodeLength && regex.Value.Match(code) is { Success: true, Groups: var groups }
+            ? (ValueOf(groups["aisle"].ValueSpan),
+                ValueOf(groups["bay"].ValueSpan),
+                ValueOf(groups["number"].ValueSpan))
             : null;
 
+    /// <summary>
+    /// The number that a run of digits or letters stands for. It is capped, so that it cannot overflow.
+    /// </summary>
     public static long ValueOf(ReadOnlySpan<char> text)
     {
         long value = 0;
         foreach (char c in text)
         {
-            value = Math.Min(
-                char.IsAsciiDigit(c) ? (value * 10) + c - '0' : (value * 26) + char.ToUpperInvariant(c) - 'A' + 1, long.MaxValue / 100);
+            long next =
+                char.IsAsciiDigit(c) ? (value * 10) + c - '0' : (value * 26) + char.ToUpperInvariant(c) - 'A' + 1;
+            value = Math.Min(next, long.MaxValue / 100);
         }
 
         return value;
@@ -76,7 +88,7 @@ internal sealed partial class CodePattern
             string name = NameOf(parts[i]);
             string count = IsOpenEnded(parts[i]) ? (name == "*" ? "*" : "+") : $"{{{parts[i].Groups["width"].Value}}}";
 
-            // Between two open-ended fields only a change from digits to letters marks the border: A12 can be read, 112 cannot.
+            // Two fields without widths are told apart only by a change between digits and letters, as in A12.
             bool mustStartRun = IsOpenEnded(parts[i]) && i > 0 && IsOpenEnded(parts[i - 1]);
             string Run(string characters) => (mustStartRun ? $"(?<!{characters})" : "") + characters + count;
             pattern.Append(name switch
@@ -93,10 +105,14 @@ internal sealed partial class CodePattern
 
     private static string NameOf(Match part) => part.Groups["name"].Value.ToLower(CultureInfo.InvariantCulture);
 
+    // Whether a part is a field without a fixed width.
     private static bool IsOpenEnded(Match part) => part.Groups["name"].Success && !part.Groups["width"].Success;
 
     [GeneratedRegex(
         @"\{(?<name>aisle|bay|number|\*)(:(?<width>[1-9][0-9]?))?\}|[^{}]+|(?<bad>\{[^{}]*\}?|\})",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Parts();
+
+    private InvalidProblemException Invalid(FormattableString message, FormattableString remedy) =>
+        Require.Invalid(Field, Template, message, remedy);
 }

@@ -1,13 +1,14 @@
 namespace Pickwalk.Model;
 
 /// <summary>
-/// Which code costs batches in parallel aisles. The two kernels give the same costs, and so the same plan for the same iterations.
+/// Which code computes the cost of batches in parallel aisles. The two kernels give the same costs, and so the same
+/// plan for the same iterations.
 /// </summary>
 public enum CostKernel
 {
     /// <summary>
-    /// <see cref="Vector"/> where the processor has vector instructions, else <see cref="Scalar"/>. Where even that would be slow,
-    /// the search works from detours, and only the final routes are exact.
+    /// <see cref="Vector"/> where the processor has vector instructions, else <see cref="Scalar"/>. Where even that
+    /// would be slow, the search estimates costs by cheapest insertion, and only the final routes are exact.
     /// </summary>
     Auto,
 

@@ -3,20 +3,72 @@ namespace Pickwalk.Model;
 /// <summary>The codes of the diagnostics that the model and the solver give. A released code never changes.</summary>
 internal static class DiagnosticCodes
 {
-    // Errors.
+    /// <summary>A value is out of range or has no meaning.</summary>
     public const string InvalidValue = "invalid-value";
+
+    /// <summary>A value that is needed is empty.</summary>
     public const string MissingValue = "missing-value";
+
+    /// <summary>An id or a name that has to be unique is given twice.</summary>
     public const string RepeatedName = "repeated-name";
+
+    /// <summary>A name refers to something that the problem does not have.</summary>
     public const string UnknownName = "unknown-name";
+
+    /// <summary>A rule needs another setting that is not given, or contradicts one that is.</summary>
     public const string IncompleteRule = "incomplete-rule";
+
+    /// <summary>The chosen algorithm cannot honour a rule of the problem, or cannot run here.</summary>
     public const string UnsuitableAlgorithm = "unsuitable-algorithm";
+
+    /// <summary>The chosen routing policy cannot be walked in this warehouse.</summary>
     public const string UnsuitableRouting = "unsuitable-routing";
+
+    /// <summary>No tour can visit the locations that it has to.</summary>
     public const string NoRoute = "no-route";
+
+    /// <summary>The warehouse's lengths differ too much in size for distances to stay accurate.</summary>
     public const string LengthsTooDifferent = "lengths-too-different";
+
+    /// <summary>The problem exceeds a limit on size.</summary>
     public const string TooLarge = "too-large";
+
+    /// <summary>The problem needs more memory than is available.</summary>
     public const string NotEnoughMemory = "not-enough-memory";
 
-    // Warnings.
+    /// <summary>A warning that has no code of its own, such as one in a plan from version 1.0.0.</summary>
     public const string OtherWarning = "warning";
+
+    /// <summary>The chosen initial batching could not be followed to the end.</summary>
     public const string InitialBatchingChanged = "initial-batching-changed";
+
+    /// <summary>Computing the distances took more than half of the time limit.</summary>
+    public const string SlowDistances = "slow-distances";
+
+    /// <summary>The search ran without its linear program, because OR-Tools could not be loaded.</summary>
+    public const string NoLinearProgram = "no-linear-program";
+
+    /// <summary>Some lines have no weight or volume, although a cart or tote limits it.</summary>
+    public const string UnknownLoad = "unknown-load";
+
+    /// <summary>Some single units are larger than a tote.</summary>
+    public const string UnitLargerThanTote = "unit-larger-than-tote";
+
+    /// <summary>Some stock is in bins that the warehouse lacks or a picker cannot reach.</summary>
+    public const string UnusableStock = "unusable-stock";
+
+    /// <summary>The started batches take more than the given stock has.</summary>
+    public const string StartedBatchesExceedStock = "started-batches-exceed-stock";
+
+    /// <summary>A started batch picks an order that is no longer open.</summary>
+    public const string StartedOrderGone = "started-order-gone";
+
+    /// <summary>A started batch picks more than its order now asks for.</summary>
+    public const string StartedOrderShrunk = "started-order-shrunk";
+
+    /// <summary>An order now asks for more than its started batch picks.</summary>
+    public const string StartedOrderGrown = "started-order-grown";
+
+    /// <summary>A batch is started, although it was planned for later.</summary>
+    public const string StartedEarly = "started-early";
 }

@@ -7,8 +7,12 @@ public readonly record struct FloorPoint(double X, double Y)
 {
     internal bool IsInRange => Math.Abs(X) + Math.Abs(Y) <= Require.LongestLength;
 
-    internal double DistanceTo(FloorPoint other) => Math.Sqrt(((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)));
+    internal double DistanceTo(FloorPoint other) =>
+        Math.Sqrt(((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)));
 
-    /// <summary>Positive if <paramref name="point"/> lies left of the line from here towards another point, negative if right.</summary>
-    internal double Turn(FloorPoint towards, FloorPoint point) => ((towards.X - X) * (point.Y - Y)) - ((towards.Y - Y) * (point.X - X));
+    /// <summary>
+    /// Positive if <paramref name="point"/> lies left of the line from here towards another point, negative if right.
+    /// </summary>
+    internal double Turn(FloorPoint towards, FloorPoint point) =>
+        ((towards.X - X) * (point.Y - Y)) - ((towards.Y - Y) * (point.X - X));
 }

@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace Pickwalk.Model;
 
 /// <summary>
-/// An open floor, walked in straight lines around obstacles whose edges and corners may be touched. Obstacles that touch or overlap
-/// form one solid.
+/// An open floor, walked in straight lines around obstacles whose edges and corners may be touched. Obstacles that
+/// touch or overlap form one solid.
 /// </summary>
 public sealed class FloorWarehouse : Warehouse
 {
@@ -13,9 +13,14 @@ public sealed class FloorWarehouse : Warehouse
     /// <param name="locations">The pick points, the start and the end, by code.</param>
     /// <param name="start">The location where every walk begins.</param>
     /// <param name="end">The location where it ends; the start if null.</param>
-    /// <exception cref="InvalidProblemException">An obstacle is no polygon, or a location is inside one or unknown.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// An obstacle is no polygon, or a location is inside one or unknown.
+    /// </exception>
     public FloorWarehouse(
-        IEnumerable<IEnumerable<FloorPoint>> obstacles, IReadOnlyDictionary<string, FloorPoint> locations, string start, string? end = null)
+        IEnumerable<IEnumerable<FloorPoint>> obstacles,
+        IReadOnlyDictionary<string, FloorPoint> locations,
+        string start,
+        string? end = null)
     {
         ArgumentNullException.ThrowIfNull(locations);
         Obstacles = [.. Require.Items(obstacles).Select(corners => corners.ToImmutableArray())];
@@ -25,13 +30,14 @@ public sealed class FloorWarehouse : Warehouse
         {
             if (!point.IsInRange || MergedObstacles.Contains(point))
             {
-                string fault = point.IsInRange
-                    ? "inside an obstacle. Move it onto the edge, or outside"
-                    : "out of range. Correct it";
-                throw new InvalidProblemException(nameof(locations), $"The location '{code}' at ({point.X}, {point.Y}) is {fault}.")
-                {
-                    Index = index,
-                };
+                string fault = point.IsInRange ? "inside an obstacle" : "out of range";
+                string remedy = point.IsInRange ? "Move it onto the edge, or outside." : "Correct it.";
+                throw Require.Invalid(
+                    nameof(locations),
+                    code,
+                    $"The location '{code}' at ({point.X}, {point.Y}) is {fault}.",
+                    $"{remedy}",
+                    index);
             }
         }
 

@@ -26,7 +26,7 @@ public sealed class GraphWarehouse : Warehouse
     /// <summary>Where every walk ends.</summary>
     public string End { get; }
 
-    /// <summary>The node of each code that is not itself one. Many codes may share one.</summary>
+    /// <summary>For each bin code that is not the name of a node, its node. Many bins may share a node.</summary>
     /// <exception cref="InvalidProblemException">A node is unknown.</exception>
     public IReadOnlyDictionary<string, string> Bins
     {
@@ -34,7 +34,9 @@ public sealed class GraphWarehouse : Warehouse
         init => field = Require.Bins(value, Nodes);
     } = ImmutableDictionary<string, string>.Empty;
 
-    /// <summary>Where nodes are drawn. Coordinates play no part in distances, and a map needs them for every node.</summary>
+    /// <summary>
+    /// Where nodes are drawn. Coordinates play no part in distances, and a map needs them for every node.
+    /// </summary>
     /// <exception cref="InvalidProblemException">A node is unknown, or out of range.</exception>
     public IReadOnlyDictionary<string, FloorPoint> Points
     {
@@ -47,8 +49,10 @@ public sealed class GraphWarehouse : Warehouse
             {
                 if (!known.Contains(node) || !point.IsInRange)
                 {
-                    string fault = point.IsInRange ? "is on no walkway. Check its spelling" : "is out of range. Correct it";
-                    throw new InvalidProblemException("nodes", $"The node '{node}' at ({point.X}, {point.Y}) {fault}.") { Index = index };
+                    string fault = point.IsInRange ? "is on no walkway" : "is out of range";
+                    string remedy = point.IsInRange ? "Check its spelling." : "Correct it.";
+                    throw Require.Invalid(
+                        "nodes", node, $"The node '{node}' at ({point.X}, {point.Y}) {fault}.", $"{remedy}", index);
                 }
             }
 

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Pickwalk.Model;
 
-/// <summary>Distances as they are given. The two directions may differ, and no shorter way through a third location is sought.</summary>
+/// <summary>
+/// Distances as they are given. The two directions may differ, and no shorter way through a third location is sought.
+/// </summary>
 public sealed class MatrixWarehouse : Warehouse
 {
     /// <summary>Describes a warehouse by its distances.</summary>
@@ -10,21 +12,33 @@ public sealed class MatrixWarehouse : Warehouse
     /// <param name="distances">For each location, its distance to every location.</param>
     /// <param name="start">The location where every walk begins.</param>
     /// <param name="end">The location where it ends; the start if null.</param>
-    /// <exception cref="InvalidProblemException">A code is repeated or unknown, or the matrix is ragged or out of range.</exception>
-    public MatrixWarehouse(IEnumerable<string> locations, IEnumerable<IEnumerable<double>> distances, string start, string? end = null)
+    /// <exception cref="InvalidProblemException">
+    /// A code is repeated or unknown, or the matrix is ragged or out of range.
+    /// </exception>
+    public MatrixWarehouse(
+        IEnumerable<string> locations, IEnumerable<IEnumerable<double>> distances, string start, string? end = null)
     {
         Locations = Require.Items(locations);
         HashSet<string> codes = [];
-        if (Locations.FirstOrDefault(code => !codes.Add(Require.Text(code, "location", nameof(locations)))) is { } repeated)
+        bool IsRepeated(string code) => !codes.Add(Require.Text(code, "location", nameof(locations)));
+        if (Locations.FirstOrDefault(IsRepeated) is { } repeated)
         {
-            throw new InvalidProblemException(nameof(locations), $"The location '{repeated}' is listed twice. Keep one.");
+            throw new InvalidProblemException(
+                DiagnosticCodes.RepeatedName,
+                nameof(locations),
+                $"The location '{repeated}' is listed twice.",
+                $"Keep one.",
+                repeated);
         }
 
         Distances = [.. Require.Items(distances).Select(row => row.ToImmutableArray())];
         if (Distances.Length != Locations.Length)
         {
-            throw new InvalidProblemException(
-                nameof(distances), $"There are {Distances.Length} rows for {Locations.Length} locations. Give one for each.");
+            throw Require.Invalid(
+                nameof(distances),
+                Distances.Length,
+                $"There are {Distances.Length} rows for {Locations.Length} locations.",
+                $"Give one for each.");
         }
 
         foreach (var (from, row) in Distances.Index())
@@ -48,7 +62,7 @@ public sealed class MatrixWarehouse : Warehouse
     /// <summary>Where every walk ends.</summary>
     public string End { get; }
 
-    /// <summary>The location of each code that is not itself one. Many codes may share one.</summary>
+    /// <summary>For each bin code that is not in the matrix, its location. Many bins may share one.</summary>
     /// <exception cref="InvalidProblemException">A location is unknown.</exception>
     public IReadOnlyDictionary<string, string> Bins
     {
@@ -61,12 +75,12 @@ public sealed class MatrixWarehouse : Warehouse
         const string Field = "distances";
         if (row.Length != Locations.Length)
         {
-            throw new InvalidProblemException(
+            throw Require.Invalid(
                 Field,
-                $"Row {from + 1}, of '{Locations[from]}', has {row.Length} distances. Give {Locations.Length}, one to each location.")
-            {
-                Index = from,
-            };
+                row.Length,
+                $"Row {from + 1}, of '{Locations[from]}', has {row.Length} distances.",
+                $"Give {Locations.Length}, one to each location.",
+                from);
         }
 
         for (int to = 0; to < row.Length; to++)

@@ -23,28 +23,35 @@ public static class Measures
     /// <summary>The sum of quantity × volume.</summary>
     public const string Volume = "volume";
 
-    /// <summary>The number of totes: one for each order, unless <see cref="Rules.Tote"/> or the order's load says otherwise.</summary>
+    /// <summary>
+    /// The number of totes: one for each order, unless <see cref="Rules.Tote"/> or the order's load says otherwise.
+    /// </summary>
     public const string Totes = "totes";
 
-    private const decimal LeastLimit = 0.000001m;
+    private const decimal MinLimit = 0.000001m;
 
     internal static ImmutableSortedDictionary<string, decimal> None { get; } =
         ImmutableSortedDictionary.Create<string, decimal>(StringComparer.Ordinal);
 
-    internal static string Normalize(string measure) => Require.Text(measure, "name of a measure").Trim().ToLowerInvariant();
+    internal static string Normalize(string measure) =>
+        Require.Text(measure, "name of a measure").Trim().ToLowerInvariant();
 
     internal static ImmutableSortedDictionary<string, decimal> AddLimit(
         ImmutableSortedDictionary<string, decimal> limits, string measure, decimal limit)
     {
         string name = Normalize(measure);
-        if (limit is < LeastLimit or > Require.MostLoad)
+        if (limit is < MinLimit or > Require.MostLoad)
         {
-            throw new InvalidProblemException(
-                nameof(limit), $"The limit on {name} is {limit}. Give a number from {LeastLimit} to {Require.MostLoad:N0}.");
+            throw Require.Invalid(
+                nameof(limit),
+                limit,
+                $"The limit on {name} is {limit}.",
+                $"Give a number from {MinLimit} to {Require.MostLoad:N0}.");
         }
 
         return limits.ContainsKey(name)
-            ? throw new InvalidProblemException(nameof(measure), $"There are two limits on {name}. Keep one.")
+            ? throw new InvalidProblemException(
+                DiagnosticCodes.RepeatedName, nameof(measure), $"There are two limits on {name}.", $"Keep one.", name)
             : limits.Add(name, limit);
     }
 }

@@ -7,102 +7,113 @@ using NetTopologySuite.Operation.Buffer;
 
 namespace Pickwalk.Model;
 
-/// <summary>A floor's obstacles as one shape. Safe to share between threads.</summary>
+/// <summary>
+/// A floor's obstacles, with those that touch or overlap merged into one shape. Threads can share it.
+/// </summary>
 internal sealed class MergedObstacles
 {
-    private const string Field = "obstacles";
+    // As a fraction of the floor's size. Narrower gaps are closed, and a walk may cut this far into an obstacle.
+    private const double RelativeTolerance = 1e-8;
 
-    // Of the floor's extent. Gaps this thin are closed, and a walk may cut this deep into an edge.
-    private const double Hair = 1e-8;
+    private static readonly BufferParameters SharpCorners = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 1000 };
 
-    private static readonly BufferParameters Sharp = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 1000 };
-
-    private readonly STRtree<IndexedPointInAreaLocator> cores = new();
+    private readonly STRtree<IndexedPointInAreaLocator> interiors = new();
 
     public MergedObstacles(ImmutableArray<ImmutableArray<FloorPoint>> obstacles)
     {
-        var polygons = new GeometryCollection([.. obstacles.Select(PolygonOf)]);
-        double hair = Hair * polygons.Coordinates.Select(corner => Math.Abs(corner.X) + Math.Abs(corner.Y)).DefaultIfEmpty().Max();
+        var polygons = new GeometryCollection([.. obstacles.Select(ToPolygon)]);
+        double size =
+            polygons.Coordinates.Select(corner => Math.Abs(corner.X) + Math.Abs(corner.Y)).DefaultIfEmpty().Max();
+        double tolerance = RelativeTolerance * size;
 
-        // Growing joins what touches, also at a single corner. Shrinking again parts those corners, so each gets a plug.
+        // Growing the shapes merges those that touch. Shrinking them by twice as much lets a walk follow their edges.
         var union = polygons.IsEmpty ? polygons : polygons.Union();
-        var shrunk = union.Buffer(hair, Sharp).Buffer(-2 * hair, Sharp);
-        var pinches = Rings(union).SelectMany(ring => ring.Coordinates.Skip(1)).CountBy(corner => corner)
-            .Where(entry => entry.Value > 1).Select(entry => entry.Key);
+        var shrunk = union.Buffer(tolerance, SharpCorners).Buffer(-2 * tolerance, SharpCorners);
 
-        Geometry[] parts = [.. Polygons(shrunk), .. pinches.Select(pinch => new Point(pinch).Buffer(hair, 2))];
-        Array.ForEach(parts, part => cores.Insert(part.EnvelopeInternal, new IndexedPointInAreaLocator(part)));
-        cores.Build();
-        Walls =
-        [
-            .. parts.SelectMany(Rings).SelectMany(ring => ring.Coordinates.Zip(ring.Coordinates.Skip(1), (a, b) => new Wall(Of(a), Of(b)))),
-        ];
-        Corners = [.. polygons.Geometries.SelectMany(ConvexCorners).Distinct().Where(corner => !Contains(corner.Point))];
+        // Shrinking opens a gap where two obstacles meet at a single corner, so a tiny obstacle closes it again.
+        var sharedCorners = Rings(union).SelectMany(ring => ring.Coordinates.Skip(1)).CountBy(corner => corner)
+            .Where(entry => entry.Value > 1).Select(entry => entry.Key);
+        Geometry[] parts =
+            [.. Polygons(shrunk), .. sharedCorners.Select(corner => new Point(corner).Buffer(tolerance, 2))];
+
+        Array.ForEach(parts, part => interiors.Insert(part.EnvelopeInternal, new IndexedPointInAreaLocator(part)));
+        interiors.Build();
+        Walls = [.. parts.SelectMany(Rings).SelectMany(WallsOf)];
+        Corners =
+            [.. polygons.Geometries.SelectMany(ConvexCorners).Distinct().Where(corner => !Contains(corner.Point))];
     }
 
-    /// <summary>Where a shortest walk can turn.</summary>
+    /// <summary>The obstacles' convex corners. A shortest walk turns only at these.</summary>
     public ImmutableArray<Corner> Corners { get; }
 
-    /// <summary>The outline, a hair inside the true one. A walk is allowed if it crosses none of it.</summary>
+    /// <summary>The outline, moved slightly inwards. A straight walk is allowed if it crosses none of these.</summary>
     public ImmutableArray<Wall> Walls { get; }
 
+    /// <summary>Whether a point is inside an obstacle. A point on the edge is not.</summary>
     public bool Contains(FloorPoint point)
     {
         var at = new Coordinate(point.X, point.Y);
-        return cores.Query(new Envelope(at)).Any(core => core.Locate(at) != Location.Exterior);
+        return interiors.Query(new Envelope(at)).Any(interior => interior.Locate(at) != Location.Exterior);
     }
 
-    private static FloorPoint Of(Coordinate point) => new(point.X, point.Y);
+    private static FloorPoint ToPoint(Coordinate point) => new(point.X, point.Y);
 
-    private static Polygon PolygonOf(ImmutableArray<FloorPoint> corners, int index)
+    private static Polygon ToPolygon(ImmutableArray<FloorPoint> corners, int index)
     {
         var polygon = corners.Distinct().Count() >= 3 && corners.All(corner => corner.IsInRange)
-            ? new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))]))
+            ? new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(at => new Coordinate(at.X, at.Y))]))
             : null;
         return polygon is { IsValid: true }
             ? polygon
-            : throw new InvalidProblemException(
-                Field, $"Obstacle {index + 1} has no area, or its edges cross. Give three or more corners, in order around it.")
-            {
-                Index = index,
-            };
+            : throw Require.Invalid(
+                "obstacles",
+                value: null,
+                $"Obstacle {index + 1} has no area, or its edges cross.",
+                $"Give three or more corners, in order around it.",
+                index);
     }
+
+    private static IEnumerable<Wall> WallsOf(LineString ring) =>
+        ring.Coordinates.Zip(ring.Coordinates.Skip(1), (a, b) => new Wall(ToPoint(a), ToPoint(b)));
 
     private static IEnumerable<Corner> ConvexCorners(Geometry polygon)
     {
         Coordinate[] ring = CoordinateArrays.RemoveRepeatedPoints(polygon.Coordinates);
-        var turn = Orientation.IsCCW(ring) ? OrientationIndex.Left : OrientationIndex.Right;
+        var convexTurn = Orientation.IsCCW(ring) ? OrientationIndex.Left : OrientationIndex.Right;
         return ring.SkipLast(1)
             .Select((corner, i) => (Before: ring[i == 0 ? ring.Length - 2 : i - 1], At: corner, After: ring[i + 1]))
-            .Where(corner => Orientation.Index(corner.Before, corner.At, corner.After) == turn)
-            .Select(corner => new Corner(Of(corner.At), Of(corner.Before), Of(corner.After)));
+            .Where(corner => Orientation.Index(corner.Before, corner.At, corner.After) == convexTurn)
+            .Select(corner => new Corner(ToPoint(corner.At), ToPoint(corner.Before), ToPoint(corner.After)));
     }
 
-    private static IEnumerable<Polygon> Polygons(Geometry shape) =>
-        Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN).OfType<Polygon>().Where(polygon => !polygon.IsEmpty);
+    private static IEnumerable<Polygon> Polygons(Geometry shape) => Enumerable.Range(0, shape.NumGeometries)
+        .Select(shape.GetGeometryN).OfType<Polygon>().Where(polygon => !polygon.IsEmpty);
 
     private static IEnumerable<LineString> Rings(Geometry shape) =>
         Polygons(shape).SelectMany(polygon => polygon.InteriorRings.Prepend(polygon.ExteriorRing));
 
+    /// <summary>A straight piece of the outline, from A to B.</summary>
     public readonly record struct Wall(FloorPoint A, FloorPoint B);
 
-    /// <summary>An obstacle's convex corner, with the two next to it.</summary>
+    /// <summary>An obstacle's convex corner, with the corners before and after it on the outline.</summary>
     public readonly record struct Corner(FloorPoint Point, FloorPoint Before, FloorPoint After)
     {
         /// <summary>
-        /// False if a line from a point, carried on past the corner, clearly enters the obstacle. No shortest walk turns that way.
+        /// Whether the line from another point only touches the obstacle at this corner. If the line would go on into
+        /// the obstacle, no shortest walk from that point turns here.
         /// </summary>
         public bool IsGrazedFrom(FloorPoint other)
         {
-            const double LeastAngle = 1e-4;
-            double before = Point.Turn(other, Before), after = Point.Turn(other, After);
-            if (before * after >= 0)
+            const double AngleTolerance = 1e-4;
+            double sideOfBefore = Point.Turn(other, Before), sideOfAfter = Point.Turn(other, After);
+            if (sideOfBefore * sideOfAfter >= 0)
             {
                 return true;
             }
 
-            double slack = LeastAngle * Point.DistanceTo(other);
-            return Math.Abs(before) <= slack * Point.DistanceTo(Before) || Math.Abs(after) <= slack * Point.DistanceTo(After);
+            double tolerance = AngleTolerance * Point.DistanceTo(other);
+            return Math.Abs(sideOfBefore) <= tolerance * Point.DistanceTo(Before)
+                || Math.Abs(sideOfAfter) <= tolerance * Point.DistanceTo(After);
         }
     }
 }

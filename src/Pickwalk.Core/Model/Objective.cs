@@ -1,6 +1,6 @@
 namespace Pickwalk.Model;
 
-/// <summary>What a plan makes least.</summary>
+/// <summary>What a plan minimises.</summary>
 public enum Objective
 {
     /// <summary>The length of all walks.</summary>

@@ -5,7 +5,7 @@ namespace Pickwalk.Model;
 /// <summary>Lines that are picked together, on one cart unless the rules let them be split.</summary>
 public sealed class Order
 {
-    private const int MostPriority = 1000;
+    private const int MaxPriority = 1000;
 
     /// <summary>Creates an order.</summary>
     /// <param name="id">Text that no other order of the problem has.</param>
@@ -25,7 +25,9 @@ public sealed class Order
     /// <summary>What to pick.</summary>
     public ImmutableArray<OrderLine> Lines { get; }
 
-    /// <summary>What the whole order takes of a cart, by measure. An entry overrides what the lines add up to.</summary>
+    /// <summary>
+    /// What the whole order takes of a cart, by measure. An entry overrides what the lines add up to.
+    /// </summary>
     public IReadOnlyDictionary<string, decimal> Load
     {
         get;
@@ -37,7 +39,8 @@ public sealed class Order
             {
                 string measure = Measures.Normalize(name);
                 load = load.ContainsKey(measure)
-                    ? throw new InvalidProblemException(name, $"The load gives '{measure}' twice. Keep one.")
+                    ? throw new InvalidProblemException(
+                        DiagnosticCodes.RepeatedName, name, $"The load gives '{measure}' twice.", $"Keep one.", measure)
                     : load.Add(measure, Require.Amount(amount, Require.MostLoad, name));
             }
 
@@ -55,22 +58,26 @@ public sealed class Order
     public TimeSpan? Due { get; init => field = Require.Moment(value, "due"); }
 
     /// <summary>
-    /// The greater it is, the sooner the order gets stock, a trip and a picker. Above 0, its delay counts that many times more.
+    /// Orders with a higher priority are the first to get stock, a trip and a picker. With a priority p above 0, the
+    /// order's delay counts 1 + p times.
     /// </summary>
     public int Priority
     {
         get;
-        init => field = value is >= -MostPriority and <= MostPriority
+        init => field = value is >= -MaxPriority and <= MaxPriority
             ? value
-            : throw new InvalidProblemException("priority", $"The priority is {value}. Give {-MostPriority} to {MostPriority}.");
+            : throw Require.Invalid(
+                "priority", value, $"The priority is {value}.", $"Give {-MaxPriority} to {MaxPriority}.");
     }
 
+    /// <summary>The lines with a quantity above 0.</summary>
     internal ImmutableArray<OrderLine> LinesToPick { get; }
 
     internal decimal Units { get; }
 
     /// <summary>The lines to pick, by SKU.</summary>
-    internal ILookup<string, OrderLine> Products => field ??= LinesToPick.ToLookup(line => line.Sku);
+    internal ILookup<string, OrderLine> LinesBySku => field ??= LinesToPick.ToLookup(line => line.Sku);
 
-    internal string? GroupOf(OrderLine line) => Group is null || line.Group is null ? Group ?? line.Group : $"{Group} / {line.Group}";
+    internal string? GroupOf(OrderLine line) =>
+        Group is null || line.Group is null ? Group ?? line.Group : $"{Group} / {line.Group}";
 }

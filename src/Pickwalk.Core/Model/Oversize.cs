@@ -9,6 +9,8 @@ public enum Oversize
     /// <summary>It gets a batch to itself, on the cart that it overloads least.</summary>
     Alone,
 
-    /// <summary>It is split into as few parts as can be found. So is an order whose lines belong to different groups.</summary>
+    /// <summary>
+    /// It is split into as few parts as can be found. So is an order whose lines belong to different groups.
+    /// </summary>
     Split,
 }

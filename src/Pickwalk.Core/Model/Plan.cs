@@ -6,29 +6,36 @@ namespace Pickwalk.Model;
 public sealed record Plan
 {
     /// <summary>Creates a plan, for example to have it checked.</summary>
-    /// <param name="batches">The trips.</param>
+    /// <param name="batches">The batches.</param>
     /// <param name="unplanned">The orders that are in no batch.</param>
-    /// <param name="distance">The length of all walks, or <see cref="double.NaN"/> to leave it to the checker to measure.</param>
+    /// <param name="distance">
+    /// The length of all walks, or <see cref="double.NaN"/> to leave it to the checker to measure.
+    /// </param>
     public Plan(IEnumerable<Batch> batches, IEnumerable<UnplannedOrder> unplanned, double distance)
     {
-        Batches = [.. Require.Items(batches).Select((batch, index) => batch.Number == 0 ? batch with { Number = index + 1 } : batch)];
+        Batches =
+        [
+            .. Require.Items(batches).Select((batch, at) => batch.Number == 0 ? batch with { Number = at + 1 } : batch),
+        ];
         Unplanned = Require.Items(unplanned);
         Distance = distance;
     }
 
-    /// <summary>The trips.</summary>
+    /// <summary>The batches.</summary>
     public ImmutableArray<Batch> Batches { get; }
 
     /// <summary>The orders that are in no batch, each with its reason.</summary>
     public ImmutableArray<UnplannedOrder> Unplanned { get; }
 
-    /// <summary>The length of all walks in the warehouse's unit; <see cref="double.NaN"/> if a plan made by hand states none.</summary>
+    /// <summary>
+    /// The length of all walks in the warehouse's unit; <see cref="double.NaN"/> if a plan made by hand states none.
+    /// </summary>
     public double Distance { get; }
 
     /// <summary>The time of all batches, if the speed is known.</summary>
     public TimeSpan? Time { get; init; }
 
-    /// <summary>What was made least.</summary>
+    /// <summary>What was minimised.</summary>
     public Objective Objective { get; init => field = Require.Defined(value); }
 
     /// <summary>The orders that are finished after their due times.</summary>
@@ -42,7 +49,9 @@ public sealed record Plan
     /// </summary>
     public TimeZoneInfo? TimeZone { get; init; }
 
-    /// <summary>When new batches could begin, from the plan's start. In re-planning, it is what was then the present.</summary>
+    /// <summary>
+    /// When new batches could begin, from the plan's start. In re-planning, it is what was then the present.
+    /// </summary>
     public TimeSpan NotBefore { get; init; }
 
     /// <summary>The numbers of the batches that were under way or done when the plan was made.</summary>
@@ -61,10 +70,14 @@ public sealed record Plan
     /// <summary>Whether it is proven that no plan under the same routing policy is better.</summary>
     public bool Optimal { get; init; }
 
-    /// <summary>A distance, or seconds of time, that no plan under the same routing policy can beat, if one is proven.</summary>
+    /// <summary>
+    /// A distance, or seconds of time, that no plan under the same routing policy can beat, if one is proven.
+    /// </summary>
     public double? LowerBound { get; init; }
 
-    /// <summary>The distance that the same orders take when carts are filled in the order given and walked by location code.</summary>
+    /// <summary>
+    /// The distance that the same orders take when carts are filled in the order given and walked by location code.
+    /// </summary>
     public double? BaselineDistance { get; init; }
 
     /// <summary>The warnings that a user should read before relying on the plan.</summary>

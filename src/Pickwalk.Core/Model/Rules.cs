@@ -2,21 +2,26 @@ using System.Collections.Immutable;
 
 namespace Pickwalk.Model;
 
-/// <summary>The rules of a picking floor, beyond what carts and orders say of themselves. None applies unless it is set.</summary>
+/// <summary>
+/// The rules of a picking floor, beyond what carts and orders say of themselves. None applies unless it is set.
+/// </summary>
 public sealed record Rules
 {
-    private const int MostPickers = 10_000;
+    private const int MaxPickers = 10_000;
 
     /// <summary>What becomes of an order that no cart takes.</summary>
     public Oversize Oversize { get; init => field = Require.Defined(value); }
 
-    /// <summary>If set, any order may be split where each further part saves more than this much distance, or seconds of time.</summary>
+    /// <summary>
+    /// If set, any order may be split where each further part saves more than this much distance, or seconds of time.
+    /// </summary>
     public double? SplitPenalty
     {
         get;
         init => field = value is null or (>= 0 and <= Require.LongestLength)
             ? value
-            : throw new InvalidProblemException("splitPenalty", $"The split penalty is {value}. Give 0 to {Require.LongestLength:N0}.");
+            : throw Require.Invalid(
+                "splitPenalty", value, $"The split penalty is {value}.", $"Give 0 to {Require.LongestLength:N0}.");
     }
 
     /// <summary>What one tote holds, by measure. An order takes as many totes as it needs, and shares none.</summary>
@@ -26,10 +31,12 @@ public sealed record Rules
         init
         {
             ArgumentNullException.ThrowIfNull(value);
-            field = value.Aggregate(Measures.None, (limits, limit) => Measures.AddLimit(limits, limit.Key, limit.Value));
-            if (field.Keys.FirstOrDefault(measure => measure is Measures.Orders or Measures.Totes) is { } senseless)
+            field = value.Aggregate(
+                Measures.None, (limits, limit) => Measures.AddLimit(limits, limit.Key, limit.Value));
+            if (field.Keys.FirstOrDefault(measure => measure is Measures.Orders or Measures.Totes) is { } unsuitable)
             {
-                throw new InvalidProblemException("tote", $"A tote cannot limit {senseless}. Limit its units, weight or volume.");
+                throw Require.Invalid(
+                    "tote", unsuitable, $"A tote cannot limit {unsuitable}.", $"Limit its units, weight or volume.");
             }
         }
     } = Measures.None;
@@ -37,25 +44,28 @@ public sealed record Rules
     /// <summary>How long picking takes.</summary>
     public Timing Timing { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
-    /// <summary>What to make least. If null, it is time where a speed is given, and else distance.</summary>
+    /// <summary>What to minimise. If null, it is time where a speed is given, and else distance.</summary>
     public Objective? Objective { get; init => field = value is { } objective ? Require.Defined(objective) : null; }
 
     /// <summary>How many people pick at once. If set, each batch gets a picker, a start and a finish.</summary>
     public int? Pickers
     {
         get;
-        init => field = value is null or (>= 1 and <= MostPickers)
+        init => field = value is null or (>= 1 and <= MaxPickers)
             ? value
-            : throw new InvalidProblemException("pickers", $"There are {value} pickers. Give 1 to {MostPickers:N0}.");
+            : throw Require.Invalid("pickers", value, $"There are {value} pickers.", $"Give 1 to {MaxPickers:N0}.");
     }
 
-    /// <summary>The plan's start on the clock, from which all its times count. It only serves to show them.</summary>
+    /// <summary>
+    /// The plan's start on the clock, from which all its times count. It is used only to show clock times.
+    /// </summary>
     public DateTimeOffset? Origin
     {
         get;
         init => field = value is null or { Year: >= 1900 and <= 3000 }
             ? value
-            : throw new InvalidProblemException("from", $"The plan starts in the year {value.Value.Year}. Check the date.");
+            : throw Require.Invalid(
+                "from", value.Value.Year, $"The plan starts in the year {value.Value.Year}.", $"Check the date.");
     }
 
     /// <summary>
@@ -63,10 +73,14 @@ public sealed record Rules
     /// </summary>
     public TimeZoneInfo? TimeZone { get; init; }
 
-    /// <summary>No new batch starts sooner than this after the plan's start. In re-planning, it is the present.</summary>
+    /// <summary>
+    /// No new batch starts sooner than this after the plan's start. In re-planning, it is the present.
+    /// </summary>
     public TimeSpan NotBefore { get; init => field = Require.Moment(value, "from")!.Value; }
 
-    /// <summary>The bins of products that lie in several, or that may run out. Entries for the same bin add up.</summary>
+    /// <summary>
+    /// The bins of products that lie in several, or that may run out. Entries for the same bin add up.
+    /// </summary>
     public ImmutableArray<StockBin> Stock { get; init => field = Require.Items(value); } = [];
 
     /// <summary>The plan that this one replaces, if any.</summary>

@@ -5,7 +5,9 @@ public sealed record StockBin
 {
     /// <summary>Creates an entry.</summary>
     /// <param name="sku">The product's code.</param>
-    /// <param name="location">The bin's code. Null stands for all other bins that lines name for the product, taken together.</param>
+    /// <param name="location">
+    /// The bin's code. Null stands for all other bins that lines name for the product, taken together.
+    /// </param>
     /// <param name="quantity">How many units it holds; null if there are always enough.</param>
     /// <exception cref="InvalidProblemException">The SKU is empty or the quantity is out of range.</exception>
     public StockBin(string sku, string? location, decimal? quantity = null)

@@ -21,15 +21,16 @@ public sealed record Timing
     /// <summary>For each unit.</summary>
     public TimeSpan PerUnit { get; init => field = Require.Duration(value, "unit"); }
 
-    /// <summary>Extra time for each line of an awkward product, by SKU.</summary>
+    /// <summary>Extra time for each line of a product that is slow to pick, by SKU.</summary>
     public IReadOnlyDictionary<string, TimeSpan> Products { get; init => field = Copy(value); } = None;
 
-    /// <summary>Extra time for each stop at an awkward bin, by its code.</summary>
+    /// <summary>Extra time for each stop at a bin that is hard to reach, by its code.</summary>
     public IReadOnlyDictionary<string, TimeSpan> Locations { get; init => field = Copy(value); } = None;
 
     internal bool CountsStops => PerStop > TimeSpan.Zero || Locations.Count > 0;
 
-    internal bool IsGiven => Speed is not null || CountsStops || PerBatch + PerLine + PerUnit > TimeSpan.Zero || Products.Count > 0;
+    internal bool IsGiven =>
+        Speed is not null || CountsStops || PerBatch + PerLine + PerUnit > TimeSpan.Zero || Products.Count > 0;
 
     private static ImmutableDictionary<string, TimeSpan> None => ImmutableDictionary<string, TimeSpan>.Empty;
 

@@ -19,6 +19,8 @@ public sealed record UnplannedOrder
     /// <summary>Why it is in no batch, in words that follow the order's id: "weighs 350; the cart takes 20".</summary>
     public string Reason { get; }
 
-    /// <summary>The kind of reason, such as <c>out-of-stock</c>, if it is known. It keeps its meaning in later versions.</summary>
+    /// <summary>
+    /// The kind of reason, such as <c>out-of-stock</c>, if it is known. It keeps its meaning in later versions.
+    /// </summary>
     public string? Code { get; init; }
 }

@@ -8,8 +8,12 @@ public sealed class Walkway
     /// <param name="to">The name of the other.</param>
     /// <param name="length">In the warehouse's unit.</param>
     /// <exception cref="InvalidProblemException">A name is empty, or the length is out of range.</exception>
-    public Walkway(string from, string to, double length) =>
-        (From, To, Length) = (Require.Text(from, "node"), Require.Text(to, "node"), Require.Length(length, "length", nameof(length)));
+    public Walkway(string from, string to, double length)
+    {
+        From = Require.Text(from, "node");
+        To = Require.Text(to, "node");
+        Length = Require.Length(length, "length", nameof(length));
+    }
 
     /// <summary>The node where it begins.</summary>
     public string From { get; }

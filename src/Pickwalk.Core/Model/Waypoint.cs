@@ -3,13 +3,15 @@ namespace Pickwalk.Model;
 /// <summary>A point on the path that a picker really walks.</summary>
 public readonly record struct Waypoint
 {
-    internal Waypoint(string? name, FloorPoint? point, bool isStop = false) => (Name, Point, IsStop) = (name, point, isStop);
+    internal Waypoint(string? name, FloorPoint? point, bool isStop = false) =>
+        (Name, Point, IsStop) = (name, point, isStop);
 
-    /// <summary>The stop's location or the node's name; null at a mere turn.</summary>
+    /// <summary>The stop's location or the node's name; null where the path only turns.</summary>
     public string? Name { get; }
 
     /// <summary>
-    /// Where it is; null in a matrix, and at a node without coordinates. In aisles, x counts from aisle 1 and y from the front.
+    /// Where it is; null in a matrix, and at a node without coordinates. In aisles, x counts from aisle 1 and y from
+    /// the front.
     /// </summary>
     public FloorPoint? Point { get; }
 

@@ -1,42 +1,42 @@
-using Pickwalk.Assembling;
 using Pickwalk.Batching;
-using Pickwalk.Model;
 using Pickwalk.Quantities;
 using Pickwalk.Solving;
-using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Optimisation;
 
-/// <summary>Tells the caller of each better plan, one at a time.</summary>
-internal sealed class ProgressReporter(SolveContext context, PlanAssembler builder, IProgress<SolveProgress>? progress, Deadline deadline)
+/// <summary>Receives solutions from all search threads, and passes on each one that is the best so far.</summary>
+internal sealed class ProgressReporter(PreparedProblem prepared, Action<Improvement> report)
 {
     private readonly Lock reporting = new();
     private ObjectiveValue best = ObjectiveValue.Worst;
 
-    public void Offer(Solution draft, WaveSolver batcher) => Offer(
-        draft.Objective,
-        () =>
-            Report(draft.Batches.Sum(trip => trip.Length ?? trip.Cost), draft.Batches.Count, () => builder.Build(batcher.Route(draft.Batches))));
+    public void ReportIfBetter(Solution solution, WaveSolver solver) => ReportIfBetter(solution.Objective, () => new(
+        prepared.Context,
+        Distance.Sum(solution.Batches, batch => new Distance(batch.Length ?? batch.Cost)),
+        solution.Batches.Count,
+        () => LastDecisions.Make(prepared, solver.Route(solution.Batches))));
 
-    /// <summary>For a method that keeps its plans to itself until it ends.</summary>
-    public void Offer(long length, int batches) => Offer(new ObjectiveValue(0, new Cost(length)), () => Report(length, batches, null));
+    /// <summary>For an algorithm that minimises distance, and gives out its batches only at the end.</summary>
+    public void ReportIfBetter(Distance length, int batches) => ReportIfBetter(
+        new ObjectiveValue(Lateness: 0, new Cost(length.Ticks)), () => new(prepared.Context, length, batches, null));
 
-    /// <summary>For a plan that is known to be the best so far, when no search is running.</summary>
-    public void Announce(RoutedBatch[] loads) => Report(loads.Sum(load => load.Length), loads.Length, () => builder.Build(loads));
+    /// <summary>For batches that are known to be the best so far. No search may be running at the same time.</summary>
+    public void Report(RoutedBatch[] batches) => report(new Improvement(
+        prepared.Context,
+        Distance.Sum(batches, batch => batch.Length),
+        batches.Length,
+        () => LastDecisions.Make(prepared, batches)));
 
-    private void Offer(ObjectiveValue merit, Action report)
+    private void ReportIfBetter(ObjectiveValue value, Func<Improvement> describe)
     {
         lock (reporting)
         {
-            if (merit.CompareTo(best) < 0)
+            if (value < best)
             {
-                best = merit;
-                report();
+                best = value;
+                report(describe());
             }
         }
     }
-
-    private void Report(long length, int batches, Func<Plan>? build) => progress?.Report(new SolveProgress(
-        deadline.Elapsed, context.DistanceWith(length), context.Problem.Rules.Started.Length + batches, build));
 }

@@ -25,7 +25,9 @@ internal readonly record struct ObjectiveValue(double Lateness, Cost Cost) : ICo
 
     public static bool operator >=(ObjectiveValue left, ObjectiveValue right) => left.CompareTo(right) >= 0;
 
-    /// <summary>Whether a lower bound on the cost proves that no solution is better. The bound ignores due times.</summary>
+    /// <summary>
+    /// Whether a lower bound on the cost proves that no solution is better. The bound ignores due times.
+    /// </summary>
     public bool IsProvenOptimalBy(Cost lowerBound) => Lateness == 0 && Cost <= lowerBound;
 
     public int CompareTo(ObjectiveValue other) =>

@@ -1,53 +1,60 @@
 using Pickwalk.Layouts;
 using Pickwalk.Model;
+using Pickwalk.Quantities;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Routing;
 
-/// <summary>What the things that a batch does cost: in the layout's ticks, or in those of <see cref="TimeSpan"/>.</summary>
+/// <summary>
+/// Converts distances and times into the cost that the solver minimises. Members that return a plain number are for
+/// the search's inner loops, and give the ticks of a <see cref="Cost"/>.
+/// </summary>
 internal sealed class CostModel
 {
-    private readonly Problem problem;
     private readonly Layout layout;
-    private readonly Timing timing;
 
-    public CostModel(Problem problem, Layout layout, Objective unit)
+    // Null if the objective is distance.
+    private readonly WorkTime? time;
+
+    public CostModel(Problem problem, Layout layout)
     {
-        (this.problem, this.layout, IsTime) = (problem, layout, unit == Objective.Time);
-        timing = IsTime ? problem.Rules.Timing : new Timing();
-        MaxCost = long.MaxValue / 8 / Math.Max(LinePacker.MostContainers, problem.Orders.Length);
-        PerPart = Capped((problem.Rules.SplitPenalty ?? 0) / ToUnit(1));
+        this.layout = layout;
+        time = problem.Objective == Objective.Time ? new WorkTime(problem, layout) : null;
+        MaxCost = WorkTime.MaxTicks(problem);
+        PerPart = Rounded((problem.Rules.SplitPenalty ?? 0) / InUserUnits(new Cost(1)));
     }
 
-    public bool IsTime { get; }
+    /// <summary>Whether costs are times. Otherwise they are distances.</summary>
+    public bool IsTime => time is not null;
 
-    /// <summary>No one thing costs more, so that sums cannot overflow. It is days at the least.</summary>
+    /// <summary>Greater costs are cut to this, so that a whole plan's sum cannot overflow.</summary>
     public long MaxCost { get; }
 
-    public long PerBatch => timing.PerBatch.Ticks;
+    public long PerBatch => time?.PerBatch.Ticks ?? 0;
 
-    /// <summary>For each further part of an order.</summary>
+    /// <summary>The split penalty for each part of an order after the first.</summary>
     public long PerPart { get; }
 
-    public bool CountsStops => timing.CountsStops;
+    public bool CountsStops => time?.CountsStops ?? false;
 
-    /// <summary>The cost of walking one of the layout's ticks.</summary>
-    public double RateOf(Cart cart) => IsTime ? layout.ToLength(1) / problem.SpeedOf(cart)!.Value * TimeSpan.TicksPerSecond : 1;
+    /// <summary>The cost of walking one tick of distance with a cart.</summary>
+    public double RateOf(Cart cart) => time?.Pace(cart) ?? 1;
 
-    public long Walking(long length, double rate) => IsTime ? Capped(length * rate) : length;
+    public long Walking(long distanceTicks, double rate) => IsTime ? Rounded(distanceTicks * rate) : distanceTicks;
 
-    public long AtStop(string code) => (timing.PerStop + timing.Locations.GetValueOrDefault(code)).Ticks;
+    public long AtStop(string code) => time?.AtStop(code).Ticks ?? 0;
 
-    /// <summary>What a piece costs in whichever batch it is.</summary>
-    public long Handling(OrderShare piece) => !IsTime ? 0 : Capped(
-        ((double)piece.Units * timing.PerUnit.Ticks)
-        + piece.OrderLines.Sum(line => (double)(timing.PerLine + timing.Products.GetValueOrDefault(line.Sku)).Ticks));
+    /// <summary>
+    /// The cost of an order's lines and units. It is the same in any batch, so the search leaves it out.
+    /// </summary>
+    public Cost Handling(OrderShare share) => new(time?.Handling(share).Ticks ?? 0);
 
-    public long CostOf(RoutedBatch load) =>
-        IsTime ? PerBatch + Walking(load.Length, RateOf(load.Cart)) + load.Stops.Sum(AtStop) + load.Joined.Sum(Handling) : load.Length;
+    /// <summary>A batch's cost without split penalties.</summary>
+    public Cost CostOf(RoutedBatch batch) => new(time?.DurationOf(batch).Ticks ?? batch.Length.Ticks);
 
-    /// <summary>In seconds, or in the warehouse's unit.</summary>
-    public double ToUnit(long cost) => IsTime ? TimeSpan.FromTicks(cost).TotalSeconds : layout.ToLength(cost);
+    /// <summary>A cost in seconds if the objective is time, and otherwise in the warehouse's unit of length.</summary>
+    public double InUserUnits(Cost cost) =>
+        IsTime ? TimeSpan.FromTicks(cost.Ticks).TotalSeconds : layout.ToLength(cost.Ticks);
 
-    private long Capped(double cost) => (long)Math.Min(MaxCost, Math.Round(cost));
+    private long Rounded(double cost) => (long)Math.Min(MaxCost, Math.Round(cost));
 }

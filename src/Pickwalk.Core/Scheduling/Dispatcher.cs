@@ -3,190 +3,207 @@ using System.Runtime.CompilerServices;
 namespace Pickwalk.Scheduling;
 
 /// <summary>
-/// Finds a sequence of jobs with little lateness, quickly enough to judge a move of the search. A sequence stands for a schedule: each
-/// job in turn goes to the picker who is free first. Some sequence is always best, and none gets worse when a job gets shorter.
-/// An instance is one thread's workspace for a fixed number of jobs, of which some may be empty.
+/// Finds a sequence of batches with little lateness, fast enough to be called for each move of the search. This is
+/// list scheduling: each batch in turn goes to the picker who is free first, and some sequence is always optimal.
 /// </summary>
-internal sealed class Dispatcher(TimeWindows roster, TimedBatch[] jobs)
+/// <param name="windows">The pickers' and the orders' times.</param>
+/// <param name="batches">The caller may replace them between calls, on one thread. Some may be empty.</param>
+internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
 {
-    private const int MostPermuted = 6, MostSearched = 200, MostBacktracks = 200;
+    private const int MaxBatchesForAllSequences = 6;
+    private const int MaxBatchesForBacktracking = 200;
+    private const int MaxBacktracks = 200;
 
-    private readonly int[] byDue = [.. Enumerable.Range(0, jobs.Length).Order(Comparer<int>.Create((a, b) => Compare(jobs, a, b)))];
-    private readonly int[] trial = new int[jobs.Length], best = new int[jobs.Length];
-    private readonly long[] free = new long[roster.PickersFreeAt.Length];
-    private readonly long[] starts = new long[jobs.Length];
-    private readonly PriorityQueue<int, long> unreleased = new(), ready = new();
+    // Sequences of batch indices. Only the first `count` entries of each are batches with orders.
+    private readonly int[] byDueTime =
+        [.. Enumerable.Range(0, batches.Length).Order(Comparer<int>.Create((a, b) => CompareUrgency(batches, a, b)))];
+    private readonly int[] trial = new int[batches.Length], best = new int[batches.Length];
+
+    private readonly long[] pickerFreeAt = new long[windows.PickersFreeAt.Length];
+    private readonly long[] startOfRank = new long[batches.Length];
+    private readonly PriorityQueue<int, long> unreleased = new(), released = new();
     private int count, backtracks;
-    private double least;
+    private double bestLateness;
 
-    /// <summary>The jobs that are not empty, as the last <see cref="Dispatch"/> put them.</summary>
+    /// <summary>The batches that have orders, in the sequence that the last <see cref="Dispatch"/> found.</summary>
     public ReadOnlySpan<int> Sequence => best.AsSpan(0, count);
 
-    /// <summary>Sequences the jobs as they are now, and returns the lateness. It is the least possible for a few jobs.</summary>
+    /// <summary>Sequences the batches and returns their lateness. For a few batches it is the least possible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Dispatch()
     {
-        bool hasReleases = Sort();
-        least = double.PositiveInfinity;
-        Offer(byDue);
-        if (least > 0 && hasReleases)
+        bool hasReleaseTimes = SortByDueTime();
+        bestLateness = double.PositiveInfinity;
+        KeepIfBetter(byDueTime);
+        if (bestLateness > 0 && hasReleaseTimes)
         {
-            Offer(WithoutWaiting());
+            KeepIfBetter(NonDelaySequence());
         }
 
-        if (least > 0 && count <= MostPermuted)
+        if (bestLateness > 0 && count <= MaxBatchesForAllSequences)
         {
-            byDue.CopyTo(trial, 0);
-            roster.PickersFreeAt.CopyTo(free);
-            Permute(0, 0);
+            byDueTime.CopyTo(trial, 0);
+            windows.PickersFreeAt.CopyTo(pickerFreeAt);
+            TryAllSequences(placed: 0, lateness: 0);
         }
-        else if (least > 0 && count <= MostSearched && free.Length > 1 && MayBeOnTime())
+        else if (bestLateness > 0 && count <= MaxBatchesForBacktracking && pickerFreeAt.Length > 1 && MayAllBeOnTime())
         {
             backtracks = 0;
-            roster.PickersFreeAt.CopyTo(free);
-            if (AssignOnTime(0))
+            windows.PickersFreeAt.CopyTo(pickerFreeAt);
+            if (TryAssignOnTime(rank: 0))
             {
-                byDue.CopyTo(trial, 0);
-                starts.AsSpan(0, count).Sort(trial.AsSpan(0, count));
-                Offer(trial);
+                byDueTime.CopyTo(trial, 0);
+                startOfRank.AsSpan(0, count).Sort(trial.AsSpan(0, count));
+                KeepIfBetter(trial);
             }
         }
 
-        return least;
+        return bestLateness;
     }
 
-    /// <summary>The lateness of a sequence. <paramref name="book"/> hears each job with its picker and start.</summary>
+    /// <summary>Returns the lateness of a sequence.</summary>
+    /// <param name="sequence">The indices of the batches, in the order in which pickers take them.</param>
+    /// <param name="onStart">Is called with each batch's index, picker and start time.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Simulate(ReadOnlySpan<int> sequence, Action<int, int, long>? book = null)
+    public double Simulate(ReadOnlySpan<int> sequence, Action<int, int, long>? onStart = null)
     {
-        roster.PickersFreeAt.CopyTo(free);
+        windows.PickersFreeAt.CopyTo(pickerFreeAt);
         double lateness = 0;
-        foreach (int job in sequence)
+        foreach (int batch in sequence)
         {
-            int picker = FirstFree();
-            long start = Math.Max(free[picker], jobs[job].Release);
-            lateness += roster.Lateness(jobs[job], free[picker] = start + jobs[job].Duration);
-            book?.Invoke(job, picker, start);
+            int picker = FirstFreePicker();
+            long start = Math.Max(pickerFreeAt[picker], batches[batch].Release);
+            pickerFreeAt[picker] = start + batches[batch].Duration;
+            lateness += windows.Lateness(batches[batch], pickerFreeAt[picker]);
+            onStart?.Invoke(batch, picker, start);
         }
 
         return lateness;
     }
 
-    // Among equally urgent jobs the longest go first, so that the pickers finish together.
-    private static int Compare(TimedBatch[] jobs, int a, int b) =>
-        jobs[a].Due != jobs[b].Due ? jobs[a].Due.CompareTo(jobs[b].Due)
-        : jobs[a].Priority != jobs[b].Priority ? jobs[b].Priority.CompareTo(jobs[a].Priority)
-        : jobs[a].Duration != jobs[b].Duration ? jobs[b].Duration.CompareTo(jobs[a].Duration)
+    // Among equally urgent batches the longest go first, so that the pickers finish at about the same time.
+    private static int CompareUrgency(TimedBatch[] batches, int a, int b) =>
+        batches[a].Due != batches[b].Due ? batches[a].Due.CompareTo(batches[b].Due)
+        : batches[a].Priority != batches[b].Priority ? batches[b].Priority.CompareTo(batches[a].Priority)
+        : batches[a].Duration != batches[b].Duration ? batches[b].Duration.CompareTo(batches[a].Duration)
         : a - b;
 
-    // By insertion, since few jobs have changed. Returns whether any has to wait for its release.
+    // Insertion sort, since few batches change between calls. Returns whether any batch has a release time.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Sort()
+    private bool SortByDueTime()
     {
-        (count, bool hasReleases) = (0, false);
-        for (int next = 0; next < byDue.Length; next++)
+        count = 0;
+        bool hasReleaseTimes = false;
+        for (int next = 0; next < byDueTime.Length; next++)
         {
-            int job = byDue[next], at = next;
-            for (; at > 0 && Compare(jobs, job, byDue[at - 1]) < 0; at--)
+            int batch = byDueTime[next], at = next;
+            for (; at > 0 && CompareUrgency(batches, batch, byDueTime[at - 1]) < 0; at--)
             {
-                byDue[at] = byDue[at - 1];
+                byDueTime[at] = byDueTime[at - 1];
             }
 
-            byDue[at] = job;
-            count += jobs[job].Due == long.MaxValue ? 0 : 1;
-            hasReleases |= jobs[job].Release > 0;
+            byDueTime[at] = batch;
+            count += batches[batch].Due == TimedBatch.DueIfEmpty ? 0 : 1;
+            hasReleaseTimes |= batches[batch].Release > 0;
         }
 
-        return hasReleases;
+        return hasReleaseTimes;
     }
 
-    private void Offer(int[] sequence)
+    private void KeepIfBetter(int[] sequence)
     {
-        if (Simulate(sequence.AsSpan(0, count)) is var lateness && lateness < least)
+        double lateness = Simulate(sequence.AsSpan(0, count));
+        if (lateness < bestLateness)
         {
-            least = lateness;
+            bestLateness = lateness;
             sequence.CopyTo(best, 0);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstFree()
+    private int FirstFreePicker()
     {
         int first = 0;
-        for (int picker = 1; picker < free.Length; picker++)
+        for (int picker = 1; picker < pickerFreeAt.Length; picker++)
         {
-            first = free[picker] < free[first] ? picker : first;
+            first = pickerFreeAt[picker] < pickerFreeAt[first] ? picker : first;
         }
 
         return first;
     }
 
-    // A picker who is free takes the most urgent job that is released.
-    private int[] WithoutWaiting()
+    // A free picker takes the most urgent batch that is released, and waits only if there is none.
+    private int[] NonDelaySequence()
     {
-        roster.PickersFreeAt.CopyTo(free);
+        windows.PickersFreeAt.CopyTo(pickerFreeAt);
         for (int rank = 0; rank < count; rank++)
         {
-            unreleased.Enqueue(rank, jobs[byDue[rank]].Release);
+            unreleased.Enqueue(rank, batches[byDueTime[rank]].Release);
         }
 
         for (int next = 0; next < count; next++)
         {
-            int picker = FirstFree();
-            long now = free[picker];
-            while (unreleased.TryPeek(out int rank, out long release) && (release <= now || ready.Count == 0))
+            int picker = FirstFreePicker();
+            long now = pickerFreeAt[picker];
+            while (unreleased.TryPeek(out int rank, out long release) && (release <= now || released.Count == 0))
             {
-                ready.Enqueue(unreleased.Dequeue(), rank);
+                released.Enqueue(unreleased.Dequeue(), rank);
                 now = Math.Max(now, release);
             }
 
-            var job = jobs[trial[next] = byDue[ready.Dequeue()]];
-            free[picker] = Math.Max(now, job.Release) + job.Duration;
+            trial[next] = byDueTime[released.Dequeue()];
+            var batch = batches[trial[next]];
+            pickerFreeAt[picker] = Math.Max(now, batch.Release) + batch.Duration;
         }
 
         return trial;
     }
 
+    // Branch and bound over the sequences that begin with the first `placed` batches of the trial sequence.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Permute(int placed, double lateness)
+    private void TryAllSequences(int placed, double lateness)
     {
-        if (placed == count && lateness < least)
+        if (placed == count && lateness < bestLateness)
         {
-            least = lateness;
+            bestLateness = lateness;
             trial.CopyTo(best, 0);
         }
 
-        int picker = FirstFree();
-        long before = free[picker];
-        double floor = lateness;
+        int picker = FirstFreePicker();
+        long freeAt = pickerFreeAt[picker];
+        double lowerBound = lateness;
         for (int i = placed; i < count; i++)
         {
-            floor += roster.Lateness(jobs[trial[i]], Math.Max(before, jobs[trial[i]].Release) + jobs[trial[i]].Duration);
+            ref readonly var batch = ref batches[trial[i]];
+            lowerBound += windows.Lateness(batch, Math.Max(freeAt, batch.Release) + batch.Duration);
         }
 
-        for (int i = placed; i < count && floor < least; i++)
+        for (int i = placed; i < count && lowerBound < bestLateness; i++)
         {
             (trial[placed], trial[i]) = (trial[i], trial[placed]);
-            ref readonly var job = ref jobs[trial[placed]];
-            Permute(placed + 1, lateness + roster.Lateness(job, free[picker] = Math.Max(before, job.Release) + job.Duration));
-            (trial[placed], trial[i], free[picker]) = (trial[i], trial[placed], before);
+            ref readonly var batch = ref batches[trial[placed]];
+            pickerFreeAt[picker] = Math.Max(freeAt, batch.Release) + batch.Duration;
+            TryAllSequences(placed + 1, lateness + windows.Lateness(batch, pickerFreeAt[picker]));
+            (trial[placed], trial[i]) = (trial[i], trial[placed]);
+            pickerFreeAt[picker] = freeAt;
         }
     }
 
-    // Whether the pickers have enough time before each due time, if jobs could be shared.
+    // False if the work that is due by some time exceeds the time that all pickers together have until then.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool MayBeOnTime()
+    private bool MayAllBeOnTime()
     {
         double work = 0;
-        foreach (int job in byDue.AsSpan(0, count))
+        foreach (int batch in byDueTime.AsSpan(0, count))
         {
-            double time = 0;
-            foreach (long from in roster.PickersFreeAt)
+            double available = 0;
+            foreach (long freeAt in windows.PickersFreeAt)
             {
-                time += Math.Max(0, jobs[job].Due - from);
+                available += Math.Max(0, batches[batch].Due - freeAt);
             }
 
-            if ((work += jobs[job].Duration) > time)
+            work += batches[batch].Duration;
+            if (work > available)
             {
                 return false;
             }
@@ -195,24 +212,26 @@ internal sealed class Dispatcher(TimeWindows roster, TimedBatch[] jobs)
         return true;
     }
 
-    // Each picker takes the own jobs by due time, so only their assignment is open.
+    // Backtracks over the picker of each batch, taking the batches by due time, until none is late.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool AssignOnTime(int rank)
+    private bool TryAssignOnTime(int rank)
     {
-        for (int picker = 0; rank < count && picker < free.Length && backtracks < MostBacktracks; picker++)
+        for (int picker = 0; rank < count && picker < pickerFreeAt.Length && backtracks < MaxBacktracks; picker++)
         {
-            ref readonly var job = ref jobs[byDue[rank]];
-            long before = free[picker];
-            starts[rank] = Math.Max(before, job.Release);
-            if (starts[rank] + job.Duration <= job.Due && Array.IndexOf(free, before) == picker)
+            ref readonly var batch = ref batches[byDueTime[rank]];
+            long freeAt = pickerFreeAt[picker];
+            startOfRank[rank] = Math.Max(freeAt, batch.Release);
+
+            // Pickers who are free at the same time are alike, so only the first of them is tried.
+            if (startOfRank[rank] + batch.Duration <= batch.Due && Array.IndexOf(pickerFreeAt, freeAt) == picker)
             {
-                free[picker] = starts[rank] + job.Duration;
-                if (AssignOnTime(rank + 1))
+                pickerFreeAt[picker] = startOfRank[rank] + batch.Duration;
+                if (TryAssignOnTime(rank + 1))
                 {
                     return true;
                 }
 
-                free[picker] = before;
+                pickerFreeAt[picker] = freeAt;
                 backtracks++;
             }
         }

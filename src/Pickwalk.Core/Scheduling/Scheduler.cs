@@ -1,85 +1,112 @@
+using Pickwalk.Quantities;
+using Pickwalk.Waves;
+
 namespace Pickwalk.Scheduling;
 
-/// <summary>Gives finished batches their pickers and times: least lateness first, then priorities early, then an early end.</summary>
+/// <summary>
+/// Gives finished batches their pickers and start times, by local search over their sequence. It aims for the least
+/// lateness, then for early starts of batches with priority, and then for an early end.
+/// </summary>
 internal static class Scheduler
 {
-    // Jobs that are booked in all trials together, which takes some milliseconds.
-    private const long Work = 1_500_000;
-    private const int MostMovedAnywhere = 30;
+    // The local search simulates this many batches in total, which takes a few milliseconds.
+    private const long MaxBatchesSimulated = 1_500_000;
 
-    /// <summary>Each job's picker and start. The result is no worse than taking the jobs in the order given.</summary>
-    public static (int Picker, long Start)[] Schedule(TimeWindows roster, TimedBatch[] jobs)
+    // In a longer sequence, a batch is moved only by 1, 2, 4, 8... positions.
+    private const int MaxBatchesForAllMoves = 30;
+
+    /// <summary>Schedules batches. The result is no worse than taking them in the order given.</summary>
+    /// <returns>Each batch's booking, and the sum of the orders' weighted delays in ticks of time.</returns>
+    public static (Booking[] Bookings, double Lateness) Schedule(
+        RoutedBatch[] routed, TimeSpan[] pickersFreeAt, Func<RoutedBatch, TimeSpan> durationOf)
     {
-        var dispatcher = new Dispatcher(roster, jobs);
-        var bookings = new (int Picker, long Start)[jobs.Length];
-        (double Lateness, double Waiting, long End) Judge(int[] sequence)
+        var windows = new TimeWindows(pickersFreeAt, routed.SelectMany(batch => batch.Shares), _ => TimeSpan.Zero);
+        int nextOrder = 0;
+        var batches = Array.ConvertAll(
+            routed, batch => windows.Timed([.. batch.Shares.Select(_ => nextOrder++)], durationOf(batch).Ticks));
+        var dispatcher = new Dispatcher(windows, batches);
+        var bookings = new Booking[batches.Length];
+
+        // Also writes the sequence's bookings. The cost is left out, since no sequence changes it.
+        ObjectiveValue Evaluate(int[] sequence)
         {
-            (double waiting, long end) = (0, 0);
-            double lateness = dispatcher.Simulate(sequence, (job, picker, start) =>
+            double waiting = 0;
+            long end = 0;
+            double lateness = dispatcher.Simulate(sequence, (batch, picker, start) =>
             {
-                bookings[job] = (picker, start);
-                waiting += (double)jobs[job].Priority * start;
-                end = Math.Max(end, start + jobs[job].Duration);
+                bookings[batch] = new Booking(picker, TimeSpan.FromTicks(start));
+                waiting += (double)batches[batch].Priority * start;
+                end = Math.Max(end, start + batches[batch].Duration);
             });
-            return (lateness, waiting, end);
+            var makespan = TimeSpan.FromTicks(end);
+            return new ObjectiveValue(lateness, Cost: default) { PriorityWaiting = waiting, Makespan = makespan };
         }
 
-        dispatcher.Dispatch();
-        int[] dispatched = [.. dispatcher.Sequence];
-        int[][] starts =
-        [
-            dispatched,
-            [.. Enumerable.Range(0, jobs.Length)],
-            [.. dispatched.OrderByDescending(job => jobs[job].Priority)],
-            [.. dispatched.OrderBy(job => (jobs[job].Release, -jobs[job].Priority))],
-        ];
-        int[] best = starts.MinBy(Judge)!;
-        var least = Judge(best);
-        long trials = Work / (1 + (jobs.Length * (1 + (roster.PickersFreeAt.Length / 8L))));
-        bool mayGain = least.Lateness > 0 || Array.Exists(jobs, job => job.Priority != 0 || job.Release > 0);
-        while (mayGain)
+        int[] best = InitialSequences(dispatcher, batches).MinBy(Evaluate)!;
+        var bestValue = Evaluate(best);
+        long trialsLeft = MaxBatchesSimulated / (1 + (batches.Length * (1 + (pickersFreeAt.Length / 8L))));
+        bool mayImprove =
+            bestValue.Lateness > 0 || Array.Exists(batches, batch => batch.Priority != 0 || batch.Release > 0);
+        while (mayImprove)
         {
-            mayGain = false;
-            foreach (var (from, to, swaps) in Moves(jobs.Length).TakeWhile(_ => trials-- > 0))
+            mayImprove = false;
+            foreach (var move in Moves(batches.Length).TakeWhile(_ => trialsLeft-- > 0))
             {
-                int[] moved = Moved(best, from, to, swaps);
-                if (Judge(moved) is var merit && merit.CompareTo(least) < 0)
+                int[] moved = Apply(move, best);
+                var value = Evaluate(moved);
+                if (value < bestValue)
                 {
-                    (best, least, mayGain) = (moved, merit, true);
+                    (best, bestValue) = (moved, value);
+                    mayImprove = true;
                 }
             }
         }
 
-        Judge(best);
-        return bookings;
+        return (bookings, Evaluate(best).Lateness);
     }
 
-    private static IEnumerable<(int From, int To, bool Swaps)> Moves(int count)
+    private static int[][] InitialSequences(Dispatcher dispatcher, TimedBatch[] batches)
     {
-        for (int step = 1; step < count; step += count <= MostMovedAnywhere ? 1 : step)
+        dispatcher.Dispatch();
+        int[] byDueTime = [.. dispatcher.Sequence];
+        return
+        [
+            byDueTime,
+            [.. Enumerable.Range(0, batches.Length)],
+            [.. byDueTime.OrderByDescending(batch => batches[batch].Priority)],
+            [.. byDueTime.OrderBy(batch => (batches[batch].Release, -batches[batch].Priority))],
+        ];
+    }
+
+    private static IEnumerable<Move> Moves(int count)
+    {
+        for (int gap = 1; gap < count; gap += count <= MaxBatchesForAllMoves ? 1 : gap)
         {
-            for (int early = 0, late = step; late < count; early++, late++)
+            for (int early = 0, late = gap; late < count; early++, late++)
             {
-                yield return (late, early, false);
-                yield return (early, late, false);
-                yield return (early, late, true);
+                yield return new Move(late, early, IsSwap: false);
+                yield return new Move(early, late, IsSwap: false);
+                yield return new Move(early, late, IsSwap: true);
             }
         }
     }
 
-    private static int[] Moved(int[] sequence, int from, int to, bool swaps)
+    private static int[] Apply(Move move, int[] sequence)
     {
         List<int> moved = [.. sequence];
-        if (swaps)
+        if (move.IsSwap)
         {
-            (moved[from], moved[to]) = (moved[to], moved[from]);
+            (moved[move.From], moved[move.To]) = (moved[move.To], moved[move.From]);
         }
         else
         {
-            moved.RemoveAt(from);
-            moved.Insert(to, sequence[from]);
+            moved.RemoveAt(move.From);
+            moved.Insert(move.To, sequence[move.From]);
         }
 
         return [.. moved];
     }
+
+    /// <summary>Moves the batch at one position of the sequence to another, or swaps the two.</summary>
+    private readonly record struct Move(int From, int To, bool IsSwap);
 }

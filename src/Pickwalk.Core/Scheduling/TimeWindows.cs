@@ -4,57 +4,73 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Scheduling;
 
-/// <summary>When the pickers are free, and when each order is released and due. It never changes.</summary>
-/// <param name="pickersFreeAt">In ticks from the plan's start.</param>
-/// <param name="pieces">The orders.</param>
-/// <param name="handling">What each adds to a job's duration beyond its trip's cost.</param>
-internal sealed class TimeWindows(long[] pickersFreeAt, IEnumerable<OrderShare> pieces, Func<OrderShare, long> handling)
+/// <summary>
+/// When each picker is free, and when each order is released and due. Orders are given by their indices. Inner loops
+/// use this class, so times are plain ticks of a TimeSpan, from the plan's start.
+/// </summary>
+/// <param name="pickersFreeAt">When each picker can begin.</param>
+/// <param name="shares">The orders.</param>
+/// <param name="handling">The time that an order adds to any batch, if the batches' own durations leave it out.</param>
+internal sealed class TimeWindows(
+    TimeSpan[] pickersFreeAt, IEnumerable<OrderShare> shares, Func<OrderShare, TimeSpan> handling)
 {
-    public const long NoDueTime = long.MaxValue / 2;
+    private const long NoDueTime = long.MaxValue / 2;
 
-    private readonly Terms[] terms =
+    private readonly long[] freeAt = Array.ConvertAll(pickersFreeAt, time => time.Ticks);
+    private readonly Window[] windows =
     [
-        .. pieces.Select(piece => new Terms(
-            handling(piece), piece.Order.Release?.Ticks ?? 0, piece.Order.Due?.Ticks ?? NoDueTime, piece.Order.Priority)),
+        .. shares.Select(share => new Window(
+            handling(share).Ticks,
+            share.Order.Release?.Ticks ?? 0,
+            share.Order.Due?.Ticks ?? NoDueTime,
+            share.Order.Priority)),
     ];
 
-    public ReadOnlySpan<long> PickersFreeAt => pickersFreeAt;
+    public ReadOnlySpan<long> PickersFreeAt => freeAt;
 
-    public long ReleaseOf(int order) => terms[order].Release;
+    public long ReleaseOf(int order) => windows[order].Release;
 
-    public long DueOf(int order) => terms[order].Due;
+    public long DueOf(int order) => windows[order].Due;
 
-    /// <summary>How many times an order's delay counts.</summary>
-    public int WeightOf(int order) => 1 + Math.Max(0, terms[order].Priority);
+    /// <summary>How many times an order's delay counts in the lateness.</summary>
+    public int WeightOf(int order) => 1 + Math.Max(0, windows[order].Priority);
 
-    public TimedBatch Timed(SearchBatch trip) => Timed(trip.Orders, trip.Cost);
+    /// <summary>For a batch of the search. With due times the objective is time, so its cost is a duration.</summary>
+    public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost);
 
+    /// <param name="orders">The orders of the batch.</param>
+    /// <param name="duration">Its duration without the handling of the orders.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TimedBatch Timed(List<int> orders, long duration)
     {
-        (long release, long due, int priority) = (0, orders.Count == 0 ? long.MaxValue : NoDueTime, int.MinValue);
+        long release = 0;
+        long due = orders.Count == 0 ? TimedBatch.DueIfEmpty : NoDueTime;
+        int priority = int.MinValue;
         foreach (int order in orders)
         {
-            ref readonly var own = ref terms[order];
-            duration += own.Handling;
-            (release, due, priority) = (Math.Max(release, own.Release), Math.Min(due, own.Due), Math.Max(priority, own.Priority));
+            ref readonly var window = ref windows[order];
+            duration += window.Handling;
+            release = Math.Max(release, window.Release);
+            due = Math.Min(due, window.Due);
+            priority = Math.Max(priority, window.Priority);
         }
 
         return new TimedBatch(orders, duration, release, due, priority);
     }
 
-    /// <summary>The weighted delays of a job's orders.</summary>
+    /// <summary>The sum of the weighted delays of a batch's orders, if it finishes at a given time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Lateness(in TimedBatch job, long finish)
+    public double Lateness(in TimedBatch batch, long finish)
     {
         double lateness = 0;
-        for (int i = 0; finish > job.Due && i < job.Orders.Count; i++)
+        for (int i = 0; finish > batch.Due && i < batch.Orders.Count; i++)
         {
-            lateness += (double)WeightOf(job.Orders[i]) * Math.Max(0, finish - terms[job.Orders[i]].Due);
+            int order = batch.Orders[i];
+            lateness += (double)WeightOf(order) * Math.Max(0, finish - windows[order].Due);
         }
 
         return lateness;
     }
 
-    private readonly record struct Terms(long Handling, long Release, long Due, int Priority);
+    private readonly record struct Window(long Handling, long Release, long Due, int Priority);
 }

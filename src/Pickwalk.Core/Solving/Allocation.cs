@@ -3,9 +3,16 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Solving;
 
-/// <summary>What <see cref="Allocator"/> lets through to the search, and what it does not.</summary>
-/// <param name="Shares">Each has its bins, and fits a cart.</param>
-/// <param name="Seated">Where trips are limited, batches that have all the pieces and keep to those limits. They have no route.</param>
-/// <param name="Unplanned">The orders that are left out.</param>
-/// <param name="Waiting">Of those, the ones that lack only a trip.</param>
-internal sealed record Allocation(OrderShare[] Shares, RoutedBatch[]? Seated, List<UnplannedOrder> Unplanned, OrderShare[] Waiting);
+/// <summary>Which orders get stock and a trip, and in which parts they go on the carts.</summary>
+/// <param name="Shares">What will be batched. Each has its bins, and fits a cart or is marked as oversize.</param>
+/// <param name="PackedBatches">
+/// If trips are limited, unrouted batches that hold all the shares within those limits. Otherwise null.
+/// </param>
+/// <param name="Unplanned">The orders that are left out, with their reasons.</param>
+/// <param name="WaitingForTrip">The unplanned orders that lack only a trip.</param>
+internal sealed record Allocation(
+    OrderShare[] Shares, RoutedBatch[]? PackedBatches, UnplannedOrder[] Unplanned, OrderShare[] WaitingForTrip)
+{
+    /// <summary>Whether any order was divided into several shares.</summary>
+    public bool SplitsOrders() => Shares.DistinctBy(share => share.Order).Count() < Shares.Length;
+}

@@ -1,133 +1,176 @@
 using Pickwalk.Inventory;
-using Pickwalk.Layouts;
 using Pickwalk.Model;
 using Pickwalk.Waves;
 using static System.FormattableString;
 
 namespace Pickwalk.Solving;
 
-/// <summary>The rules that apply before the search: which orders get stock and trips, and in which pieces they ride.</summary>
-/// <param name="problem">The rules.</param>
-/// <param name="locator">The warehouse.</param>
-/// <param name="alongTour">Sorts visits into the order of a short walk.</param>
-internal sealed class Allocator(Problem problem, Locator locator, Func<PickLine[], PickLine[]> alongTour)
+/// <summary>
+/// Decides which orders get stock and a trip, and in which parts they go on the carts. Scarce stock and trips go by
+/// priority, then by due time, then by file order.
+/// </summary>
+internal sealed class Allocator
 {
-    private const string NoTrip = "fits on none of the trips that the carts have left";
+    private static readonly Obstacle NoTrip =
+        new(UnplannedCodes.NoTrip, "fits on none of the trips that the carts have left");
 
-    private readonly Screening screening = new(problem, locator);
+    private readonly SolveContext context;
+    private readonly Fleet fleet;
+    private readonly Func<InventoryLedger> newLedger;
+    private readonly Candidate[] candidates, byUrgency;
+    private readonly Cart[] unlimitedCarts;
 
-    /// <param name="open">What is to be picked of each order.</param>
-    /// <param name="fleet">The trips that are left.</param>
-    /// <param name="stock">Gives a new copy of the stock that is left.</param>
-    public Allocation Admit(IReadOnlyList<OrderShare> open, Fleet fleet, Func<InventoryLedger> stock)
+    private Allocator(SolveContext context, OrderShare[] orders, Fleet fleet, Func<InventoryLedger> newLedger)
     {
-        string?[] reasons = [.. open.Select(screening.Obstacle)];
-        int[] byUrgency =
-        [
-            .. Enumerable.Range(0, open.Count)
-                .OrderBy(index => (-open[index].Order.Priority, open[index].Order.Due ?? TimeSpan.MaxValue)),
-        ];
-        Cart[] endless = [.. fleet.Carts.Where(cart => cart.Trips is null)];
-        HashSet<int> resplit = [];
+        this.context = context;
+        this.fleet = fleet;
+        this.newLedger = newLedger;
+        candidates = Array.ConvertAll(
+            orders, order => new Candidate(order) { Obstacle = Screening.ObstacleOf(order, context) });
+        byUrgency =
+            [.. candidates.OrderBy(each => (-each.Share.Order.Priority, each.Share.Order.Due ?? TimeSpan.MaxValue))];
+        unlimitedCarts = [.. fleet.Carts.Where(cart => cart.Trips is null)];
+    }
+
+    /// <param name="context">The problem and its rules.</param>
+    /// <param name="orders">For each order, what is to be picked.</param>
+    /// <param name="fleet">The trips that are available.</param>
+    /// <param name="newLedger">Returns a new ledger with the stock that is available.</param>
+    public static Allocation Allocate(
+        SolveContext context, OrderShare[] orders, Fleet fleet, Func<InventoryLedger> newLedger)
+    {
+        var allocator = new Allocator(context, orders, fleet, newLedger);
         while (true)
         {
-            var (room, shortfalls, parts) = (stock(), new string?[open.Count], new OrderShare[]?[open.Count]);
-            int[] covered =
-                [.. byUrgency.Where(index => reasons[index] is null && (shortfalls[index] = Promise(room, open[index])) is null)];
-            foreach (int index in covered)
+            if (allocator.TryAllTogether() is { } allocation)
             {
-                (parts[index], reasons[index]) = Divide(room.Allocate(open[index]), resplit.Contains(index) ? endless : fleet.Carts);
-            }
-
-            var (seated, left) = Seat([.. covered.Where(index => parts[index] is not null)], parts, fleet);
-            bool triesAgain = false;
-            foreach (int index in left)
-            {
-                // In more parts, it may fit the carts that have no limit on their trips.
-                bool mayResplit = problem.Rules.AllowsSplits && endless is not [] && resplit.Add(index);
-                (parts[index], reasons[index], triesAgain) = (null, mayResplit ? null : NoTrip, triesAgain || mayResplit);
-            }
-
-            // Stock that was promised to an order without a trip may cover another.
-            if (!triesAgain && (covered.All(index => reasons[index] is null) || shortfalls.All(shortfall => shortfall is null)))
-            {
-                return new Allocation(
-                    [.. parts.SelectMany(family => family ?? [])],
-                    seated,
-                    [
-                        .. open.Select((piece, index) => (reasons[index] ?? shortfalls[index]) is { } why ? Refuse(piece, why) : null)
-                            .OfType<UnplannedOrder>(),
-                    ],
-                    [.. open.Where((_, index) => reasons[index] == NoTrip)]);
+                return allocation;
             }
         }
     }
 
-    public IEnumerable<string> Warnings(Allocation intake) => screening.Warnings(intake.Shares);
-
-    private static UnplannedOrder Refuse(OrderShare piece, string reason) =>
-        new(piece.Order.Id, piece.IsWhole ? reason : "is partly in started batches, and the rest " + reason);
-
-    private static string? Promise(InventoryLedger room, OrderShare piece)
+    // Hands out the stock, and then the trips. Returns null if orders were left out in a way that calls for a new try.
+    private Allocation? TryAllTogether()
     {
-        string? shortfall = room.Shortfall(piece);
-        if (shortfall is null)
+        var ledger = newLedger();
+        Candidate[] covered = [.. byUrgency.Where(candidate => TryReserve(candidate, ledger))];
+        foreach (var candidate in covered)
         {
-            room.Promise(piece);
+            Divide(candidate, InitialBins.Assign(candidate.Share, ledger, context.Locator));
         }
 
-        return shortfall;
+        var (packed, withoutTrip) = PackIntoTrips([.. covered.Where(candidate => candidate.Parts is not null)]);
+        bool splitsAgain = false;
+        foreach (var candidate in withoutTrip)
+        {
+            candidate.Parts = null;
+            splitsAgain |= TrySwitchToUnlimitedCarts(candidate);
+        }
+
+        // Stock that was reserved for an order which is now left out may cover another order.
+        bool freesNeededStock = covered.Any(candidate => candidate.Obstacle is not null)
+            && candidates.Any(candidate => candidate.Shortage is not null);
+        return splitsAgain || freesNeededStock ? null : ToAllocation(packed);
     }
 
-    private static (RoutedBatch[]? Seated, List<int> Left) Seat(int[] byUrgency, OrderShare[]?[] parts, Fleet fleet)
+    private static bool TryReserve(Candidate candidate, InventoryLedger ledger)
     {
-        if (fleet.Carts.All(cart => cart.Trips is null))
+        candidate.Parts = null;
+        candidate.Shortage = candidate.Obstacle is null ? ledger.Shortage(candidate.Share) : null;
+        if (candidate.Obstacle is not null || candidate.Shortage is not null)
+        {
+            return false;
+        }
+
+        ledger.Reserve(candidate.Share);
+        return true;
+    }
+
+    // An order without a trip may still fit, in more parts, on the carts whose trips are not limited.
+    private bool TrySwitchToUnlimitedCarts(Candidate candidate)
+    {
+        bool switches =
+            context.Problem.Rules.AllowsSplits && unlimitedCarts is not [] && !candidate.NeedsUnlimitedCarts;
+        candidate.NeedsUnlimitedCarts |= switches;
+        candidate.Obstacle = switches ? null : NoTrip;
+        return switches;
+    }
+
+    // Sets the candidate's parts, which each fit a cart, or else its obstacle.
+    private void Divide(Candidate candidate, OrderShare withBins)
+    {
+        var carts = candidate.NeedsUnlimitedCarts ? unlimitedCarts : fleet.Carts;
+        IEnumerable<OrderShare> separated = [withBins];
+        foreach (var rule in context.Rules)
+        {
+            separated = separated.SelectMany(rule.Separate);
+        }
+
+        List<OrderShare> parts = [];
+        foreach (var part in separated)
+        {
+            if ((part.FitsAny(carts) ? [part] : MakeFit(part, carts)) is not { } fitting)
+            {
+                candidate.Obstacle = context.Problem.Carts.Any(cart => cart.Trips is not null)
+                    ? NoTrip
+                    : new Obstacle(
+                        UnplannedCodes.Oversize,
+                        Invariant($"would have to be split into more than {LinePacker.MaxContainers:N0} parts"));
+                return;
+            }
+
+            parts.AddRange(fitting);
+        }
+
+        candidate.Parts = [.. parts];
+    }
+
+    private OrderShare[]? MakeFit(OrderShare share, Cart[] carts) => carts is []
+        ? null
+        : context.Rules.Select(rule => rule.MakeFit(share, carts, context)).FirstOrDefault(parts => parts is not null);
+
+    private (RoutedBatch[]? Packed, IEnumerable<Candidate> WithoutTrip) PackIntoTrips(Candidate[] orders)
+    {
+        if (!fleet.LimitsTrips)
         {
             return (null, []);
         }
 
-        OrderShare[] pieces = [.. byUrgency.SelectMany(index => parts[index]!)];
-        var seating = new FleetBinPacking(new Loads(fleet, pieces));
+        OrderShare[] shares = [.. orders.SelectMany(order => order.Parts!)];
+        var packing = new FleetBinPacking(new Loads(fleet, shares));
         int next = 0;
-        var left = seating.SeatAll(Array.ConvertAll(byUrgency, index => Array.ConvertAll(parts[index]!, _ => next++)));
-        return (
-            [.. seating.Batches.Select(
-                batch => new RoutedBatch([.. batch.Orders.Select(order => pieces[order])], fleet.Carts[batch.Cart], [], 0))],
-            left.ConvertAll(family => byUrgency[family]));
+        var leftOut = packing.PackAll(Array.ConvertAll(orders, order => Array.ConvertAll(order.Parts!, _ => next++)));
+        var batches = packing.Batches.Select(batch => new RoutedBatch(
+            Array.ConvertAll(batch.Shares, index => shares[index]), fleet.Carts[batch.Cart], Stops: [], default));
+        return ([.. batches], leftOut.Select(index => orders[index]));
     }
 
-    private (OrderShare[]? Parts, string? Reason) Divide(OrderShare piece, Cart[] carts)
+    private Allocation ToAllocation(RoutedBatch[]? packed) => new(
+        [.. candidates.SelectMany(candidate => candidate.Parts ?? [])],
+        packed,
+        [.. candidates.Where(candidate => candidate.Parts is null).Select(candidate => candidate.ToUnplanned())],
+        [.. candidates.Where(candidate => candidate.Obstacle == NoTrip).Select(candidate => candidate.Share)]);
+
+    /// <summary>An order, and how far it has got.</summary>
+    private sealed class Candidate(OrderShare share)
     {
-        bool Fits(OrderShare part) => Array.Exists(carts, cart => part.Fits(cart.Capacity));
-        List<OrderShare> parts = [];
-        foreach (var part in Screening.HasOneGroup(piece) ? [piece] : piece.Lines.GroupBy(visit => visit.OrderLine.Group).Select(piece.With))
+        public OrderShare Share => share;
+
+        /// <summary>Once this is set, the order stays out.</summary>
+        public Obstacle? Obstacle { get; set; }
+
+        /// <summary>What the stock lacked for it in the latest try.</summary>
+        public string? Shortage { get; set; }
+
+        /// <summary>Its shares in the latest try. Null if it was left out.</summary>
+        public OrderShare[]? Parts { get; set; }
+
+        public bool NeedsUnlimitedCarts { get; set; }
+
+        public UnplannedOrder ToUnplanned()
         {
-            if (Fits(part))
-            {
-                parts.Add(part);
-            }
-            else if (carts is not [] && problem.Rules.Oversize == Oversize.Alone && !screening.FitsSomeCart(part))
-            {
-                parts.Add(new OrderShare(part.Order, part.Lines, problem.Rules) { IsOversize = true });
-            }
-            else if (carts is not [] && problem.Rules.AllowsSplits
-                && new LinePacker(visits => Fits(part.With(visits)), visits => carts.Min(cart => Size(part.With(visits), cart)))
-                    .Pack(alongTour(part.Lines)) is { } packing)
-            {
-                parts.AddRange(packing.Select(part.With));
-            }
-            else
-            {
-                return (null, problem.Carts.Any(cart => cart.Trips is not null)
-                    ? NoTrip
-                    : Invariant($"would have to be split into more than {LinePacker.MostContainers:N0} parts"));
-            }
+            var (_, reason) = Obstacle ?? new Obstacle(UnplannedCodes.OutOfStock, Shortage!);
+            return new(share.Order.Id, share.IsWhole ? reason : "is partly in started batches, and the rest " + reason);
         }
-
-        return ([.. parts], null);
     }
-
-    // Every part counts as an order anew, so that limit says nothing of the number of parts.
-    private static decimal Size(OrderShare piece, Cart cart) =>
-        piece.Fill(cart.Capacity.Where(limit => limit.Key != Measures.Orders).ToDictionary());
 }

@@ -13,7 +13,8 @@ internal static class RouterFactory
     public static IRouter For(Wave wave, RoutingPolicy policy, CostKernel kernel) => (wave.Layout, policy) switch
     {
         (_, RoutingPolicy.LocationOrder) => new LocationOrderRouter(wave),
-        (AisleLayout { Blocks: <= TransitionTable.MostBlocks } aisles, _) => new AisleRouter(wave, aisles, policy, kernel),
+        (AisleLayout { Blocks: <= TransitionTable.MostBlocks } aisles, _) =>
+            new AisleRouter(wave, aisles, policy, kernel),
         (AisleLayout aisles, not RoutingPolicy.Optimal) => new AisleRouter(wave, aisles, policy, kernel),
         _ => new GeneralRouter(wave),
     };

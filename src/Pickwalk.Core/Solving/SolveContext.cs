@@ -1,62 +1,80 @@
 using Pickwalk.Inventory;
 using Pickwalk.Layouts;
 using Pickwalk.Model;
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
-using Pickwalk.Scheduling;
+using Pickwalk.Routing.Tours;
+using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Solving;
 
-/// <summary>What all steps of one solve know. It never changes.</summary>
-internal sealed class SolveContext
+/// <summary>What every stage and rule of one solve knows. It never changes, so threads can share it.</summary>
+/// <param name="Problem">The problem as the user gave it.</param>
+/// <param name="Rules">The rules that the problem uses.</param>
+/// <param name="Settings">The caller's options.</param>
+/// <param name="Deadline">When the whole solve has to be finished.</param>
+/// <param name="Locator">The warehouse's layout, and the place of each location code in it.</param>
+/// <param name="OpenWork">The orders, trips and pickers that started batches leave.</param>
+/// <param name="Stock">Which stock each pick counts against.</param>
+/// <param name="CostModel">Converts distances and times to the objective's cost.</param>
+internal sealed record SolveContext(
+    Problem Problem,
+    IReadOnlyList<SolverRule> Rules,
+    SolveSettings Settings,
+    Deadline Deadline,
+    Locator Locator,
+    OpenWork OpenWork,
+    StockIndex Stock,
+    CostModel CostModel)
 {
-    private readonly double startedDistance;
-
-    public SolveContext(Problem problem, SolveOptions options, Layout layout)
-    {
-        (Problem, Options, Locator, OpenWork) = (problem, options, new Locator(layout), new OpenWork(problem));
-        CostModel = new CostModel(problem, layout, problem.Objective);
-        startedDistance = problem.Rules.Started.Sum(batch => OpenWork.DistanceOf(batch, Locator));
-    }
-
-    public Problem Problem { get; }
-
-    public SolveOptions Options { get; }
-
-    public Locator Locator { get; }
+    private const int SumDecimals = 9;
 
     public Layout Layout => Locator.Layout;
 
-    public OpenWork OpenWork { get; }
-
-    /// <summary>That of the objective.</summary>
-    public CostModel CostModel { get; }
-
-    /// <summary>What the started batches walk, plus a length in ticks.</summary>
-    public double DistanceWith(long length) => Sum(startedDistance, Layout.ToLength(length));
-
-    /// <summary>What the started batches cost, plus a cost in ticks; in the objective's unit.</summary>
-    public double CostWith(long cost) => CostModel.IsTime
-        ? CostModel.ToUnit(cost + Problem.Rules.Started.Sum(batch => batch.Time?.Ticks ?? 0))
-        : DistanceWith(cost);
-
-    /// <summary>A new copy of the stock that the started batches leave.</summary>
-    public InventoryLedger Stock() => new(Problem, OpenWork, Locator);
-
-    /// <summary>Null unless one of the pieces has a due time.</summary>
-    public TimeWindows? RosterOf(IReadOnlyList<OrderShare> pieces) =>
-        pieces.Any(piece => piece.Order.Due is not null) ? new TimeWindows(OpenWork.PickersFreeAt, pieces, CostModel.Handling) : null;
-
-    /// <summary>Each load's picker and start, with the orders' weighted delays.</summary>
-    public ((int Picker, long Start)[] Bookings, double Lateness) Book(RoutedBatch[] loads, Func<RoutedBatch, long> duration)
+    /// <summary>The distance of the started batches plus that of new ones, in the warehouse's unit.</summary>
+    public double TotalDistance(Distance ofNewBatches)
     {
-        var roster = new TimeWindows(OpenWork.PickersFreeAt, loads.SelectMany(load => load.Shares), _ => 0);
-        int next = 0;
-        TimedBatch[] jobs = Array.ConvertAll(loads, load => roster.Timed([.. load.Shares.Select(_ => next++)], duration(load)));
-        var bookings = Scheduler.Schedule(roster, jobs);
-        return (bookings, jobs.Zip(bookings, (job, booking) => roster.Lateness(job, booking.Start + job.Duration)).Sum());
+        double own = Layout.ToLength(ofNewBatches.Ticks);
+
+        // Rounding removes the noise that adding two doubles leaves in the last digits.
+        return OpenWork.StartedDistance == 0 ? own : Math.Round(OpenWork.StartedDistance + own, SumDecimals);
     }
 
-    // Without the noise that adding leaves in the last digits.
-    private static double Sum(double started, double own) => started == 0 ? own : Math.Round(started + own, 9);
+    /// <summary>The cost of the started batches plus that of new ones, in seconds or the warehouse's unit.</summary>
+    public double TotalCost(Cost ofNewBatches) => CostModel.IsTime
+        ? CostModel.InUserUnits(ofNewBatches + new Cost(OpenWork.StartedTime.Ticks))
+        : TotalDistance(new Distance(ofNewBatches.Ticks));
+
+    /// <summary>A new ledger with the stock that the started batches leave.</summary>
+    public InventoryLedger NewLedger()
+    {
+        var ledger = new InventoryLedger(Stock);
+        foreach (var (location, pick) in OpenWork.StartedPicks)
+        {
+            ledger.Take(pick.Sku, location, Math.Clamp(pick.Quantity, 0, ledger.UnitsAt(pick.Sku, location)));
+        }
+
+        return ledger;
+    }
+
+    /// <summary>A new ledger with the stock that is left after the started batches and some more orders.</summary>
+    public InventoryLedger LedgerAfter(IEnumerable<OrderShare> shares)
+    {
+        var ledger = NewLedger();
+        ledger.Take(shares.SelectMany(share => share.Lines));
+        return ledger;
+    }
+
+    /// <summary>The dense arrays that the search works on.</summary>
+    /// <param name="shares">Each has a location for every line, and fits a cart or is marked as oversize.</param>
+    /// <param name="offersOtherBins">Whether the search may move lines to other bins. It needs optimal routing.</param>
+    public Wave WaveOf(OrderShare[] shares, bool offersOtherBins)
+    {
+        var bins = offersOtherBins && Settings.Routing == RoutingPolicy.Optimal
+            ? InitialBins.ReserveAlternatives(shares, LedgerAfter(shares), BinChoiceEvaluator.MostChoices)
+            : [];
+        bool hasChoice = bins.Any(lines => lines.Any(codes => codes.Length > 1));
+        return new Wave(shares, OpenWork.Fleet, Locator, hasChoice ? bins : null);
+    }
 }

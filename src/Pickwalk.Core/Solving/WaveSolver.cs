@@ -1,6 +1,6 @@
 using Pickwalk.Batching;
 using Pickwalk.Bounds;
-using Pickwalk.Model;
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Routing.Tours;
 using Pickwalk.Scheduling;
@@ -9,113 +9,130 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Solving;
 
-/// <summary>Some pieces, made ready for the search: it chooses their costs, and converts between cartloads and trips.</summary>
+/// <summary>
+/// Connects one wave to the search. It chooses the router and the cost evaluators, and converts between the search's
+/// batches, which hold indices, and routed batches, which hold orders and location codes.
+/// </summary>
 internal sealed class WaveSolver
 {
     private readonly SolveContext context;
-    private readonly TimeWindows? roster;
+    private readonly Workers<ICostEvaluator> workers;
 
-    /// <param name="context">The solve.</param>
-    /// <param name="pieces">Each has its bins, and fits a cart.</param>
-    /// <param name="choosesBins">Whether the search may take other bins. Only shortest tours can be costed so.</param>
-    public WaveSolver(SolveContext context, OrderShare[] pieces, bool choosesBins = false)
+    // Null unless some order has a due time.
+    private readonly TimeWindows? timeWindows;
+
+    public WaveSolver(SolveContext context, Wave wave)
     {
         this.context = context;
-        var options = context.Options;
-        string[][][]? choices = choosesBins && options.Routing == RoutingPolicy.Optimal
-            ? context.Stock().Take(pieces).SetAsideChoices(pieces, BinChoiceEvaluator.MostChoices)
-            : null;
-        choices = choices?.Any(visits => visits.Any(bins => bins.Length > 1)) == true ? choices : null;
-        Wave = new Wave(pieces, context.OpenWork.Fleet, context.Locator, choices);
-        Router = RouterFactory.For(Wave, options.Routing, options.Kernel);
-        Workers = new Workers<ICostEvaluator>(options.Threads, CreateCosts);
-        roster = context.RosterOf(pieces);
+        Wave = wave;
+        Router = RouterFactory.For(wave, context.Settings.Routing, context.Settings.Kernel);
+        workers = new Workers<ICostEvaluator>(context.Settings.Threads, CreateEvaluator);
+        if (wave.Orders.Any(share => share.Order.Due is not null))
+        {
+            var time = new WorkTime(context.Problem, context.Layout);
+            timeWindows = new TimeWindows(context.OpenWork.PickersFreeAt, wave.Orders, time.Handling);
+        }
     }
 
     public Wave Wave { get; }
 
     public IRouter Router { get; }
 
-    public Workers<ICostEvaluator> Workers { get; }
+    private bool CostIsDistance => !context.CostModel.IsTime && context.CostModel.PerPart == 0;
 
-    /// <summary>Routes loads afresh. A walk is no longer than the one that its load had.</summary>
-    public static RoutedBatch[] Reroute(SolveContext context, RoutedBatch[] loads)
+    /// <summary>Routes batches again. A batch that already has a tour does not get a longer one.</summary>
+    public static RoutedBatch[] Reroute(SolveContext context, RoutedBatch[] batches)
     {
-        var batcher = new WaveSolver(context, [.. loads.SelectMany(load => load.Shares)]);
-        var trips = batcher.TripsOf(loads);
-        foreach (var (trip, load) in trips.Zip(loads))
+        var wave = context.WaveOf([.. batches.SelectMany(batch => batch.Shares)], offersOtherBins: false);
+        var solver = new WaveSolver(context, wave);
+        var indexed = solver.ToSearchBatches(batches);
+        foreach (var (target, source) in indexed.Zip(batches))
         {
-            trip.Stops = load.Stops is [] ? null : [.. load.Stops.Select(context.Locator.PlaceOf).Distinct()];
+            target.Stops = source.Stops is [] ? null : [.. source.Stops.Select(context.Locator.PlaceOf).Distinct()];
         }
 
-        return batcher.Route(trips);
+        return solver.Route(indexed);
     }
 
-    /// <summary>A plan from batches that may not fit; null if the carts run out of trips.</summary>
-    public Solution? DraftOf(IReadOnlyList<SearchBatch> batches)
-    {
-        var trips = Workers.Run(batches.Count, (costs, index) =>
-        {
-            var trip = costs.Evaluate([.. batches[index].Orders]);
-            trip.Cost = costs.CostWith(trip, trip.Cart = batches[index].Cart);
-            return trip;
-        });
-        return Repair.Of(trips, Wave.Loads, Workers[0]) is { } fitting ? new Solution(fitting, roster) : null;
-    }
-
-    /// <summary>Trips, as yet without costs, for loads of this wave's pieces.</summary>
-    public SearchBatch[] TripsOf(RoutedBatch[] loads)
+    /// <summary>The search's form of batches whose shares are in this wave. They have no costs yet.</summary>
+    public SearchBatch[] ToSearchBatches(RoutedBatch[] batches)
     {
         var indexOf = Wave.Orders.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        return Array.ConvertAll(loads, load => new SearchBatch([.. load.Shares.Select(piece => indexOf[piece])])
+        return Array.ConvertAll(batches, batch => new SearchBatch([.. batch.Shares.Select(share => indexOf[share])])
         {
-            Cart = Wave.Loads.ChoosesCarts ? Array.IndexOf(context.OpenWork.Fleet.Carts, load.Cart) : Loads.AnyCart,
+            Cart = Wave.Loads.ChoosesCarts ? Array.IndexOf(context.OpenWork.Fleet.Carts, batch.Cart) : Loads.AnyCart,
         });
     }
 
-    /// <summary>A cost that no plan of the search can beat, found at once.</summary>
-    public long QuickBound()
+    /// <summary>Gives batches their costs and carts, and repairs any overload. Null if the trips run out.</summary>
+    public Solution? ToSolution(IReadOnlyList<SearchBatch> batches)
     {
-        var tariff = context.CostModel;
-        long LeastTrip(int order) =>
-            tariff.PerBatch + tariff.Walking(Wave.Layout.TourLowerBound(Wave.PlacesOf(order)), tariff.RateOf(Wave.Carts[0]));
-        return ReachBound.Of(Wave, Workers[0].ExactCosts is { } exact ? order => exact.Cost([order]) : LeastTrip);
+        var evaluated = workers.Run(batches.Count, (evaluator, index) =>
+        {
+            var batch = evaluator.Evaluate([.. batches[index].Orders]);
+            batch.Cart = batches[index].Cart;
+            batch.Cost = evaluator.CostWith(batch, batch.Cart);
+            return batch;
+        });
+        return Repair.Of(evaluated, Wave.Loads, workers[0]) is { } fitting ? new Solution(fitting, timeWindows) : null;
     }
 
-    public BatchSearch CreateSearch(Rng random, Action<Solution> report) =>
-        new(Wave.Loads, HasTariff ? 1 : Wave.Layout.TourLengthStep, Workers, random, context.Options.HasNativeSolvers, report);
+    /// <summary>A weak lower bound on the search's cost, which takes almost no time to find.</summary>
+    public Cost QuickBound()
+    {
+        var model = context.CostModel;
+        double fastest = model.RateOf(Wave.Carts[0]);
+        long BoundFromLayout(int order) =>
+            model.PerBatch + model.Walking(Wave.Layout.TourLowerBound(Wave.PlacesOf(order)), fastest);
+        var exact = workers[0].ExactCosts;
+        return new Cost(ReachBound.Of(Wave, exact is null ? BoundFromLayout : order => exact.Cost([order])));
+    }
 
-    public RoutedBatch[] Route(IReadOnlyList<SearchBatch> trips) => trips.Any(trip => trip.ChosenBins is not null)
-        ? Reroute(context, [.. trips.Select(WithChosenBins)])
-        : Workers.Run(trips.Count, index =>
+    public BatchSearch CreateSearch(Rng random, Action<Solution> report)
+    {
+        long costStep = CostIsDistance ? Wave.Layout.TourLengthStep : 1;
+        return new BatchSearch(Wave.Loads, costStep, workers, random, context.Settings.HasNativeSolvers, report);
+    }
+
+    /// <summary>Finds the final tour of each batch.</summary>
+    public RoutedBatch[] Route(IReadOnlyList<SearchBatch> batches)
+    {
+        if (batches.Any(batch => batch.ChosenBins is not null))
         {
-            var walk = Router.Route(trips[index]);
-            return LoadOf(walk, trips[index].Cart) with { IsShortest = Router.ProvesShortest(walk) };
-        });
+            return Reroute(context, [.. batches.Select(WithChosenBins)]);
+        }
 
-    public RoutedBatch LoadOf(BatchRoute walk, int cart = Loads.AnyCart) => new(
-        [.. walk.Orders.Order().Select(order => Wave.Orders[order])],
+        return workers.Run(batches.Count, index =>
+        {
+            var route = Router.Route(batches[index]);
+            return ToRoutedBatch(route, batches[index].Cart) with { IsShortest = Router.ProvesShortest(route) };
+        });
+    }
+
+    public RoutedBatch ToRoutedBatch(BatchRoute route, int cart = Loads.AnyCart) => new(
+        [.. route.Orders.Order().Select(order => Wave.Orders[order])],
         Wave.Carts[Math.Max(0, cart)],
-        Array.ConvertAll(walk.Locations, location => Wave.Codes[location]),
-        walk.Length);
+        Array.ConvertAll(route.Locations, location => Wave.Codes[location]),
+        new Distance(route.Length));
 
-    private bool HasTariff => context.CostModel.IsTime || context.CostModel.PerPart > 0;
-
-    private ICostEvaluator CreateCosts()
+    private ICostEvaluator CreateEvaluator()
     {
-        var walks = Wave.Choices is null ? Router.CreateEvaluator() : new BinChoiceEvaluator(Wave, context.CostModel);
-        return HasTariff ? new CostModelEvaluator(walks, Wave, context.CostModel) : walks;
+        var lengths = Wave.Choices is null ? Router.CreateEvaluator() : new BinChoiceEvaluator(Wave, context.CostModel);
+        return CostIsDistance ? lengths : new CostModelEvaluator(lengths, Wave, context.CostModel);
     }
 
-    private RoutedBatch WithChosenBins(SearchBatch trip)
+    // The search lists one chosen bin for each line of each order, in the order of the batch.
+    private RoutedBatch WithChosenBins(SearchBatch batch)
     {
+        var bins = batch.ChosenBins!;
         int next = 0;
-        OrderShare Choose(OrderShare piece) => piece.With(piece.Lines.Select(visit => visit with { Location = Wave.Codes[trip.ChosenBins![next++]] }));
-        int[] tour = trip.Tour!.Stops;
+        OrderShare Relocate(OrderShare share) =>
+            share.With(share.Lines.Select(line => line with { Location = Wave.Codes[bins[next++]] }));
+        var positionOfPlace = batch.Tour!.Stops.Index().ToDictionary(stop => stop.Item, stop => stop.Index);
         return new RoutedBatch(
-            [.. trip.Orders.Select(order => Choose(Wave.Orders[order]))],
-            Wave.Carts[Math.Max(0, trip.Cart)],
-            [.. trip.ChosenBins!.Distinct().OrderBy(bin => Array.IndexOf(tour, Wave.Places[bin])).Select(bin => Wave.Codes[bin])],
-            trip.Tour.Length);
+            [.. batch.Orders.Select(order => Relocate(Wave.Orders[order]))],
+            Wave.Carts[Math.Max(0, batch.Cart)],
+            [.. bins.Distinct().OrderBy(bin => positionOfPlace[Wave.Places[bin]]).Select(bin => Wave.Codes[bin])],
+            new Distance(batch.Tour.Length));
     }
 }

@@ -1,71 +1,87 @@
 namespace Pickwalk.Support;
 
 /// <summary>
-/// How long some work may run from now: a number of steps, to a deadline, or whichever ends first. A step is about what one step of
-/// annealing takes, and other work is charged in proportion. An instance belongs to one thread.
+/// How long some work may run from now: a number of steps, until a deadline, or whichever ends first. A step is about
+/// the work of one annealing move, and other work is charged in proportion. An instance belongs to one thread.
 /// </summary>
-internal sealed class Budget(long? steps, Deadline deadline, Budget? whole = null)
+/// <param name="steps">The number of steps allowed, or null for no limit.</param>
+/// <param name="deadline">When the work has to stop in any case.</param>
+/// <param name="parent">A larger budget that is also charged for every step spent here.</param>
+internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = null)
 {
-    // Only for sizing parts of a budget that has no steps.
-    private static readonly TimeSpan StepTime = TimeSpan.FromMicroseconds(1);
+    // Used only to convert a time into a rough number of steps.
+    private static readonly TimeSpan TypicalStepTime = TimeSpan.FromMicroseconds(1);
 
-    private readonly TimeSpan begun = deadline.Elapsed;
+    private readonly TimeSpan createdAt = deadline.Elapsed;
 
     public long? Steps => steps;
 
     public Deadline Deadline => deadline;
 
-    /// <summary>About how many steps it allows.</summary>
+    /// <summary>About how many steps one thread can take within this budget.</summary>
     public double Size => SizeOn(threads: 1);
 
+    /// <summary>The number of steps taken so far.</summary>
     public long Spent { get; private set; }
 
-    /// <summary>The share that is used up: 1 or more when the work has to stop.</summary>
-    public double Used => IsSpent ? 1 : Math.Max((double)Spent / steps ?? 0, (deadline.Elapsed - begun) / (deadline.Limit - begun) ?? 0);
+    /// <summary>The fraction of the steps or of the time that is used up. It is 1 when the work has to stop.</summary>
+    public double Used =>
+        IsSpent ? 1 : Math.Max((double)Spent / steps ?? 0, (deadline.Elapsed - createdAt) / Duration ?? 0);
 
     public bool IsSpent => Spent >= steps || deadline.HasPassed;
 
+    // Null without a time limit.
+    private TimeSpan? Duration => deadline.Limit - createdAt;
+
+    /// <summary>About how many steps some threads together can take within this budget.</summary>
     public double SizeOn(int threads) =>
-        Math.Min(steps ?? double.PositiveInfinity, threads * ((deadline.Limit - begun) / StepTime) ?? double.PositiveInfinity);
+        Math.Min(steps ?? double.PositiveInfinity, threads * (Duration / TypicalStepTime) ?? double.PositiveInfinity);
 
     public void Spend(long count)
     {
         Spent += count;
-        whole?.Spend(count);
+        parent?.Spend(count);
     }
 
-    /// <summary>What is left of this budget.</summary>
+    /// <summary>What is left of this budget. Its steps are charged here too.</summary>
     public Budget FromNow() => new(steps - Spent, deadline, this);
 
-    /// <summary>What is left of this budget, which also ends on a cancellation.</summary>
+    /// <summary>
+    /// What is left of this budget, but it also ends on a cancellation. Its steps are not charged here.
+    /// </summary>
     public Budget Or(CancellationToken cancellation) => new(steps - Spent, deadline.Or(cancellation));
 
-    /// <summary>A budget that only spends from this one, and may overrun it up to another deadline.</summary>
+    /// <summary>
+    /// A budget that ends only at another deadline. Its steps are charged here, and may overrun this one.
+    /// </summary>
     public Budget Until(Deadline end) => new(null, end, this);
 
-    /// <summary>A budget of a few steps that also ends with this one's time. What it spends counts here too.</summary>
+    /// <summary>A budget of some steps with this one's deadline. Its steps are charged here too.</summary>
     public Budget AtMost(long count) => new(count, deadline, this);
 
-    /// <summary>A share of this budget, or what is left of it, which begins now. What it spends counts here too.</summary>
-    public Budget Part(double share) => steps is { } most
-        ? new(Math.Min(most - Spent, 1 + (long)(most * share)), deadline, this)
-        : new(null, deadline.After((deadline.Limit - begun) * share ?? TimeSpan.Zero), this);
-
     /// <summary>
-    /// A share of this budget's steps, which ends at the latest when a share of its time is over. It spends nothing here.
+    /// A fraction of this whole budget, beginning now and never beyond its end. It is charged here too.
     /// </summary>
-    public Budget Slice(double shareOfSteps, double shareOfTime) =>
-        new((long?)(steps * shareOfSteps), deadline.Reserving((deadline.Limit - begun) * (1 - shareOfTime) ?? TimeSpan.Zero));
+    public Budget Part(double fraction) => steps is { } total
+        ? new(Math.Min(total - Spent, 1 + (long)(total * fraction)), deadline, this)
+        : new(null, deadline.After(Duration * fraction ?? TimeSpan.Zero), this);
+
+    /// <summary>A fraction of this budget's steps. Its steps are not charged here.</summary>
+    /// <param name="fractionOfSteps">The fraction of all steps that it gets.</param>
+    /// <param name="endFraction">It ends at the latest when this fraction of the whole time is over.</param>
+    public Budget Slice(double fractionOfSteps, double endFraction) =>
+        new((long?)(steps * fractionOfSteps), deadline.Reserving(Duration * (1 - endFraction) ?? TimeSpan.Zero));
 
     /// <summary>
-    /// A budget for each of some threads, of about <paramref name="size"/> steps. Where that would leave less than as much again,
-    /// they share all that is left. The caller adds up what they spend.
+    /// One budget for each thread, of about <paramref name="size"/> steps. If that would not leave enough for another
+    /// such round, the threads share all that is left. The caller has to charge their steps to this budget.
     /// </summary>
     public Budget[] Round(long size, int threads)
     {
-        long? left = ((steps - Spent - 1) / threads) + 1;
-        var time = StepTime * size;
+        long? leftPerThread = ((steps - Spent - 1) / threads) + 1;
+        var time = TypicalStepTime * size;
         var end = steps is null && deadline.Limit - deadline.Elapsed > 2 * time ? deadline.After(time) : deadline;
-        return [.. Enumerable.Range(0, threads).Select(_ => new Budget(left > 2 * size ? size : left, end))];
+        long? ownSteps = leftPerThread > 2 * size ? size : leftPerThread;
+        return [.. Enumerable.Range(0, threads).Select(_ => new Budget(ownSteps, end))];
     }
 }

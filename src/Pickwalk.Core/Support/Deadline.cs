@@ -1,26 +1,43 @@
 namespace Pickwalk.Support;
 
-/// <summary>When work has to stop: at a time, on cancellation, or never.</summary>
+/// <summary>When work has to stop: at a certain time, on cancellation, or never.</summary>
+/// <param name="clock">The source of time.</param>
+/// <param name="startTimestamp">The clock's timestamp from which time counts.</param>
+/// <param name="limit">The time from the start to the deadline, or null for no limit.</param>
+/// <param name="cancellation">The caller's cancellation.</param>
+/// <param name="innerCancellation">A second cancellation, by which one part of the solver stops another.</param>
 internal sealed class Deadline(
-    TimeProvider clock, long started, TimeSpan? limit, CancellationToken cancellation, CancellationToken also = default)
+    TimeProvider clock,
+    long startTimestamp,
+    TimeSpan? limit,
+    CancellationToken cancellation,
+    CancellationToken innerCancellation = default)
 {
-    public TimeSpan Elapsed => clock.GetElapsedTime(started);
+    public TimeSpan Elapsed => clock.GetElapsedTime(startTimestamp);
 
     /// <summary>The time from the start to the deadline, if there is one.</summary>
     public TimeSpan? Limit => limit;
 
     public bool HasPassed =>
-        cancellation.IsCancellationRequested || also.IsCancellationRequested || (limit is not null && Elapsed >= limit);
+        cancellation.IsCancellationRequested
+        || innerCancellation.IsCancellationRequested
+        || (limit is not null && Elapsed >= limit);
 
-    /// <summary>The deadline that leaves some time for later work.</summary>
-    public Deadline Reserving(TimeSpan time) => new(clock, started, limit - time, cancellation, also);
+    /// <summary>An earlier deadline, which leaves some time for later work.</summary>
+    public Deadline Reserving(TimeSpan time) => WithLimit(limit - time);
 
     /// <summary>The deadline that passes some time from now, unless this one passes sooner.</summary>
-    public Deadline After(TimeSpan time) => Elapsed + time is var end && end > limit ? this : new(clock, started, end, cancellation, also);
+    public Deadline After(TimeSpan time)
+    {
+        var end = Elapsed + time;
+        return end > limit ? this : WithLimit(end);
+    }
 
     /// <summary>The deadline that passes some time from now, even if this one passes sooner.</summary>
-    public Deadline MovedTo(TimeSpan fromNow) => new(clock, started, Elapsed + fromNow, cancellation, also);
+    public Deadline MovedTo(TimeSpan fromNow) => WithLimit(Elapsed + fromNow);
 
-    /// <summary>This deadline with a second cancellation.</summary>
-    public Deadline Or(CancellationToken other) => new(clock, started, limit, cancellation, other);
+    /// <summary>This deadline, which also passes on a second cancellation.</summary>
+    public Deadline Or(CancellationToken other) => new(clock, startTimestamp, limit, cancellation, other);
+
+    private Deadline WithLimit(TimeSpan? other) => new(clock, startTimestamp, other, cancellation, innerCancellation);
 }

@@ -4,18 +4,21 @@ using System.Runtime.InteropServices;
 
 namespace Pickwalk.Support;
 
-/// <summary>Rows of floats that are worked on a vector at a time.</summary>
+/// <summary>Helpers for processing arrays of floats with the processor's vector (SIMD) instructions.</summary>
 internal static class Floats
 {
-    /// <summary>The floats in the widest vector, and in a line of the processor's cache.</summary>
+    /// <summary>The number of floats in the widest vector. It is also the number in one cache line.</summary>
     public const int Widest = 16;
 
-    /// <summary>A length, rounded up to whole vectors of any width.</summary>
+    /// <summary>An array length, rounded up so that the array holds whole vectors of any width.</summary>
     public static int Padded(int length) => (length + Widest - 1) & -Widest;
 
+    /// <summary>A read-only view of floats as vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<Vector<float>> Read(ReadOnlySpan<float> row) => MemoryMarshal.Cast<float, Vector<float>>(row);
+    public static ReadOnlySpan<Vector<float>> Read(ReadOnlySpan<float> row) =>
+        MemoryMarshal.Cast<float, Vector<float>>(row);
 
+    /// <summary>A writable view of floats as vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<float>> Vectors(Span<float> row) => MemoryMarshal.Cast<float, Vector<float>>(row);
 }

@@ -7,7 +7,9 @@ internal static class MemoryLimit
 {
     private const double Megabyte = 1 << 20;
 
-    /// <summary>The most that this process may use: its heap limit, its container's limit or the machine's memory.</summary>
+    /// <summary>
+    /// The most that this process may use: its heap limit, its container's limit or the machine's memory.
+    /// </summary>
     public static long Total => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>Whether there is room for this many more bytes.</summary>
@@ -15,7 +17,9 @@ internal static class MemoryLimit
         bytes <= Total - GC.GetTotalMemory(forceFullCollection: false)
         || (bytes <= Total && bytes <= Total - GC.GetTotalMemory(forceFullCollection: true));
 
-    /// <param name="bytes">The least that the work needs. Too high an estimate would refuse a problem that fits.</param>
+    /// <param name="bytes">
+    /// The least that the work needs. Too high an estimate would refuse a problem that fits.
+    /// </param>
     /// <param name="work">The subject of the error's sentence, such as "Planning 3,000,000 orders".</param>
     /// <param name="remedy">How the user can make the problem smaller.</param>
     /// <exception cref="InvalidProblemException">There is not enough memory.</exception>

@@ -2,25 +2,29 @@ using System.Runtime.ExceptionServices;
 
 namespace Pickwalk.Support;
 
+/// <summary>Runs numbered tasks on a fixed number of threads.</summary>
 internal static class ParallelWork
 {
-    /// <summary>
-    /// Has each thread take the next job until none is left. <paramref name="work"/> gets the thread's number and the job's.
-    /// </summary>
-    public static void Run(int jobs, int threads, Action<int, int> work)
+    /// <summary>Lets each thread take the next task until none is left. The first exception is thrown on.</summary>
+    /// <param name="count">The number of tasks.</param>
+    /// <param name="threads">The most threads to use.</param>
+    /// <param name="work">Does one task. It is given the thread's number and the task's number.</param>
+    public static void Run(int count, int threads, Action<int, int> work)
     {
-        int taken = -1;
-        void TakeJobs(int thread)
+        int lastTaken = -1;
+        void TakeTasks(int thread)
         {
-            for (int job; (job = Interlocked.Increment(ref taken)) < jobs;)
+            for (int task = Interlocked.Increment(ref lastTaken);
+                task < count;
+                task = Interlocked.Increment(ref lastTaken))
             {
-                work(thread, job);
+                work(thread, task);
             }
         }
 
         try
         {
-            Parallel.For(0, Math.Min(jobs, threads), TakeJobs);
+            Parallel.For(0, Math.Min(count, threads), TakeTasks);
         }
         catch (AggregateException failure)
         {

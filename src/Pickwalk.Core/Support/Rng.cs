@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Pickwalk.Support;
 
 /// <summary>
-/// SplitMix64 (Steele, Lea and Flood 2014). The framework does not promise that a seed gives the same numbers in its next version,
-/// and its seeded generator is several times slower.
+/// The SplitMix64 random number generator (Steele, Lea and Flood 2014). System.Random does not promise that a seed
+/// gives the same numbers in its next version, and its seeded generator is several times slower.
 /// </summary>
 internal sealed class Rng(ulong state)
 {
-    /// <summary>Independent generators, for jobs that run on other threads.</summary>
+    /// <summary>Independent generators, for tasks that run on other threads.</summary>
     public Rng[] Split(int count) => [.. Enumerable.Range(0, count).Select(_ => new Rng(NextBits()))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,36 +1,37 @@
 namespace Pickwalk.Support;
 
 /// <summary>
-/// Interrupts native code at a deadline. It has its own thread, since the pool's may all be busy, and it keeps calling, since an
-/// interruption that comes before the code has started is lost.
+/// Interrupts native code when a deadline passes. It has its own thread, because those of the thread pool may all be
+/// busy. It interrupts again and again, because an interruption is lost if the native code has not started yet.
 /// </summary>
 internal sealed class Watchdog : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(10);
 
-    private readonly ManualResetEventSlim dismissed = new();
+    private readonly ManualResetEventSlim stopped = new();
     private readonly Thread thread;
 
     public Watchdog(Deadline deadline, Action interrupt)
     {
-        thread = new Thread(() =>
+        void Watch()
         {
-            while (!dismissed.Wait(Interval))
+            while (!stopped.Wait(Interval))
             {
                 if (deadline.HasPassed)
                 {
                     interrupt();
                 }
             }
-        })
-        { IsBackground = true };
+        }
+
+        thread = new Thread(Watch) { IsBackground = true };
         thread.Start();
     }
 
     public void Dispose()
     {
-        dismissed.Set();
+        stopped.Set();
         thread.Join();
-        dismissed.Dispose();
+        stopped.Dispose();
     }
 }

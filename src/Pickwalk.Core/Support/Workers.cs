@@ -1,6 +1,8 @@
 namespace Pickwalk.Support;
 
-/// <summary>A fixed number of threads, each with a workspace that it keeps from one job to the next.</summary>
+/// <summary>
+/// A fixed number of threads. Each has a workspace, such as its own buffers, which it keeps from one task to the next.
+/// </summary>
 internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     where TWorkspace : class
 {
@@ -8,22 +10,27 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
 
     public int Threads => threads;
 
-    /// <summary>Does every job and returns the results in the jobs' order. A result must not depend on which workspace it got.</summary>
-    public TResult[] Run<TResult>(int jobs, Func<TWorkspace, int, TResult> work) => Share(jobs, (worker, job) => work(this[worker], job));
-
-    /// <summary>Does jobs that have no result.</summary>
-    public void Each(int jobs, Action<TWorkspace, int> work) => ParallelWork.Run(jobs, threads, (worker, job) => work(this[worker], job));
-
-    /// <summary>A thread's workspace, for work that stays with one from job to job.</summary>
+    /// <summary>A thread's workspace, which is created on first use.</summary>
     public TWorkspace this[int thread] => workspaces[thread] ??= create();
 
-    /// <summary>Does jobs that need no workspace.</summary>
-    public TResult[] Run<TResult>(int jobs, Func<int, TResult> work) => Share(jobs, (_, job) => work(job));
+    /// <summary>
+    /// Runs the tasks 0 to <paramref name="count"/> − 1, and returns their results in that order. A task can get any
+    /// thread's workspace, so its result must not depend on which.
+    /// </summary>
+    public TResult[] Run<TResult>(int count, Func<TWorkspace, int, TResult> work) =>
+        Collect(count, (thread, task) => work(this[thread], task));
 
-    private TResult[] Share<TResult>(int jobs, Func<int, int, TResult> work)
+    /// <summary>Runs tasks that need no workspace.</summary>
+    public TResult[] Run<TResult>(int count, Func<int, TResult> work) => Collect(count, (_, task) => work(task));
+
+    /// <summary>Runs tasks that have no result.</summary>
+    public void Each(int count, Action<TWorkspace, int> work) =>
+        ParallelWork.Run(count, threads, (thread, task) => work(this[thread], task));
+
+    private TResult[] Collect<TResult>(int count, Func<int, int, TResult> work)
     {
-        var results = new TResult[jobs];
-        ParallelWork.Run(jobs, threads, (worker, job) => results[job] = work(worker, job));
+        var results = new TResult[count];
+        ParallelWork.Run(count, threads, (thread, task) => results[task] = work(thread, task));
         return results;
     }
 }

@@ -2,42 +2,49 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Waves;
 
-/// <summary>The kinds of cart that have trips left: the fastest first, and among equally fast ones the smallest.</summary>
+/// <summary>The kinds of cart that can still be used, and how many trips each has left.</summary>
 internal sealed class Fleet
 {
+    /// <summary>The number of trips of a cart that has no limit on them.</summary>
+    public const int UnlimitedTrips = int.MaxValue;
+
     private readonly Problem problem;
-    private readonly Dictionary<Cart, int> used;
+    private readonly Dictionary<Cart, int> tripsUsed;
 
-    /// <param name="problem">Its carts.</param>
-    /// <param name="used">A cart for each trip that is taken.</param>
-    public Fleet(Problem problem, IEnumerable<Cart> used)
+    /// <summary>The fleet before any trip is used.</summary>
+    public Fleet(Problem problem)
+        : this(problem, [])
     {
-        (this.problem, this.used) = (problem, used.CountBy(cart => cart).ToDictionary());
-
-        // A cart's size is how often it has more room than another.
-        int Size(Cart cart) => problem.Carts.Sum(
-            other => other.Capacity.Count(limit => cart.Capacity.GetValueOrDefault(limit.Key, decimal.MaxValue) > limit.Value));
-        Carts = [.. problem.Carts.Where(cart => TripsOf(cart) > 0).OrderByDescending(problem.SpeedOf).ThenBy(Size)];
     }
 
+    private Fleet(Problem problem, Dictionary<Cart, int> tripsUsed)
+    {
+        this.problem = problem;
+        this.tripsUsed = tripsUsed;
+        Carts = [.. problem.Carts.Where(cart => TripsLeft(cart) > 0).OrderByDescending(problem.SpeedOf).ThenBy(Size)];
+    }
+
+    /// <summary>The carts with trips left: the fastest first, and among equally fast ones the smallest.</summary>
     public Cart[] Carts { get; }
 
-    /// <summary>The trips that a cart has left; <see cref="int.MaxValue"/> if they are not limited.</summary>
-    public int TripsOf(Cart cart) => cart.Trips - used.GetValueOrDefault(cart) ?? int.MaxValue;
+    public bool LimitsTrips => Array.Exists(Carts, cart => cart.Trips is not null);
 
-    public Fleet After(IEnumerable<RoutedBatch> loads) =>
-        new(problem, used.SelectMany(entry => Enumerable.Repeat(entry.Key, entry.Value)).Concat(loads.Select(load => load.Cart)));
+    public int TripsLeft(Cart cart) => cart.Trips - tripsUsed.GetValueOrDefault(cart) ?? UnlimitedTrips;
 
-    /// <summary>Moves each load to the first cart that takes it and has a trip left.</summary>
-    public RoutedBatch[] Reseat(RoutedBatch[] loads)
+    /// <summary>The fleet that is left after one trip with each of the listed carts.</summary>
+    public Fleet After(IEnumerable<Cart> trips)
     {
-        var spare = Carts.ToDictionary(cart => cart, cart => TripsOf(cart) - loads.Count(load => load.Cart == cart));
-        return Carts.Length == 1 ? loads : Array.ConvertAll(loads, load =>
+        Dictionary<Cart, int> used = new(tripsUsed);
+        foreach (var cart in trips)
         {
-            var best = Carts.First(cart => cart == load.Cart || (spare[cart] > 0 && load.Fits(cart)));
-            spare[load.Cart]++;
-            spare[best]--;
-            return load with { Cart = best };
-        });
+            used[cart] = used.GetValueOrDefault(cart) + 1;
+        }
+
+        return new Fleet(problem, used);
     }
+
+    // Carts can limit different measures, so size is counted as the number of other carts' limits that this one
+    // exceeds.
+    private int Size(Cart cart) => problem.Carts.Sum(other =>
+        other.Capacity.Count(limit => cart.Capacity.GetValueOrDefault(limit.Key, decimal.MaxValue) > limit.Value));
 }

@@ -1,94 +1,121 @@
 namespace Pickwalk.Waves;
 
-/// <summary>Packs orders by their loads alone into the trips that there are, to learn which of them can be planned.</summary>
+/// <summary>
+/// Packs orders into the carts' limited trips by their loads alone, to learn which orders can be planned. An order is
+/// given as the indices of its shares (the parts that each go on one cart), and is packed whole or not at all.
+/// </summary>
 internal sealed class FleetBinPacking(Loads loads)
 {
-    private const int MostOpen = 512, MostSearched = 40, MostNodes = 200_000;
+    // Only the latest trips are tried for each share, which keeps the packing linear.
+    private const int MaxOpenTrips = 512;
+    private const int MaxSharesForSearch = 40;
+    private const int MaxSearchNodes = 200_000;
 
-    private readonly List<Seat> seats = [];
-    private readonly int[] spare = [.. loads.Trips];
-    private int nodes;
+    private readonly List<Trip> trips = [];
+    private readonly int[] tripsLeft = [.. loads.Trips];
+    private int searchNodes;
 
-    public IEnumerable<(int[] Orders, int Cart)> Batches => seats.Select(seat => (seat.Orders.ToArray(), seat.Cart));
+    public IEnumerable<(int[] Shares, int Cart)> Batches => trips.Select(trip => (trip.Shares.ToArray(), trip.Cart));
 
-    /// <summary>Seats all orders if it finds a way. Otherwise the earlier families go first, each whole or not at all.</summary>
-    /// <returns>The indices of the families that are left out.</returns>
-    public List<int> SeatAll(int[][] families)
+    /// <summary>Packs all orders if it finds a way. Otherwise the earlier orders in the list get the trips.</summary>
+    /// <returns>The indices of the orders that are left out.</returns>
+    public List<int> PackAll(int[][] orders)
     {
-        // Orders that a cart without a limit on its trips takes can always be seated, so they come last.
-        bool IsNeedy(int order) => !Carts(order).Any(cart => loads.Trips[cart] == int.MaxValue);
-        var byNeed = families.SelectMany(family => family).ToLookup(IsNeedy);
-        int[] needy = [.. byNeed[true].OrderByDescending(order => loads.Fullness(loads.Sum([]), order))];
-        List<int> left = TrySeat(needy) || (needy.Length <= MostSearched && Search(needy, 0))
-            ? []
-            : [.. Enumerable.Range(0, families.Length).Where(family => !TrySeat([.. families[family].Where(IsNeedy)]))];
-        TrySeat([.. byNeed[false].Except(left.SelectMany(family => families[family]))]);
-        return left;
+        var byNeed = orders.SelectMany(shares => shares).ToLookup(NeedsLimitedTrip);
+        int[] largestFirst = [.. byNeed[true].OrderByDescending(share => loads.Fullness(loads.Sum([]), share))];
+        bool allFit = TryFirstFit(largestFirst)
+            || (largestFirst.Length <= MaxSharesForSearch && Search(largestFirst, 0));
+        List<int> leftOut = allFit ? [] : [.. Enumerable.Range(0, orders.Length).Where(at => !TryReserve(orders[at]))];
+
+        // These always find a trip, so they come last and leave the limited trips to the others.
+        TryFirstFit([.. byNeed[false].Except(leftOut.SelectMany(order => orders[order]))]);
+        return leftOut;
     }
 
-    private IEnumerable<int> Carts(int order) => Enumerable.Range(0, spare.Length).Where(cart => loads.Holds(cart, loads.Of(order)));
+    /// <summary>
+    /// Packs those of one order's shares that need a limited trip. If one does not fit, none is packed.
+    /// </summary>
+    private bool TryReserve(int[] shares) => TryFirstFit([.. shares.Where(NeedsLimitedTrip)]);
 
-    private IEnumerable<Seat> Choices(int order) =>
-        seats.Skip(seats.Count - MostOpen).Where(seat => loads.Fits(seat.Cart, seat.Load, order))
-        .Concat(Carts(order).Where(cart => spare[cart] > 0).OrderBy(cart => loads.Trips[cart] < int.MaxValue)
-            .Select(cart => new Seat(cart, [], loads.Sum([]))));
+    private bool NeedsLimitedTrip(int share) => CartsFor(share).All(cart => loads.Trips[cart] < Fleet.UnlimitedTrips);
 
-    private bool TrySeat(int[] orders)
+    private IEnumerable<int> CartsFor(int share) =>
+        Enumerable.Range(0, tripsLeft.Length).Where(cart => loads.Holds(cart, loads.Of(share)));
+
+    // The trips that have room for a share, and then a new trip with each cart that could take it.
+    private IEnumerable<Trip> TripsFor(int share)
     {
-        Stack<Seat> taken = [];
-        foreach (int order in orders)
+        var open = trips.Skip(trips.Count - MaxOpenTrips).Where(trip => loads.Fits(trip.Cart, trip.Load, share));
+        var fresh = CartsFor(share)
+            .Where(cart => tripsLeft[cart] > 0)
+            .OrderBy(cart => loads.Trips[cart] < Fleet.UnlimitedTrips)
+            .Select(cart => new Trip(cart, [], loads.Sum([])));
+        return open.Concat(fresh);
+    }
+
+    private bool TryFirstFit(int[] shares)
+    {
+        Stack<Trip> changed = [];
+        foreach (int share in shares)
         {
-            if (Choices(order).FirstOrDefault() is not { } seat)
+            if (TripsFor(share).FirstOrDefault() is not { } trip)
             {
-                Array.ForEach(taken.ToArray(), Undo);
+                Array.ForEach(changed.ToArray(), RemoveLastShare);
                 return false;
             }
 
-            taken.Push(Put(order, seat));
+            Add(share, trip);
+            changed.Push(trip);
         }
 
         return true;
     }
 
-    private bool Search(int[] orders, int next)
+    // Depth-first search over the trips for each share in turn.
+    private bool Search(int[] shares, int next)
     {
-        foreach (var seat in next == orders.Length || ++nodes > MostNodes ? [] : Choices(orders[next]).ToArray())
+        if (next == shares.Length || ++searchNodes > MaxSearchNodes)
         {
-            Put(orders[next], seat);
-            if (Search(orders, next + 1))
+            return next == shares.Length;
+        }
+
+        foreach (var trip in TripsFor(shares[next]).ToArray())
+        {
+            Add(shares[next], trip);
+            if (Search(shares, next + 1))
             {
                 return true;
             }
 
-            Undo(seat);
+            RemoveLastShare(trip);
         }
 
-        return next == orders.Length;
+        return false;
     }
 
-    private Seat Put(int order, Seat seat)
+    private void Add(int share, Trip trip)
     {
-        if (seat.Orders is [])
+        if (trip.Shares is [])
         {
-            seats.Add(seat);
-            spare[seat.Cart]--;
+            trips.Add(trip);
+            tripsLeft[trip.Cart]--;
         }
 
-        seat.Orders.Add(order);
-        loads.Add(seat.Load, order);
-        return seat;
+        trip.Shares.Add(share);
+        loads.Add(trip.Load, share);
     }
 
-    private void Undo(Seat seat)
+    // Changes are undone in reverse order, so a trip that becomes empty is the last in the list.
+    private void RemoveLastShare(Trip trip)
     {
-        loads.Remove(seat.Load, seat.Orders[^1]);
-        seat.Orders.RemoveAt(seat.Orders.Count - 1);
-        if (seat.Orders is [])
+        loads.Remove(trip.Load, trip.Shares[^1]);
+        trip.Shares.RemoveAt(trip.Shares.Count - 1);
+        if (trip.Shares is [])
         {
-            seats.RemoveAt(seats.Count - 1);
-            spare[seat.Cart]++;
+            trips.RemoveAt(trips.Count - 1);
+            tripsLeft[trip.Cart]++;
         }
     }
 
-    private sealed record Seat(int Cart, List<int> Orders, long[] Load);
+    private sealed record Trip(int Cart, List<int> Shares, long[] Load);
 }

@@ -1,28 +1,45 @@
 namespace Pickwalk.Waves;
 
-/// <summary>Packs an order's visits into as few carts or totes as it can find. A quantity is divided only into whole units.</summary>
-/// <param name="fits">Whether one container holds some visits.</param>
-/// <param name="size">How much of a container some visits take.</param>
+/// <summary>
+/// Packs the lines of one order into as few containers (carts or totes) as it can find. This is bin packing, solved by
+/// heuristics and a short search. A line is divided only into whole units.
+/// </summary>
+/// <param name="fits">Whether one container holds some lines.</param>
+/// <param name="size">The fraction of a container that some lines take.</param>
 internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], decimal> size)
 {
-    public const int MostContainers = 1000;
+    public const int MaxContainers = 1000;
 
-    private const int MostSorted = 200, MostUnitsSearched = 24, MostNodes = 2000;
+    // The slower methods are skipped above these sizes.
+    private const int MaxLinesForFirstFit = 200;
+    private const int MaxUnitsForSearch = 24;
+    private const int MaxSearchNodes = 2000;
 
-    private int nodes;
+    private int searchNodes;
 
     /// <summary>
-    /// Of the packings with the fewest containers, prefers those that keep neighbours in the list together, and then lines whole. Null
-    /// if a single unit does not fit, or there would be too many containers.
+    /// Packs lines that do not fit one container. Among equally small packings, it prefers one that keeps neighbours
+    /// in the list together, and then one that divides no line.
     /// </summary>
-    public List<PickLine[]>? Pack(PickLine[] visits)
+    /// <returns>Each container's lines. Null if one unit does not fit, or too many containers are needed.</returns>
+    public List<PickLine[]>? Pack(PickLine[] lines)
     {
-        int fewest = (int)Math.Min(MostContainers + 1, Math.Max(2, Math.Ceiling(size(visits))));
-        var best = fewest > MostContainers ? null : InTurn(visits, fillsUp: false);
-        Func<List<PickLine[]>?>[] others = [() => InTurn(visits, fillsUp: true), () => LargestFirst(visits), () => Search(visits, best)];
-        foreach (var other in others)
+        decimal lowerBound = Math.Max(2, Math.Ceiling(size(lines)));
+        if (lowerBound > MaxContainers)
         {
-            if (fewest <= MostContainers && !(best?.Count <= fewest) && other() is { } packing && !(packing.Count >= best?.Count))
+            return null;
+        }
+
+        var best = NextFit(lines, dividesLines: false);
+        Func<List<PickLine[]>?>[] slowerMethods =
+        [
+            () => NextFit(lines, dividesLines: true),
+            () => FirstFitDecreasing(lines),
+            () => SearchForFewer(lines, best),
+        ];
+        foreach (var method in slowerMethods.TakeWhile(_ => best is null || best.Count > lowerBound))
+        {
+            if (method() is { } packing && (best is null || packing.Count < best.Count))
             {
                 best = packing;
             }
@@ -31,60 +48,65 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
         return best;
     }
 
-    // The greatest count up to a limit that passes a test which 0 passes, in few tests if it is small.
-    private static long Most(long limit, Func<long, bool> passes)
+    /// <summary>The greatest count from 0 to a limit that passes a test. Small counts need few tests.</summary>
+    public static long GreatestPassing(long limit, Func<long, bool> passes)
     {
-        long low = 0, high = limit + 1;
-        while (high - low > 1)
+        long passing = 0, failing = limit + 1;
+        while (failing - passing > 1)
         {
-            long middle = Math.Min((2 * low) + 1, (low + high) / 2);
-            (low, high) = passes(middle) ? (middle, high) : (low, middle);
+            long next = Math.Min((2 * passing) + 1, (passing + failing) / 2);
+            (passing, failing) = passes(next) ? (next, failing) : (passing, next);
         }
 
-        return low;
+        return passing;
     }
 
-    private static PickLine Of(PickLine visit, decimal units) => visit with { Quantity = Math.Min(units, visit.Quantity) };
-
-    private List<PickLine[]>? InTurn(PickLine[] visits, bool fillsUp)
+    // Fills one container after another, with the lines in the order given.
+    private List<PickLine[]>? NextFit(PickLine[] lines, bool dividesLines)
     {
         List<PickLine[]> packing = [];
-        for (PickLine[] rest = visits; rest is not [];)
+        for (PickLine[] rest = lines; rest is not [];)
         {
-            int whole = (int)Most(rest.Length, count => fits(rest[..(int)count]));
-            (PickLine[] taken, rest) = (rest[..whole], rest[whole..]);
-            if (rest is not [] && (fillsUp || whole == 0))
+            int wholeLines = (int)GreatestPassing(rest.Length, count => fits(rest[..(int)count]));
+            var container = rest[..wholeLines];
+            rest = rest[wholeLines..];
+            if (rest is not [] && (dividesLines || wholeLines == 0))
             {
-                (taken, rest[0]) = TopUp(taken, rest[0]);
+                (container, rest[0]) = AddWhatFits(container, rest[0]);
                 rest = rest[0].Quantity == 0 ? rest[1..] : rest;
             }
 
-            if (taken is [] || packing.Count == MostContainers)
+            if (container is [] || packing.Count == MaxContainers)
             {
                 return null;
             }
 
-            packing.Add(taken);
+            packing.Add(container);
         }
 
         return packing;
     }
 
-    private List<PickLine[]>? LargestFirst(PickLine[] visits)
+    private List<PickLine[]>? FirstFitDecreasing(PickLine[] lines)
     {
-        if (visits.Length > MostSorted)
+        if (lines.Length > MaxLinesForFirstFit)
         {
             return null;
         }
 
         List<PickLine[]> packing = [];
-        foreach (var visit in visits.OrderByDescending(visit => size([Of(visit, 1)])))
+        foreach (var line in LargestUnitsFirst(lines))
         {
-            for (var (at, rest) = (0, visit); rest.Quantity > 0; at++)
+            var rest = line;
+            for (int container = 0; rest.Quantity > 0; container++)
             {
-                packing.AddRange(at == packing.Count ? [[]] : []);
-                (packing[at], rest) = TopUp(packing[at], rest);
-                if (packing[at] is [] || packing.Count > MostContainers)
+                if (container == packing.Count)
+                {
+                    packing.Add([]);
+                }
+
+                (packing[container], rest) = AddWhatFits(packing[container], rest);
+                if (packing[container] is [] || packing.Count > MaxContainers)
                 {
                     return null;
                 }
@@ -94,52 +116,69 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
         return packing;
     }
 
-    private (PickLine[] Container, PickLine Left) TopUp(PickLine[] container, PickLine visit)
+    private IEnumerable<PickLine> LargestUnitsFirst(PickLine[] lines) =>
+        lines.OrderByDescending(line => size([line.AtMost(1)]));
+
+    private (PickLine[] Container, PickLine Remainder) AddWhatFits(PickLine[] container, PickLine line)
     {
-        long units = Most((long)Math.Ceiling(visit.Quantity), count => fits([.. container, Of(visit, count)]));
-        var added = Of(visit, units);
-        return (units == 0 ? container : [.. container, added], visit with { Quantity = visit.Quantity - added.Quantity });
+        long units = GreatestPassing(
+            (long)Math.Ceiling(line.Quantity), count => fits([.. container, line.AtMost(count)]));
+        var added = line.AtMost(units);
+        var remainder = line with { Quantity = line.Quantity - added.Quantity };
+        return (units == 0 ? container : [.. container, added], remainder);
     }
 
-    // Tries every way to place a few units in fewer containers.
-    private List<PickLine[]>? Search(PickLine[] visits, List<PickLine[]>? known)
+    // Tries every way to place the units in fewer containers than a known packing has.
+    private List<PickLine[]>? SearchForFewer(PickLine[] lines, List<PickLine[]>? known)
     {
-        if (known is null || visits.Sum(visit => Math.Ceiling(visit.Quantity)) > MostUnitsSearched)
+        if (known is null || lines.Sum(line => Math.Ceiling(line.Quantity)) > MaxUnitsForSearch)
         {
             return null;
         }
 
         PickLine[] units =
         [
-            .. visits.OrderByDescending(visit => size([Of(visit, 1)])).SelectMany(
-                visit => Enumerable.Range(0, (int)Math.Ceiling(visit.Quantity)).Select(unit => Of(Of(visit, visit.Quantity - unit), 1))),
+            .. LargestUnitsFirst(lines).SelectMany(line => Enumerable.Range(0, (int)Math.Ceiling(line.Quantity))
+                .Select(taken => line.AtMost(line.Quantity - taken).AtMost(1))),
         ];
         PickLine[][] containers = [.. known.Skip(1).Select(_ => Array.Empty<PickLine>())];
-        return Place(units, 0, containers, 0) && containers.Where(container => container is not []).ToList() is var found
-            ? Search(visits, found) ?? found
-            : null;
+        if (!TryPlace(units, next: 0, containers, firstContainer: 0))
+        {
+            return null;
+        }
+
+        List<PickLine[]> found = [.. containers.Where(container => container is not [])];
+        return SearchForFewer(lines, found) ?? found;
     }
 
-    private bool Place(PickLine[] units, int next, PickLine[][] containers, int first)
+    private bool TryPlace(PickLine[] units, int next, PickLine[][] containers, int firstContainer)
     {
-        for (int at = first; next < units.Length && at < containers.Length && ++nodes < MostNodes; at++)
+        if (next == units.Length)
+        {
+            return true;
+        }
+
+        for (int at = firstContainer; at < containers.Length && ++searchNodes < MaxSearchNodes; at++)
         {
             var before = containers[at];
             containers[at] = [.. before, units[next]];
 
-            // Equal units are placed in order, and empty containers are all alike.
+            // Equal units can be exchanged, so the next one need not try an earlier container.
             bool isNextEqual = next + 1 < units.Length && units[next + 1] == units[next];
-            if (fits(containers[at]) && Place(units, next + 1, containers, isNextEqual ? at : 0))
+            if (fits(containers[at]) && TryPlace(units, next + 1, containers, isNextEqual ? at : 0))
             {
                 return true;
             }
 
-            if ((containers[at] = before) is [])
+            containers[at] = before;
+
+            // Empty containers are all alike, so trying one is enough.
+            if (before is [])
             {
                 break;
             }
         }
 
-        return next == units.Length;
+        return false;
     }
 }

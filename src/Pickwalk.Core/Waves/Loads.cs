@@ -3,88 +3,104 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Waves;
 
-/// <summary>What fits: the carts' limits and what each order takes of them, as whole numbers, so that 0.1 + 0.2 fits 0.3.</summary>
+/// <summary>
+/// Tells the search which orders fit on a cart together. Limits and loads are scaled to whole numbers, so that sums
+/// are fast and exact. Orders and carts are given by their indices, and a load is an array with one entry per measure.
+/// </summary>
 /// <remarks>
-/// Where there are groups, a load has two entries after its measures: the number of its orders, and the sum of their groups' numbers.
-/// So it can be added to and taken from like any other, and still tells its group.
+/// If orders can belong to different groups, a load has two more entries: the number of its orders, and the sum of
+/// their group numbers. Loads can then still be added and subtracted, and sum ÷ number gives a load's group.
 /// </remarks>
 internal sealed class Loads
 {
-    /// <summary>In place of a cart: whichever is the first to hold the load.</summary>
+    /// <summary>Stands for a cart that is not chosen yet. Its limits are the greatest that any cart has.</summary>
     public const int AnyCart = -1;
 
-    private const decimal LargestLimit = 1e12m;
-    private const decimal LargestScale = 1e15m;
+    private const int NoOrder = -1;
 
-    // The most that any cart takes, and the same followed by each cart's own limits.
-    private readonly long[] limits;
-    private readonly long[][] limitsOf;
+    // Each measure is scaled by a power of ten, until its greatest limit has twelve digits.
+    private const decimal MaxScaledLimit = 1e12m;
+    private const decimal MaxScale = 1e15m;
 
-    // By order and entry, after a row of zeros for order -1, which is none.
-    private readonly long[] amounts;
+    // Row 0 belongs to AnyCart, and row c + 1 to cart c.
+    private readonly long[][] limitsOfCart;
+    private readonly long[] greatestLimits;
+
+    // One row of `width` entries for each order, after a row of zeros for NoOrder.
+    private readonly long[] orderLoads;
     private readonly int width;
-    private readonly long[] least;
-    private readonly int tightest;
-    private readonly float[] perTypicalOrder;
-    private readonly int[]? groups;
-    private readonly bool isPlain;
 
-    /// <summary>Scales the loads of pieces that each fit a cart, or are to go alone.</summary>
-    public Loads(Fleet fleet, IReadOnlyList<OrderShare> pieces)
+    private readonly long[] smallestOrderLoad;
+    private readonly float[] inverseMeanLoad;
+
+    // The measure for which the whole wave needs the most carts.
+    private readonly int tightestMeasure;
+
+    private readonly int[]? groupOfOrder;
+    private readonly bool hasGroupEntries;
+
+    /// <param name="fleet">The carts.</param>
+    /// <param name="orders">Each fits a cart, or is marked as oversize.</param>
+    public Loads(Fleet fleet, IReadOnlyList<OrderShare> orders)
     {
-        string[] measures = [.. fleet.Carts.SelectMany(cart => cart.Capacity.Keys).Distinct().Order(StringComparer.Ordinal)];
-        (OrderCount, Trips) = (pieces.Count, Array.ConvertAll(fleet.Carts, fleet.TripsOf));
-        limitsOf = [.. Enumerable.Range(0, fleet.Carts.Length + 1).Select(_ => new long[measures.Length])];
-        limits = limitsOf[0];
-        bool hasGroups = Trips.Length > 1 || pieces.Any(piece => piece.IsOversize || piece.Group != pieces[0].Group);
-        width = measures.Length + (hasGroups ? 2 : 0);
-        amounts = new long[width * (pieces.Count + 1)];
-        isPlain = !hasGroups;
-        for (int measure = 0; measure < measures.Length; measure++)
+        var carts = fleet.Carts;
+        string[] measures = [.. carts.SelectMany(cart => cart.Capacity.Keys).Distinct().Order(StringComparer.Ordinal)];
+        OrderCount = orders.Count;
+        Trips = Array.ConvertAll(carts, fleet.TripsLeft);
+        limitsOfCart = [.. Enumerable.Range(0, carts.Length + 1).Select(_ => new long[measures.Length])];
+        greatestLimits = limitsOfCart[0];
+        hasGroupEntries = carts.Length > 1 || orders.Any(order => order.IsOversize || order.Group != orders[0].Group);
+        width = measures.Length + (hasGroupEntries ? 2 : 0);
+        orderLoads = new long[width * (orders.Count + 1)];
+        foreach (var (measure, name) in measures.Index())
         {
-            AreExact &= Scale(measure, measures[measure], fleet.Carts, pieces);
+            AreExact &= ScaleMeasure(measure, name, carts, orders);
         }
 
-        groups = Settle(fleet.Carts, pieces);
+        groupOfOrder = NumberGroups(carts, orders);
+
         int[] all = [.. Enumerable.Range(0, OrderCount)];
         long[] total = Sum(all);
-        least = [.. measures.Select((_, measure) => all.Select(order => Of(order)[measure]).DefaultIfEmpty().Min())];
-        perTypicalOrder = [.. measures.Select((_, measure) => (float)OrderCount / Math.Max(1, total[measure]))];
-        tightest =
-            Enumerable.Range(0, limits.Length).OrderByDescending(measure => (double)total[measure] / limits[measure]).FirstOrDefault();
+        var indices = Enumerable.Range(0, measures.Length);
+        smallestOrderLoad =
+            [.. indices.Select(measure => all.Select(order => Of(order)[measure]).DefaultIfEmpty().Min())];
+        inverseMeanLoad = [.. indices.Select(measure => (float)OrderCount / Math.Max(1, total[measure]))];
+        tightestMeasure =
+            indices.OrderByDescending(measure => (double)total[measure] / greatestLimits[measure]).FirstOrDefault();
         FewestBatches = all.GroupBy(GroupOf).Sum(group => Math.Max(1, BatchesFor(Sum(group))));
     }
 
     public int OrderCount { get; }
 
-    /// <summary>False if digits had to be rounded, so that a batch might fit in truth and not here.</summary>
+    /// <summary>False if scaling had to round. A batch that really fits may then be rejected here.</summary>
     public bool AreExact { get; } = true;
 
-    /// <summary>The most that any cart takes of each measure.</summary>
-    public ReadOnlySpan<long> Limits => limits;
+    /// <summary>For each measure, the greatest limit of any cart.</summary>
+    public ReadOnlySpan<long> Limits => greatestLimits;
 
-    /// <summary>The trips that each cart has; <see cref="int.MaxValue"/> if they are not limited.</summary>
+    /// <summary>For each cart, the trips that it has left, or <see cref="Fleet.UnlimitedTrips"/>.</summary>
     public int[] Trips { get; }
 
-    public bool LimitsTrips => Array.Exists(Trips, trips => trips < int.MaxValue);
+    public bool LimitsTrips => Array.Exists(Trips, trips => trips < Fleet.UnlimitedTrips);
 
-    /// <summary>Whether it matters which cart a batch takes.</summary>
+    /// <summary>Whether the search has to track which cart each batch takes.</summary>
     public bool ChoosesCarts => Trips.Length > 1 || LimitsTrips;
 
-    public bool HasGroups => groups is not null;
+    public bool HasGroups => groupOfOrder is not null;
 
-    /// <summary>The batches that the total load needs, however it is packed.</summary>
+    /// <summary>A lower bound on the number of batches, from the total load of each group.</summary>
     public int FewestBatches { get; }
 
-    public ReadOnlySpan<long> LimitsOf(int cart) => limitsOf[cart + 1];
+    public ReadOnlySpan<long> LimitsOf(int cart) => limitsOfCart[cart + 1];
 
-    public ReadOnlySpan<long> Of(int order) => amounts.AsSpan((order + 1) * width, width);
+    /// <summary>An order's load. It is all zeros for order -1, which stands for no order.</summary>
+    public ReadOnlySpan<long> Of(int order) => orderLoads.AsSpan((order + 1) * width, width);
 
-    /// <summary>Only orders with the same number may share a batch.</summary>
-    public int GroupOf(int order) => groups?[order] ?? 0;
+    /// <summary>An order's group number. Only orders with the same number may share a batch.</summary>
+    public int GroupOf(int order) => groupOfOrder?[order] ?? 0;
 
-    /// <summary>An amount as a multiple of the mean order's, which makes measures comparable.</summary>
-    public float InTypicalOrders(int measure, long amount) => amount * perTypicalOrder[measure];
+    /// <summary>An amount as a multiple of the mean order's load, so that measures can be compared.</summary>
+    public float InTypicalOrders(int measure, long amount) => amount * inverseMeanLoad[measure];
 
     public long[] Sum(IEnumerable<int> orders)
     {
@@ -98,14 +114,14 @@ internal sealed class Loads
     }
 
     /// <summary>Whether a load is within a cart's limits.</summary>
-    public bool Holds(int cart, ReadOnlySpan<long> load) => Within(limitsOf[cart + 1], load, Of(-1));
+    public bool Holds(int cart, ReadOnlySpan<long> load) => IsWithin(limitsOfCart[cart + 1], load, Of(NoOrder));
 
-    /// <summary>The first cart that holds a load and one more order, or <see cref="AnyCart"/> if none does.</summary>
-    public int CartFor(ReadOnlySpan<long> load, int order = -1)
+    /// <summary>The first cart that holds a load plus one order, or <see cref="AnyCart"/> if none does.</summary>
+    public int CartFor(ReadOnlySpan<long> load, int order = NoOrder)
     {
         for (int cart = 0; cart < Trips.Length; cart++)
         {
-            if (Within(limitsOf[cart + 1], load, Of(order)))
+            if (IsWithin(limitsOfCart[cart + 1], load, Of(order)))
             {
                 return cart;
             }
@@ -114,42 +130,47 @@ internal sealed class Loads
         return AnyCart;
     }
 
-    /// <summary>Whether an order may join a load, on some cart.</summary>
+    /// <summary>Whether an order may join a load: it has the same group, and some cart holds both.</summary>
     public bool Fits(ReadOnlySpan<long> load, int order) =>
-        Within(limits, load, Of(order)) && (isPlain || (SharesGroup(load, order) && CartFor(load, order) != AnyCart));
+        IsWithin(greatestLimits, load, Of(order))
+        && (!hasGroupEntries || (HasSameGroup(load, order) && CartFor(load, order) != AnyCart));
 
-    /// <summary>Whether an order may join a load on a certain cart.</summary>
-    public bool Fits(int cart, ReadOnlySpan<long> load, int order) => Within(limitsOf[cart + 1], load, Of(order)) && Fits(load, order);
+    /// <summary>Whether an order may join a load on one particular cart.</summary>
+    public bool Fits(int cart, ReadOnlySpan<long> load, int order) =>
+        IsWithin(limitsOfCart[cart + 1], load, Of(order)) && Fits(load, order);
 
-    /// <summary>The share of a cart that a load and one more order take, on the measure that they take most of.</summary>
+    /// <summary>The fraction of a cart that a load plus one order take, on the measure they take most of.</summary>
     public double Fullness(ReadOnlySpan<long> load, int order, int cart = AnyCart)
     {
         double fullness = 0;
-        for (int measure = 0; measure < limits.Length; measure++)
+        for (int measure = 0; measure < greatestLimits.Length; measure++)
         {
-            fullness = Math.Max(fullness, (double)(load[measure] + Of(order)[measure]) / Math.Max(1, limitsOf[cart + 1][measure]));
+            long limit = Math.Max(1, limitsOfCart[cart + 1][measure]);
+            fullness = Math.Max(fullness, (double)(load[measure] + Of(order)[measure]) / limit);
         }
 
         return fullness;
     }
 
-    /// <summary>The share of a cart that an order takes, on the measure that the wave needs most carts for.</summary>
-    public double Size(int order) => limits.Length == 0 ? 0 : (double)Of(order)[tightest] / limits[tightest];
+    /// <summary>The fraction of a cart that an order takes, on the measure that needs the most carts.</summary>
+    public double Size(int order) =>
+        greatestLimits.Length == 0 ? 0 : (double)Of(order)[tightestMeasure] / greatestLimits[tightestMeasure];
 
-    /// <summary>Whether a cart could take another order, going by the least that any takes of each measure.</summary>
-    public bool HasRoom(ReadOnlySpan<long> load, int cart = AnyCart) => Within(limitsOf[cart + 1], load, least);
+    /// <summary>False if not even the smallest order can be added to a load.</summary>
+    public bool HasRoom(ReadOnlySpan<long> load, int cart = AnyCart) =>
+        IsWithin(limitsOfCart[cart + 1], load, smallestOrderLoad);
 
-    /// <summary>Whether an order takes some of a measure in which a cart is overloaded.</summary>
-    public bool Relieves(int cart, long[] load, int order) =>
-        Enumerable.Range(0, limits.Length).Any(measure => load[measure] > limitsOf[cart + 1][measure] && Of(order)[measure] > 0);
+    /// <summary>Whether removing an order would reduce a load on a measure that exceeds the cart's limit.</summary>
+    public bool Relieves(int cart, long[] load, int order) => Enumerable.Range(0, greatestLimits.Length)
+        .Any(measure => load[measure] > limitsOfCart[cart + 1][measure] && Of(order)[measure] > 0);
 
-    /// <summary>The batches that a load needs, however it is packed.</summary>
+    /// <summary>A lower bound on the number of batches that a load needs.</summary>
     public int BatchesFor(ReadOnlySpan<long> load)
     {
         long batches = 0;
-        for (int measure = 0; measure < limits.Length; measure++)
+        for (int measure = 0; measure < greatestLimits.Length; measure++)
         {
-            batches = Math.Max(batches, (load[measure] + limits[measure] - 1) / limits[measure]);
+            batches = Math.Max(batches, (load[measure] + greatestLimits[measure] - 1) / greatestLimits[measure]);
         }
 
         return (int)batches;
@@ -174,11 +195,11 @@ internal sealed class Loads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Within(long[] most, ReadOnlySpan<long> load, ReadOnlySpan<long> added)
+    private static bool IsWithin(long[] limits, ReadOnlySpan<long> load, ReadOnlySpan<long> added)
     {
-        for (int measure = 0; measure < most.Length; measure++)
+        for (int measure = 0; measure < limits.Length; measure++)
         {
-            if (load[measure] + added[measure] > most[measure])
+            if (load[measure] + added[measure] > limits[measure])
             {
                 return false;
             }
@@ -187,59 +208,72 @@ internal sealed class Loads
         return true;
     }
 
-    private bool SharesGroup(ReadOnlySpan<long> load, int order) => load[^1] == load[^2] * Of(order)[^1];
+    private bool HasSameGroup(ReadOnlySpan<long> load, int order) => load[^1] == load[^2] * Of(order)[^1];
 
-    // Digits beyond the twelfth are rounded against the cart, so what fits here fits in truth. Returns whether there were none.
-    private bool Scale(int measure, string name, Cart[] carts, IReadOnlyList<OrderShare> pieces)
+    // Loads are rounded up and limits down, so whatever fits here really fits. Returns false if anything was rounded.
+    private bool ScaleMeasure(int measure, string name, Cart[] carts, IReadOnlyList<OrderShare> orders)
     {
-        decimal largest = carts.Max(cart => cart.Capacity.GetValueOrDefault(name)), scale = 1;
-        while (scale < LargestScale && largest * scale * 10 <= LargestLimit)
+        decimal greatestLimit = carts.Max(cart => cart.Capacity.GetValueOrDefault(name));
+        decimal scale = 1;
+        while (scale < MaxScale && greatestLimit * scale * 10 <= MaxScaledLimit)
         {
             scale *= 10;
         }
 
+        // All loads above the greatest limit behave alike, so they are capped to keep sums small.
+        long cap = (long)(greatestLimit * scale) + 1;
+        long aboveTotal = 1;
         bool isExact = true;
-        long tooMuch = (long)(largest * scale) + 1, total = 1;
         for (int order = 0; order < OrderCount; order++)
         {
-            decimal amount = Math.Min(pieces[order].Amount(name), 2 * largest) * scale;
-            total += amounts[((order + 1) * width) + measure] = Math.Min(tooMuch, (long)Math.Ceiling(amount));
-            isExact &= decimal.IsInteger(amount);
+            decimal exact = Math.Min(orders[order].LoadOf(name).Amount, 2 * greatestLimit) * scale;
+            long rounded = Math.Min(cap, (long)Math.Ceiling(exact));
+            orderLoads[((order + 1) * width) + measure] = rounded;
+            aboveTotal += rounded;
+            isExact &= decimal.IsInteger(exact);
         }
 
         foreach (var (index, cart) in carts.Index())
         {
-            decimal limit = cart.Capacity.TryGetValue(name, out decimal given) ? given * scale : total;
-            limits[measure] = Math.Max(limits[measure], limitsOf[index + 1][measure] = (long)limit);
+            // A cart without a limit on this measure can hold the whole wave's load.
+            decimal limit = cart.Capacity.TryGetValue(name, out decimal given) ? given * scale : aboveTotal;
+            limitsOfCart[index + 1][measure] = (long)limit;
+            greatestLimits[measure] = Math.Max(greatestLimits[measure], (long)limit);
             isExact &= decimal.IsInteger(limit);
         }
 
         return isExact;
     }
 
-    // An order that no cart holds here, being oversize or rounded up, is cut down to its roomiest cart. Returns the orders' groups.
-    private int[]? Settle(Cart[] carts, IReadOnlyList<OrderShare> pieces)
+    // Writes the group entries, and returns each order's group number, or null if all are the same.
+    private int[]? NumberGroups(Cart[] carts, IReadOnlyList<OrderShare> orders)
     {
-        Dictionary<string, int> numbers = [];
-        var numberOf = new int[OrderCount];
-        foreach (var (order, piece) in pieces.Index())
+        Dictionary<string, int> numberOfGroup = [];
+        var numbers = new int[OrderCount];
+        foreach (var (order, share) in orders.Index())
         {
-            var row = amounts.AsSpan((order + 1) * width, width);
-            bool isCutDown = CartFor(row) == AnyCart;
-            long[] room = isCutDown ? limitsOf[carts.Index().MinBy(cart => piece.Fill(cart.Item.Capacity)).Index + 1] : [];
-            foreach (var (measure, limit) in room.Index())
+            var load = orderLoads.AsSpan((order + 1) * width, width);
+            bool fitsNoCart = CartFor(load) == AnyCart;
+            if (fitsNoCart)
             {
-                row[measure] = Math.Min(row[measure], limit);
+                // The order is oversize, or was rounded up. It is cut down to the cart that it overloads least.
+                int cart = carts.Index().MinBy(entry => share.FractionOf(entry.Item.Capacity)).Index;
+                foreach (var (measure, limit) in limitsOfCart[cart + 1].Index())
+                {
+                    load[measure] = Math.Min(load[measure], limit);
+                }
             }
 
-            if (!isPlain)
+            if (hasGroupEntries)
             {
-                numbers.TryAdd(piece.Group ?? "", order);
-                row[^2] = 1;
-                row[^1] = numberOf[order] = isCutDown || piece.IsOversize ? OrderCount + order : numbers[piece.Group ?? ""];
+                // An order that has to go alone gets a number that no other order has.
+                numberOfGroup.TryAdd(share.Group ?? "", order);
+                numbers[order] = fitsNoCart || share.IsOversize ? OrderCount + order : numberOfGroup[share.Group ?? ""];
+                load[^2] = 1;
+                load[^1] = numbers[order];
             }
         }
 
-        return Array.Exists(numberOf, number => number != numberOf[0]) ? numberOf : null;
+        return Array.Exists(numbers, number => number != numbers[0]) ? numbers : null;
     }
 }

@@ -1,59 +1,111 @@
 using Pickwalk.Model;
+using Pickwalk.Quantities;
 
 namespace Pickwalk.Waves;
 
-/// <summary>An order, or a part of one, that rides on one cart. Past the <see cref="Wave"/>, each is simply called an order.</summary>
-internal sealed class OrderShare(Order order, PickLine[] visits, Rules rules)
+/// <summary>
+/// All of an order, or a part of it, that goes on one cart. This is what the solver puts into batches.
+/// </summary>
+internal sealed class OrderShare
 {
-    private const int StatedDigits = 9;
+    private const int StatedLoadDecimals = 9;
 
-    private decimal? totes;
+    private readonly RuleMeasure[] ruleMeasures;
 
-    public Order Order => order;
+    // The results of the rule measures, once they have been asked for. Boxed, so that threads can share them.
+    private object?[]? ruleLoads;
 
-    public PickLine[] Lines => visits;
-
-    /// <summary>Whether it goes alone, beyond the cart's limits.</summary>
-    public bool IsOversize { get; init; }
-
-    /// <summary>That of its first line.</summary>
-    public string? Group => order.GroupOf(visits[0].OrderLine);
-
-    public IEnumerable<string> Locations => visits.Select(visit => visit.Location).OfType<string>();
-
-    /// <summary>The order's lines for its products. A plan does not tell apart two lines for one product, so it has both.</summary>
-    public IEnumerable<OrderLine> OrderLines =>
-        IsWhole ? order.LinesToPick : visits.Select(visit => visit.Sku).Distinct().SelectMany(sku => order.Products[sku]);
-
-    public decimal Units { get; } = visits.Sum(visit => visit.Quantity);
-
-    public bool IsWhole => Units >= order.Units;
-
-    public static OrderShare Whole(Order order, Rules rules) =>
-        new(order, [.. order.LinesToPick.Select(line => new PickLine(line, line.Location, line.Quantity))], rules);
-
-    /// <summary>Other visits of the same order.</summary>
-    public OrderShare With(IEnumerable<PickLine> others) => new(order, [.. others], rules) { IsOversize = IsOversize };
-
-    /// <summary>What it takes of a measure. Whatever is not stated counts as zero.</summary>
-    public decimal Amount(string measure) => order.Load.TryGetValue(measure, out decimal stated) ? Share(measure, stated) : measure switch
+    private OrderShare(Order order, PickLine[] lines, RuleMeasure[] ruleMeasures)
     {
-        Measures.Orders => 1,
+        Order = order;
+        Lines = lines;
+        Units = lines.Sum(line => line.Quantity);
+        this.ruleMeasures = ruleMeasures;
+    }
+
+    public Order Order { get; }
+
+    /// <summary>What is picked. The array is never changed.</summary>
+    public PickLine[] Lines { get; }
+
+    public decimal Units { get; }
+
+    /// <summary>Whether it has all units of its order.</summary>
+    public bool IsWhole => Units >= Order.Units;
+
+    /// <summary>Whether it is too large for every cart, and gets a batch to itself.</summary>
+    public bool IsOversize { get; private init; }
+
+    /// <summary>The group of its first line. In a batch, all lines have the same group.</summary>
+    public string? Group => Order.GroupOf(Lines[0].OrderLine);
+
+    /// <summary>The location of each line that has one.</summary>
+    public IEnumerable<string> Locations => Lines.Select(line => line.Location).OfType<string>();
+
+    /// <summary>
+    /// The order lines that count for it. A plan does not say which of two lines for one product a pick belongs to,
+    /// so a part of an order counts all the lines for its products.
+    /// </summary>
+    public IEnumerable<OrderLine> OrderLines => IsWhole
+        ? Order.LinesToPick
+        : Lines.Select(line => line.Sku).Distinct().SelectMany(sku => Order.LinesBySku[sku]);
+
+    public static OrderShare Whole(Order order, RuleMeasure[] ruleMeasures) => new(
+        order, [.. order.LinesToPick.Select(line => new PickLine(line, line.Location, line.Quantity))], ruleMeasures);
+
+    /// <summary>A share of the same order with other lines.</summary>
+    public OrderShare With(IEnumerable<PickLine> lines) =>
+        new(Order, [.. lines], ruleMeasures) { IsOversize = IsOversize };
+
+    public OrderShare AsOversize() => new(Order, Lines, ruleMeasures) { IsOversize = true };
+
+    /// <summary>For each line, a share with just one unit of it.</summary>
+    public IEnumerable<OrderShare> SingleUnits() => Lines.Select(line => With([line.AtMost(1)]));
+
+    /// <summary>What it takes of a measure. A weight or volume that is not known counts as 0.</summary>
+    public Load LoadOf(string measure)
+    {
+        if (Order.Load.TryGetValue(measure, out decimal stated))
+        {
+            return new Load(IsWhole ? stated : PartOfStatedLoad(measure, stated));
+        }
+
+        for (int index = 0; index < ruleMeasures.Length; index++)
+        {
+            if (ruleMeasures[index].Name == measure)
+            {
+                var known = ruleLoads ??= new object?[ruleMeasures.Length];
+                return (Load)(known[index] ??= ruleMeasures[index].LoadOf(this));
+            }
+        }
+
+        return new Load(AmountFromLines(measure));
+    }
+
+    public bool Fits(IReadOnlyDictionary<string, decimal> limits) =>
+        limits.All(limit => LoadOf(limit.Key).IsWithin(limit.Value));
+
+    public bool FitsAny(IEnumerable<Cart> carts) => carts.Any(cart => Fits(cart.Capacity));
+
+    /// <summary>The fraction of a cart or tote that it takes, on the measure that it takes most of.</summary>
+    public decimal FractionOf(IReadOnlyDictionary<string, decimal> limits) =>
+        limits.Select(limit => LoadOf(limit.Key).FractionOf(limit.Value)).DefaultIfEmpty().Max();
+
+    private decimal AmountFromLines(string measure) => measure switch
+    {
+        Measures.Orders or Measures.Totes => 1,
         Measures.Lines => OrderLines.Count(),
         Measures.Units => Units,
-        Measures.Totes => totes ??= rules.Tote.Count == 0 ? 1 : TotePacking.Count(this, rules.Tote),
-        _ when IsWhole => order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0),
-        _ => visits.Sum(visit => visit.Quantity * order.Products[visit.Sku].Max(line => line.PerUnit(measure) ?? 0)),
+        _ when IsWhole => Order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0),
+        _ => Lines.Sum(line => line.Quantity * Order.LinesBySku[line.Sku].Max(same => same.PerUnit(measure) ?? 0)),
     };
 
-    public bool Fits(IReadOnlyDictionary<string, decimal> limits) => limits.All(limit => Amount(limit.Key) <= limit.Value);
-
-    /// <summary>How many carts or totes with these limits it would fill, if it could be poured.</summary>
-    public decimal Fill(IReadOnlyDictionary<string, decimal> limits) =>
-        limits.Select(limit => Amount(limit.Key) / limit.Value).DefaultIfEmpty().Max();
-
     // A load that is stated for the whole order is spread evenly over its units.
-    private decimal Share(string measure, decimal stated) => IsWhole || measure == Measures.Orders
-        ? stated
-        : Math.Round(stated * Units / order.Units, measure == Measures.Totes ? 0 : StatedDigits, MidpointRounding.ToPositiveInfinity);
+    private decimal PartOfStatedLoad(string measure, decimal stated)
+    {
+        int decimals = measure == Measures.Totes ? 0 : StatedLoadDecimals;
+        return measure == Measures.Orders
+            ? stated
+            : Math.Round(stated * Units / Order.Units, decimals, MidpointRounding.ToPositiveInfinity);
+    }
 }

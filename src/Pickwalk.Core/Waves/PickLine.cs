@@ -2,14 +2,17 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Waves;
 
-/// <summary>Some units of an order line, and where they are picked.</summary>
-/// <param name="OrderLine">The line.</param>
-/// <param name="Location">The line's own, or a bin that was chosen for it; null until then.</param>
-/// <param name="Quantity">More than 0.</param>
+/// <summary>Units of one order line that are picked at one location.</summary>
+/// <param name="OrderLine">The order line.</param>
+/// <param name="Location">The order line's own location, or the bin chosen for it. Null until one is chosen.</param>
+/// <param name="Quantity">The number of units, more than 0.</param>
 internal readonly record struct PickLine(OrderLine OrderLine, string? Location, decimal Quantity)
 {
     public string Sku => OrderLine.Sku;
 
-    /// <summary>Whether its bin may be chosen.</summary>
+    /// <summary>Whether the order line names no location, so that the solver chooses the bin.</summary>
     public bool HasBinChoice => OrderLine.Location is null;
+
+    /// <summary>The same line, cut down to at most some units.</summary>
+    public PickLine AtMost(decimal units) => this with { Quantity = Math.Min(units, Quantity) };
 }

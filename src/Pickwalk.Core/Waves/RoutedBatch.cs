@@ -1,21 +1,33 @@
 using Pickwalk.Model;
+using Pickwalk.Quantities;
 
 namespace Pickwalk.Waves;
 
-/// <summary>A routed batch as it passes between the steps before and after the search.</summary>
-/// <param name="Shares">What is on the cart.</param>
+/// <summary>
+/// A batch with its cart and its tour. Batches have this form outside the search, which uses indices.
+/// </summary>
+/// <param name="Shares">The orders, or parts of orders, on the cart.</param>
 /// <param name="Cart">The kind of cart.</param>
-/// <param name="Stops">The location codes in walking order.</param>
-/// <param name="Length">In ticks.</param>
-/// <param name="IsShortest">Whether the walk is proven to be the shortest through its stops.</param>
-internal sealed record RoutedBatch(OrderShare[] Shares, Cart Cart, string[] Stops, long Length, bool IsShortest = false)
+/// <param name="Stops">The location codes in walking order. Empty if the batch is not routed yet.</param>
+/// <param name="Length">The length of the tour.</param>
+internal sealed record RoutedBatch(OrderShare[] Shares, Cart Cart, string[] Stops, Distance Length)
 {
-    /// <summary>One piece for each order.</summary>
-    public OrderShare[] Joined =>
-    [
-        .. Shares.GroupBy(piece => piece.Order)
-            .Select(parts => parts.Skip(1).Any() ? parts.First().With(parts.SelectMany(part => part.Lines)) : parts.First()),
-    ];
+    /// <summary>Whether the tour is proven to be the shortest through its stops.</summary>
+    public bool IsShortest { get; init; }
 
-    public bool Fits(Cart cart) => cart.Capacity.All(limit => Shares.Sum(piece => piece.Amount(limit.Key)) <= limit.Value);
+    /// <summary>Null unless the problem has pickers and the batch has been scheduled.</summary>
+    public Booking? Booking { get; init; }
+
+    /// <summary>The shares, with those of the same order joined into one.</summary>
+    public OrderShare[] JoinedShares() => [.. Shares.GroupBy(share => share.Order).Select(Join)];
+
+    public Load LoadOf(string measure) => Load.Sum(Shares, share => share.LoadOf(measure));
+
+    public bool Fits(Cart cart) => cart.Capacity.All(limit => LoadOf(limit.Key).IsWithin(limit.Value));
+
+    /// <summary>Each stop's position in the tour, from 0.</summary>
+    public Dictionary<string, int> StopPositions() => Stops.Index().ToDictionary(stop => stop.Item, stop => stop.Index);
+
+    private static OrderShare Join(IEnumerable<OrderShare> parts) =>
+        parts.Skip(1).Any() ? parts.First().With(parts.SelectMany(part => part.Lines)) : parts.First();
 }

@@ -3,40 +3,48 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Waves;
 
-/// <summary>The pieces to batch and their locations as dense indices. The search works on those, and calls each piece an order.</summary>
+/// <summary>
+/// The orders that are batched together, as dense arrays for the search. An "order" here is the index of an order
+/// share: all or part of an order. A location is the index of a code, and a place is a point of the layout.
+/// </summary>
 internal sealed class Wave
 {
     private readonly int[][] locationsOfOrder;
     private readonly int[][] placesOfOrder;
     private readonly int[] placeOfLocation;
 
-    /// <summary>A problem whose orders can all be planned as they are.</summary>
+    /// <summary>The wave of a problem that has no rules, and whose orders each fit a cart.</summary>
     public Wave(Problem problem)
         : this(
-            [.. problem.Orders.Select(order => OrderShare.Whole(order, problem.Rules))],
-            new Fleet(problem, []),
+            OpenWork.Of(problem, []).Shares,
+            new Fleet(problem),
             new Locator(LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, threads: 1)))
     {
     }
 
-    /// <param name="pieces">Each has its bins, and fits a cart.</param>
+    /// <param name="shares">Each has a location for every line, and fits a cart or is marked as oversize.</param>
     /// <param name="fleet">The carts.</param>
-    /// <param name="locator">The warehouse.</param>
-    /// <param name="choices">By piece and visit, the bins among which the search may choose.</param>
-    public Wave(OrderShare[] pieces, Fleet fleet, Locator locator, string[][][]? choices = null)
+    /// <param name="locator">Finds the place of a location code.</param>
+    /// <param name="binChoices">For each share and each of its lines, the bins that the search may choose from.</param>
+    public Wave(OrderShare[] shares, Fleet fleet, Locator locator, string[][][]? binChoices = null)
     {
-        (Orders, Carts, Layout) = (pieces, fleet.Carts, locator.Layout);
-        Loads = new Loads(fleet, pieces);
-        var others = choices?.SelectMany(visits => visits).SelectMany(bins => bins) ?? [];
-        string[] codes = [.. pieces.SelectMany(piece => piece.Locations).Concat(others).Distinct()];
+        Orders = shares;
+        Carts = fleet.Carts;
+        Layout = locator.Layout;
+        Loads = new Loads(fleet, shares);
+
+        var otherBins = binChoices?.SelectMany(lines => lines).SelectMany(bins => bins) ?? [];
+        string[] codes = [.. shares.SelectMany(share => share.Locations).Concat(otherBins).Distinct()];
         Array.Sort(codes, NaturalOrder.Compare);
         Codes = codes;
         placeOfLocation = Array.ConvertAll(codes, locator.PlaceOf);
+
         var locationOfCode = Enumerable.Range(0, codes.Length).ToDictionary(location => codes[location]);
-        int[] Numbered(IEnumerable<string> some) => [.. some.Select(code => locationOfCode[code])];
-        locationsOfOrder = Array.ConvertAll(pieces, piece => SortedSet(Numbered(piece.Locations)));
-        placesOfOrder = Array.ConvertAll(locationsOfOrder, locations => SortedSet(PlacesAt(locations)));
-        Choices = choices?.Select(visits => Array.ConvertAll(visits, Numbered)).ToArray();
+        int[] IndicesOf(IEnumerable<string> someCodes) => [.. someCodes.Select(code => locationOfCode[code])];
+        locationsOfOrder = Array.ConvertAll(shares, share => SortedDistinct(IndicesOf(share.Locations)));
+        placesOfOrder = Array.ConvertAll(locationsOfOrder, locations => SortedDistinct(PlacesAt(locations)));
+        Choices = binChoices?.Select(lines => Array.ConvertAll(lines, IndicesOf)).ToArray();
+
         PlaceCount = placeOfLocation.Distinct().Count();
         AllowsAnySequence = Layout.AllowsAnySequence(placeOfLocation);
         PlacesPerOrder = placesOfOrder.Select(places => places.Length).DefaultIfEmpty(1).Average();
@@ -50,15 +58,18 @@ internal sealed class Wave
 
     public Loads Loads { get; }
 
-    /// <summary>By order and visit, the locations among which the search may choose; null if it may not.</summary>
+    /// <summary>
+    /// For each order and each of its lines, the locations to choose from. Null if there is no choice.
+    /// </summary>
     public int[][][]? Choices { get; }
 
     /// <summary>How many different places the orders visit.</summary>
     public int PlaceCount { get; }
 
-    /// <summary>False if one-way edges put some places before others, so that only a router finds a walk.</summary>
+    /// <summary>False if one-way edges force some places to be visited before others.</summary>
     public bool AllowsAnySequence { get; }
 
+    /// <summary>The mean number of places that an order visits.</summary>
     public double PlacesPerOrder { get; }
 
     /// <summary>The code of each location. Locations are numbered in the natural order of their codes.</summary>
@@ -67,10 +78,10 @@ internal sealed class Wave
     /// <summary>The place of each location. Several locations can share one, such as the shelves of a bay.</summary>
     public ReadOnlySpan<int> Places => placeOfLocation;
 
-    /// <summary>The locations that an order visits, ascending.</summary>
+    /// <summary>The locations that an order visits, in ascending order.</summary>
     public ReadOnlySpan<int> LocationsOf(int order) => locationsOfOrder[order];
 
-    /// <summary>The locations that a batch visits, ascending.</summary>
+    /// <summary>The locations that a batch of orders visits, in ascending order.</summary>
     public int[] LocationsOf(ReadOnlySpan<int> batch)
     {
         List<int> locations = [];
@@ -79,25 +90,28 @@ internal sealed class Wave
             locations.AddRange(locationsOfOrder[order]);
         }
 
-        return SortedSet([.. locations]);
+        return SortedDistinct([.. locations]);
     }
 
-    /// <summary>The places that an order visits, ascending.</summary>
+    /// <summary>The places that an order visits, in ascending order.</summary>
     public ReadOnlySpan<int> PlacesOf(int order) => placesOfOrder[order];
 
-    /// <summary>The places that a batch visits, ascending.</summary>
-    public int[] PlacesOf(ReadOnlySpan<int> batch) => SortedSet(PlacesAt(LocationsOf(batch)));
+    /// <summary>The places that a batch of orders visits, in ascending order.</summary>
+    public int[] PlacesOf(ReadOnlySpan<int> batch) => SortedDistinct(PlacesAt(LocationsOf(batch)));
 
     public int[] PlacesAt(int[] locations) => Array.ConvertAll(locations, location => placeOfLocation[location]);
 
-    /// <summary>A batch's locations in the order of a tour through its places. Locations that share a place go by code.</summary>
+    /// <summary>
+    /// A batch's locations, sorted along a tour of its places. Those at one place are sorted by code.
+    /// </summary>
     public int[] LocationsAlong(int[] tour, ReadOnlySpan<int> batch)
     {
-        var turn = Enumerable.Range(0, tour.Length).ToDictionary(stop => tour[stop]);
-        return [.. LocationsOf(batch).OrderBy(location => turn[placeOfLocation[location]])];
+        var positionOfPlace = Enumerable.Range(0, tour.Length).ToDictionary(position => tour[position]);
+        return [.. LocationsOf(batch).OrderBy(location => positionOfPlace[placeOfLocation[location]])];
     }
 
-    private static int[] SortedSet(int[] values)
+    // Works in place, and returns the same array if it has no duplicates.
+    private static int[] SortedDistinct(int[] values)
     {
         Array.Sort(values);
         int count = 0;

@@ -1,122 +1,137 @@
 using Pickwalk.Layouts;
+using Pickwalk.Model;
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Inventory.BinChoice;
 
-/// <summary>
-/// The step after the search where products lie in several bins: each batch chooses its bins again, from all that is left.
-/// </summary>
-/// <param name="stock">What is left beside the batches. It follows their choices.</param>
-/// <param name="locator">The warehouse.</param>
-/// <param name="tariff">What walks and stops cost.</param>
-/// <param name="byPolicy">The walk through some codes, if it is not the shortest.</param>
-/// <param name="threads">Each searches every batch.</param>
-/// <param name="random">The source of all choices.</param>
+/// <summary>Lets each finished batch choose its bins again, from all the stock that the other batches leave.</summary>
+/// <param name="ledger">The stock that is left after all batches. It is updated as their bins change.</param>
+/// <param name="locator">Finds the place of a location code.</param>
+/// <param name="costModel">What walking and stopping cost.</param>
+/// <param name="policyLength">A tour's length under a fixed routing policy. Null if tours are the shortest.</param>
+/// <param name="threads">Each thread searches every batch with its own random numbers.</param>
+/// <param name="random">The source of all random choices.</param>
 internal sealed class BinChooser(
-    InventoryLedger stock, Locator locator, CostModel tariff, Func<IEnumerable<string>, long>? byPolicy, int threads, Rng random)
+    InventoryLedger ledger,
+    Locator locator,
+    CostModel costModel,
+    Func<IEnumerable<string>, Distance>? policyLength,
+    int threads,
+    Rng random)
 {
-    private const int MostTraded = 8;
+    // Every pair of batches is tried, so pairs are only for small plans.
+    private const int MaxBatchesForPairs = 8;
 
-    // For each pair of a need and a possible stop.
-    private const double MostSteps = 300;
+    // A batch's search takes at most this many steps × stops² × candidate bins.
+    private const double StepsPerUnitOfSize = 300;
 
-    /// <summary>The batches, in the same order, with bins that cost no more in all. Their walks are yet to be polished.</summary>
-    /// <param name="loads">Batches with their walks.</param>
-    /// <param name="trades">Whether one batch may lose for another to gain more.</param>
+    /// <summary>
+    /// The batches in the same order, with bins that cost no more in total. Tours may still be improved.
+    /// </summary>
+    /// <param name="batches">The batches with their tours.</param>
+    /// <param name="allowsTradeOffs">
+    /// Whether one batch may get worse, if another gains more by taking its stock.
+    /// </param>
     /// <param name="budget">How long to search.</param>
-    public RoutedBatch[] Improve(RoutedBatch[] loads, bool trades, Budget budget)
+    public RoutedBatch[] Improve(RoutedBatch[] batches, bool allowsTradeOffs, Budget budget)
     {
-        loads = [.. loads];
-        int[] all = [.. Enumerable.Range(0, loads.Length).Where(index => FreeSkus(loads[index]).Any())];
-        int[][] turns = [.. all.Select(index => new[] { index })];
-        if (trades && all.Length <= MostTraded)
-        {
-            int[][] rivals =
-            [
-                .. all.SelectMany(a => all.Where(b => a != b && FreeSkus(loads[a]).Intersect(FreeSkus(loads[b])).Any(IsScarce))
-                    .Select(b => new[] { a, b })),
-            ];
-            turns = [.. turns, .. rivals, .. rivals is [] ? [] : turns];
-        }
-
+        RoutedBatch[] result = [.. batches];
+        int[] choosing = [.. Enumerable.Range(0, batches.Length).Where(index => ChoosingLines(batches[index]).Any())];
+        int[][] singles = [.. choosing.Select(index => new[] { index })];
+        int[][] pairs = allowsTradeOffs && choosing.Length <= MaxBatchesForPairs
+            ? [.. choosing.SelectMany(a => choosing.Where(b => a != b && Compete(a, b)).Select(b => new[] { a, b }))]
+            : [];
+        int[][] turns = pairs is [] ? singles : [.. singles, .. pairs, .. singles];
         for (int turn = 0; turn < turns.Length && !budget.IsSpent; turn++)
         {
-            Rechoose(loads, turns[turn], budget.FromNow().Part(1.0 / (turns.Length - turn)));
+            ChooseAgain(result, turns[turn], budget.FromNow().Part(1.0 / (turns.Length - turn)));
         }
 
-        return loads;
+        return result;
+
+        bool Compete(int a, int b) => ProductsOf(batches[a]).Intersect(ProductsOf(batches[b])).Any(CanRunOut);
     }
 
-    private static IEnumerable<PickLine> FreeVisits(RoutedBatch load) =>
-        load.Shares.SelectMany(piece => piece.Lines).Where(visit => visit.HasBinChoice);
+    private static IEnumerable<PickLine> ChoosingLines(RoutedBatch batch) =>
+        batch.Shares.SelectMany(share => share.Lines).Where(line => line.HasBinChoice);
 
-    private static IEnumerable<string> FreeSkus(RoutedBatch load) => FreeVisits(load).Select(visit => visit.Sku);
+    private IEnumerable<StockIndex.Product> ProductsOf(RoutedBatch batch) =>
+        ChoosingLines(batch).Select(line => ledger.Index.ProductOf(line.Sku)!);
 
-    private bool IsScarce(string sku) => stock.BinsOf(sku).Any(bin => bin.Left < Model.Require.MostLoad);
+    private bool CanRunOut(StockIndex.Product product) =>
+        product.UsableBins.Exists(bin => ledger.UnitsIn(bin) < Require.MostLoad);
 
-    // The batches give their units back, and then choose in turn.
-    private void Rechoose(RoutedBatch[] loads, int[] indices, Budget budget)
+    // The batches put their units back and then choose one after another. The result is kept only if it is cheaper.
+    private void ChooseAgain(RoutedBatch[] batches, int[] indices, Budget budget)
     {
-        RoutedBatch[] before = Array.ConvertAll(indices, index => loads[index]);
-        Array.ForEach(before, load => Take(load, -1));
-        var after = before.Select((load, turn) => Choose(load, budget.FromNow().Part(1.0 / (before.Length - turn)))).ToArray();
-        if (after.Sum(tariff.CostOf) < before.Sum(tariff.CostOf))
+        var before = Array.ConvertAll(indices, index => batches[index]);
+        ledger.PutBack(before.SelectMany(ChoosingLines));
+        RoutedBatch[] after =
+            [.. before.Select((batch, turn) => Choose(batch, budget.FromNow().Part(1.0 / (before.Length - turn))))];
+        if (Cost.Sum(after, costModel.CostOf) < Cost.Sum(before, costModel.CostOf))
         {
-            Array.ForEach([.. indices.Zip(after)], entry => loads[entry.First] = entry.Second);
+            foreach (var (index, batch) in indices.Zip(after))
+            {
+                batches[index] = batch;
+            }
+
             return;
         }
 
-        Array.ForEach(after, load => Take(load, -1));
-        Array.ForEach(before, load => Take(load, +1));
+        ledger.PutBack(after.SelectMany(ChoosingLines));
+        ledger.Take(before.SelectMany(ChoosingLines));
     }
 
-    private void Take(RoutedBatch load, int sign)
+    // The batch's units must be in the ledger. Those of the result have been taken from it.
+    private RoutedBatch Choose(RoutedBatch batch, Budget budget)
     {
-        foreach (var visit in FreeVisits(load))
+        // Another batch may have emptied the old bins, so the search starts from bins that have stock now.
+        batch = TakeAtStops(batch, batch.Stops);
+        ledger.PutBack(ChoosingLines(batch));
+
+        double rate = costModel.RateOf(batch.Cart);
+        var cover = new BinCover(batch.Shares, ledger, locator, code => costModel.AtStop(code) / rate, policyLength);
+        int[] start = Array.ConvertAll(batch.Stops, cover.StopOf);
+        double maxSteps = StepsPerUnitOfSize * start.Length * start.Length * cover.Codes.Length;
+        long steps = (long)Math.Min(budget.Steps / threads ?? long.MaxValue, maxSteps);
+
+        var generators = random.Split(threads);
+        var budgets = Array.ConvertAll(generators, _ => new Budget(steps, budget.Deadline));
+        var results = new (int[] Stops, double Cost)[threads];
+        ParallelWork.Run(threads, threads, (_, run) =>
+            results[run] = new BinCoverSearch(cover, locator.Layout, generators[run]).Run(start, budgets[run]));
+        budget.Spend(budgets.Sum(used => used.Spent));
+
+        int[] bestStops = results.MinBy(result => result.Cost).Stops;
+        return TakeAtStops(batch, Array.ConvertAll(bestStops, stop => cover.Codes[stop]));
+    }
+
+    // Takes each line's units at the given stops, fullest bin first. Whatever they lack is taken from other bins.
+    private RoutedBatch TakeAtStops(RoutedBatch batch, string[] stops)
+    {
+        var preferred = stops.ToHashSet();
+        IEnumerable<PickLine> Take(IGrouping<OrderLine, PickLine> lines)
         {
-            stock.Take(visit.Sku, visit.Location!, sign * visit.Quantity);
-        }
-    }
-
-    // Takes the units of what it returns.
-    private RoutedBatch Choose(RoutedBatch load, Budget budget)
-    {
-        load = Assign(load, load.Stops);
-        Take(load, -1);
-        double rate = tariff.RateOf(load.Cart);
-        var cover = new BinCover(load.Shares, stock, locator, code => tariff.AtStop(code) / rate, byPolicy);
-        int[] start = Array.ConvertAll(load.Stops, cover.StopOf);
-        long steps = (long)Math.Min(budget.Steps / threads ?? long.MaxValue, MostSteps * start.Length * start.Length * cover.Codes.Length);
-        var streams = random.Split(threads);
-        var shares = Array.ConvertAll(streams, _ => new Budget(steps, budget.Deadline));
-        var found = new (int[] Stops, double Cost)[threads];
-        ParallelWork.Run(threads, threads, (_, job) => found[job] = new BinCoverSearch(cover, locator.Layout, streams[job]).Run(start, shares[job]));
-        budget.Spend(shares.Sum(share => share.Spent));
-        return Assign(load, Array.ConvertAll(found.MinBy(result => result.Cost).Stops, stop => cover.Codes[stop]));
-    }
-
-    // Takes each free line's units at the given stops, in one bin if it can; and what they lack, elsewhere.
-    private RoutedBatch Assign(RoutedBatch load, string[] stops)
-    {
-        var isStop = stops.ToHashSet();
-        IEnumerable<PickLine> Pick(IGrouping<Model.OrderLine, PickLine> line)
-        {
-            for (decimal wanted = line.Sum(visit => visit.Quantity), units; wanted > 0; wanted -= units)
+            for (decimal needed = lines.Sum(line => line.Quantity); needed > 0;)
             {
-                var bin = stock.BinsOf(line.Key.Sku).Where(bin => bin.Left > 0).MaxBy(bin => (isStop.Contains(bin.Code!), bin.Left))!;
-                bin.Left -= units = Math.Min(wanted, bin.Left);
-                yield return new PickLine(line.Key, bin.Code, units);
+                var best = ledger.FilledBinsOf(lines.Key.Sku)
+                    .MaxBy(bin => (preferred.Contains(bin.Code), ledger.UnitsIn(bin)))!;
+                decimal taken = ledger.TakeUpTo(best, needed);
+                needed -= taken;
+                yield return new PickLine(lines.Key, best.Code, taken);
             }
         }
 
-        var pieces = Array.ConvertAll(
-            load.Shares, piece =>
-                piece.With(piece.Lines.GroupBy(visit => visit.OrderLine).SelectMany(line => line.First().HasBinChoice ? Pick(line) : line)));
-        var used = pieces.SelectMany(piece => piece.Locations).ToHashSet();
-        stops = [.. stops.Union(used).Where(used.Contains)];
-        long length = byPolicy?.Invoke(stops) ?? locator.Layout.TourLength(Array.ConvertAll(stops, locator.PlaceOf));
-        return new RoutedBatch(pieces, load.Cart, stops, length);
+        var shares = Array.ConvertAll(batch.Shares, share => share.With(
+            share.Lines.GroupBy(line => line.OrderLine)
+                .SelectMany(same => same.First().HasBinChoice ? Take(same) : same)));
+        var used = shares.SelectMany(share => share.Locations).ToHashSet();
+        string[] tour = [.. stops.Union(used).Where(used.Contains)];
+        var length = policyLength?.Invoke(tour)
+            ?? new Distance(locator.Layout.TourLength(Array.ConvertAll(tour, locator.PlaceOf)));
+        return new RoutedBatch(shares, batch.Cart, tour, length);
     }
 }

@@ -1,58 +1,81 @@
 using Pickwalk.Layouts;
+using Pickwalk.Quantities;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Inventory.BinChoice;
 
 /// <summary>
-/// One batch's choice of bins. It has a need for each product whose bins are free, and one for each location that a line names. Its
-/// possible stops are numbered.
+/// One batch's choice of bins as a covering problem: choose stops that together meet every demand. There is one demand
+/// for each product whose bins can be chosen, and one for each location that a line names. Stops are numbered from 0.
 /// </summary>
 internal sealed class BinCover
 {
-    /// <summary>Each need is this large, and a bin supplies its share of that.</summary>
-    public const long Whole = 1L << 40;
+    /// <summary>Every demand is scaled to this size, and each bin supplies its fraction of that.</summary>
+    public const long FullDemand = 1L << 40;
 
-    private readonly OrderedDictionary<string, int> stopOf = [];
+    private readonly OrderedDictionary<string, int> stopOfCode = [];
 
-    /// <param name="pieces">The batch.</param>
-    /// <param name="stock">It has the units of the batch's free visits back.</param>
-    /// <param name="locator">The warehouse.</param>
-    /// <param name="atStop">What stopping at a code costs, as a length.</param>
-    /// <param name="byPolicy">The walk through some codes, if it is not the shortest.</param>
-    public BinCover(OrderShare[] pieces, InventoryLedger stock, Locator locator, Func<string, double> atStop, Func<IEnumerable<string>, long>? byPolicy)
+    /// <param name="shares">The orders in the batch.</param>
+    /// <param name="ledger">The stock, including the units of the batch's lines that can choose their bins.</param>
+    /// <param name="locator">Finds the place of a location code.</param>
+    /// <param name="stopCost">
+    /// What a stop at a code costs, as the length that could be walked for the same cost.
+    /// </param>
+    /// <param name="policyLength">A tour's length under a fixed routing policy. Null if tours are the shortest.</param>
+    public BinCover(
+        OrderShare[] shares,
+        InventoryLedger ledger,
+        Locator locator,
+        Func<string, double> stopCost,
+        Func<IEnumerable<string>, Distance>? policyLength)
     {
-        var visits = pieces.SelectMany(piece => piece.Lines).ToLookup(visit => visit.HasBinChoice);
-        (int, long)[] SourcesOf(string sku, decimal wanted) =>
-            [.. stock.BinsOf(sku).Where(bin => bin.Left > 0).Select(bin => (StopOf(bin.Code!), Share(bin.Left, wanted)))];
-        Sources =
+        (int, long)[] SourcesOf(IEnumerable<PickLine> sameProduct)
+        {
+            decimal needed = sameProduct.Sum(line => line.Quantity);
+            var bins = ledger.FilledBinsOf(sameProduct.First().Sku);
+            return [.. bins.Select(bin => (StopOf(bin.Code), Supply(ledger.UnitsIn(bin), needed)))];
+        }
+
+        var lines = shares.SelectMany(share => share.Lines).ToLookup(line => line.HasBinChoice);
+        SourcesOfDemand =
         [
-            .. visits[false].Select(visit => visit.Location!).Distinct().Select(code => new[] { (StopOf(code), Whole) }),
-            .. visits[true].GroupBy(visit => visit.Sku).Select(product => SourcesOf(product.Key, product.Sum(visit => visit.Quantity))),
+            .. lines[false].Select(line => line.Location!).Distinct()
+                .Select(code => new[] { (StopOf(code), FullDemand) }),
+            .. lines[true].GroupBy(line => ledger.Index.ProductOf(line.Sku)).Select(SourcesOf),
         ];
-        var supplies = Sources.SelectMany((sources, need) => sources.Select(source => (source.Stop, Supply: (need, source.Share))))
-            .ToLookup(entry => entry.Stop, entry => entry.Supply);
-        Codes = [.. stopOf.Keys];
-        Supplies = [.. Codes.Select((_, stop) => supplies[stop].ToArray())];
-        (Places, AtStop) = (Array.ConvertAll(Codes, locator.PlaceOf), [.. Codes.Select(atStop)]);
-        LengthByPolicy = byPolicy is null ? null : stops => byPolicy(stops.Select(stop => Codes[stop]));
+        var supplies = SourcesOfDemand
+            .SelectMany((sources, demand) => sources.Select(source => (source.Stop, Demand: demand, source.Supply)))
+            .ToLookup(entry => entry.Stop, entry => (entry.Demand, entry.Supply));
+        Codes = [.. stopOfCode.Keys];
+        SuppliesOfStop = [.. Codes.Select((_, stop) => supplies[stop].ToArray())];
+        Places = Array.ConvertAll(Codes, locator.PlaceOf);
+        StopCosts = [.. Codes.Select(stopCost)];
+        PolicyLength = policyLength is null ? null : stops => policyLength(stops.Select(stop => Codes[stop]));
     }
 
+    /// <summary>Each stop's location code.</summary>
     public string[] Codes { get; }
 
+    /// <summary>Each stop's point in the layout.</summary>
     public int[] Places { get; }
 
-    public double[] AtStop { get; }
+    /// <summary>What each stop costs, as a length.</summary>
+    public double[] StopCosts { get; }
 
-    /// <summary>By need.</summary>
-    public (int Stop, long Share)[][] Sources { get; }
+    public (int Stop, long Supply)[][] SourcesOfDemand { get; }
 
-    /// <summary>By stop.</summary>
-    public (int Need, long Share)[][] Supplies { get; }
+    public (int Demand, long Supply)[][] SuppliesOfStop { get; }
 
-    public Func<List<int>, long>? LengthByPolicy { get; }
+    /// <summary>The length of a tour through some stops under a fixed policy. Null if tours are the shortest.</summary>
+    public Func<List<int>, Distance>? PolicyLength { get; }
 
-    public int StopOf(string code) => stopOf.TryAdd(code, stopOf.Count) ? stopOf.Count - 1 : stopOf[code];
+    public int StopOf(string code)
+    {
+        stopOfCode.TryAdd(code, stopOfCode.Count);
+        return stopOfCode[code];
+    }
 
-    // Rounded up, so that bins which hold just enough together are seen to. Whoever takes the units has to count them exactly.
-    private static long Share(decimal left, decimal wanted) => (long)Math.Ceiling(Math.Min(1, left / wanted) * Whole);
+    // Rounded up, so that bins which together hold exactly enough cover the demand. The ledger counts exactly later.
+    private static long Supply(decimal available, decimal needed) =>
+        (long)Math.Ceiling(Math.Min(1, available / needed) * FullDemand);
 }

@@ -6,46 +6,58 @@ using Pickwalk.Support;
 namespace Pickwalk.Inventory.BinChoice;
 
 /// <summary>
-/// Finds a cheap walk whose stops hold enough of each product, by annealing: a step drops some stops, and covers what is then lacking
-/// from the bins that add least.
+/// Finds a cheap tour whose stops hold enough of each product, by ruin and recreate with simulated annealing. A step
+/// removes some stops, and then covers the unmet demands with the bins that add the least cost.
 /// </summary>
 internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
 {
-    private const int MostDropped = 12, MostDroppedAtAll = 60, StepsPerLargeDrop = 6, StepsPerRun = 150;
+    private const int MaxStopsRemoved = 12;
+    private const int MaxStopsRemovedInLargeStep = 60;
+    private const int StepsPerLargeStep = 6;
+    private const int StepsPerRandomBin = 4;
 
-    // In mean costs of a stop.
-    private const double Hot = 0.5, Cold = 0.02, Blur = 1;
+    // One cooling run takes this many steps for each stop, and more on long tours.
+    private const int RunStepsPerStop = 150;
 
+    // As multiples of the mean leg's length.
+    private const double StartTemperature = 0.5, EndTemperature = 0.02, MaxInsertionNoise = 1;
+
+    private readonly List<int> unmetDemands = [];
     private State current = new(cover), trial = new(cover);
-    private readonly List<int> lacking = [];
-    private double unit;
+    private double meanLeg;
 
-    /// <summary>The cheapest stops that it finds from the given ones, in walking order.</summary>
+    /// <summary>The cheapest stops that it finds, in walking order, beginning from the given ones.</summary>
     public (int[] Stops, double Cost) Run(int[] start, Budget budget)
     {
+        // The tour counts the visits to each place. Setting the stops and adding them counts each once too often.
         current.Tour.SetStops([.. start.Select(stop => cover.Places[stop]).Distinct()], layout);
         Array.ForEach(start, stop => Add(current, stop));
         Array.ForEach(current.Tour.Stops, place => current.Tour.Leave(place, layout));
+
         double cost = CostOf(current);
         var best = (Stops: start, Cost: cost);
-        unit = Math.Max(1, (double)current.Tour.Length / (start.Length + 1));
-        double runSize = (double)StepsPerRun * start.Length * Math.Max(1, start.Length / 4);
+        meanLeg = Math.Max(1, (double)current.Tour.Length / (start.Length + 1));
+        double runSteps = (double)RunStepsPerStop * start.Length * Math.Max(1, start.Length / 4);
         for (long step = 0; !budget.IsSpent; step++, budget.Spend(start.Length))
         {
-            // Each run cools anew, but the last must end with the budget.
-            double heat = Hot * Math.Pow(Cold / Hot, Math.Max(step % runSize / runSize, Math.Pow(budget.Used, 4)));
+            // Each run cools from the start again, but the last one must be cold when the budget ends.
+            double progress = Math.Max(step % runSteps / runSteps, Math.Pow(budget.Used, 4));
+            double temperature = StartTemperature * Math.Pow(EndTemperature / StartTemperature, progress);
             trial.CopyFrom(current);
-            Drop();
-            Refill();
+            Ruin();
+            Recreate();
 
-            // The first steps of a later run are all taken, so that it does not fall back into the last one's valley.
-            bool wanders = step > runSize && step % runSize < start.Length;
-            double tolerated = wanders ? double.PositiveInfinity : cost - (heat * unit * Math.Log(random.NextDouble()));
-            if (CostOf(trial) is var found && found < tolerated)
+            // A new run accepts all of its first steps, to get away from the previous run's local optimum.
+            bool acceptsAll = step > runSteps && step % runSteps < start.Length;
+            double threshold =
+                acceptsAll ? double.PositiveInfinity : cost - (temperature * meanLeg * Math.Log(random.NextDouble()));
+            double trialCost = CostOf(trial);
+            if (trialCost < threshold)
             {
-                (current, trial, cost) = (trial, current, found);
+                (current, trial) = (trial, current);
+                cost = trialCost;
                 best = cost < best.Cost ? (InWalkingOrder(current), cost) : best;
-                unit = Math.Min(unit, Math.Max(1, 2.0 * current.Tour.Length / (current.Stops.Count + 1)));
+                meanLeg = Math.Min(meanLeg, Math.Max(1, 2.0 * current.Tour.Length / (current.Stops.Count + 1)));
             }
         }
 
@@ -54,10 +66,10 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
 
     private double CostOf(State state)
     {
-        double cost = cover.LengthByPolicy?.Invoke(state.Stops) ?? state.Tour.Length;
+        double cost = cover.PolicyLength?.Invoke(state.Stops).Ticks ?? state.Tour.Length;
         foreach (int stop in state.Stops)
         {
-            cost += cover.AtStop[stop];
+            cost += cover.StopCosts[stop];
         }
 
         return cost;
@@ -69,54 +81,57 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         return [.. state.Stops.OrderBy(stop => Array.IndexOf(places, cover.Places[stop]))];
     }
 
-    // Neighbours of one stop, a stretch of the walk, or any.
+    // Removes the stops nearest to a random one, or those that follow it on the tour, or random ones.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Drop()
+    private void Ruin()
     {
         int[] stops = [.. trial.Stops], places = trial.Tour.Stops;
-        int centre = cover.Places[stops[random.Next(stops.Length)]], way = random.Next(3), first = Array.IndexOf(places, centre);
-        long KeyOf(int place) => way switch
+        int centre = cover.Places[stops[random.Next(stops.Length)]];
+        int centrePosition = Array.IndexOf(places, centre);
+        int method = random.Next(3);
+        long RemovalRank(int place) => method switch
         {
             0 => layout.Distance(centre, place),
-            1 => (Array.IndexOf(places, place) - first + places.Length) % places.Length,
+            1 => (Array.IndexOf(places, place) - centrePosition + places.Length) % places.Length,
             _ => random.Next(int.MaxValue),
         };
-        Array.Sort(Array.ConvertAll(stops, stop => KeyOf(cover.Places[stop])), stops);
+        Array.Sort(Array.ConvertAll(stops, stop => RemovalRank(cover.Places[stop])), stops);
 
-        // Now and then many go, since the walk is shorter only once it gives up a whole region.
-        int most = random.Next(StepsPerLargeDrop) == 0 ? MostDroppedAtAll : MostDropped;
-        foreach (int stop in stops.AsSpan(0, 1 + random.Next(Math.Min(stops.Length, most))))
+        // A tour often gets shorter only when it leaves out a whole region, so some steps remove many stops.
+        int maxRemoved = random.Next(StepsPerLargeStep) == 0 ? MaxStopsRemovedInLargeStep : MaxStopsRemoved;
+        foreach (int stop in stops.AsSpan(0, 1 + random.Next(Math.Min(stops.Length, maxRemoved))))
         {
             Remove(stop);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refill()
+    private void Recreate()
     {
-        lacking.Clear();
-        for (int need = 0; need < cover.Sources.Length; need++)
+        unmetDemands.Clear();
+        for (int demand = 0; demand < cover.SourcesOfDemand.Length; demand++)
         {
-            if (trial.Lack[need] > 0)
+            if (trial.Missing[demand] > 0)
             {
-                lacking.Insert(random.Next(lacking.Count + 1), need);
+                unmetDemands.Insert(random.Next(unmetDemands.Count + 1), demand);
             }
         }
 
-        // One bin at random lets the walk take a new direction, which no single detour would pay for.
-        bool leaps = random.Next(4) == 0;
-        foreach (int need in lacking)
+        // A random first bin can lead the tour into a new region, which cheapest insertion would never enter.
+        bool takesRandomBin = random.Next(StepsPerRandomBin) == 0;
+        foreach (int demand in unmetDemands)
         {
-            for (; trial.Lack[need] > 0; leaps = false)
+            while (trial.Missing[demand] > 0)
             {
-                Add(trial, Cheapest(need, leaps));
+                Add(trial, ChooseStop(demand, takesRandomBin));
+                takesRandomBin = false;
             }
         }
 
-        for (int at = trial.Stops.Count - 1, shift = random.Next(trial.Stops.Count); at >= 0; at--)
+        for (int at = trial.Stops.Count - 1, offset = random.Next(trial.Stops.Count); at >= 0; at--)
         {
-            int stop = trial.Stops[(at + shift) % trial.Stops.Count];
-            if (IsSpare(stop))
+            int stop = trial.Stops[(at + offset) % trial.Stops.Count];
+            if (IsRedundant(stop))
             {
                 Remove(stop);
             }
@@ -125,17 +140,21 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         trial.Tour.Improve(layout);
     }
 
+    // The unused bin with the least added cost for each unit of the missing demand that it supplies, with some noise.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Cheapest(int need, bool atRandom)
+    private int ChooseStop(int demand, bool atRandom)
     {
         (int Stop, double Score) best = (-1, double.PositiveInfinity);
-        double blur = Blur * unit * random.NextDouble();
-        foreach (var (stop, units) in cover.Sources[need])
+        double maxNoise = MaxInsertionNoise * meanLeg * random.NextDouble();
+        foreach (var (stop, supply) in cover.SourcesOfDemand[demand])
         {
-            if (!trial.Has[stop])
+            if (!trial.IsUsed[stop])
             {
-                double share = Math.Min(1, (double)units / trial.Lack[need]), luck = blur * random.NextDouble();
-                double score = atRandom ? luck : (luck + cover.AtStop[stop] + trial.Tour.DetourTo(cover.Places[stop], layout)) / share;
+                double fractionMet = Math.Min(1, (double)supply / trial.Missing[demand]);
+                double noise = maxNoise * random.NextDouble();
+                double score = atRandom
+                    ? noise
+                    : (noise + cover.StopCosts[stop] + trial.Tour.DetourTo(cover.Places[stop], layout)) / fractionMet;
                 best = score < best.Score ? (stop, score) : best;
             }
         }
@@ -143,11 +162,11 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         return best.Stop;
     }
 
-    private bool IsSpare(int stop)
+    private bool IsRedundant(int stop)
     {
-        foreach (var (need, units) in cover.Supplies[stop])
+        foreach (var (demand, supply) in cover.SuppliesOfStop[stop])
         {
-            if (trial.Lack[need] + units > 0)
+            if (trial.Missing[demand] + supply > 0)
             {
                 return false;
             }
@@ -158,43 +177,46 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
 
     private void Add(State state, int stop)
     {
-        state.Has[stop] = true;
+        state.IsUsed[stop] = true;
         state.Stops.Add(stop);
         state.Tour.Visit(cover.Places[stop], layout);
-        foreach (var (need, units) in cover.Supplies[stop])
+        foreach (var (demand, supply) in cover.SuppliesOfStop[stop])
         {
-            state.Lack[need] -= units;
+            state.Missing[demand] -= supply;
         }
     }
 
     private void Remove(int stop)
     {
-        trial.Has[stop] = false;
+        trial.IsUsed[stop] = false;
         trial.Stops.Remove(stop);
         trial.Tour.Leave(cover.Places[stop], layout);
-        foreach (var (need, units) in cover.Supplies[stop])
+        foreach (var (demand, supply) in cover.SuppliesOfStop[stop])
         {
-            trial.Lack[need] += units;
+            trial.Missing[demand] += supply;
         }
     }
 
+    /// <summary>A choice of stops with its tour.</summary>
     private sealed class State(BinCover cover)
     {
         public Tour Tour { get; } = new();
 
         public List<int> Stops { get; } = [];
 
-        public bool[] Has { get; } = new bool[cover.Places.Length];
+        /// <summary>For each possible stop, whether it is in <see cref="Stops"/>.</summary>
+        public bool[] IsUsed { get; } = new bool[cover.Places.Length];
 
-        public long[] Lack { get; } = [.. cover.Sources.Select(_ => BinCover.Whole)];
+        /// <summary>For each demand, how much the stops do not supply. It is negative if they supply more.</summary>
+        public long[] Missing { get; } = [.. cover.SourcesOfDemand.Select(_ => BinCover.FullDemand)];
 
         public void CopyFrom(State other)
         {
             Tour.CopyFrom(other.Tour);
             Stops.Clear();
             Stops.AddRange(other.Stops);
-            other.Has.CopyTo(Has, 0);
-            other.Lack.CopyTo(Lack, 0);
+            other.IsUsed.CopyTo(IsUsed, 0);
+            other.Missing.CopyTo(Missing, 0);
         }
     }
 }

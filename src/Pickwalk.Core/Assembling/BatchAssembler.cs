@@ -1,0 +1,81 @@
+using Pickwalk.Model;
+using Pickwalk.Routing;
+using Pickwalk.SolverRules.Totes;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
+
+namespace Pickwalk.Assembling;
+
+/// <summary>
+/// Writes one routed batch as a batch of the plan, with its picks, load and times. Threads can share it.
+/// </summary>
+internal sealed class BatchAssembler(SolveContext context)
+{
+    private readonly Dictionary<Order, int> filePositions =
+        context.Problem.Orders.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+
+    private readonly WorkTime? workTime =
+        context.Problem.IsTimed ? new WorkTime(context.Problem, context.Layout) : null;
+    private readonly ToteRule? totes = context.Rules.OfType<ToteRule>().SingleOrDefault();
+
+    public int FilePositionOf(OrderShare share) => filePositions[share.Order];
+
+    /// <summary>The batch has no number and no part labels yet, since those depend on the other batches.</summary>
+    public Batch Assemble(RoutedBatch routed)
+    {
+        OrderShare[] shares = [.. routed.Shares.OrderBy(FilePositionOf)];
+        var orders = shares.Select(share => share.Order.Id).Distinct();
+        var duration = DurationOf(routed);
+        return new Batch(orders, StopsOf(routed with { Shares = shares }), context.Layout.ToLength(routed.Length.Ticks))
+        {
+            Cart = routed.Cart.Name,
+            Load = routed.Cart.Capacity.Keys.ToDictionary(measure => measure, measure => routed.LoadOf(measure).Amount),
+            Group = shares[0].Group,
+            IsOversize = shares[0].IsOversize,
+            Time = duration,
+            Picker = routed.Booking?.Picker + 1,
+            Start = routed.Booking?.Start,
+            Finish = routed.Booking?.Start + duration,
+        };
+    }
+
+    private TimeSpan? DurationOf(RoutedBatch batch)
+    {
+        var duration = workTime?.DurationOf(batch);
+        return duration >= workTime?.MaxTime
+            ? throw new InvalidProblemException(
+                DiagnosticCodes.InvalidValue,
+                "rules",
+                $"A batch would take {duration.Value.Days} days or more.",
+                $"Check the speed and the times.")
+            : duration;
+    }
+
+    // Lines of one order for the same product become one pick, if they are at the same stop and go in the same tote.
+    private IEnumerable<PickStop> StopsOf(RoutedBatch batch)
+    {
+        var lines = totes?.AssignTotes(batch)
+            ?? batch.Shares.SelectMany(share => share.Lines, (share, line) => (share.Order, line, (int?)null));
+        var picksAt = batch.Stops.ToDictionary(code => code, _ => new List<Pick>());
+        Dictionary<(string Location, Order Order, string Sku, int? Tote), int> indexOfPick = [];
+        foreach (var (order, line, tote) in lines)
+        {
+            var picks = picksAt[line.Location!];
+            var key = (line.Location!, order, line.Sku, tote);
+            if (indexOfPick.TryAdd(key, picks.Count))
+            {
+                picks.Add(new Pick(order.Id, line.Sku, line.Quantity) { Name = line.OrderLine.Name, Tote = tote });
+                continue;
+            }
+
+            var earlier = picks[indexOfPick[key]];
+            picks[indexOfPick[key]] = new Pick(order.Id, line.Sku, earlier.Quantity + line.Quantity)
+            {
+                Name = earlier.Name ?? line.OrderLine.Name,
+                Tote = tote,
+            };
+        }
+
+        return batch.Stops.Select(code => new PickStop(code, picksAt[code]));
+    }
+}

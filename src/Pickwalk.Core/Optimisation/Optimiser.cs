@@ -1,0 +1,53 @@
+using Pickwalk.Batching;
+using Pickwalk.Model;
+using Pickwalk.Quantities;
+using Pickwalk.Routing;
+using Pickwalk.Routing.Tours;
+using Pickwalk.Solving;
+using Pickwalk.Support;
+
+namespace Pickwalk.Optimisation;
+
+/// <summary>
+/// The second stage of a solve. It makes every decision: batches, splits, bins, tours, carts, pickers and times. It
+/// also gives a lower bound, if every rule in use says that the bound is valid.
+/// </summary>
+internal static class Optimiser
+{
+    /// <param name="prepared">The problem.</param>
+    /// <param name="method">The algorithm that forms the batches.</param>
+    /// <param name="report">Is called for each better solution, by one thread at a time.</param>
+    public static OptimisedPlan Optimise(PreparedProblem prepared, IBatchingMethod method, Action<Improvement> report)
+    {
+        var (context, wave) = (prepared.Context, prepared.Wave);
+        method.RequireSuitable(prepared);
+        var run = new SearchRun(
+            prepared,
+            new WaveSolver(context, wave),
+            new Rng((ulong)context.Settings.Seed),
+            new ProgressReporter(prepared, report),
+            FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count)));
+        var baseline = Baseline(run);
+
+        bool hasBound = context.Rules.All(rule => rule.KeepsLowerBound(prepared));
+        var result = wave.Orders.Count == 0
+            ? new MethodResult([], LowerBound: default, Warnings: [])
+            : method.Run(run, hasBound ? run.Solver.QuickBound() : default);
+
+        return LastDecisions.Make(prepared, result.Batches) with
+        {
+            LowerBound = hasBound ? result.LowerBound + Cost.Sum(wave.Orders, context.CostModel.Handling) : null,
+            Baseline = baseline,
+            Warnings = [.. prepared.Warnings, .. result.Warnings],
+        };
+    }
+
+    // Null where one-way edges make it impossible to walk by location code.
+    private static Distance? Baseline(SearchRun run)
+    {
+        var byCode = new LocationOrderRouter(run.Prepared.Wave);
+        return run.Prepared.Wave.AllowsAnySequence
+            ? Distance.Sum(run.FileOrderBatches, orders => new Distance(byCode.Route(new SearchBatch(orders)).Length))
+            : null;
+    }
+}

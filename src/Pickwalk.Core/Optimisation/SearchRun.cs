@@ -1,0 +1,36 @@
+using Pickwalk.Solving;
+using Pickwalk.Support;
+
+namespace Pickwalk.Optimisation;
+
+/// <summary>What a batching algorithm works with during one solve.</summary>
+/// <param name="Prepared">The problem.</param>
+/// <param name="Solver">The router and the cost evaluators for its wave.</param>
+/// <param name="Random">The source of all random choices.</param>
+/// <param name="Progress">Passes better solutions on to the caller.</param>
+/// <param name="FileOrderBatches">The orders' indices, with carts filled in the order of the file.</param>
+internal sealed record SearchRun(
+    PreparedProblem Prepared, WaveSolver Solver, Rng Random, ProgressReporter Progress, int[][] FileOrderBatches)
+{
+    public SolveSettings Settings => Prepared.Context.Settings;
+
+    public Deadline Deadline => Prepared.Context.Deadline;
+
+    /// <summary>The budget that the caller has set, or a default one if the caller has set none.</summary>
+    /// <param name="defaultSteps">The default number of steps, or null for no limit on them.</param>
+    /// <param name="defaultTime">The default time.</param>
+    /// <param name="timeToRoute">Estimates how long the final routing will take after the search.</param>
+    public Budget BudgetOr(long? defaultSteps, TimeSpan defaultTime, Func<TimeSpan> timeToRoute)
+    {
+        if (Settings.TimeLimit is null)
+        {
+            return Settings.Iterations is null
+                ? new Budget(defaultSteps, Deadline.After(defaultTime))
+                : new Budget(Settings.Iterations, Deadline);
+        }
+
+        // Assembling and checking the plan take about as long as preparing did, not counting the distances.
+        var timeToCheck = Deadline.Elapsed - Prepared.TimeForDistances;
+        return new Budget(Settings.Iterations, Deadline.Reserving(timeToCheck + timeToRoute()));
+    }
+}

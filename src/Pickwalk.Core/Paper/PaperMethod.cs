@@ -1,0 +1,61 @@
+using Pickwalk.Model;
+using Pickwalk.Optimisation;
+using Pickwalk.Quantities;
+using Pickwalk.Routing;
+using Pickwalk.Solving;
+using Pickwalk.Support;
+
+namespace Pickwalk.Paper;
+
+/// <summary>
+/// What the three methods of Wu, Cheng and Liu (2022) share. They minimise distance with one kind of cart, and refuse
+/// every rule that does not say that it suits them.
+/// </summary>
+/// <param name="initial">The caller's choice of initial batches. The default is best fit decreasing.</param>
+internal abstract class PaperMethod(InitialHeuristic? initial) : IBatchingMethod
+{
+    private static readonly TimeSpan PapersTimeLimit = TimeSpan.FromSeconds(60);
+
+    public virtual void RequireSuitable(PreparedProblem prepared)
+    {
+        FixedSequence.RequireWalkable(prepared);
+        string[] refused =
+            [.. prepared.Context.Rules.Where(rule => !rule.SuitsPaperMethods(prepared)).Select(rule => rule.Name)];
+        if (refused is not [] && prepared.Wave.Orders.Count > 0)
+        {
+            throw new InvalidProblemException(
+                DiagnosticCodes.UnsuitableAlgorithm,
+                "algorithm",
+                $"The paper's methods cannot honour {string.Join(", nor ", refused)}.",
+                $"Use the default search, or leave out {(refused is [_] ? "that rule" : "those rules")}.");
+        }
+    }
+
+    public MethodResult Run(SearchRun run, Cost lowerBound)
+    {
+        // These methods already have their routes when they stop, so no time is kept back for routing.
+        var budget = run.BudgetOr(defaultSteps: null, PapersTimeLimit, timeToRoute: () => TimeSpan.Zero);
+        List<Diagnostic> warnings = [];
+        int[][] start = initial?.Make(run, budget.Deadline, warnings)
+            ?? InitialHeuristic.FromRules(run)
+            ?? InitialHeuristic.BestFitDecreasing.Make(run, budget.Deadline, warnings);
+        var (routes, bound) = Improve(
+            run, start, budget, (length, batches) => run.Progress.ReportIfBetter(new Distance(length), batches));
+        var routed = Array.ConvertAll(routes, route => run.Solver.ToRoutedBatch(route));
+        return new MethodResult(routed, bound > lowerBound ? bound : lowerBound, warnings);
+    }
+
+    /// <summary>Returns the best batches that the method finds, and a lower bound, which is 0 if it has none.</summary>
+    /// <param name="run">The problem.</param>
+    /// <param name="start">The orders' indices for each initial batch.</param>
+    /// <param name="budget">How long to search.</param>
+    /// <param name="report">Takes each better solution's length in ticks, and its number of batches.</param>
+    protected abstract (BatchRoute[] Routes, Cost LowerBound) Improve(
+        SearchRun run, int[][] start, Budget budget, Action<long, int> report);
+
+    /// <summary>The second stage of a two-stage method. Under a fixed policy there is no route to search for.</summary>
+    protected static Func<int[], BatchRoute> SecondStage(SearchRun run, Func<int[], BatchRoute> searchRoute) =>
+        run.Settings.Routing == RoutingPolicy.Optimal
+            ? searchRoute
+            : orders => run.Solver.Router.Route(new SearchBatch(orders));
+}

@@ -1,0 +1,80 @@
+using Pickwalk.Inventory;
+using Pickwalk.Layouts;
+using Pickwalk.Model;
+using Pickwalk.Routing;
+using Pickwalk.Solving;
+using Pickwalk.Support;
+using Pickwalk.Waves;
+
+namespace Pickwalk.Preparation;
+
+/// <summary>
+/// The first stage of a solve. It computes the distances, gives the orders their stock, sets aside those that cannot
+/// be planned, and turns the others into dense arrays.
+/// </summary>
+internal static class Preparer
+{
+    public static PreparedProblem Prepare(
+        Problem problem, SolverRule[] rules, SolveSettings settings, Deadline deadline)
+    {
+        Layout.RequirePolicy(problem.Warehouse, settings.Routing);
+        var before = deadline.Elapsed;
+        var layout = LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, settings.Threads, deadline);
+        var timeForDistances = deadline.Elapsed - before;
+
+        var locator = new Locator(layout);
+        var allWork = OpenWork.Of(problem, [.. rules.SelectMany(rule => rule.OwnMeasures())]);
+        var work = rules.Aggregate(allWork, (left, rule) => rule.RemoveFixedWork(left, locator));
+        var stock = new StockIndex(problem, locator);
+        var context =
+            new SolveContext(problem, rules, settings, deadline, locator, work, stock, new CostModel(problem, layout));
+
+        var allocation = Allocator.Allocate(context, work.Shares, work.Fleet, context.NewLedger);
+        int[] alternatives = PlacesOfAlternativeBins(context, allocation);
+        bool hasBinChoice = alternatives is not [];
+        var wave = context.WaveOf(
+            allocation.Shares,
+            offersOtherBins: hasBinChoice && settings.UsesDefaultSearch && allocation.Shares.Length > 1);
+        bool allowsAnySequence =
+            hasBinChoice ? layout.AllowsAnySequence([.. alternatives, .. wave.Places]) : wave.AllowsAnySequence;
+
+        Diagnostic[] warnings =
+        [
+            .. work.Warnings,
+            .. rules.SelectMany(rule => rule.Warnings(context, allocation)),
+            .. WarnIfSlow(timeForDistances, deadline),
+        ];
+        return new PreparedProblem(
+            context, allocation, wave, hasBinChoice, allowsAnySequence, timeForDistances, warnings);
+    }
+
+    // The places of all bins with stock, for the products that have several and whose lines may choose.
+    private static int[] PlacesOfAlternativeBins(SolveContext context, Allocation allocation)
+    {
+        if (context.Stock.IsEmpty)
+        {
+            return [];
+        }
+
+        var ledger = context.NewLedger();
+        var skus = allocation.Shares.SelectMany(share => share.Lines).Where(line => line.HasBinChoice)
+            .Select(line => line.Sku).Distinct();
+        return
+        [
+            .. skus.Select(sku => ledger.FilledBinsOf(sku).ToArray())
+                .Where(bins => bins.Length > 1)
+                .SelectMany(bins => bins, (_, bin) => bin.Place),
+        ];
+    }
+
+    private static IEnumerable<Diagnostic> WarnIfSlow(TimeSpan timeForDistances, Deadline deadline)
+    {
+        if (timeForDistances > deadline.Limit / 2 && timeForDistances > TimeSpan.FromSeconds(1))
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SlowDistances,
+                $"Computing the distances took {timeForDistances.TotalSeconds:0.0} s, which left little to search.",
+                "Raise the time limit.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Pickwalk.Model;
+using Pickwalk.Routing;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
+
+namespace Pickwalk.SolverRules.Splits;
+
+/// <summary>
+/// An order that is too large for the carts is split into few parts, with nearby lines in the same part.
+/// </summary>
+internal sealed class OversizeSplitRule(Problem problem) : SolverRule(problem)
+{
+    public override string Name => "split orders";
+
+    public override bool IsUsed => Problem.Rules.AllowsSplits;
+
+    // The parts are chosen by a heuristic, and other parts might give a better plan.
+    public override bool KeepsLowerBound(PreparedProblem prepared) => !prepared.Allocation.SplitsOrders();
+
+    // The parts are fixed before the method starts, and it treats each as an order.
+    public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
+
+    public override IEnumerable<Obstacle> Obstacles(OrderShare share)
+    {
+        if (Problem.Rules.Oversize == Oversize.Alone || share.FitsAny(Problem.Carts))
+        {
+            return [];
+        }
+
+        return share.SingleUnits().Where(unit => !unit.FitsAny(Problem.Carts)).SelectMany(
+            unit => CapacityRule.Overloads(unit, Problem),
+            (unit, overload) => new Obstacle(
+                UnplannedCodes.Oversize, $"cannot be split to fit, since one unit of {unit.Lines[0].Sku} {overload}"));
+    }
+
+    public override OrderShare[]? MakeFit(OrderShare share, Cart[] carts, SolveContext context)
+    {
+        var packer = new LinePacker(
+            fits: lines => share.With(lines).FitsAny(carts),
+            size: lines => carts.Min(cart => FractionOf(cart, share.With(lines))));
+        return packer.Pack(AlongShortTour(share.Lines, context))?.Select(share.With).ToArray();
+    }
+
+    // Every part counts as one order, so the limit on orders says nothing about how many parts are needed.
+    private static decimal FractionOf(Cart cart, OrderShare share) =>
+        share.FractionOf(cart.Capacity.Where(limit => limit.Key != Measures.Orders).ToDictionary());
+
+    // The tour is built by cheapest insertion, beginning with the locations furthest from the start.
+    private static PickLine[] AlongShortTour(PickLine[] lines, SolveContext context)
+    {
+        var layout = context.Layout;
+        int[] places = Array.ConvertAll(lines, line => context.Locator.PlaceOf(line.Location!));
+        var tour = new Tour();
+        tour.SetStops([], layout);
+        foreach (int place in places.Distinct().OrderByDescending(place => layout.Distance(layout.Start, place)))
+        {
+            tour.Visit(place, layout);
+        }
+
+        tour.Improve(layout);
+        var positionOfPlace = tour.Stops.Index().ToDictionary(stop => stop.Item, stop => stop.Index);
+        return [.. lines.Zip(places).OrderBy(entry => positionOfPlace[entry.Second]).Select(entry => entry.First)];
+    }
+}

@@ -1,0 +1,126 @@
+using Pickwalk.Model;
+using Pickwalk.Quantities;
+using Pickwalk.Solving;
+using Pickwalk.Waves;
+
+namespace Pickwalk.SolverRules.Totes;
+
+/// <summary>
+/// Each order is picked into its own totes, and takes as many as it needs. Their number is one more load on the cart,
+/// and each pick says which tote it goes in.
+/// </summary>
+internal sealed class ToteRule(Problem problem) : SolverRule(problem)
+{
+    private readonly IReadOnlyDictionary<string, decimal> toteSize = problem.Rules.Tote;
+
+    public override string Name => "totes";
+
+    public override bool IsUsed => Problem.UsesTotes;
+
+    public override bool KeepsLowerBound(PreparedProblem prepared) => true;
+
+    // The methods see the number of totes as an ordinary load.
+    public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
+
+    public override IEnumerable<RuleMeasure> OwnMeasures() =>
+        [new RuleMeasure(Measures.Totes, share => new Load(Count(share)))];
+
+    public override IEnumerable<Diagnostic> Warnings(SolveContext context, Allocation allocation)
+    {
+        var tooLarge = allocation.Shares
+            .Where(share => !share.Order.Load.ContainsKey(Measures.Totes) && !share.Fits(toteSize))
+            .SelectMany(share => share.SingleUnits())
+            .FirstOrDefault(unit => !unit.Fits(toteSize));
+        if (tooLarge is not null)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.UnitLargerThanTote,
+                $"Some units are larger than a tote, such as {tooLarge.Lines[0].Sku} in order {tooLarge.Order.Id}.",
+                "Each takes one.");
+        }
+    }
+
+    /// <summary>
+    /// Divides a batch's lines among its totes, which are numbered from 1 in the order of the shares.
+    /// </summary>
+    public IEnumerable<(Order Order, PickLine Line, int? Tote)> AssignTotes(RoutedBatch batch)
+    {
+        var positionOfStop = batch.StopPositions();
+        int totesBefore = 0;
+        foreach (var share in batch.Shares)
+        {
+            var packing = Pack(share);
+            var lines = packing is null
+                ? share.Lines.Select(line => (line, (int?)null))
+                : FillInPickingOrder(share, packing, positionOfStop);
+            foreach (var (line, tote) in lines)
+            {
+                yield return (share.Order, line, totesBefore + tote);
+            }
+
+            decimal taken = Math.Ceiling(share.LoadOf(Measures.Totes).Amount);
+            totesBefore += packing is null ? 0 : (int)Math.Clamp(taken, packing.Count, LinePacker.MaxContainers);
+        }
+    }
+
+    private static IEnumerable<(PickLine Line, int? Tote)> FillInPickingOrder(
+        OrderShare share, List<PickLine[]> packing, Dictionary<string, int> positionOfStop)
+    {
+        if (packing.Count == 1)
+        {
+            return share.Lines.Select(line => (line, (int?)1));
+        }
+
+        var room = packing
+            .SelectMany((contents, tote) => contents.Select(line => (line.Sku, Tote: tote + 1, line.Quantity)))
+            .GroupBy(entry => entry.Sku)
+            .ToDictionary(entries => entries.Key, entries => new Stack<(string, int, decimal)>(entries.Reverse()));
+        List<(PickLine, int?)> filled = [];
+        foreach (var line in share.Lines.OrderBy(line => positionOfStop[line.Location!]))
+        {
+            for (decimal left = line.Quantity; left > 0;)
+            {
+                var (sku, tote, space) = room[line.Sku].Pop();
+                decimal units = Math.Min(left, space);
+                filled.Add((line with { Quantity = units }, tote));
+                left -= units;
+                if (units < space)
+                {
+                    room[sku].Push((sku, tote, space - units));
+                }
+            }
+        }
+
+        return filled;
+    }
+
+    // An order that states its number of totes says nothing about their size.
+    private static List<PickLine[]>? Evenly(OrderShare share, decimal count)
+    {
+        decimal before = 0;
+        decimal ToteOf(PickLine line) => Math.Floor(((before += line.Quantity) - line.Quantity) * count / share.Units);
+        return count == 0 ? null : [.. ByProduct(share).GroupBy(ToteOf).Select(tote => tote.ToArray())];
+    }
+
+    private static PickLine[] ByProduct(OrderShare share) =>
+    [
+        .. share.Lines.GroupBy(line => line.Sku).OrderBy(product => product.Key, StringComparer.Ordinal)
+            .Select(product => product.First() with { Quantity = product.Sum(line => line.Quantity) }),
+    ];
+
+    private decimal Count(OrderShare share) => share.Fits(toteSize)
+        ? 1
+        : BySize(share)?.Count ?? Math.Max(LinePacker.MaxContainers + 1, Math.Ceiling(share.FractionOf(toteSize)));
+
+    private List<PickLine[]>? Pack(OrderShare share) =>
+        share.Order.Load.ContainsKey(Measures.Totes) ? Evenly(share, Math.Ceiling(share.LoadOf(Measures.Totes).Amount))
+        : share.Fits(toteSize) ? [share.Lines]
+        : BySize(share);
+
+    private bool Holds(OrderShare contents) => contents.Fits(toteSize)
+        || (contents.Units <= 1 && Array.TrueForAll(contents.Lines, line => line.Sku == contents.Lines[0].Sku));
+
+    private List<PickLine[]>? BySize(OrderShare share) =>
+        new LinePacker(lines => Holds(share.With(lines)), lines => share.With(lines).FractionOf(toteSize))
+            .Pack(ByProduct(share));
+}

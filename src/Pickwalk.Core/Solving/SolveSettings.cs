@@ -1,0 +1,20 @@
+using Pickwalk.Model;
+
+namespace Pickwalk.Solving;
+
+/// <summary>The caller's options that all algorithms share.</summary>
+/// <param name="TimeLimit">The time for the whole solve, if it is limited.</param>
+/// <param name="Iterations">The number of search steps over all threads, if it is limited.</param>
+/// <param name="Seed">The seed of all random choices.</param>
+/// <param name="Threads">How many threads may work at once.</param>
+/// <param name="Routing">How pickers walk.</param>
+/// <param name="Kernel">Which code computes the cost of batches in parallel aisles.</param>
+internal sealed record SolveSettings(
+    TimeSpan? TimeLimit, long? Iterations, long Seed, int Threads, RoutingPolicy Routing, CostKernel Kernel)
+{
+    /// <summary>False for the paper's methods, and if the initial batches are only to be routed.</summary>
+    public required bool UsesDefaultSearch { get; init; }
+
+    /// <summary>Whether OR-Tools works on this platform. It is a function, since asking loads the library.</summary>
+    public required Func<bool> HasNativeSolvers { get; init; }
+}
