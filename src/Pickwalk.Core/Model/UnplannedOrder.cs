@@ -23,4 +23,11 @@ public sealed record UnplannedOrder
     /// The kind of reason, such as <c>out-of-stock</c>, if it is known. It keeps its meaning in later versions.
     /// </summary>
     public string? Code { get; init; }
+
+    /// <summary>Compares the order and the reason. The code follows from the reason, so it is left out.</summary>
+    /// <param name="other">The entry to compare with.</param>
+    public bool Equals(UnplannedOrder? other) => other is not null && Order == other.Order && Reason == other.Reason;
+
+    /// <inheritdoc />
+    public override int GetHashCode() => HashCode.Combine(Order, Reason);
 }

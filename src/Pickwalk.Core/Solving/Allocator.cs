@@ -114,7 +114,7 @@ internal sealed class Allocator
                 candidate.Obstacle = context.Problem.Carts.Any(cart => cart.Trips is not null)
                     ? NoTrip
                     : new Obstacle(
-                        UnplannedCodes.Oversize,
+                        UnplannedCodes.TooManyParts,
                         Invariant($"would have to be split into more than {LinePacker.MaxContainers:N0} parts"));
                 return;
             }
@@ -169,8 +169,9 @@ internal sealed class Allocator
 
         public UnplannedOrder ToUnplanned()
         {
-            var (_, reason) = Obstacle ?? new Obstacle(UnplannedCodes.OutOfStock, Shortage!);
-            return new(share.Order.Id, share.IsWhole ? reason : "is partly in started batches, and the rest " + reason);
+            var (code, reason) = Obstacle ?? new Obstacle(UnplannedCodes.OutOfStock, Shortage!);
+            string subject = share.IsWhole ? "" : "is partly in started batches, and the rest ";
+            return new UnplannedOrder(share.Order.Id, subject + reason) { Code = code };
         }
     }
 }

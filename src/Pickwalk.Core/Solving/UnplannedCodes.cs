@@ -20,4 +20,7 @@ internal static class UnplannedCodes
 
     /// <summary>The carts have no trip left for the order.</summary>
     public const string NoTrip = "no-trip";
+
+    /// <summary>No way was found to split the order into few enough parts.</summary>
+    public const string TooManyParts = "too-many-parts";
 }
