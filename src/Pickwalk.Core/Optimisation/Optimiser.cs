@@ -29,7 +29,9 @@ internal static class Optimiser
             FirstCome.Fill(wave.Loads, Enumerable.Range(0, wave.Orders.Count)));
         var baseline = Baseline(run);
 
-        bool hasBound = context.Rules.All(rule => rule.KeepsLowerBound(prepared));
+        // A plan that leaves out every order has solved nothing, so it claims nothing.
+        bool plansNothing = wave.Orders.Count == 0 && prepared.Allocation.Unplanned is not [];
+        bool hasBound = !plansNothing && context.Rules.All(rule => rule.KeepsLowerBound(prepared));
         var result = wave.Orders.Count == 0
             ? new MethodResult([], LowerBound: default, Warnings: [])
             : method.Run(run, hasBound ? run.Solver.QuickBound() : default);

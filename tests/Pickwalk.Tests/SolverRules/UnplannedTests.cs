@@ -24,4 +24,13 @@ public class UnplannedTests
             ["nothing-to-pick", "unusable-location", "mixed-groups", "oversize", "out-of-stock", "no-trip"],
             plan.Unplanned.Select(entry => entry.Code));
     }
+
+    [Fact]
+    public void A_plan_that_leaves_out_every_order_is_not_optimal()
+    {
+        var plan = Solve([Pairs], new(), Make.Order("lost", "9-9"));
+
+        Assert.Equal((false, null), (plan.Optimal, plan.LowerBound));
+        Assert.True(Solve([Pairs], new(), Make.Order("lost", "9-9"), Make.Order("found", "1-1")).Optimal);
+    }
 }
