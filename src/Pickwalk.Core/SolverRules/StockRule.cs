@@ -25,8 +25,9 @@ internal sealed class StockRule(Problem problem) : SolverRule(problem)
 
     public override bool IsUsed => !Problem.Rules.Stock.IsEmpty;
 
-    // The bound is for the bins that were chosen before the search, and other bins can beat it.
-    public override bool KeepsLowerBound(PreparedProblem prepared) => !prepared.HasBinChoice;
+    // The bound is for the bins and the orders that were chosen before the search. Other choices can beat it.
+    public override bool KeepsLowerBound(PreparedProblem prepared) =>
+        !prepared.HasBinChoice && !OrdersCompeteForStock(prepared);
 
     public override bool SuitsPaperMethods(PreparedProblem prepared) => !prepared.HasBinChoice;
 
@@ -67,6 +68,15 @@ internal sealed class StockRule(Problem problem) : SolverRule(problem)
             BudgetFraction,
             EffortPerLine * lines,
             (batches, budget, random, _) => ChooseBins(prepared.Context, batches, budget, random));
+    }
+
+    // Whether an order is left out only because other orders got the stock.
+    private static bool OrdersCompeteForStock(PreparedProblem prepared)
+    {
+        var leftOut = prepared.Allocation.UnplannedFor(UnplannedCodes.OutOfStock);
+        var allStock = prepared.Context.NewLedger();
+        return prepared.Context.OpenWork.Shares
+            .Any(share => leftOut.Contains(share.Order.Id) && allStock.Shortage(share) is null);
     }
 
     private static RoutedBatch[] ChooseBins(SolveContext context, RoutedBatch[] batches, Budget budget, Rng random)

@@ -13,6 +13,10 @@ namespace Pickwalk.Solving;
 internal sealed record Allocation(
     OrderShare[] Shares, RoutedBatch[]? PackedBatches, UnplannedOrder[] Unplanned, OrderShare[] WaitingForTrip)
 {
+    /// <summary>The ids of the orders that are left out for one kind of reason.</summary>
+    public HashSet<string> UnplannedFor(string code) =>
+        [.. Unplanned.Where(entry => entry.Code == code).Select(entry => entry.Order)];
+
     /// <summary>Whether any order was divided into several shares.</summary>
     public bool SplitsOrders() => Shares.DistinctBy(share => share.Order).Count() < Shares.Length;
 }

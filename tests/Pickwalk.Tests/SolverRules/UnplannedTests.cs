@@ -33,4 +33,22 @@ public class UnplannedTests
         Assert.Equal((false, null), (plan.Optimal, plan.LowerBound));
         Assert.True(Solve([Pairs], new(), Make.Order("lost", "9-9"), Make.Order("found", "1-1")).Optimal);
     }
+
+    [Fact]
+    public void There_is_no_bound_where_another_order_could_have_had_the_stock()
+    {
+        Order far = new("far", [new("P", "1-1"), new("Q", "5-10")]), near = new("near", [new("P", "1-1")]);
+        var rules = new Rules { Stock = [new("P", "1-1", 1)] };
+
+        Assert.Null(Solve([Pairs], rules, far, near).LowerBound);
+        Assert.True(Solve([Pairs], rules, far, new("never covered", [new("P", "1-1", 2)])).Optimal);
+    }
+
+    [Fact]
+    public void There_is_no_bound_where_splitting_could_avoid_a_limited_cart()
+    {
+        Cart[] carts = [Make.Cart("units", 2) with { Speed = 0.1, Trips = 1 }, Make.Cart("units", 1)];
+
+        Assert.Null(Solve(carts, Timed with { Oversize = Oversize.Split }, new Order("a", [new("P", "1-5", 2)])).LowerBound);
+    }
 }

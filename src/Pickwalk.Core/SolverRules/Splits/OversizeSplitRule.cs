@@ -14,8 +14,12 @@ internal sealed class OversizeSplitRule(Problem problem) : SolverRule(problem)
 
     public override bool IsUsed => Problem.Rules.AllowsSplits;
 
-    // The parts are chosen by a heuristic, and other parts might give a better plan.
-    public override bool KeepsLowerBound(PreparedProblem prepared) => !prepared.Allocation.SplitsOrders();
+    // Parts are chosen by a heuristic, and other parts might give a better plan. If one of several carts has limited
+    // trips, even an order that fits it may be split to go on the others.
+    public override bool KeepsLowerBound(PreparedProblem prepared) =>
+        !prepared.Allocation.SplitsOrders()
+        && prepared.Allocation.UnplannedFor(UnplannedCodes.TooManyParts).Count == 0
+        && (Problem.Carts.Length == 1 || Problem.Carts.All(cart => cart.Trips is null));
 
     // The parts are fixed before the method starts, and it treats each as an order.
     public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
