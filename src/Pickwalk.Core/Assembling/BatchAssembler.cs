@@ -30,7 +30,7 @@ internal sealed class BatchAssembler(SolveContext context)
         {
             Cart = routed.Cart.Name,
             Load = routed.Cart.Capacity.Keys.ToDictionary(measure => measure, measure => routed.LoadOf(measure).Amount),
-            Group = shares[0].Group,
+            Group = shares[0].Group.Label,
             IsOversize = shares[0].IsOversize,
             Time = duration,
             Picker = routed.Booking?.Picker + 1,

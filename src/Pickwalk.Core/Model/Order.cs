@@ -77,7 +77,4 @@ public sealed class Order
 
     /// <summary>The lines to pick, by SKU.</summary>
     internal ILookup<string, OrderLine> LinesBySku => field ??= LinesToPick.ToLookup(line => line.Sku);
-
-    internal string? GroupOf(OrderLine line) =>
-        Group is null || line.Group is null ? Group ?? line.Group : $"{Group} / {line.Group}";
 }

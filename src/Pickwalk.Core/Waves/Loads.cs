@@ -248,7 +248,7 @@ internal sealed class Loads
     // Writes the group entries, and returns each order's group number, or null if all are the same.
     private int[]? NumberGroups(Cart[] carts, IReadOnlyList<OrderShare> orders)
     {
-        Dictionary<string, int> numberOfGroup = [];
+        Dictionary<BatchGroup, int> numberOfGroup = [];
         var numbers = new int[OrderCount];
         foreach (var (order, share) in orders.Index())
         {
@@ -267,8 +267,8 @@ internal sealed class Loads
             if (hasGroupEntries)
             {
                 // An order that has to go alone gets a number that no other order has.
-                numberOfGroup.TryAdd(share.Group ?? "", order);
-                numbers[order] = fitsNoCart || share.IsOversize ? OrderCount + order : numberOfGroup[share.Group ?? ""];
+                numberOfGroup.TryAdd(share.Group, order);
+                numbers[order] = fitsNoCart || share.IsOversize ? OrderCount + order : numberOfGroup[share.Group];
                 load[^2] = 1;
                 load[^1] = numbers[order];
             }

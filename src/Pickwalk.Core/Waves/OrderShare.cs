@@ -37,7 +37,7 @@ internal sealed class OrderShare
     public bool IsOversize { get; private init; }
 
     /// <summary>The group of its first line. In a batch, all lines have the same group.</summary>
-    public string? Group => Order.GroupOf(Lines[0].OrderLine);
+    public BatchGroup Group => new(Order.Group, Lines[0].OrderLine.Group);
 
     /// <summary>The location of each line that has one.</summary>
     public IEnumerable<string> Locations => Lines.Select(line => line.Location).OfType<string>();
