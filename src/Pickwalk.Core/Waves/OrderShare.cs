@@ -91,21 +91,33 @@ internal sealed class OrderShare
     public decimal FractionOf(IReadOnlyDictionary<string, decimal> limits) =>
         limits.Select(limit => LoadOf(limit.Key).FractionOf(limit.Value)).DefaultIfEmpty().Max();
 
+    private static decimal SumOf(IEnumerable<OrderLine> lines, string measure) =>
+        lines.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0);
+
     private decimal AmountFromLines(string measure) => measure switch
     {
         Measures.Orders or Measures.Totes => 1,
         Measures.Lines => OrderLines.Count(),
         Measures.Units => Units,
-        _ when IsWhole => Order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0),
+        _ when IsWhole => SumOf(Order.LinesToPick, measure),
         _ => Lines.Sum(line => line.Quantity * Order.LinesBySku[line.Sku].Max(same => same.PerUnit(measure) ?? 0)),
     };
 
-    // A load that is stated for the whole order is spread evenly over its units.
+    // A part carries what its own lines add up to. Only the rest of the stated load is spread over the units.
     private decimal PartOfStatedLoad(string measure, decimal stated)
     {
-        int decimals = measure == Measures.Totes ? 0 : StatedLoadDecimals;
-        return measure == Measures.Orders
-            ? stated
-            : Math.Round(stated * Units / Order.Units, decimals, MidpointRounding.ToPositiveInfinity);
+        if (measure is Measures.Orders or Measures.Totes)
+        {
+            return measure == Measures.Orders ? stated : Math.Ceiling(stated * Units / Order.Units);
+        }
+
+        decimal ofAllLines = measure switch
+        {
+            Measures.Lines => Order.LinesToPick.Length,
+            Measures.Units => Order.Units,
+            _ => SumOf(Order.LinesToPick, measure),
+        };
+        decimal part = AmountFromLines(measure) + (Math.Max(0, stated - ofAllLines) * Units / Order.Units);
+        return Math.Min(stated, Math.Round(part, StatedLoadDecimals, MidpointRounding.ToPositiveInfinity));
     }
 }

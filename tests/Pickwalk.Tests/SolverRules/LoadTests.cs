@@ -18,4 +18,27 @@ public class LoadTests
 
         Assert.Equal(2, plan.Batches.Length);
     }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(20.5)]
+    public void A_stated_load_does_not_hide_a_unit_that_is_too_heavy(decimal stated)
+    {
+        var order = new Order("a", [Line("ANVIL", 1, 25), Line("PIN", 9, 0.1m)]) { Load = Amount("weight", stated) };
+
+        var plan = Solve([Make.Cart("weight", 20)], new() { Oversize = Oversize.Split }, order);
+
+        Assert.Contains("one unit of ANVIL weighs", plan.Unplanned.Single().Reason);
+    }
+
+    [Fact]
+    public void A_part_carries_its_own_lines_and_its_share_of_the_rest()
+    {
+        // The lines weigh 26, so each of the four units also carries 1 of the packaging.
+        var order = new Order("a", [Line("A", 1, 17), Line("B", 3, 3, "5-9")]) { Load = Amount("weight", 30) };
+
+        var plan = Solve([Make.Cart("weight", 20)], new() { Oversize = Oversize.Split }, order);
+
+        Assert.Equal([12, 18], plan.Batches.Select(batch => batch.Load["weight"]).Order());
+    }
 }
