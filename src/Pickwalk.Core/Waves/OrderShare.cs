@@ -91,16 +91,12 @@ internal sealed class OrderShare
     public decimal FractionOf(IReadOnlyDictionary<string, decimal> limits) =>
         limits.Select(limit => LoadOf(limit.Key).FractionOf(limit.Value)).DefaultIfEmpty().Max();
 
-    private static decimal SumOf(IEnumerable<OrderLine> lines, string measure) =>
-        lines.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0);
-
     private decimal AmountFromLines(string measure) => measure switch
     {
         Measures.Orders or Measures.Totes => 1,
         Measures.Lines => OrderLines.Count(),
         Measures.Units => Units,
-        _ when IsWhole => SumOf(Order.LinesToPick, measure),
-        _ => Lines.Sum(line => line.Quantity * Order.LinesBySku[line.Sku].Max(same => same.PerUnit(measure) ?? 0)),
+        _ => Lines.Sum(line => line.Quantity * line.OrderLine.PerUnit(measure) ?? 0),
     };
 
     // A part carries what its own lines add up to. Only the rest of the stated load is spread over the units.
@@ -115,7 +111,7 @@ internal sealed class OrderShare
         {
             Measures.Lines => Order.LinesToPick.Length,
             Measures.Units => Order.Units,
-            _ => SumOf(Order.LinesToPick, measure),
+            _ => Order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0),
         };
         decimal part = AmountFromLines(measure) + (Math.Max(0, stated - ofAllLines) * Units / Order.Units);
         return Math.Min(stated, Math.Round(part, StatedLoadDecimals, MidpointRounding.ToPositiveInfinity));

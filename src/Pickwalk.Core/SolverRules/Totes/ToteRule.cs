@@ -71,22 +71,24 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
             return share.Lines.Select(line => (line, (int?)1));
         }
 
-        var room = packing
-            .SelectMany((contents, tote) => contents.Select(line => (line.Sku, Tote: tote + 1, line.Quantity)))
-            .GroupBy(entry => entry.Sku)
-            .ToDictionary(entries => entries.Key, entries => new Stack<(string, int, decimal)>(entries.Reverse()));
+        // For each kind of unit, the totes that still have room for it, with the first on top.
+        var room = packing.SelectMany((contents, tote) => contents.Select(line => (Line: line, Tote: tote + 1)))
+            .Reverse()
+            .GroupBy(entry => UnitKind.Of(entry.Line), entry => (entry.Tote, entry.Line.Quantity))
+            .ToDictionary(kind => kind.Key, kind => new Stack<(int Tote, decimal Units)>(kind));
         List<(PickLine, int?)> filled = [];
         foreach (var line in share.Lines.OrderBy(line => positionOfStop[line.Location!]))
         {
+            var totes = room[UnitKind.Of(line)];
             for (decimal left = line.Quantity; left > 0;)
             {
-                var (sku, tote, space) = room[line.Sku].Pop();
+                var (tote, space) = totes.Pop();
                 decimal units = Math.Min(left, space);
                 filled.Add((line with { Quantity = units }, tote));
                 left -= units;
                 if (units < space)
                 {
-                    room[sku].Push((sku, tote, space - units));
+                    totes.Push((tote, space - units));
                 }
             }
         }
@@ -99,14 +101,8 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
     {
         decimal before = 0;
         decimal ToteOf(PickLine line) => Math.Floor(((before += line.Quantity) - line.Quantity) * count / share.Units);
-        return count == 0 ? null : [.. ByProduct(share).GroupBy(ToteOf).Select(tote => tote.ToArray())];
+        return count == 0 ? null : [.. UnitKind.Totals(share).GroupBy(ToteOf).Select(tote => tote.ToArray())];
     }
-
-    private static PickLine[] ByProduct(OrderShare share) =>
-    [
-        .. share.Lines.GroupBy(line => line.Sku).OrderBy(product => product.Key, StringComparer.Ordinal)
-            .Select(product => product.First() with { Quantity = product.Sum(line => line.Quantity) }),
-    ];
 
     private decimal Count(OrderShare share) => share.Fits(toteSize)
         ? 1
@@ -122,5 +118,5 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
 
     private List<PickLine[]>? BySize(OrderShare share) =>
         new LinePacker(lines => Holds(share.With(lines)), lines => share.With(lines).FractionOf(toteSize))
-            .Pack(ByProduct(share));
+            .Pack(UnitKind.Totals(share));
 }
