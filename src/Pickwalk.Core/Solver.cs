@@ -30,7 +30,7 @@ public static class Solver
         options ??= new SolveOptions();
         var deadline = new Deadline(options.Clock, options.Clock.GetTimestamp(), options.TimeLimit, cancellation);
 
-        var prepared = Preparer.Prepare(problem, RuleSet.UsedBy(problem), options.ToSettings(), deadline);
+        var prepared = Preparer.Prepare(problem, RuleSet.UsedBy(problem, deadline), options.ToSettings(), deadline);
         var optimised = Optimiser.Optimise(prepared, options.ToMethod(), Report);
         var plan = PlanAssembler.Assemble(prepared.Context, optimised);
         return Checked(problem, plan);

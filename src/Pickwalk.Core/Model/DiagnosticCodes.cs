@@ -71,4 +71,10 @@ internal static class DiagnosticCodes
 
     /// <summary>A batch is started, although it was planned for later.</summary>
     public const string StartedEarly = "started-early";
+
+    /// <summary>An order fits no cart with the totes that were found, and might fit in fewer.</summary>
+    public const string ToteCountUnproven = "tote-count-unproven";
+
+    /// <summary>An order needs so many totes that its picks have no tote numbers.</summary>
+    public const string TotesNotNumbered = "totes-not-numbered";
 }

@@ -2,6 +2,7 @@ using Pickwalk.Model;
 using Pickwalk.SolverRules.Splits;
 using Pickwalk.SolverRules.Totes;
 using Pickwalk.Solving;
+using Pickwalk.Support;
 
 namespace Pickwalk.SolverRules;
 
@@ -12,14 +13,14 @@ internal static class RuleSet
     /// Every rule, in the order in which the stages call them. The order matters where one rule works on another's
     /// result: bins are chosen after orders are split, and pickers are scheduled after carts and trips are final.
     /// </summary>
-    public static SolverRule[] All(Problem problem) =>
+    public static SolverRule[] All(Problem problem, Deadline deadline) =>
     [
         new ReplanningRule(problem),
         new GroupRule(problem),
         new CapacityRule(problem),
-        new ToteRule(problem),
+        new ToteRule(problem, deadline),
         new OversizeAloneRule(problem),
-        new OversizeSplitRule(problem),
+        new OversizeSplitRule(problem, deadline),
         new SplitPenaltyRule(problem),
         new StockRule(problem),
         new PriorityRule(problem),
@@ -30,5 +31,6 @@ internal static class RuleSet
         new PickerRule(problem),
     ];
 
-    public static SolverRule[] UsedBy(Problem problem) => [.. All(problem).Where(rule => rule.IsUsed)];
+    public static SolverRule[] UsedBy(Problem problem, Deadline deadline) =>
+        [.. All(problem, deadline).Where(rule => rule.IsUsed)];
 }

@@ -5,17 +5,21 @@ namespace Pickwalk.Waves;
 /// heuristics and a short search. A line is divided only into whole units.
 /// </summary>
 /// <param name="fits">Whether one container holds some lines.</param>
-/// <param name="size">The fraction of a container that some lines take.</param>
-internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], decimal> size)
+/// <param name="size">How many containers some lines fill at least. It can be a fraction.</param>
+/// <param name="effort">The work that is left for the slower methods.</param>
+internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], decimal> size, PackingEffort effort)
 {
     public const int MaxContainers = 1000;
 
     // The slower methods are skipped above these sizes.
     private const int MaxLinesForFirstFit = 200;
-    private const int MaxUnitsForSearch = 24;
+    private const int MaxUnitsForSearch = 200;
     private const int MaxSearchNodes = 2000;
 
     private int searchNodes;
+
+    /// <summary>Whether it is proven that the last packing has the fewest containers possible.</summary>
+    public bool IsMinimal { get; private set; }
 
     /// <summary>
     /// Packs lines that do not fit one container. Among equally small packings, it prefers one that keeps neighbours
@@ -31,25 +35,31 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
         }
 
         var best = NextFit(lines, dividesLines: false);
-        Func<List<PickLine[]>?>[] slowerMethods =
-        [
-            () => NextFit(lines, dividesLines: true),
-            () => FirstFitDecreasing(lines),
-            () => SearchForFewer(lines, best),
-        ];
-        foreach (var method in slowerMethods.TakeWhile(_ => best is null || best.Count > lowerBound))
+        bool MayImprove() => best is null || best.Count > lowerBound;
+        if (MayImprove())
         {
-            if (method() is { } packing && (best is null || packing.Count < best.Count))
-            {
-                best = packing;
-            }
+            lowerBound = Math.Max(lowerBound, lines.Max(ContainersForLineAlone));
+            best = Smaller(best, MayImprove() ? NextFit(lines, dividesLines: true) : null);
         }
 
-        return best;
+        if (MayImprove() && effort.AllowsSlowMethods)
+        {
+            best = Smaller(best, FirstFitDecreasing(lines));
+        }
+
+        IsMinimal = !MayImprove();
+        return IsMinimal || best is null || !effort.AllowsSearch ? best : Search(lines, best, lowerBound);
     }
 
-    /// <summary>The greatest count from 0 to a limit that passes a test. Small counts need few tests.</summary>
-    public static long GreatestPassing(long limit, Func<long, bool> passes)
+    /// <summary>The most whole units of a line that one container holds.</summary>
+    public long UnitsPerContainer(PickLine line) =>
+        GreatestPassing((long)Math.Ceiling(line.Quantity), units => fits([line.AtMost(units)]));
+
+    private static List<PickLine[]>? Smaller(List<PickLine[]>? known, List<PickLine[]>? other) =>
+        known is null || other?.Count < known.Count ? other : known;
+
+    // The greatest count from 0 to a limit that passes a test. Small counts need few tests.
+    private static long GreatestPassing(long limit, Func<long, bool> passes)
     {
         long passing = 0, failing = limit + 1;
         while (failing - passing > 1)
@@ -60,6 +70,10 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
 
         return passing;
     }
+
+    // A lower bound: the containers that one line's whole units need, even with nothing else in them.
+    private decimal ContainersForLineAlone(PickLine line) =>
+        Math.Ceiling(Math.Floor(line.Quantity) / Math.Max(1, UnitsPerContainer(line)));
 
     // Fills one container after another, with the lines in the order given.
     private List<PickLine[]>? NextFit(PickLine[] lines, bool dividesLines)
@@ -100,6 +114,7 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
             var rest = line;
             for (int container = 0; rest.Quantity > 0; container++)
             {
+                effort.CountTrial();
                 if (container == packing.Count)
                 {
                     packing.Add([]);
@@ -128,12 +143,12 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
         return (units == 0 ? container : [.. container, added], remainder);
     }
 
-    // Tries every way to place the units in fewer containers than a known packing has.
-    private List<PickLine[]>? SearchForFewer(PickLine[] lines, List<PickLine[]>? known)
+    // Tries every way to place the units in one container less, again and again, until that fails.
+    private List<PickLine[]> Search(PickLine[] lines, List<PickLine[]> best, decimal lowerBound)
     {
-        if (known is null || lines.Sum(line => Math.Ceiling(line.Quantity)) > MaxUnitsForSearch)
+        if (lines.Sum(line => Math.Ceiling(line.Quantity)) > MaxUnitsForSearch)
         {
-            return null;
+            return best;
         }
 
         PickLine[] units =
@@ -141,14 +156,20 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
             .. LargestUnitsFirst(lines).SelectMany(line => Enumerable.Range(0, (int)Math.Ceiling(line.Quantity))
                 .Select(taken => line.AtMost(line.Quantity - taken).AtMost(1))),
         ];
-        PickLine[][] containers = [.. known.Skip(1).Select(_ => Array.Empty<PickLine>())];
-        if (!TryPlace(units, next: 0, containers, firstContainer: 0))
+        while (best.Count > lowerBound)
         {
-            return null;
+            PickLine[][] containers = [.. best.Skip(1).Select(_ => Array.Empty<PickLine>())];
+            if (!TryPlace(units, next: 0, containers, firstContainer: 0))
+            {
+                IsMinimal = searchNodes < MaxSearchNodes;
+                return best;
+            }
+
+            best = [.. containers.Where(container => container is not [])];
         }
 
-        List<PickLine[]> found = [.. containers.Where(container => container is not [])];
-        return SearchForFewer(lines, found) ?? found;
+        IsMinimal = true;
+        return best;
     }
 
     private bool TryPlace(PickLine[] units, int next, PickLine[][] containers, int firstContainer)
@@ -160,6 +181,7 @@ internal sealed class LinePacker(Func<PickLine[], bool> fits, Func<PickLine[], d
 
         for (int at = firstContainer; at < containers.Length && ++searchNodes < MaxSearchNodes; at++)
         {
+            effort.CountTrial();
             var before = containers[at];
             containers[at] = [.. before, units[next]];
 

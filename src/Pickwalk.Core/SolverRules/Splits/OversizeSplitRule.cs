@@ -1,6 +1,7 @@
 using Pickwalk.Model;
 using Pickwalk.Routing;
 using Pickwalk.Solving;
+using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.SolverRules.Splits;
@@ -8,8 +9,10 @@ namespace Pickwalk.SolverRules.Splits;
 /// <summary>
 /// An order that is too large for the carts is split into few parts, with nearby lines in the same part.
 /// </summary>
-internal sealed class OversizeSplitRule(Problem problem) : SolverRule(problem)
+internal sealed class OversizeSplitRule(Problem problem, Deadline deadline) : SolverRule(problem)
 {
+    private readonly PackingEffort effort = new(deadline);
+
     public override string Name => "split orders";
 
     public override bool IsUsed => Problem.Rules.AllowsSplits;
@@ -41,7 +44,8 @@ internal sealed class OversizeSplitRule(Problem problem) : SolverRule(problem)
     {
         var packer = new LinePacker(
             fits: lines => share.With(lines).FitsAny(carts),
-            size: lines => carts.Min(cart => FractionOf(cart, share.With(lines))));
+            size: lines => carts.Min(cart => FractionOf(cart, share.With(lines))),
+            effort);
         return packer.Pack(AlongShortTour(share.Lines, context))?.Select(share.With).ToArray();
     }
 

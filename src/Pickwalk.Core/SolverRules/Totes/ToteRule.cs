@@ -1,6 +1,7 @@
 using Pickwalk.Model;
 using Pickwalk.Quantities;
 using Pickwalk.Solving;
+using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.SolverRules.Totes;
@@ -9,26 +10,31 @@ namespace Pickwalk.SolverRules.Totes;
 /// Each order is picked into its own totes, and takes as many as it needs. Their number is one more load on the cart,
 /// and each pick says which tote it goes in.
 /// </summary>
-internal sealed class ToteRule(Problem problem) : SolverRule(problem)
+internal sealed class ToteRule(Problem problem, Deadline deadline) : SolverRule(problem)
 {
     private readonly IReadOnlyDictionary<string, decimal> toteSize = problem.Rules.Tote;
+    private readonly TotePacker packer = new(problem.Rules.Tote, new PackingEffort(deadline));
 
     public override string Name => "totes";
 
     public override bool IsUsed => Problem.UsesTotes;
 
-    public override bool KeepsLowerBound(PreparedProblem prepared) => true;
+    private bool IsLimited => Problem.Carts.Any(cart => cart.Capacity.ContainsKey(Measures.Totes));
+
+    // The bound takes each order's number of totes as given. If an order might fit in fewer, so might its batch.
+    public override bool KeepsLowerBound(PreparedProblem prepared) =>
+        !IsLimited || !prepared.Context.OpenWork.Shares.Concat(prepared.Wave.Orders).Any(HasUnprovenCount);
 
     // The methods see the number of totes as an ordinary load.
     public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
 
     public override IEnumerable<RuleMeasure> OwnMeasures() =>
-        [new RuleMeasure(Measures.Totes, share => new Load(Count(share)))];
+        [new RuleMeasure(Measures.Totes, share => new Load(packer.Pack(share).Count))];
 
     public override IEnumerable<Diagnostic> Warnings(SolveContext context, Allocation allocation)
     {
         var tooLarge = allocation.Shares
-            .Where(share => !share.Order.Load.ContainsKey(Measures.Totes) && !share.Fits(toteSize))
+            .Where(share => !StatesTotes(share) && !share.Fits(toteSize))
             .SelectMany(share => share.SingleUnits())
             .FirstOrDefault(unit => !unit.Fits(toteSize));
         if (tooLarge is not null)
@@ -37,6 +43,25 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
                 DiagnosticCodes.UnitLargerThanTote,
                 $"Some units are larger than a tote, such as {tooLarge.Lines[0].Sku} in order {tooLarge.Order.Id}.",
                 "Each takes one.");
+        }
+
+        var doubtful = context.OpenWork.Shares
+            .FirstOrDefault(share => IsLimited && !share.FitsAny(Problem.Carts) && HasUnprovenCount(share));
+        if (doubtful is not null)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.ToteCountUnproven,
+                $"Some orders that fit no cart might fit in fewer totes than were found, such as {doubtful.Order.Id}.",
+                "If you know the number of totes, give it as the order's load.");
+        }
+
+        var unlisted = allocation.Shares.FirstOrDefault(share => !StatesTotes(share) && ContentsOfTotes(share) is null);
+        if (unlisted is not null)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.TotesNotNumbered,
+                $"Some orders need more than {TotePacking.MaxListedTotes:N0} totes, such as {unlisted.Order.Id}.",
+                "Their picks have no tote numbers. Check the quantities and the size of a tote.");
         }
     }
 
@@ -49,7 +74,7 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
         int totesBefore = 0;
         foreach (var share in batch.Shares)
         {
-            var packing = Pack(share);
+            var packing = ContentsOfTotes(share);
             var lines = packing is null
                 ? share.Lines.Select(line => (line, (int?)null))
                 : FillInPickingOrder(share, packing, positionOfStop);
@@ -59,9 +84,11 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
             }
 
             decimal taken = Math.Ceiling(share.LoadOf(Measures.Totes).Amount);
-            totesBefore += packing is null ? 0 : (int)Math.Clamp(taken, packing.Count, LinePacker.MaxContainers);
+            totesBefore += packing is null ? 0 : (int)Math.Clamp(taken, packing.Count, TotePacking.MaxListedTotes);
         }
     }
+
+    private static bool StatesTotes(OrderShare share) => share.Order.Load.ContainsKey(Measures.Totes);
 
     private static IEnumerable<(PickLine Line, int? Tote)> FillInPickingOrder(
         OrderShare share, List<PickLine[]> packing, Dictionary<string, int> positionOfStop)
@@ -104,19 +131,10 @@ internal sealed class ToteRule(Problem problem) : SolverRule(problem)
         return count == 0 ? null : [.. UnitKind.Totals(share).GroupBy(ToteOf).Select(tote => tote.ToArray())];
     }
 
-    private decimal Count(OrderShare share) => share.Fits(toteSize)
-        ? 1
-        : BySize(share)?.Count ?? Math.Max(LinePacker.MaxContainers + 1, Math.Ceiling(share.FractionOf(toteSize)));
+    // Null if the totes are not listed.
+    private List<PickLine[]>? ContentsOfTotes(OrderShare share) => StatesTotes(share)
+        ? Evenly(share, Math.Ceiling(share.LoadOf(Measures.Totes).Amount))
+        : packer.Pack(share).Contents;
 
-    private List<PickLine[]>? Pack(OrderShare share) =>
-        share.Order.Load.ContainsKey(Measures.Totes) ? Evenly(share, Math.Ceiling(share.LoadOf(Measures.Totes).Amount))
-        : share.Fits(toteSize) ? [share.Lines]
-        : BySize(share);
-
-    private bool Holds(OrderShare contents) => contents.Fits(toteSize)
-        || (contents.Units <= 1 && Array.TrueForAll(contents.Lines, line => line.Sku == contents.Lines[0].Sku));
-
-    private List<PickLine[]>? BySize(OrderShare share) =>
-        new LinePacker(lines => Holds(share.With(lines)), lines => share.With(lines).FractionOf(toteSize))
-            .Pack(UnitKind.Totals(share));
+    private bool HasUnprovenCount(OrderShare share) => !StatesTotes(share) && !packer.Pack(share).IsMinimal;
 }
