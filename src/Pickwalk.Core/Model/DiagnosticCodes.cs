@@ -77,4 +77,7 @@ internal static class DiagnosticCodes
 
     /// <summary>An order needs so many totes that its picks have no tote numbers.</summary>
     public const string TotesNotNumbered = "totes-not-numbered";
+
+    /// <summary>An order states fewer totes than its units need by their size.</summary>
+    public const string StatedTotesTooFew = "stated-totes-too-few";
 }

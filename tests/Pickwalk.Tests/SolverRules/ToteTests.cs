@@ -52,4 +52,15 @@ public class ToteTests
         Assert.Equal(totes, plan.Batches.Single().Load["totes"]);
         Assert.Equal(totes <= 10_000 ? totes : 0, Picks(plan).Select(pick => pick.Tote).OfType<int>().Distinct().Count());
     }
+
+    [Fact]
+    public void The_units_are_spread_over_a_stated_number_of_totes()
+    {
+        var order = new Order("a", [Line("P", 7, 6), Line("Q", 0.5m, 1)]) { Load = Amount("totes", 3) };
+
+        var plan = Solve([Make.Cart("totes", 3)], new(), order);
+
+        Assert.Equal([3, 3, 1.5m], Picks(plan).GroupBy(pick => pick.Tote).Select(tote => tote.Sum(pick => pick.Quantity)));
+        Assert.Equal("stated-totes-too-few", Solve([Make.Cart("totes", 3)], TotesOfTen, order).Diagnostics.Single().Code);
+    }
 }

@@ -55,6 +55,16 @@ internal sealed class ToteRule(Problem problem, Deadline deadline) : SolverRule(
                 "If you know the number of totes, give it as the order's load.");
         }
 
+        var crowded = allocation.Shares
+            .FirstOrDefault(share => toteSize.Count > 0 && StatesTotes(share) && ExceedsStatedTotes(share));
+        if (crowded is not null)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.StatedTotesTooFew,
+                $"Some orders state fewer totes than their units seem to need, such as {crowded.Order.Id}.",
+                "The stated number was used, so their totes may be overfilled.");
+        }
+
         var unlisted = allocation.Shares.FirstOrDefault(share => !StatesTotes(share) && ContentsOfTotes(share) is null);
         if (unlisted is not null)
         {
@@ -123,18 +133,46 @@ internal sealed class ToteRule(Problem problem, Deadline deadline) : SolverRule(
         return filled;
     }
 
-    // An order that states its number of totes says nothing about their size.
-    private static List<PickLine[]>? Evenly(OrderShare share, decimal count)
+    // Spreads whole units over a number of totes, so that no tote has more than one unit more than another.
+    private static List<PickLine[]> SpreadEvenly(OrderShare share, int totes)
     {
-        decimal before = 0;
-        decimal ToteOf(PickLine line) => Math.Floor(((before += line.Quantity) - line.Quantity) * count / share.Units);
-        return count == 0 ? null : [.. UnitKind.Totals(share).GroupBy(ToteOf).Select(tote => tote.ToArray())];
+        Queue<PickLine> waiting = new(UnitKind.Totals(share));
+        decimal unitsLeft = waiting.Sum(line => Math.Ceiling(line.Quantity));
+        List<PickLine[]> packing = [];
+        var line = waiting.Dequeue();
+        while (unitsLeft > 0)
+        {
+            List<PickLine> contents = [];
+            for (decimal room = Math.Ceiling(unitsLeft / (totes - packing.Count)); room > 0;)
+            {
+                line = line.Quantity > 0 ? line : waiting.Dequeue();
+                var taken = line.AtMost(room);
+                contents.Add(taken);
+                line = line with { Quantity = line.Quantity - taken.Quantity };
+                room -= Math.Ceiling(taken.Quantity);
+                unitsLeft -= Math.Ceiling(taken.Quantity);
+            }
+
+            packing.Add([.. contents]);
+        }
+
+        return packing;
     }
 
     // Null if the totes are not listed.
-    private List<PickLine[]>? ContentsOfTotes(OrderShare share) => StatesTotes(share)
-        ? Evenly(share, Math.Ceiling(share.LoadOf(Measures.Totes).Amount))
-        : packer.Pack(share).Contents;
+    private List<PickLine[]>? ContentsOfTotes(OrderShare share)
+    {
+        if (!StatesTotes(share) || (toteSize.Count > 0 && !ExceedsStatedTotes(share)))
+        {
+            return packer.Pack(share).Contents;
+        }
+
+        decimal stated = Math.Min(TotePacking.MaxListedTotes, Math.Ceiling(share.LoadOf(Measures.Totes).Amount));
+        return stated == 0 ? null : SpreadEvenly(share, (int)stated);
+    }
+
+    private bool ExceedsStatedTotes(OrderShare share) =>
+        packer.Pack(share).Count > Math.Ceiling(share.LoadOf(Measures.Totes).Amount);
 
     private bool HasUnprovenCount(OrderShare share) => !StatesTotes(share) && !packer.Pack(share).IsMinimal;
 }
