@@ -1,69 +1,96 @@
+using System.Collections.Concurrent;
 using Pickwalk.Layouts;
 using Pickwalk.Model;
 
 namespace Pickwalk.Inventory;
 
 /// <summary>
-/// Finds the stock that a pick counts against. It is the solver's only definition of "the same product" and "the same
-/// bin". Each limit on stock is an account with a number, whose balance a ledger keeps.
+/// Finds the stock that a pick counts against. Each limit on stock is an account with a number, whose balance a ledger
+/// keeps. This is the solver's only definition of "the same product" and "the same bin". Threads can share it.
 /// </summary>
+/// <remarks>
+/// A SKU means the stock's SKU with the same spelling, or else the first that differs only in letter case. Two codes
+/// mean the same bin if they differ only in letter case and leading zeros, unless the warehouse has them at different
+/// places.
+/// </remarks>
 internal sealed class StockIndex
 {
     /// <summary>The balance of an account that never runs out. It is more than all orders can ask for.</summary>
     public const decimal Unlimited = 1e20m;
 
-    private readonly Dictionary<string, Product> products = [];
+    private readonly Locator locator;
+    private readonly Dictionary<string, Product> bySku = [];
+    private readonly Dictionary<string, Product> bySkuInAnyCase = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<(Product Product, BinKey Key), Bin> bins = [];
+    private readonly ConcurrentDictionary<string, BinKey> keyOfCode = [];
     private readonly List<decimal> openingBalances = [];
 
     public StockIndex(Problem problem, Locator locator)
     {
-        foreach (var row in problem.OrderedStock)
+        this.locator = locator;
+        foreach (var rows in problem.OrderedStock.GroupBy(row => row.Sku))
         {
-            products.TryAdd(row.Sku, new Product());
-            var product = products[row.Sku];
-            if (row.Location is null)
-            {
-                product.SharedAccount ??= OpenAccount();
-                openingBalances[product.SharedAccount.Value] += row.Quantity ?? Unlimited;
-                continue;
-            }
-
-            if (!product.Bins.TryGetValue(row.Location, out var bin))
-            {
-                var (place, fault) = locator.Locate(row.Location);
-                bin = new Bin(row.Location, place, OpenAccount());
-                product.Bins.Add(row.Location, bin);
-                (fault is null ? product.UsableBins : product.UnusableBins).Add(bin);
-            }
-
-            openingBalances[bin.Account] += row.Quantity ?? Unlimited;
+            var product = AddProduct(rows);
+            bySku.Add(rows.Key, product);
+            bySkuInAnyCase.TryAdd(rows.Key, product);
         }
     }
 
-    public bool IsEmpty => products.Count == 0;
+    public bool IsEmpty => bySku.Count == 0;
 
     public IReadOnlyList<decimal> OpeningBalances => openingBalances;
 
-    public IEnumerable<Product> Products => products.Values;
+    public IEnumerable<Product> Products => bySku.Values;
+
+    /// <summary>The stock's SKUs that differ only in letter case from an earlier one, and are kept apart.</summary>
+    public IEnumerable<string> LookAlikeSkus => bySku.Keys.Where(sku => bySku[sku] != bySkuInAnyCase[sku]);
 
     /// <summary>Null if the stock does not list the product, which then never runs out.</summary>
-    public Product? ProductOf(string sku) => products.GetValueOrDefault(sku);
+    public Product? ProductOf(string sku) => bySku.GetValueOrDefault(sku) ?? bySkuInAnyCase.GetValueOrDefault(sku);
 
     /// <summary>The bins from which a line without a location may be picked.</summary>
     public IReadOnlyList<Bin> BinsOf(string sku) => ProductOf(sku)?.UsableBins ?? [];
 
-    /// <summary>The listed bin of a product that a location code means, if any.</summary>
-    public Bin? BinAt(string sku, string location) => ProductOf(sku)?.Bins.GetValueOrDefault(location);
-
     /// <summary>The account that a pick counts against. Null if nothing limits it.</summary>
-    public int? AccountOf(string sku, string location) =>
-        BinAt(sku, location)?.Account ?? ProductOf(sku)?.SharedAccount;
-
-    private int OpenAccount()
+    public int? AccountOf(string sku, string location)
     {
-        openingBalances.Add(0);
+        if (ProductOf(sku) is not { } product)
+        {
+            return null;
+        }
+
+        // A row whose spelling the warehouse does not know still limits the bin that it is meant for.
+        var key = KeyOf(location);
+        var bin = bins.GetValueOrDefault((product, key)) ?? bins.GetValueOrDefault((product, key with { Place = null }));
+        return bin?.Account ?? product.SharedAccount;
+    }
+
+    private Product AddProduct(IEnumerable<StockBin> rows)
+    {
+        StockBin[] withoutLocation = [.. rows.Where(row => row.Location is null)];
+        var product = new Product { SharedAccount = withoutLocation is [] ? null : OpenAccount(withoutLocation) };
+        foreach (var sameBin in rows.Where(row => row.Location is not null).GroupBy(row => KeyOf(row.Location!)))
+        {
+            int account = OpenAccount(sameBin);
+            var bin = new Bin(sameBin.First().Location!, sameBin.Key.Place ?? 0, account);
+            bins.Add((product, sameBin.Key), bin);
+            (sameBin.Key.Place is null ? product.UnusableBins : product.UsableBins).Add(bin);
+        }
+
+        return product;
+    }
+
+    private int OpenAccount(IEnumerable<StockBin> rows)
+    {
+        openingBalances.Add(rows.Any(row => row.Quantity is null) ? Unlimited : rows.Sum(row => row.Quantity ?? 0));
         return openingBalances.Count - 1;
     }
+
+    private BinKey KeyOf(string location) => keyOfCode.GetOrAdd(
+        location,
+        static (code, locator) =>
+            new BinKey(BinSpelling.Normalise(code), locator.Locate(code) is (int place, null) ? place : null),
+        locator);
 
     /// <summary>A bin that the stock lists for one product.</summary>
     /// <param name="Code">Its location code, as the stock spells it.</param>
@@ -74,14 +101,15 @@ internal sealed class StockIndex
     /// <summary>The stock rows of one product.</summary>
     public sealed class Product
     {
-        public Dictionary<string, Bin> Bins { get; } = [];
-
         /// <summary>The bins that the warehouse has and a picker can reach.</summary>
         public List<Bin> UsableBins { get; } = [];
 
         public List<Bin> UnusableBins { get; } = [];
 
         /// <summary>The account of the rows without a location, if there are any.</summary>
-        public int? SharedAccount { get; set; }
+        public int? SharedAccount { get; init; }
     }
+
+    /// <summary>Equal for all spellings of a bin. The place is null if the warehouse cannot serve the code.</summary>
+    private readonly record struct BinKey(string NormalCode, int? Place);
 }

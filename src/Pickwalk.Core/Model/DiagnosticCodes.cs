@@ -80,4 +80,7 @@ internal static class DiagnosticCodes
 
     /// <summary>An order states fewer totes than its units need by their size.</summary>
     public const string StatedTotesTooFew = "stated-totes-too-few";
+
+    /// <summary>The stock lists SKUs that differ only in letter case.</summary>
+    public const string LookAlikeSkus = "look-alike-skus";
 }

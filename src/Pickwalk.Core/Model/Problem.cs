@@ -82,7 +82,7 @@ public sealed class Problem
         .Concat(Rules.Started.SelectMany(batch => batch.Stops).Select(stop => stop.Location))
         .OfType<string>();
 
-    /// <summary>The stock rows of the products that are ordered.</summary>
+    /// <summary>The stock rows of the products that are ordered, in any letter case.</summary>
     internal StockBin[] OrderedStock => field ??= Rules.Stock.IsEmpty ? [] : FindOrderedStock();
 
     internal double? SpeedOf(Cart cart) => cart.Speed ?? Rules.Timing.Speed;
@@ -112,7 +112,8 @@ public sealed class Problem
 
     private StockBin[] FindOrderedStock()
     {
-        var skus = Orders.SelectMany(order => order.LinesToPick).Select(line => line.Sku).ToHashSet();
+        var skus = Orders.SelectMany(order => order.LinesToPick).Select(line => line.Sku)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         return [.. Rules.Stock.Where(row => skus.Contains(row.Sku))];
     }
 

@@ -40,6 +40,14 @@ internal sealed class StockRule(Problem problem) : SolverRule(problem)
                 $"Stock in some bins cannot be used, such as {code}, which {context.Locator.Locate(code).Fault}.");
         }
 
+        if (context.Stock.LookAlikeSkus.FirstOrDefault() is { } sku)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.LookAlikeSkus,
+                $"The stock has SKUs that differ only in letter case, such as {sku}. They count as different products.",
+                "If they are one product, spell them alike.");
+        }
+
         var ledger = new InventoryLedger(context.Stock);
         foreach (var (location, pick) in context.OpenWork.StartedPicks)
         {

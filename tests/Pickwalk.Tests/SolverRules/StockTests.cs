@@ -1,0 +1,47 @@
+using static Pickwalk.Tests.SolverRules.RuleCases;
+
+namespace Pickwalk.Tests.SolverRules;
+
+/// <summary>Which stock a pick counts against.</summary>
+public class StockTests
+{
+    private static readonly AisleWarehouse Shelves = new(5, [3], [10], 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
+
+    [Theory]
+    [InlineData("MUG", "1-2-A", false)]
+    [InlineData("MUG", "001-02-a", false)]
+    [InlineData("mug", "1-02-A", false)]
+    [InlineData("MUG", "1-02-B", true)]
+    [InlineData("MUG", "1-20-A", true)]
+    [InlineData("MUGS", "1-02-A", true)]
+    public void A_limit_holds_for_every_spelling_of_its_bin_and_product(string sku, string bin, bool isPlanned)
+    {
+        var rules = new Rules { Stock = [new(sku, bin, 1)] };
+
+        var plan = Solver.Solve(new Problem(Shelves, [Pairs], [new("a", [new("MUG", "1-02-A", 2)])], rules), Make.Quick);
+
+        Assert.Equal(isPlanned, plan.Unplanned.IsEmpty);
+    }
+
+    [Fact]
+    public void Two_spellings_in_the_orders_draw_on_one_stock()
+    {
+        Order[] orders = [new("a", [new("x", "1-02", 2)]), new("b", [new("X", "1-2", 1)]), new("c", [new("x", null, 1)])];
+
+        var plan = Solve([Pairs], new() { Stock = [new("X", "01-2", 2), new("X", "1-002", 1)] }, orders);
+
+        Assert.Equal("c", plan.Unplanned.Single().Order);
+    }
+
+    [Fact]
+    public void Names_that_the_warehouse_or_the_stock_tells_apart_stay_apart()
+    {
+        var graph = new GraphWarehouse([new("dock", "1", 1), new("dock", "01", 2)], "dock");
+        var rules = new Rules { Stock = [new("x", "1", 0), new("X", "1", 5)] };
+        Order[] orders = [new("a", [new("x", "01")]), new("b", [new("x", "1")]), new("c", [new("X", "1")])];
+
+        var plan = Solver.Solve(new Problem(graph, [Pairs], orders, rules), Make.Quick);
+
+        Assert.Equal(("b", "look-alike-skus"), (plan.Unplanned.Single().Order, plan.Diagnostics.Single().Code));
+    }
+}
