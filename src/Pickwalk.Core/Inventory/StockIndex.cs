@@ -71,7 +71,9 @@ internal sealed class StockIndex
         var product = new Product { SharedAccount = withoutLocation is [] ? null : OpenAccount(withoutLocation) };
         foreach (var sameBin in rows.Where(row => row.Location is not null).GroupBy(row => KeyOf(row.Location!)))
         {
-            int account = OpenAccount(sameBin);
+            // A bin without a quantity has no limit of its own, but the limit for the whole product still holds.
+            bool isUncounted = sameBin.Any(row => row.Quantity is null);
+            int account = isUncounted && product.SharedAccount is { } shared ? shared : OpenAccount(sameBin);
             var bin = new Bin(sameBin.First().Location!, sameBin.Key.Place ?? 0, account);
             bins.Add((product, sameBin.Key), bin);
             (sameBin.Key.Place is null ? product.UnusableBins : product.UsableBins).Add(bin);
@@ -106,7 +108,7 @@ internal sealed class StockIndex
 
         public List<Bin> UnusableBins { get; } = [];
 
-        /// <summary>The account of the rows without a location, if there are any.</summary>
+        /// <summary>The account of the rows without a location. It limits all bins that have no quantity.</summary>
         public int? SharedAccount { get; init; }
     }
 

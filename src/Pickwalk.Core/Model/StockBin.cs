@@ -6,7 +6,7 @@ public sealed record StockBin
     /// <summary>Creates an entry.</summary>
     /// <param name="sku">The product's code.</param>
     /// <param name="location">
-    /// The bin's code. Null stands for all other bins that lines name for the product, taken together.
+    /// The bin's code. If it is null, the quantity is shared by all bins of the product that have no quantity of their own.
     /// </param>
     /// <param name="quantity">How many units it holds; null if there are always enough.</param>
     /// <exception cref="InvalidProblemException">The SKU is empty or the quantity is out of range.</exception>
@@ -20,7 +20,7 @@ public sealed record StockBin
     /// <summary>The product's code.</summary>
     public string Sku { get; }
 
-    /// <summary>The bin's code, or null for all other bins that lines name.</summary>
+    /// <summary>The bin's code, or null for all bins that have no quantity of their own.</summary>
     public string? Location { get; }
 
     /// <summary>How many units it holds; null if there are always enough.</summary>

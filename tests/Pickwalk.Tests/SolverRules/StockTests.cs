@@ -44,4 +44,18 @@ public class StockTests
 
         Assert.Equal(("b", "look-alike-skus"), (plan.Unplanned.Single().Order, plan.Diagnostics.Single().Code));
     }
+
+    [Theory]
+    [InlineData("1-2", "2-2")]
+    [InlineData(null, "2-2")]
+    [InlineData("1-2", null)]
+    [InlineData(null, null)]
+    public void A_limit_on_a_whole_product_holds_for_bins_without_a_quantity(string? first, string? second)
+    {
+        var rules = new Rules { Stock = [new("P", null, 3), new("P", "1-2"), new("P", "3-2")] };
+
+        var plan = Solve([Pairs], rules, new("a", [new("P", first, 3)]), new("b", [new("P", second, 1)]));
+
+        Assert.Equal("b", plan.Unplanned.Single().Order);
+    }
 }
