@@ -30,7 +30,16 @@ public sealed class SolveProgress
     /// Routes the plan, which has no lower bound or warnings yet. Call it on a thread of your own, or the search will
     /// wait for it.
     /// </summary>
-    /// <returns>Null for the paper's methods, which give their plan only at the end.</returns>
-    public Plan? ToPlan() =>
-        improvement.Finish is { } finish ? PlanAssembler.Assemble(improvement.Context, finish()) : null;
+    /// <returns>
+    /// Null for the paper's methods, which give their plan only at the end. Also null while a tour still uses an edge
+    /// that is too long for its length to be stated accurately.
+    /// </returns>
+    public Plan? ToPlan()
+    {
+        var context = improvement.Context;
+        return improvement.Finish?.Invoke() is { } plan
+            && Array.TrueForAll(plan.Batches, batch => context.Layout.HasAccurateLength(context.PlacesOf(batch)))
+            ? PlanAssembler.Assemble(context, plan)
+            : null;
+    }
 }

@@ -36,7 +36,13 @@ internal static class Optimiser
             ? new MethodResult([], LowerBound: default, Warnings: [])
             : method.Run(run, hasBound ? run.Solver.QuickBound() : default);
 
-        return LastDecisions.Make(prepared, result.Batches) with
+        var plan = LastDecisions.Make(prepared, result.Batches);
+        foreach (var batch in plan.Batches)
+        {
+            context.Layout.RequireAccurateLength(context.PlacesOf(batch));
+        }
+
+        return plan with
         {
             LowerBound = hasBound ? result.LowerBound + Cost.Sum(wave.Orders, context.CostModel.Handling) : null,
             Baseline = baseline,
@@ -44,12 +50,19 @@ internal static class Optimiser
         };
     }
 
-    // Null where one-way edges make it impossible to walk by location code.
+    // Null where one-way edges or huge lengths make it impossible to walk by location code.
     private static Distance? Baseline(SearchRun run)
     {
-        var byCode = new LocationOrderRouter(run.Prepared.Wave);
-        return run.Prepared.Wave.AllowsAnySequence
-            ? Distance.Sum(run.FileOrderBatches, orders => new Distance(byCode.Route(new SearchBatch(orders)).Length))
+        var wave = run.Prepared.Wave;
+        if (!wave.AllowsAnySequence)
+        {
+            return null;
+        }
+
+        var byCode = new LocationOrderRouter(wave);
+        var routes = Array.ConvertAll(run.FileOrderBatches, orders => byCode.Route(new SearchBatch(orders)));
+        return Array.TrueForAll(routes, route => wave.Layout.HasAccurateLength(wave.PlacesAt(route.Locations)))
+            ? Distance.Sum(routes, route => new Distance(route.Length))
             : null;
     }
 }

@@ -46,6 +46,9 @@ internal sealed record SolveContext(
         ? CostModel.InUserUnits(ofNewBatches + new Cost(OpenWork.StartedTime.Ticks))
         : TotalDistance(new Distance(ofNewBatches.Ticks));
 
+    /// <summary>The places of a batch's stops, in walking order.</summary>
+    public int[] PlacesOf(RoutedBatch batch) => Array.ConvertAll(batch.Stops, Locator.PlaceOf);
+
     /// <summary>A new ledger with the stock that the started batches leave.</summary>
     public InventoryLedger NewLedger()
     {
