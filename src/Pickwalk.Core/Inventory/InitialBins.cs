@@ -1,4 +1,5 @@
 using Pickwalk.Layouts;
+using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Inventory;
@@ -9,11 +10,18 @@ internal static class InitialBins
     // A bin's distance is measured to at most this many of the order's stops.
     private const int MaxNearbyStops = 64;
 
+    // After the deadline, a line looks at no more than this many of a product's bins.
+    private const int MaxBinsWhenLate = 16;
+
+    /// <summary>Puts each line without a location at some bin of its product, without taking any stock.</summary>
+    public static OrderShare AnyBins(OrderShare share, StockIndex stock) => share.With(
+        share.Lines.Select(line => line.HasBinChoice ? line with { Location = stock.BinsOf(line.Sku)[0].Code } : line));
+
     /// <summary>
     /// Gives bins to a share whose stock is reserved, and takes the units. It prefers a bin that has the whole
-    /// quantity, and then one near the order's other stops.
+    /// quantity, and then one near the order's other stops. After the deadline, it compares only the first few bins.
     /// </summary>
-    public static OrderShare Assign(OrderShare share, InventoryLedger ledger, Locator locator)
+    public static OrderShare Assign(OrderShare share, InventoryLedger ledger, Locator locator, Deadline deadline)
     {
         if (!Array.Exists(share.Lines, line => line.HasBinChoice))
         {
@@ -33,7 +41,7 @@ internal static class InitialBins
             ledger.Release(line);
             for (decimal needed = line.Quantity; needed > 0;)
             {
-                var best = ledger.FilledBinsOf(line.Sku)
+                var best = BinsToCompare(line.Sku, ledger, deadline)
                     .MinBy(bin => (-Math.Min(ledger.UnitsIn(bin), needed), RoundTripTo(bin.Place)))!;
                 decimal taken = ledger.TakeUpTo(best, needed);
                 lines.Add(new PickLine(line.OrderLine, best.Code, taken));
@@ -52,8 +60,10 @@ internal static class InitialBins
     /// <param name="shares">Their lines have bins, and the ledger has already taken their units.</param>
     /// <param name="ledger">The stock that is left.</param>
     /// <param name="maxBins">The most bins to list for one line.</param>
+    /// <param name="deadline">After it, a line looks at only the first few bins of its product.</param>
     /// <returns>The bins' codes, by share and by line.</returns>
-    public static string[][][] ReserveAlternatives(OrderShare[] shares, InventoryLedger ledger, int maxBins)
+    public static string[][][] ReserveAlternatives(
+        OrderShare[] shares, InventoryLedger ledger, int maxBins, Deadline deadline)
     {
         var codes = Array.ConvertAll(
             shares, share => Array.ConvertAll(share.Lines, line => new List<string> { line.Location! }));
@@ -66,7 +76,7 @@ internal static class InitialBins
         {
             foreach (var (line, listed) in choosing.Where(entry => entry.Second.Count == round))
             {
-                var fullest = ledger.FilledBinsOf(line.Sku)
+                var fullest = BinsToCompare(line.Sku, ledger, deadline)
                     .Where(bin => ledger.UnitsIn(bin) >= line.Quantity && !listed.Contains(bin.Code))
                     .MaxBy(ledger.UnitsIn);
                 if (fullest is not null)
@@ -79,4 +89,9 @@ internal static class InitialBins
 
         return Array.ConvertAll(codes, lines => Array.ConvertAll(lines, listed => listed.ToArray()));
     }
+
+    private static IEnumerable<StockIndex.Bin> BinsToCompare(string sku, InventoryLedger ledger, Deadline deadline) =>
+        ledger.Index.BinsOf(sku).Count > MaxBinsWhenLate && deadline.HasPassed
+            ? ledger.FilledBinsOf(sku).Take(MaxBinsWhenLate)
+            : ledger.FilledBinsOf(sku);
 }

@@ -11,6 +11,9 @@ namespace Pickwalk.Solving;
 /// </summary>
 internal sealed class Allocator
 {
+    // An order that is left out frees stock for the next try. That can go on for thousands of tries.
+    private const int MaxTries = 8;
+
     private static readonly Obstacle NoTrip =
         new(UnplannedCodes.NoTrip, "fits on none of the trips that the carts have left");
 
@@ -40,13 +43,15 @@ internal sealed class Allocator
         SolveContext context, OrderShare[] orders, Fleet fleet, Func<InventoryLedger> newLedger)
     {
         var allocator = new Allocator(context, orders, fleet, newLedger);
-        while (true)
+        for (int tries = 0; tries < MaxTries && (tries == 0 || !context.Deadline.HasPassed); tries++)
         {
             if (allocator.TryAllTogether() is { } allocation)
             {
                 return allocation;
             }
         }
+
+        return allocator.AllocateOneByOne();
     }
 
     // Hands out the stock, and then the trips. Returns null if orders were left out in a way that calls for a new try.
@@ -56,7 +61,7 @@ internal sealed class Allocator
         Candidate[] covered = [.. byUrgency.Where(candidate => TryReserve(candidate, ledger))];
         foreach (var candidate in covered)
         {
-            Divide(candidate, InitialBins.Assign(candidate.Share, ledger, context.Locator));
+            Divide(candidate, AssignBins(candidate.Share, ledger));
         }
 
         var (packed, withoutTrip) = PackIntoTrips([.. covered.Where(candidate => candidate.Parts is not null)]);
@@ -72,6 +77,53 @@ internal sealed class Allocator
             && candidates.Any(candidate => candidate.Shortage is not null);
         return splitsAgain || freesNeededStock ? null : ToAllocation(packed);
     }
+
+    // Gives each order its stock and its trip before it looks at the next. This packs the trips less tightly.
+    private Allocation AllocateOneByOne()
+    {
+        Candidate[] open = [.. byUrgency.Where(candidate => candidate.Obstacle is null)];
+        foreach (var candidate in open)
+        {
+            Divide(candidate, InitialBins.AnyBins(candidate.Share, context.Stock));
+        }
+
+        open = [.. open.Where(candidate => candidate.Parts is not null)];
+        var (packing, indices, _) = NewPacking(open);
+        var ledger = newLedger();
+        foreach (var (candidate, parts) in open.Zip(indices))
+        {
+            candidate.Shortage = ledger.Shortage(candidate.Share);
+            if (candidate.Shortage is not null)
+            {
+                candidate.Parts = null;
+            }
+            else if (!packing.TryReserve(parts))
+            {
+                candidate.Parts = null;
+                if (TrySwitchToUnlimitedCarts(candidate))
+                {
+                    Divide(candidate, InitialBins.AnyBins(candidate.Share, context.Stock));
+                }
+            }
+
+            if (candidate.Parts is not null)
+            {
+                ledger.Reserve(candidate.Share);
+            }
+        }
+
+        Candidate[] accepted = [.. open.Where(candidate => candidate.Parts is not null)];
+        foreach (var candidate in accepted)
+        {
+            candidate.Parts = Array.ConvertAll(candidate.Parts!, part => AssignBins(part, ledger));
+        }
+
+        // Loads do not depend on bins, so the accepted orders fit the trips again.
+        return ToAllocation(PackIntoTrips(accepted).Packed);
+    }
+
+    private OrderShare AssignBins(OrderShare share, InventoryLedger ledger) =>
+        InitialBins.Assign(share, ledger, context.Locator, context.Deadline);
 
     private static bool TryReserve(Candidate candidate, InventoryLedger ledger)
     {
@@ -99,6 +151,7 @@ internal sealed class Allocator
     // Sets the candidate's parts, which each fit a cart, or else its obstacle.
     private void Divide(Candidate candidate, OrderShare withBins)
     {
+        candidate.Parts = null;
         var carts = candidate.NeedsUnlimitedCarts ? unlimitedCarts : fleet.Carts;
         IEnumerable<OrderShare> separated = [withBins];
         foreach (var rule in context.Rules)
@@ -136,13 +189,20 @@ internal sealed class Allocator
             return (null, []);
         }
 
-        OrderShare[] shares = [.. orders.SelectMany(order => order.Parts!)];
-        var packing = new FleetBinPacking(new Loads(fleet, shares));
-        int next = 0;
-        var leftOut = packing.PackAll(Array.ConvertAll(orders, order => Array.ConvertAll(order.Parts!, _ => next++)));
+        var (packing, indices, shares) = NewPacking(orders);
+        var leftOut = packing.PackAll(indices);
         var batches = packing.Batches.Select(batch => new RoutedBatch(
             Array.ConvertAll(batch.Shares, index => shares[index]), fleet.Carts[batch.Cart], Stops: [], default));
         return ([.. batches], leftOut.Select(index => orders[index]));
+    }
+
+    // An empty packing, each order's indices in it, and the share that each index stands for.
+    private (FleetBinPacking Packing, int[][] Indices, OrderShare[] Shares) NewPacking(Candidate[] orders)
+    {
+        OrderShare[] shares = [.. orders.SelectMany(order => order.Parts!)];
+        int next = 0;
+        var indices = Array.ConvertAll(orders, order => Array.ConvertAll(order.Parts!, _ => next++));
+        return (new FleetBinPacking(new Loads(fleet, shares)), indices, shares);
     }
 
     private Allocation ToAllocation(RoutedBatch[]? packed) => new(

@@ -35,7 +35,7 @@ internal sealed class FleetBinPacking(Loads loads)
     /// <summary>
     /// Packs those of one order's shares that need a limited trip. If one does not fit, none is packed.
     /// </summary>
-    private bool TryReserve(int[] shares) => TryFirstFit([.. shares.Where(NeedsLimitedTrip)]);
+    public bool TryReserve(int[] shares) => TryFirstFit([.. shares.Where(NeedsLimitedTrip)]);
 
     private bool NeedsLimitedTrip(int share) => CartsFor(share).All(cart => loads.Trips[cart] < Fleet.UnlimitedTrips);
 

@@ -58,4 +58,17 @@ public class StockTests
 
         Assert.Equal("b", plan.Unplanned.Single().Order);
     }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("1-1")]
+    public void Scarce_stock_and_few_trips_go_to_the_first_of_many_orders(string? location)
+    {
+        Order[] orders = [.. Enumerable.Range(1, 20_000).Select(id => new Order($"{id}", [new("P", location)]))];
+
+        var plan = Solve([Make.Cart("orders", 8) with { Trips = 1 }], new() { Stock = [new("P", "1-1", 9)] }, orders);
+
+        Assert.Equal(orders[..8].Select(order => order.Id), plan.Batches.Single().Orders);
+        Assert.All(plan.Unplanned, entry => Assert.Equal("no-trip", entry.Code));
+    }
 }
