@@ -1,4 +1,5 @@
 using Pickwalk.Model;
+using Pickwalk.SolverRules.Replanning;
 using Pickwalk.SolverRules.Splits;
 using Pickwalk.SolverRules.Totes;
 using Pickwalk.Solving;

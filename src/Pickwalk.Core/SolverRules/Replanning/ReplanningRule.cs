@@ -5,7 +5,7 @@ using Pickwalk.Solving;
 using Pickwalk.Waves;
 using static System.FormattableString;
 
-namespace Pickwalk.SolverRules;
+namespace Pickwalk.SolverRules.Replanning;
 
 /// <summary>
 /// A plan replaces an earlier one. The started batches stay as they are, and keep their units, stock, trips and
@@ -41,7 +41,7 @@ internal sealed class ReplanningRule(Problem problem) : SolverRule(problem)
                 continue;
             }
 
-            var (rest, hasSurplus) = Subtract(share, picksOfOrder[share.Order.Id]);
+            var (rest, hasSurplus) = StartedPicks.Subtract(share, picksOfOrder[share.Order.Id]);
             if (rest.Lines is not [])
             {
                 open.Add(rest);
@@ -92,32 +92,6 @@ internal sealed class ReplanningRule(Problem problem) : SolverRule(problem)
 
         var stops = started.Stops.Select(stop => locator.Locate(stop.Location)).Where(stop => stop.Fault is null);
         return locator.Layout.ToLength(locator.Layout.TourLength([.. stops.Select(stop => stop.Place)]));
-    }
-
-    // A pick counts first for a line at its own location, and then for any other line of its product.
-    private static (OrderShare Remainder, bool HasSurplus) Subtract(
-        OrderShare order, IEnumerable<(string Location, Pick Pick)> picks)
-    {
-        PickLine[] lines = [.. order.Lines];
-        (string Location, string Sku, decimal Units)[] unmatched =
-            [.. picks.Select(entry => (entry.Location, entry.Pick.Sku, Math.Max(0, entry.Pick.Quantity)))];
-        foreach (bool anyLocation in new[] { false, true })
-        {
-            foreach (ref var pick in unmatched.AsSpan())
-            {
-                foreach (ref var line in lines.AsSpan())
-                {
-                    if (line.Sku == pick.Sku && (anyLocation || line.Location == pick.Location))
-                    {
-                        decimal units = Math.Min(line.Quantity, pick.Units);
-                        line = line with { Quantity = line.Quantity - units };
-                        pick.Units -= units;
-                    }
-                }
-            }
-        }
-
-        return (order.With(lines.Where(line => line.Quantity > 0)), unmatched.Any(pick => pick.Units > 0));
     }
 
     private static IEnumerable<Diagnostic> WarnOf(IEnumerable<string> names, string code, string fault, string remedy)
