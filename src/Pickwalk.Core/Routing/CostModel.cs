@@ -21,7 +21,9 @@ internal sealed class CostModel
         this.layout = layout;
         time = problem.Objective == Objective.Time ? new WorkTime(problem, layout) : null;
         MaxCost = WorkTime.MaxTicks(problem);
-        PerPart = Rounded((problem.Rules.SplitPenalty ?? 0) / InUserUnits(new Cost(1)));
+
+        // Rounded up, since a split has to save more than the penalty. The margin ignores the noise of the division.
+        PerPart = Rounded(Math.Ceiling((problem.Rules.SplitPenalty ?? 0) / InUserUnits(new Cost(1)) * (1 - 1e-12)));
     }
 
     /// <summary>Whether costs are times. Otherwise they are distances.</summary>

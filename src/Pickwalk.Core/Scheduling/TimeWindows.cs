@@ -35,8 +35,8 @@ internal sealed class TimeWindows(
     /// <summary>How many times an order's delay counts in the lateness.</summary>
     public int WeightOf(int order) => 1 + Math.Max(0, windows[order].Priority);
 
-    /// <summary>For a batch of the search. With due times the objective is time, so its cost is a duration.</summary>
-    public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost);
+    /// <summary>For a batch of the search. With due times the objective is time, so its cost without split penalties is a duration.</summary>
+    public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost - batch.Penalty);
 
     /// <param name="orders">The orders of the batch.</param>
     /// <param name="duration">Its duration without the handling of the orders.</param>

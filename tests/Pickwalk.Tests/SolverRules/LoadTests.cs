@@ -41,4 +41,25 @@ public class LoadTests
 
         Assert.Equal([12, 18], plan.Batches.Select(batch => batch.Load["weight"]).Order());
     }
+
+    [Theory]
+    [InlineData(0.4, 1)]
+    [InlineData(3, 3)]
+    public void A_split_penalty_is_never_rounded_down(double penalty, long ticks)
+    {
+        var problem = ProblemOf([Pairs], new() { SplitPenalty = penalty }, Make.Order("a", "1-1"));
+        var layout = Pickwalk.Layouts.LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, threads: 1);
+
+        Assert.Equal(ticks, new Pickwalk.Routing.CostModel(problem, layout).PerPart);
+    }
+
+    [Fact]
+    public void A_split_penalty_takes_a_picker_no_time()
+    {
+        var problem = ProblemOf([Pairs], new(), Make.Order("a", "1-1"));
+        var shares = Waves.OpenWork.Of(problem, []).Shares;
+        var windows = new Scheduling.TimeWindows([TimeSpan.Zero], shares, _ => TimeSpan.Zero);
+
+        Assert.Equal(30, windows.Timed(new Pickwalk.Routing.SearchBatch(0) { Cost = 100, Penalty = 70 }).Duration);
+    }
 }
