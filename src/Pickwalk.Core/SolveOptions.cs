@@ -95,6 +95,7 @@ public sealed record SolveOptions
     {
         UsesDefaultSearch = Algorithm == Algorithm.Auto,
         HasNativeSolvers = HasNativeSolvers,
+        Warnings = [.. IgnoredOptions()],
     };
 
     /// <summary>The chosen algorithm, with the options that only it takes.</summary>
@@ -106,6 +107,25 @@ public sealed record SolveOptions
         Algorithm.IntegerModel => new IntegerModelMethod(InitialHeuristicOrNull()),
         _ => throw new UnreachableException(),
     };
+
+    private IEnumerable<Diagnostic> IgnoredOptions()
+    {
+        if (Algorithm != Algorithm.SimulatedAnnealing && Annealing != new AnnealingOptions())
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SettingIgnored,
+                $"The annealing parameters have no effect on this algorithm.",
+                "Choose the algorithm 'sa', or leave them out.");
+        }
+
+        if (Algorithm != Algorithm.VariableNeighbourhoodSearch && PerturbationFactor != DefaultPerturbationFactor)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SettingIgnored,
+                $"The perturbation factor has no effect on this algorithm.",
+                "Choose the algorithm 'vns', or leave it out.");
+        }
+    }
 
     private InitialHeuristic? InitialHeuristicOrNull() => Initial switch
     {

@@ -83,4 +83,7 @@ internal static class DiagnosticCodes
 
     /// <summary>The stock lists SKUs that differ only in letter case.</summary>
     public const string LookAlikeSkus = "look-alike-skus";
+
+    /// <summary>A setting has no effect on this problem or with this algorithm.</summary>
+    public const string SettingIgnored = "setting-ignored";
 }

@@ -46,8 +46,20 @@ internal static class Optimiser
         {
             LowerBound = hasBound ? result.LowerBound + Cost.Sum(wave.Orders, context.CostModel.Handling) : null,
             Baseline = baseline,
-            Warnings = [.. prepared.Warnings, .. result.Warnings],
+            Warnings = [.. prepared.Warnings, .. WarnIfKernelIsUnused(run), .. result.Warnings],
         };
+    }
+
+    private static IEnumerable<Diagnostic> WarnIfKernelIsUnused(SearchRun run)
+    {
+        bool isUsed = run.Settings.UsesDefaultSearch && run.Solver.Router.UsesKernel && run.Prepared.Wave.Choices is null;
+        if (run.Settings.Kernel != CostKernel.Auto && !isUsed)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SettingIgnored,
+                $"The choice of kernel has no effect with this warehouse, routing policy, stock and algorithm.",
+                "Leave it out.");
+        }
     }
 
     // Null where one-way edges or huge lengths make it impossible to walk by location code.

@@ -40,6 +40,7 @@ internal static class Preparer
 
         Diagnostic[] warnings =
         [
+            .. settings.Warnings,
             .. work.Warnings,
             .. rules.SelectMany(rule => rule.Warnings(context, allocation)),
             .. WarnIfSlow(timeForDistances, deadline),

@@ -10,7 +10,7 @@ internal sealed class PickerRule(Problem problem) : SolverRule(problem)
 {
     public override string Name => "pickers";
 
-    public override bool IsUsed => Problem.Rules.Pickers is not null;
+    public override bool IsUsed => Problem.Rules.Pickers is not null || Problem.Rules.NotBefore > TimeSpan.Zero;
 
     // Any batches can be scheduled, and waiting is no part of the cost.
     public override bool KeepsLowerBound(PreparedProblem prepared) => true;
@@ -18,8 +18,25 @@ internal sealed class PickerRule(Problem problem) : SolverRule(problem)
     // The batches are scheduled after the method has finished.
     public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
 
+    // When planning again, the earliest start also says what time it is now, so it has a use without pickers.
+    public override IEnumerable<Diagnostic> Warnings(SolveContext context, Allocation allocation)
+    {
+        if (Problem.Rules is { Pickers: null, Earlier: null })
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SettingIgnored,
+                $"The earliest start has no effect, since batches get start times only if there are pickers.",
+                "Say how many pickers there are.");
+        }
+    }
+
     public override OptimisedPlan Finish(OptimisedPlan plan, PreparedProblem prepared)
     {
+        if (Problem.Rules.Pickers is null)
+        {
+            return plan;
+        }
+
         var time = new WorkTime(Problem, prepared.Context.Layout);
         var (bookings, _) = Scheduler.Schedule(plan.Batches, prepared.Context.OpenWork.PickersFreeAt, time.DurationOf);
         var booked = plan.Batches.Zip(bookings, (batch, booking) => batch with { Booking = booking });

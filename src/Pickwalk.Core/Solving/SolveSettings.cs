@@ -17,4 +17,7 @@ internal sealed record SolveSettings(
 
     /// <summary>Whether OR-Tools works on this platform. It is a function, since asking loads the library.</summary>
     public required Func<bool> HasNativeSolvers { get; init; }
+
+    /// <summary>Warnings about options that the chosen algorithm does not use.</summary>
+    public required Diagnostic[] Warnings { get; init; }
 }

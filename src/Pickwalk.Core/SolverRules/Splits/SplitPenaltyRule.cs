@@ -15,6 +15,17 @@ internal sealed class SplitPenaltyRule(Problem problem) : SolverRule(problem)
     // The bound is for the orders as they are, and splitting them can beat it.
     public override bool KeepsLowerBound(PreparedProblem prepared) => false;
 
+    public override IEnumerable<Diagnostic> Warnings(SolveContext context, Allocation allocation)
+    {
+        if (!context.Settings.UsesDefaultSearch)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.SettingIgnored,
+                $"Without the default search, the split penalty splits only the orders that fit no cart.",
+                "Use the default search.");
+        }
+    }
+
     public override ImprovementStep? ImprovementStep(PreparedProblem prepared) =>
         prepared.Context.Settings.UsesDefaultSearch
             ? new(BudgetFraction, ExtraEffort: prepared.Wave.Orders.Count, new SplitSearch(prepared).Improve)
