@@ -3,7 +3,6 @@ using Pickwalk.Checking;
 using Pickwalk.Model;
 using Pickwalk.Optimisation;
 using Pickwalk.Preparation;
-using Pickwalk.SolverRules;
 using Pickwalk.Support;
 
 namespace Pickwalk;

@@ -12,7 +12,8 @@ internal static class BinSpelling
         for (int at = 0; at < code.Length; at++)
         {
             bool startsNumber = normal.Length == 0 || !char.IsAsciiDigit(normal[^1]);
-            bool isLeadingZero = code[at] == '0' && startsNumber && at + 1 < code.Length && char.IsAsciiDigit(code[at + 1]);
+            bool isLeadingZero =
+                code[at] == '0' && startsNumber && at + 1 < code.Length && char.IsAsciiDigit(code[at + 1]);
             if (!isLeadingZero)
             {
                 normal.Append(char.ToUpperInvariant(code[at]));

@@ -61,7 +61,8 @@ internal sealed class StockIndex
 
         // A row whose spelling the warehouse does not know still limits the bin that it is meant for.
         var key = KeyOf(location);
-        var bin = bins.GetValueOrDefault((product, key)) ?? bins.GetValueOrDefault((product, key with { Place = null }));
+        var bin = bins.GetValueOrDefault((product, key))
+            ?? bins.GetValueOrDefault((product, key with { Place = null }));
         return bin?.Account ?? product.SharedAccount;
     }
 

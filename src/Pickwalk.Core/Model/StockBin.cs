@@ -6,7 +6,8 @@ public sealed record StockBin
     /// <summary>Creates an entry.</summary>
     /// <param name="sku">The product's code.</param>
     /// <param name="location">
-    /// The bin's code. If it is null, the quantity is shared by all bins of the product that have no quantity of their own.
+    /// The bin's code. If it is null, the quantity is shared by all bins of the product that have no quantity of their
+    /// own.
     /// </param>
     /// <param name="quantity">How many units it holds; null if there are always enough.</param>
     /// <exception cref="InvalidProblemException">The SKU is empty or the quantity is out of range.</exception>

@@ -52,7 +52,8 @@ internal static class Optimiser
 
     private static IEnumerable<Diagnostic> WarnIfKernelIsUnused(SearchRun run)
     {
-        bool isUsed = run.Settings.UsesDefaultSearch && run.Solver.Router.UsesKernel && run.Prepared.Wave.Choices is null;
+        bool isUsed =
+            run.Settings.UsesDefaultSearch && run.Solver.Router.UsesKernel && run.Prepared.Wave.Choices is null;
         if (run.Settings.Kernel != CostKernel.Auto && !isUsed)
         {
             yield return Diagnostic.Warning(

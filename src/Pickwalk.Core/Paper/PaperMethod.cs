@@ -19,15 +19,14 @@ internal abstract class PaperMethod(InitialHeuristic? initial) : IBatchingMethod
     public virtual void RequireSuitable(PreparedProblem prepared)
     {
         FixedSequence.RequireWalkable(prepared);
-        string[] refused =
-            [.. prepared.Context.Rules.Where(rule => !rule.SuitsPaperMethods(prepared)).Select(rule => rule.Name)];
-        if (refused is not [] && prepared.Wave.Orders.Count > 0)
+        var refused = prepared.Context.Rules.FirstOrDefault(rule => !rule.SuitsPaperMethods(prepared));
+        if (refused is not null && prepared.Wave.Orders.Count > 0)
         {
             throw new InvalidProblemException(
                 DiagnosticCodes.UnsuitableAlgorithm,
                 "algorithm",
-                $"The paper's methods cannot honour {string.Join(", nor ", refused)}.",
-                $"Use the default search, or leave out {(refused is [_] ? "that rule" : "those rules")}.");
+                $"The paper's methods cannot honour {refused.Name}.",
+                $"Use the default search, or leave out that rule.");
         }
     }
 

@@ -35,7 +35,10 @@ internal sealed class TimeWindows(
     /// <summary>How many times an order's delay counts in the lateness.</summary>
     public int WeightOf(int order) => 1 + Math.Max(0, windows[order].Priority);
 
-    /// <summary>For a batch of the search. With due times the objective is time, so its cost without split penalties is a duration.</summary>
+    /// <summary>
+    /// For a batch of the search. With due times the objective is time, so its cost without split penalties is a
+    /// duration.
+    /// </summary>
     public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost - batch.Penalty);
 
     /// <param name="orders">The orders of the batch.</param>

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Pickwalk.SolverRules.Totes;
 
-/// <summary>Packs order shares into few totes of a given size. A unit that is larger than a tote takes one alone.</summary>
+/// <summary>
+/// Packs order shares into few totes of a given size. A unit that is larger than a tote takes one alone.
+/// </summary>
 /// <param name="toteSize">What one tote holds, by measure.</param>
 /// <param name="effort">The work that the slower packing methods may take.</param>
 internal sealed class TotePacker(IReadOnlyDictionary<string, decimal> toteSize, PackingEffort effort)

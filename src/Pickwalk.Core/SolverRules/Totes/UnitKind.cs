@@ -2,7 +2,9 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.SolverRules.Totes;
 
-/// <summary>Units that can take each other's place in a tote: the same product, with the same weight and volume.</summary>
+/// <summary>
+/// Units that can take each other's place in a tote: the same product, with the same weight and volume.
+/// </summary>
 internal readonly record struct UnitKind(string Sku, decimal? Weight, decimal? Volume)
 {
     public static UnitKind Of(PickLine line) => new(line.Sku, line.OrderLine.Weight, line.OrderLine.Volume);

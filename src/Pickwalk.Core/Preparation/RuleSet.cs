@@ -1,11 +1,12 @@
 using Pickwalk.Model;
+using Pickwalk.SolverRules;
 using Pickwalk.SolverRules.Replanning;
 using Pickwalk.SolverRules.Splits;
 using Pickwalk.SolverRules.Totes;
 using Pickwalk.Solving;
 using Pickwalk.Support;
 
-namespace Pickwalk.SolverRules;
+namespace Pickwalk.Preparation;
 
 /// <summary>The list of all rules that the solver knows.</summary>
 internal static class RuleSet
