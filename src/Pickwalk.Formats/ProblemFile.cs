@@ -56,8 +56,11 @@ public sealed class ProblemFile
     }
 
     /// <summary>The warehouse that the options give, with the bins of their location table; null if none.</summary>
-    internal static Warehouse? ReadWarehouse(ReadOptions options) =>
-        new SiteData(new ReadContext(options with { Products = null }), readOwnWarehouse: () => null).Warehouse;
+    internal static Warehouse? ReadWarehouse(ReadOptions options)
+    {
+        var context = new ReadContext(options with { Products = null });
+        return new SiteData(context, readOwnWarehouse: () => null).Warehouse;
+    }
 
     /// <summary>Whether a file is a JSON object that has a certain field.</summary>
     internal static bool HasField(InputFile file, string name) =>

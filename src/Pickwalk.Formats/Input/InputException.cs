@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Pickwalk.Model;
+using Pickwalk.Support;
 
 namespace Pickwalk.Formats.Input;
 
@@ -46,7 +47,7 @@ public sealed class InputException : Exception
         }
     }
 
-    /// <summary>Reads a file, and reports a lack of memory as an error about that file.</summary>
+    /// <summary>Reads a file. If memory runs out in spite of the estimates, that becomes an error.</summary>
     internal static T GuardingMemory<T>(string file, Func<T> read)
     {
         try
@@ -55,12 +56,14 @@ public sealed class InputException : Exception
         }
         catch (OutOfMemoryException)
         {
-            throw new InputException(FilePosition.InFile(file).Error(
-                DiagnosticCodes.NotEnoughMemory,
-                "The file needs more memory than there is.",
-                "Export fewer rows, or use a larger machine."));
+            throw NotEnoughMemory(file);
         }
     }
+
+    internal static InputException NotEnoughMemory(string file) => new(FilePosition.InFile(file).Error(
+        DiagnosticCodes.NotEnoughMemory,
+        $"The file needs more memory than the {MemoryLimit.Total >> 20:N0} MB that are available.",
+        "Export fewer rows, or use a machine with more memory."));
 
     /// <summary>The first few of a user's values as a message shows them.</summary>
     internal static string List(IEnumerable<string> values, string separator = ", ")

@@ -1,4 +1,5 @@
 using Pickwalk.Model;
+using Pickwalk.Support;
 
 namespace Pickwalk.Formats.Input;
 
@@ -10,7 +11,7 @@ public sealed class InputFile
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <param name="stream">The content.</param>
     /// <param name="name">The file's name in messages. It is not used to recognise the format.</param>
-    /// <exception cref="InputException">The content is larger than 500 MB.</exception>
+    /// <exception cref="InputException">The content is larger than 500 MB, or does not fit in memory.</exception>
     public InputFile(Stream stream, string name)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -41,6 +42,11 @@ public sealed class InputFile
                     DiagnosticCodes.TooLarge,
                     $"The file is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
                     "Export fewer rows or columns."));
+            }
+
+            if (!MemoryLimit.HasRoomFor(wanted))
+            {
+                throw InputException.NotEnoughMemory(Name);
             }
 
             var chunk = new byte[wanted];

@@ -33,7 +33,9 @@ internal sealed class TextFile
         var encoding = DetectWideEncoding(bytes.Span) ?? (Utf8.IsValid(bytes.Span) ? null : codePage);
         if (encoding is not null)
         {
-            bytes = Encoding.Convert(encoding, Encoding.UTF8, file.Bytes.Array!, file.Bytes.Offset, file.Bytes.Count);
+            var content = file.Bytes;
+            bytes = InputException.GuardingMemory(
+                Name, () => Encoding.Convert(encoding, Encoding.UTF8, content.Array!, content.Offset, content.Count));
         }
 
         while (bytes.Span.StartsWith(Encoding.UTF8.Preamble))

@@ -44,7 +44,7 @@ internal sealed class OrderTable
     }
 
     /// <summary>The orders of the valid rows. Errors in other rows are added to <paramref name="context"/>.</summary>
-    public static List<Order> Read(
+    public static Order[] Read(
         InputFile file, LocationMatcher locationMatcher, ProductTable? products, ReadContext context)
     {
         var kind = products is null ? TableKind.Orders : TableKind.Orders.Requiring(Field.Sku);
@@ -116,10 +116,11 @@ internal sealed class OrderTable
     }
 
     // The orders are in the order of their first rows.
-    private List<Order> ReadOrders()
+    private Order[] ReadOrders()
     {
         string?[]? skipReasons = table.Header.Export is { } format ? ExportRules.ReasonsToSkip(table, format) : null;
-        OrderedDictionary<string, List<OrderLine>> linesOfOrder = [];
+        var (maxLines, maxOrders) = CountLinesAndOrders(skipReasons);
+        var builder = new OrderBuilder(maxLines, maxOrders);
         for (int row = 0; row < table.Count; row++)
         {
             if (skipReasons?[row] is { } reason)
@@ -138,22 +139,32 @@ internal sealed class OrderTable
             // All cells are read even if one has an error, so that one run reports every error.
             string? id = orderIdOf(row);
             var line = ReadLine(row, quantity);
-            if (id is null || line is null)
+            if (id is not null && line is not null)
             {
-                continue;
+                int orderNumber = builder.Add(id, line);
+                times.AddRow(orderNumber, row);
             }
-
-            if (!linesOfOrder.TryGetValue(id, out var lines))
-            {
-                lines = [];
-                linesOfOrder.Add(id, lines);
-            }
-
-            lines.Add(line);
-            times.AddRow(id, row);
         }
 
-        return [.. linesOfOrder.Select(entry => times.CreateOrder(entry.Key, entry.Value))];
+        return builder.Build(times.CreateOrder);
+    }
+
+    // Counts the rows that will not be skipped, and their distinct order ids.
+    private (int Lines, int Orders) CountLinesAndOrders(string?[]? skipReasons)
+    {
+        var ids = table.Use(Field.Order)!;
+        var isIdUsed = new bool[ids.Values.Count];
+        int lines = 0;
+        for (int row = 0; row < table.Count; row++)
+        {
+            if (skipReasons?[row] is null && quantities?.IsZero(row) != true)
+            {
+                lines++;
+                isIdUsed[ids.ValueIndexOf(row)] = true;
+            }
+        }
+
+        return (lines, isIdUsed.Count(isUsed => isUsed));
     }
 
     // Returns null if the row has an error, which is then reported.

@@ -25,7 +25,9 @@ internal sealed class OrderTimes
     private readonly Func<int, TimeSpan?>? dueTimeOf;
     private readonly Func<int, TimeSpan?>? releaseTimeOf;
     private readonly Column? priorities;
-    private readonly Dictionary<string, (TimeSpan? Due, TimeSpan? Release, int? Priority)> valuesOfOrder = [];
+
+    // By the order's number. It stays empty if the table has none of these columns.
+    private readonly List<(TimeSpan? Due, TimeSpan? Release, int? Priority)> valuesOfOrder = [];
 
     public OrderTimes(Table table)
     {
@@ -43,25 +45,32 @@ internal sealed class OrderTimes
     }
 
     /// <summary>Reads a row's times and priority, and combines them with those of the order's other rows.</summary>
-    public void AddRow(string orderId, int row)
+    /// <param name="orderNumber">The row's order. Orders are numbered from 0 as they first appear.</param>
+    /// <param name="row">The row.</param>
+    public void AddRow(int orderNumber, int row)
     {
         if (dueTimeOf is null && releaseTimeOf is null && priorities is null)
         {
             return;
         }
 
+        if (orderNumber == valuesOfOrder.Count)
+        {
+            valuesOfOrder.Add(default);
+        }
+
         // Min and Max ignore null values.
-        var (due, release, priority) = valuesOfOrder.GetValueOrDefault(orderId);
-        valuesOfOrder[orderId] = (
+        var (due, release, priority) = valuesOfOrder[orderNumber];
+        valuesOfOrder[orderNumber] = (
             Enumerable.Min([due, dueTimeOf?.Invoke(row)]),
             Enumerable.Max([release, releaseTimeOf?.Invoke(row)]),
             Enumerable.Max([priority, ReadPriority(row)]));
     }
 
     /// <summary>Creates an order with the times and the priority of the rows that were added for it.</summary>
-    public Order CreateOrder(string id, IEnumerable<OrderLine> lines)
+    public Order CreateOrder(int orderNumber, string id, IEnumerable<OrderLine> lines)
     {
-        var (due, release, priority) = valuesOfOrder.GetValueOrDefault(id);
+        var (due, release, priority) = valuesOfOrder.ElementAtOrDefault(orderNumber);
         return new Order(id, lines) { Due = due, Release = release, Priority = priority ?? 0 };
     }
 

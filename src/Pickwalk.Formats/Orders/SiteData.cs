@@ -24,14 +24,21 @@ internal sealed class SiteData
     {
         this.context = context;
         var options = context.Options;
-        Warehouse = options.Warehouse ?? (options.WarehouseFile is { } file ? ReadWarehouse(file) : readOwnWarehouse());
-        if (options.Locations is { } locations && Warehouse is not null)
+        Warehouse = options.Warehouse;
+        Warehouse ??= options.WarehouseFile is { } file
+            ? InputException.GuardingMemory(file.Name, () => ReadWarehouse(file))
+            : readOwnWarehouse();
+        if (options.Locations is { } locations && Warehouse is { } warehouse)
         {
-            Warehouse = new LocationTable(locations, context, extraTimeOfBin).AddTo(Warehouse);
+            var table = new LocationTable(locations, context, extraTimeOfBin);
+            Warehouse = InputException.GuardingMemory(locations.Name, () => table.AddTo(warehouse));
         }
 
         Bins = new LocationMatcher(Warehouse);
-        Products = options.Products is { } products ? new ProductTable(products, Bins, context) : null;
+        if (options.Products is { } products)
+        {
+            Products = InputException.GuardingMemory(products.Name, () => new ProductTable(products, Bins, context));
+        }
     }
 
     public Warehouse? Warehouse { get; }

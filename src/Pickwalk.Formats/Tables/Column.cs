@@ -9,7 +9,7 @@ internal sealed class Column
     private readonly List<int> valueIndexOfRow = [];
 
     // For each CellKind, the index in Values of each text that was added.
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[] valueIndexOfText =
+    private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>>[] valueIndexOfText =
     [
         .. Enum.GetValues<CellKind>()
             .Select(_ => new Dictionary<string, int> { [""] = 0 }.GetAlternateLookup<ReadOnlySpan<char>>()),
@@ -37,6 +37,9 @@ internal sealed class Column
 
         valueIndexOfRow.Add(index);
     }
+
+    /// <summary>Frees the memory that is needed only to add rows. No row can be added afterwards.</summary>
+    public void FinishAdding() => valueIndexOfText = [];
 
     public void CopyFromRowAbove(int row) => valueIndexOfRow[row] = valueIndexOfRow[row - 1];
 

@@ -107,6 +107,9 @@ internal sealed class NumberColumn
         return NotANumber;
     }
 
+    /// <summary>Whether a row's cell holds the number 0. Nothing is reported.</summary>
+    public bool IsZero(int row) => numbers[column.ValueIndexOf(row)].ValueWith(mark) == 0;
+
     /// <summary>
     /// A row's number in the field's base unit. It is null if the cell is empty, or if it has an error, which is then
     /// reported.

@@ -279,6 +279,7 @@ internal sealed partial class Table
             }
         }
 
+        Array.ForEach(targets, target => target.Cells.FinishAdding());
         footerReasons.ForEach(CountSkipped);
         rowNumbers.RemoveRange(Count - footerReasons.Count, footerReasons.Count);
         if (hiddenRows > 0)

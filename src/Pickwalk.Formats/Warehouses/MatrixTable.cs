@@ -2,6 +2,7 @@ using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
+using Pickwalk.Support;
 
 namespace Pickwalk.Formats.Warehouses;
 
@@ -39,6 +40,11 @@ internal sealed class MatrixTable(string file, TableSource source, ReadContext c
 
         context.Tables.Add(new TableReport(
             file, $"a matrix, {source.Description}", new Dictionary<string, string>(), skippedByReason));
+        cells.FinishAdding();
+        MemoryLimit.Require(
+            (double)rowLabels.Count * columnCodes.Length * sizeof(double),
+            $"A distance matrix of {columnCodes.Length:N0} locations",
+            "Give a table of walkways instead, or use a machine with more memory.");
         var codes = new CodeIndex(columnCodes);
         var distancesFrom = ParseDistances(codes);
         context.Errors.ThrowIfAny();
