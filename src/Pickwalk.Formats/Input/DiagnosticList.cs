@@ -22,7 +22,7 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
 
     /// <summary>Adds a diagnostic that may be one of very many.</summary>
     /// <param name="file">The file's name.</param>
-    /// <param name="cause">A key that is equal for diagnostics with the same cause, such as a column and a code.</param>
+    /// <param name="cause">Equal for diagnostics with the same cause, such as one code in one column.</param>
     /// <param name="row">The row, in a table.</param>
     /// <param name="create">Makes the diagnostic. It is called only for the few that are listed.</param>
     public void Add(string? file, string cause, int? row, Func<Diagnostic> create)

@@ -22,13 +22,13 @@ internal sealed class ExportFormat(JsonElement json)
     public bool NeverQuotes => json.TryGetProperty("neverQuotes", out _);
 
     /// <summary>Splits a product's cell into the groups "sku" and "name", if the system writes both in it.</summary>
-    public Regex? ProductPattern => Pattern("product");
+    public Regex? ProductPattern => Pattern("productPattern");
 
     /// <summary>
     /// Matches the prefix or suffix that the system adds to a bin's code, such as "WH/Stock/". A system that does so
     /// may also write the name of a whole site in place of a bin.
     /// </summary>
-    public Regex? LocationAffixPattern => Pattern("aroundLocation");
+    public Regex? LocationAffixPattern => Pattern("locationAffixPattern");
 
     /// <summary>The rules that recognise rows which need no pick.</summary>
     public IEnumerable<SkipRule> SkipRules => Items(json, "skip").Select(rule => new SkipRule(
@@ -49,7 +49,7 @@ internal sealed class ExportFormat(JsonElement json)
     public bool Ignores(string headerKey) => Keys(json, "ignore").Contains(headerKey);
 
     /// <summary>Whether a row without an order id takes this field from the row above.</summary>
-    public bool FillsDown(Field field) => Keys(json, "continues").Contains(Spelling.Key(field.Name));
+    public bool FillsDown(Field field) => Keys(json, "fillDown").Contains(Spelling.Key(field.Name));
 
     private static JsonElement[] Items(JsonElement parent, string name) =>
         parent.TryGetProperty(name, out var list) ? [.. list.EnumerateArray()] : [];

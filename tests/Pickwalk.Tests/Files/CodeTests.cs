@@ -2,9 +2,11 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>How SKUs and location codes are matched to the product table and the warehouse.</summary>
 public class CodeTests
 {
-    private const string Products = "sku,bin\nMug,1-1\nrug,1-2\nRUG,1-3\n0017,2-1\n90.750,2-2\n90.75,2-3\n05,3-1\n005,3-2\n1.50,3-3";
+    private const string Products =
+        "sku,bin\nMug,1-1\nrug,1-2\nRUG,1-3\n0017,2-1\n90.750,2-2\n90.75,2-3\n05,3-1\n005,3-2\n1.50,3-3";
 
     [Theory]
     [InlineData("MUG", "Mug@1-1", null)]
@@ -31,10 +33,8 @@ public class CodeTests
     [Fact]
     public void Products_give_what_lines_lack_in_tables_and_in_json()
     {
-        var options = With("Artikel;Bezeichnung;Lagerplatz;Gewicht (g)\nA;Käse;1-1;500\nB;;1-2;250\nC;unused;;heavy") with
-        {
-            Carts = [Make.Cart("weight", 9)],
-        };
+        const string German = "Artikel;Bezeichnung;Lagerplatz;Gewicht (g)\nA;Käse;1-1;500\nB;;1-2;250\nC;unused;;heavy";
+        var options = With(German) with { Carts = [Make.Cart("weight", 9)] };
         const string Json = """
             { "orders": [{ "id": "1", "lines": [{ "sku": "a" }, { "sku": "B", "location": "2-2", "weight": 3 }] }] }
             """;
@@ -45,10 +45,11 @@ public class CodeTests
     }
 
     [Fact]
-    public void Faults_of_orders_and_products_come_in_one_run()
+    public void Errors_in_orders_and_products_are_reported_together()
     {
-        string message =
-            Refusal("order,sku,qty\n1,A,x", With("sku,weight,bin\nA,1,1-1\nA,2,1-1") with { Carts = [Make.Cart("weight", 9)] });
+        var options = With("sku,weight,bin\nA,1,1-1\nA,2,1-1") with { Carts = [Make.Cart("weight", 9)] };
+
+        string message = Refusal("order,sku,qty\n1,A,x", options);
 
         Assert.Contains("orders.csv, row 2, column 'qty'", message);
         Assert.Contains("products.csv, row 3, column 'weight': '2' contradicts another row: row 2", message);
@@ -66,17 +67,21 @@ public class CodeTests
     public void A_location_is_matched_to_the_pattern(string pattern, string cells, string locations, string? warning)
     {
         var warehouse = new AisleWarehouse(12, [3], [10], 1, 1) { LocationCode = pattern };
+        string rows = string.Join('\n', cells.Split('|').Select(cell => $"1,A,{cell},1"));
 
-        var file = Read(Header + string.Join('\n', cells.Split('|').Select(cell => $"1,A,{cell},1")), Usual with { Warehouse = warehouse });
+        var file = Read(Header + rows, Usual with { Warehouse = warehouse });
 
         Assert.Equal(locations, string.Join(' ', file.AllLines().Select(line => line.Location)));
         AssertWarns(warning, file.Warnings.SingleOrDefault());
     }
 
     [Fact]
-    public void Letter_case_does_not_matter_in_the_names_of_nodes() => Assert.Equal(
-        "1:A@Shelf 1x1",
-        Read(Header + "1,A,SHELF\u00A01,1", Usual with { Warehouse = new GraphWarehouse([new("dock", "Shelf 1", 1)], "dock") }).Lines());
+    public void Letter_case_does_not_matter_in_the_names_of_nodes()
+    {
+        var options = Usual with { Warehouse = new GraphWarehouse([new("dock", "Shelf 1", 1)], "dock") };
+
+        Assert.Equal("1:A@Shelf 1x1", Read(Header + "1,A,SHELF\u00A01,1", options).Lines());
+    }
 
     private static void AssertWarns(string? expected, string? actual)
     {

@@ -2,10 +2,13 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>The order exports of known systems, read without any option.</summary>
 public class ExportTests
 {
-    internal const string Shopify = """
-        Name,Lineitem quantity,Lineitem name,Lineitem sku,Lineitem requires shipping,Lineitem fulfillment status,Cancelled at,Location
+    internal const string Shopify =
+        "Name,Lineitem quantity,Lineitem name,Lineitem sku,Lineitem requires shipping,Lineitem fulfillment status,"
+        + """
+        Cancelled at,Location
         #7,1,Jug,JUG,TRUE,pending,,
         #5,2,Cup,CUP,TRUE,pending,,High Street
         #5,1,Jug,JUG,TRUE,fulfilled,,
@@ -23,7 +26,8 @@ public class ExportTests
         """;
 
     private const string Amazon =
-        "order-id\tsku\tproduct-name\tquantity-purchased\tquantity-to-ship\tgift\n9-1\tCUP\t\"Best cup\t5\t2\n9-2\tJUG\t9\" jug\t1\t1\tno";
+        "order-id\tsku\tproduct-name\tquantity-purchased\tquantity-to-ship\tgift\n"
+        + "9-1\tCUP\t\"Best cup\t5\t2\n9-2\tJUG\t9\" jug\t1\t1\tno";
 
     private const string ShipStation = """
         Order - Number,Order - Weight,Item - SKU,Item - Qty,Item - Warehouse Location
@@ -58,7 +62,7 @@ public class ExportTests
     [InlineData("Odoo", Odoo, "WH/PICK/04:CUP@4-4x2 WH/PICK/04:JUG@2-2x1 WH/PICK/05:Spoon@5-5x1", "")]
     [InlineData("ERPNext", ErpNext, "SAL-3:CUP@3-1x12 SAL-3:JUG@2-2x1", "")]
     [InlineData("Business Central", BusinessCentral, "1040:CUP@3-2x6", "1 not of type Take")]
-    public void An_export_works_untouched(string system, string text, string lines, string skipped)
+    public void An_export_is_read_without_changes(string system, string text, string lines, string skipped)
     {
         var file = Read(text, With("sku,location\nCUP,1-1\nJUG,2-2"));
 

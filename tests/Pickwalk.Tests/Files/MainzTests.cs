@@ -3,6 +3,7 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>The benchmark format of the University of Mainz.</summary>
 public class MainzTests
 {
     internal const string Sample = """
@@ -40,7 +41,8 @@ public class MainzTests
         var plan = Solver.Solve(Read(Sample.Replace("bottom", depot)), Make.Quick);
 
         Assert.Equal([tour, tour], plan.Batches.Select(batch => batch.Distance));
-        Assert.Equal(("1-8", new Pick("1", "0", 3)), (plan.Batches[0].Stops.Single().Location, plan.Batches[0].Stops[0].Picks.Single()));
+        var stop = plan.Batches[0].Stops.Single();
+        Assert.Equal(("1-8", new Pick("1", "0", 3)), (stop.Location, stop.Picks.Single()));
     }
 
     [Theory]

@@ -4,6 +4,7 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>Decimal marks and units in tables. In the test cases, a bar separates the cells of one column.</summary>
 public class NumberTests
 {
     [Theory]
@@ -35,11 +36,11 @@ public class NumberTests
     [Theory]
     [InlineData(DecimalMark.Point, "1250")]
     [InlineData(DecimalMark.Comma, "1.25")]
-    public void An_option_settles_it(DecimalMark mark, string value) =>
+    public void An_option_chooses_the_decimal_mark(DecimalMark mark, string value) =>
         Assert.Equal(value, Values(Read(Table("weight", "1,250"), Limiting("weight") with { DecimalMark = mark })));
 
     [Fact]
-    public void So_do_the_other_columns_and_commas_between_cells()
+    public void Other_columns_and_the_delimiter_can_decide_the_decimal_mark()
     {
         Assert.Equal("1:A@1-1x1250", Read("order;sku;bin;qty;weight\n1;A;1-1;1.250;0,5").Lines());
         Assert.Equal("1:A@1-1x1.25", Read(Header + "1,A,1-1,1.250").Lines());
@@ -53,13 +54,16 @@ public class NumberTests
         Assert.Contains(warning, Read(Table("weight", cells), Limiting("weight")).Warnings.Single());
 
     [Fact]
-    public void A_measure_without_a_limit_cannot_spoil_a_file() => Assert.Equal("1:A@1-1x1", Read(Table("weight", "heavy")).Lines());
+    public void An_error_in_a_measure_without_a_limit_does_not_stop_a_file() =>
+        Assert.Equal("1:A@1-1x1", Read(Table("weight", "heavy")).Lines());
 
     private static string Table(string header, string cells) =>
         $"order;sku;bin;qty;{header}\n" + string.Join('\n', cells.Split('|').Select(cell => "1;A;1-1;1;" + cell));
 
-    private static ReadOptions Limiting(string header) => Usual with { Carts = [Make.Cart(header[0] == 'V' ? "volume" : "weight", 9)] };
+    // Options whose cart limits the measure under a header, so that the column is read.
+    private static ReadOptions Limiting(string header) =>
+        Usual with { Carts = [Make.Cart(header[0] == 'V' ? "volume" : "weight", 9)] };
 
-    private static string Values(ProblemFile file) =>
-        string.Join(' ', file.AllLines().Select(line => FormattableString.Invariant($"{line.Weight ?? line.Volume:0.########}")));
+    private static string Values(ProblemFile file) => string.Join(
+        ' ', file.AllLines().Select(line => FormattableString.Invariant($"{line.Weight ?? line.Volume:0.########}")));
 }

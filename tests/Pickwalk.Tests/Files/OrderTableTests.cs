@@ -3,13 +3,15 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>Tables of order lines. An expected line such as "1:A@1-1x2" is order 1, SKU A, bin 1-1, 2 units.</summary>
 public class OrderTableTests
 {
     [Theory]
     [InlineData(Header + "1,A,1-1,2\n2,B,1-2,1\n1,C,1-3,0.5", "1:A@1-1x2 1:C@1-3x0.5 2:B@1-2x1")]
     [InlineData("\uFEFFDate, Order Number ,SKU,PCS,Bin-Code\r\nx,1,A,2,1-1\r\n\r\n,,,,\r\n", "1:A@1-1x2")]
     [InlineData("order,sku,location,quantity\r007,A,1-1,1\n7,A,1-1,1\r\n\u001A", "007:A@1-1x1 7:A@1-1x1")]
-    [InlineData(Header + "#1001,\"A, \"\"big\"\"\",1-1,1\n#1002,PIPE 12\",,1", "#1001:A, \"big\"@1-1x1 #1002:PIPE 12\"@x1")]
+    [InlineData(
+        Header + "#1001,\"A, \"\"big\"\"\",1-1,1\n#1002,PIPE 12\",,1", "#1001:A, \"big\"@1-1x1 #1002:PIPE 12\"@x1")]
     [InlineData(Header + "=\"007\",'0012, \"1-1\",\u00A02 pcs\u200B", "007:0012@1-1x2")]
     [InlineData("sep=^\norder^sku^bin^qty\n1^A,B^1-1^2", "1:A,B@1-1x2")]
     [InlineData("order\tsku\tbin\tqty\n1\t\"A\t1-1\t2\n2\t\"12\"\" B\"\t1-1\t2", "1:\"A@1-1x2 2:12\" B@1-1x2")]
@@ -27,7 +29,7 @@ public class OrderTableTests
     [InlineData("Ordernummer;Artikelcode;Locatie;Aantal")]
     [InlineData("Numero ordine;Codice articolo;Ubicazione;Quantita")]
     [InlineData("ORDER_ID;itemNo;BinCode;qty_to_pick;Quantity;Location;Item")]
-    public void Headers_are_known_in_six_languages_and_the_surer_one_wins(string header) =>
+    public void Headers_are_known_in_six_languages_and_the_more_exact_one_wins(string header) =>
         Assert.Equal("1:A@1-1x2", Read(header + "\n1;A;1-1;2").Lines());
 
     [Theory]
@@ -55,9 +57,13 @@ public class OrderTableTests
     [InlineData(Header + "1,A,1-1,1\n2,B,\"1-2", "row 3: A quote")]
     [InlineData(Header + "1,\"A,1-1,1\n2,PIPE 12\",1-2,1", "row 2: A quote")]
     [InlineData(Header + "1,4.00638E+12,1-1,1", "'4.00638E+12' is a long code that a spreadsheet has rounded")]
-    [InlineData("List\nRef,Thing,Where,How many\n1,A,1-1,1", "row 2: No column is headed 'order' or 'sku'; the headers are 'Ref'")]
+    [InlineData(
+        "List\nRef,Thing,Where,How many\n1,A,1-1,1",
+        "row 2: No column is headed 'order' or 'sku'; the headers are 'Ref'")]
     [InlineData("order,sku,quantity\n1,A,1", "No column says where products lie")]
-    [InlineData("order,sku,location,qty,pcs\n", "'qty' and 'pcs' could each be the quantity. Choose one, as in --columns quantity=#4")]
+    [InlineData(
+        "order,sku,location,qty,pcs\n",
+        "'qty' and 'pcs' could each be the quantity. Choose one, as in --columns quantity=#4")]
     [InlineData(" \n", "The file is empty")]
     [InlineData(",,\n", "The file is empty")]
     [InlineData("sep=x\n1,2", "No column is headed")]
@@ -66,12 +72,15 @@ public class OrderTableTests
     [InlineData("<html><table>", "This is a web page")]
     [InlineData("[{\"id\": 1}]", "This is JSON")]
     [InlineData("PK\u0003\u0004 and no more", "This is not an Excel workbook")]
-    public void An_error_names_its_place_and_value(string text, string message) => Assert.Contains(message, Refusal(text));
+    public void An_error_names_its_row_and_value(string text, string message) =>
+        Assert.Contains(message, Refusal(text));
 
     [Fact]
     public void Errors_are_grouped_and_capped_so_that_a_rare_one_still_shows()
     {
-        string[] lines = Refusal(Header + string.Concat(Enumerable.Repeat("1,A,1-1,x\n", 500)) + ",A,1-1,1\n1,A,1-1,1").Split('\n');
+        string badQuantities = string.Concat(Enumerable.Repeat("1,A,1-1,x\n", 500));
+
+        string[] lines = Refusal(Header + badQuantities + ",A,1-1,1\n1,A,1-1,1").Split('\n');
 
         Assert.Equal(7, lines.Length);
         Assert.StartsWith("orders.csv: 495 more like the above, in row 7, 8,", lines[5]);
@@ -81,16 +90,24 @@ public class OrderTableTests
     [Theory]
     [InlineData("order,sku,location\n1,A,1-1", "one unit")]
     [InlineData("order,thing,location,quantity\n1,A,1-1,1", "products are identified by their location")]
-    public void What_is_assumed_gives_a_warning(string text, string warning) => Assert.Contains(warning, Read(text).Warnings.Single());
+    public void What_is_assumed_gives_a_warning(string text, string warning) =>
+        Assert.Contains(warning, Read(text).Warnings.Single());
 
     [Theory]
     [InlineData("Ref,Thing,Where,How many\n1,A,1-1,2", "ref", "#2", "WHERE", "#4")]
     [InlineData("My list\nRef,Thing,Where,How many\n1,A,1-1,2", "#1", "#2", "#3", "#4")]
     [InlineData("1,A,1-1,2", "#1", "#2", "#3", "#4")]
     [InlineData("sku,order,quantity,location\n1,A,1-1,2", "sku", "order", "quantity", "location")]
-    public void Columns_can_be_named_or_counted(string text, string order, string sku, string location, string quantity)
+    public void Columns_can_be_chosen_by_header_or_position(
+        string text, string order, string sku, string location, string quantity)
     {
-        Dictionary<string, string> columns = new() { ["Order"] = order, ["sku"] = sku, ["location"] = location, ["quantity"] = quantity };
+        Dictionary<string, string> columns = new()
+        {
+            ["Order"] = order,
+            ["sku"] = sku,
+            ["location"] = location,
+            ["quantity"] = quantity,
+        };
 
         Assert.Equal("1:A@1-1x2", Read(text, Usual with { Columns = columns }).Lines());
     }
@@ -99,8 +116,12 @@ public class OrderTableTests
     [InlineData("qantity", "quantity", "In --columns, the name 'qantity' is not known. Did you mean 'quantity'?")]
     [InlineData("order", "ordr", "'ordr' is given for order, and there is no such column. Did you mean 'order'?")]
     [InlineData("weight", "#9", "'#9' is given for weight, and there is no such column")]
-    public void A_slip_in_the_columns_is_refused(string field, string header, string message) =>
-        Assert.Contains(message, Refusal(Header, Usual with { Columns = new Dictionary<string, string> { [field] = header } }));
+    public void A_mistyped_column_is_refused(string field, string header, string message)
+    {
+        var options = Usual with { Columns = new Dictionary<string, string> { [field] = header } };
+
+        Assert.Contains(message, Refusal(Header, options));
+    }
 
     [Fact]
     public void Input_past_a_limit_is_refused()

@@ -5,10 +5,10 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
-/// <summary>The bundled example, saved again as people and programs do.</summary>
+/// <summary>The bundled example, saved again with other delimiters, encodings, titles and totals.</summary>
 public class ResavingTests
 {
-    private static readonly string Clean = File.ReadAllText(Folders.Example("orders.csv"));
+    private static readonly string Original = File.ReadAllText(Folders.Example("orders.csv"));
     private static readonly ReadOptions Options = new()
     {
         WarehouseFile = Make.File(File.ReadAllBytes(Folders.Example("warehouse.json")), "warehouse.json"),
@@ -19,9 +19,9 @@ public class ResavingTests
 
     [Theory]
     [MemberData(nameof(Make.Seeds), 40, MemberType = typeof(Make))]
-    public void Any_mix_of_ways_gives_the_same_plan(int seed)
+    public void Any_mix_of_formats_gives_the_same_plan(int seed)
     {
-        string accented = Clean.Replace("SO-", "Müß€-");
+        string accented = Original.Replace("SO-", "Müß€-");
 
         Assert.Equal(PlanOf(Encoding.UTF8.GetBytes(accented)), PlanOf(Resave(accented, new RandomProblems(seed))));
     }
@@ -30,13 +30,16 @@ public class ResavingTests
     [Theory]
     [InlineData("orders.xlsx")]
     [InlineData("orders.xls")]
-    public void So_does_a_workbook(string name) =>
-        Assert.Equal(PlanOf(Encoding.UTF8.GetBytes(Clean)), PlanOf(File.ReadAllBytes(Folders.Sample(name))));
+    public void A_workbook_gives_the_same_plan(string name) =>
+        Assert.Equal(PlanOf(Encoding.UTF8.GetBytes(Original)), PlanOf(File.ReadAllBytes(Folders.Sample(name))));
 
     [Fact]
-    public void Files_pasted_together_may_mix_their_encodings() => Assert.Equal(
-        "é:A@1-1x1 ü:A@1-1x1",
-        Read(Make.File([.. Encoding.UTF8.GetBytes(Header + "é,A,1-1,1\n"), .. Encoding.Latin1.GetBytes("ü,A,1-1,1")], "x")).Lines());
+    public void Files_pasted_together_may_mix_their_encodings()
+    {
+        byte[] mixed = [.. Encoding.UTF8.GetBytes(Header + "é,A,1-1,1\n"), .. Encoding.Latin1.GetBytes("ü,A,1-1,1")];
+
+        Assert.Equal("é:A@1-1x1 ü:A@1-1x1", Read(Make.File(mixed, "x")).Lines());
+    }
 
     [Fact]
     public void Another_code_page_is_noticed_and_can_be_named()
@@ -49,31 +52,48 @@ public class ResavingTests
     }
 
     [Fact]
-    public void Json_may_be_saved_by_notepad()
+    public void Json_may_have_comments_and_a_byte_order_mark()
     {
-        string text = "// Today's\n" + File.ReadAllText(Folders.Example("problem.json")).Replace("\"aisles\",", "\"AISLES\", /* so */");
+        string example = File.ReadAllText(Folders.Example("problem.json"));
+        string text = "// A comment\n" + example.Replace("\"aisles\",", "\"AISLES\", /* another */");
 
-        Assert.All(
-            [Encoding.UTF8, Encoding.Unicode],
-            encoding => Assert.Equal(
-                4, ProblemFile.Read(Make.File([.. encoding.Preamble, .. encoding.GetBytes(text)], "x")).Problem.Orders.Length));
+        Assert.All([Encoding.UTF8, Encoding.Unicode], encoding =>
+        {
+            var file = Make.File([.. encoding.Preamble, .. encoding.GetBytes(text)], "x");
+            Assert.Equal(4, ProblemFile.Read(file).Problem.Orders.Length);
+        });
     }
 
-    private static string PlanOf(byte[] bytes) =>
-        Make.Text(Solver.Solve(Read(Make.File(bytes, "orders"), Options).Problem, Make.Quick with { Iterations = 50 }), PlanJson.Write);
-
-    private static byte[] Resave(string text, RandomProblems chance)
+    private static string PlanOf(byte[] bytes)
     {
-        string delimiter = chance.Of(",", ";", "\t", "|"), mark = chance.Of(".", ","), space = chance.Of("", " ", "\u00A0");
-        bool quotesAll = chance.Next(2) == 0;
+        var problem = Read(Make.File(bytes, "orders"), Options).Problem;
+        return Make.Text(Solver.Solve(problem, Make.Quick with { Iterations = 50 }), PlanJson.Write);
+    }
+
+    private static byte[] Resave(string text, RandomProblems random)
+    {
+        string delimiter = random.Of(",", ";", "\t", "|");
+        string decimalMark = random.Of(".", ",");
+        string space = random.Of("", " ", "\u00A0");
+        bool quotesAll = random.Next(2) == 0;
         string Cell(string cell) => quotesAll || cell.Contains(delimiter) ? $"\"{cell}{space}\"" : space + cell;
-        string Row(string line) => string.Join(delimiter, line.Split(',').Select(cell => Cell(cell.Replace(".", mark))));
+        string Row(string line) =>
+            string.Join(delimiter, line.Split(',').Select(cell => Cell(cell.Replace(".", decimalMark))));
+
         List<string> rows = [.. text.TrimEnd().Split('\n').Select(Row)];
-        rows[0] = chance.Of(rows[0], rows[0].ToUpperInvariant(), Row("Auftrag,Artikel,Lagerplatz,Menge,Gewicht (kg)"));
-        rows.InsertRange(chance.Next(1, rows.Count), chance.Of<string[]>([], [""], [Row(",,,,"), rows[0]]));
-        rows.AddRange(chance.Of<string[]>([], [Row("Total,,,311,")], ["", "Printed on Monday"]));
-        rows.InsertRange(0, chance.Of<string[]>([], ["sep=" + delimiter], ["Open orders; all, sorted", ""], [Row("Orders,,,,")]));
-        var encoding = chance.Of(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
-        return [.. chance.Of(encoding.GetPreamble(), []), .. encoding.GetBytes(string.Join(chance.Of("\n", "\r\n", "\r"), rows))];
+        string germanHeader = Row("Auftrag,Artikel,Lagerplatz,Menge,Gewicht (kg)");
+        rows[0] = random.Of(rows[0], rows[0].ToUpperInvariant(), germanHeader);
+
+        // Add rows that hold no data: in the middle, at the end, and above the header.
+        rows.InsertRange(random.Next(1, rows.Count), random.Of<string[]>([], [""], [Row(",,,,"), rows[0]]));
+        rows.AddRange(random.Of<string[]>([], [Row("Total,,,311,")], ["", "Printed on Monday"]));
+        rows.InsertRange(
+            0, random.Of<string[]>([], ["sep=" + delimiter], ["Open orders; all, sorted", ""], [Row("Orders,,,,")]));
+
+        var encoding =
+            random.Of(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
+        byte[] byteOrderMark = random.Of(encoding.GetPreamble(), []);
+        string lineEnding = random.Of("\n", "\r\n", "\r");
+        return [.. byteOrderMark, .. encoding.GetBytes(string.Join(lineEnding, rows))];
     }
 }

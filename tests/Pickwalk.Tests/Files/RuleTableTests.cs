@@ -1,10 +1,10 @@
-using System.Globalization;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>The columns and options that rules need: times, priorities, stock and extra times.</summary>
 public class RuleTableTests
 {
     private static readonly ReadOptions WithPickers = Usual with
@@ -39,79 +39,93 @@ public class RuleTableTests
     [InlineData("20270305", 40)]
     [InlineData("2027-03-04 00:00:00", 16)]
     [InlineData("tomorrow 9:00", 25)]
-    public void A_time_is_read_as_people_type_it(string due, double hours) => Assert.Equal(hours, Dues(WithPickers, due)[0]);
+    public void A_time_is_read_as_people_write_it(string due, double hours) =>
+        Assert.Equal(hours, DueHours(WithPickers, due)[0]);
 
     [Theory]
-    [InlineData("03/04/2027", "row 2, column 'ship by': '03/04/2027' is ambiguous: it may be 3 April or 4 March. Give --dates")]
+    [InlineData(
+        "03/04/2027", "row 2, column 'ship by': '03/04/2027' is ambiguous: it may be 3 April or 4 March. Give --dates")]
     [InlineData("14h", "may be a time of day or a duration")]
     [InlineData("1430", "is not a time that can be read")]
     [InlineData("25:00", "is not a time that can be read")]
     [InlineData("2027-02-30", "is not a day of the calendar")]
     [InlineData("2207-03-04", "Check its year")]
-    public void A_doubtful_time_is_refused_with_a_remedy(string due, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Dues(WithPickers, due)).Message);
+    public void An_ambiguous_or_invalid_time_is_refused_with_a_remedy(string due, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => DueHours(WithPickers, due)).Message);
 
     [Fact]
-    public void A_column_or_an_option_settles_what_one_cell_cannot()
+    public void Other_cells_or_an_option_resolve_an_ambiguous_time()
     {
-        Assert.Equal([16, 256], Dues(WithPickers, "04/03/2027", "14/03/2027"));
-        Assert.Equal([16], Dues(WithPickers with { Dates = DateOrder.MonthFirst }, "03/04/2027"));
-        Assert.Equal([6, 7.5], Dues(WithPickers, "14h", "15h30"));
-        Assert.Equal([14, 0.5], Dues(WithPickers, "14h", "30min"));
+        Assert.Equal([16, 256], DueHours(WithPickers, "04/03/2027", "14/03/2027"));
+        Assert.Equal([16], DueHours(WithPickers with { Dates = DateOrder.MonthFirst }, "03/04/2027"));
+        Assert.Equal([6, 7.5], DueHours(WithPickers, "14h", "15h30"));
+        Assert.Equal([14, 0.5], DueHours(WithPickers, "14h", "30min"));
     }
 
     [Fact]
-    public void A_night_shift_goes_past_midnight() => Assert.Equal([4], Dues(WithPickers with { From = "2027-03-04 22:00Z" }, "02:00"));
+    public void A_night_shift_goes_past_midnight() =>
+        Assert.Equal([4], DueHours(WithPickers with { From = "2027-03-04 22:00Z" }, "02:00"));
 
     [Fact]
     public void Planning_again_on_the_next_day_counts_from_that_day_and_prints_only_what_is_new()
     {
-        using var desk = new CliFolder();
+        using var folder = new CliFolder();
         const string Options = "--warehouse examples/warehouse.json --capacity orders=1 --speed 1 --pickers 1";
-        desk.Write("monday.csv", "order,bin\nA,A-1-1");
-        desk.Write("tuesday.csv", "order,bin,due\nA,A-1-1,\nB,A-2-1,10:00\nC,A-3-1,+2h\nD,A-4-1,9999-12-31");
-        desk.Run($"solve ./monday.csv {Options} --from 2020-03-02T16:00 --out ./first.json");
+        folder.Write("monday.csv", "order,bin\nA,A-1-1");
+        folder.Write("tuesday.csv", "order,bin,due\nA,A-1-1,\nB,A-2-1,10:00\nC,A-3-1,+2h\nD,A-4-1,9999-12-31");
+        folder.Run($"solve ./monday.csv {Options} --from 2020-03-02T16:00 --out ./first.json");
         string again = $"{Options} --earlier ./first.json --started 1";
 
-        desk.Run($"solve ./tuesday.csv {again} --from 08:00 --out ./plan.json --out ./picks.csv --out ./picks.pdf");
+        const string Outputs = "--out ./plan.json --out ./picks.csv --out ./picks.pdf";
+        folder.Run($"solve ./tuesday.csv {again} --from 08:00 {Outputs}");
 
-        var plan = PlanJson.Read(Make.File(desk.Read("plan.json"), "plan"));
+        var plan = PlanJson.Read(Make.File(folder.Read("plan.json"), "plan"));
         var start = (plan.Origin + plan.Batches[1].Start)!.Value.ToLocalTime();
         Assert.Equal((8, 0), (start.Hour, plan.Late.Length));
         Assert.InRange(start.Date, DateTime.Today.AddDays(-1), DateTime.Today);
-        Assert.Contains("The plan is sound", desk.Run($"check ./tuesday.csv ./plan.json {again}").Output);
-        Assert.EndsWith("Already started\r", desk.Read("picks.csv").Split('\n')[1]);
-        Assert.StartsWith("Batch 2", Programs.Run(Programs.Find("pdftotext"), "-raw", desk.PathOf("picks.pdf"), "-"));
+        Assert.Contains("The plan is sound", folder.Run($"check ./tuesday.csv ./plan.json {again}").Output);
+        Assert.EndsWith("Already started\r", folder.Read("picks.csv").Split('\n')[1]);
+        string pdfText = Programs.Run(Programs.Find("pdftotext"), "-raw", folder.PathOf("picks.pdf"), "-");
+        Assert.StartsWith("Batch 2", pdfText);
     }
 
     [Fact]
     public void The_strictest_of_an_orders_rows_counts()
     {
-        var order =
-            Read("order,bin,due,release,priority\n1,1-1,10:00,,low\n1,1-2,09:00,08:30,Urgent\n1,1-3,,,", WithPickers).Problem.Orders[0];
+        const string Text = "order,bin,due,release,priority\n1,1-1,10:00,,low\n1,1-2,09:00,08:30,Urgent\n1,1-3,,,";
 
-        Assert.Equal((TimeSpan.FromHours(1), TimeSpan.FromMinutes(30), 2), (order.Due!.Value, order.Release!.Value, order.Priority));
+        var order = Read(Text, WithPickers).Problem.Orders[0];
+
+        Assert.Equal(
+            (TimeSpan.FromHours(1), TimeSpan.FromMinutes(30), 2),
+            (order.Due!.Value, order.Release!.Value, order.Priority));
     }
 
     [Fact]
     public void Without_pickers_a_due_column_is_reported_as_unused_and_a_chosen_one_is_refused()
     {
         const string Text = "order,sku,bin,qty,Ship by\n1,A,1-1,1,10:00";
+        var withChosenColumn = Usual with { Columns = new Dictionary<string, string> { ["due"] = "Ship by" } };
 
         Assert.Equal("Ship by, unused without --pickers", Read(Text).Tables[0].Columns["due"]);
-        Assert.Contains("needs pickers", Refusal(Text, Usual with { Columns = new Dictionary<string, string> { ["due"] = "Ship by" } }));
+        Assert.Contains("needs pickers", Refusal(Text, withChosenColumn));
     }
 
     [Fact]
     public void Products_give_bins_stock_and_extra_time()
     {
-        var options =
-            With("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with { Rules = WithPickers.Rules };
-        var file = Read("order,sku,qty\n1,A,1\n1,B,1", options with { Locations = Make.File("bin,seconds\n1-2,15", "bins.csv") });
+        var options = With("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with
+        {
+            Rules = WithPickers.Rules,
+            Locations = Make.File("bin,seconds\n1-2,15", "bins.csv"),
+        };
+
+        var file = Read("order,sku,qty\n1,A,1\n1,B,1", options);
 
         Assert.Equal("1:A@x1 1:B@1-2x1", file.Lines());
         Assert.Equal([new("A", "1-1", 3), new("A", "2-2", 0)], file.Problem.Rules.Stock);
-        Assert.Equal((20, 15), (file.Problem.Rules.Timing.Products["A"].Seconds, file.Problem.Rules.Timing.Locations["1-2"].Seconds));
+        var timing = file.Problem.Rules.Timing;
+        Assert.Equal((20, 15), (timing.Products["A"].Seconds, timing.Locations["1-2"].Seconds));
     }
 
     [Fact]
@@ -134,23 +148,24 @@ public class RuleTableTests
     [Fact]
     public void Options_override_the_settings_beside_the_orders()
     {
-        using var desk = new CliFolder();
-        desk.Write("orders.csv", "Ref,sku,bin,qty\n1,A,A-1-1,1\n2,A,A-2-1,1");
-        desk.Write("site.json", File.ReadAllText(Folders.Example("warehouse.json")));
-        desk.Write("pickwalk.json", """
+        using var folder = new CliFolder();
+        folder.Write("orders.csv", "Ref,sku,bin,qty\n1,A,A-1-1,1\n2,A,A-2-1,1");
+        folder.Write("site.json", File.ReadAllText(Folders.Example("warehouse.json")));
+        folder.Write("pickwalk.json", """
             { "warehouse": "site.json", "carts": [{ "capacity": { "orders": 1 } }], "columns": { "order": "Ref" },
               "rules": { "timing": { "speed": 1, "batch": 100 } }, "out": "plan.json" }
             """);
-        (int, double) Figures(string options)
+        (int, double) BatchesAndSeconds(string options)
         {
-            Assert.Equal(0, desk.Run($"solve ./orders.csv {options}").Exit);
-            var plan = PlanJson.Read(Make.File(desk.Read("plan.json"), "plan"));
+            Assert.Equal(0, folder.Run($"solve ./orders.csv {options}").Exit);
+            var plan = PlanJson.Read(Make.File(folder.Read("plan.json"), "plan"));
             return (plan.Batches.Length, plan.Time!.Value.TotalSeconds);
         }
 
-        Assert.Equal((2, 200 + 12 + 15), Figures(""));
-        Assert.Equal((1, 100 + 7.5), Figures("--capacity orders=2 --speed 2"));
-        Assert.Contains("The plan is sound", desk.Run("check ./orders.csv ./plan.json --capacity orders=2 --speed 2").Output);
+        Assert.Equal((2, 200 + 12 + 15), BatchesAndSeconds(""));
+        Assert.Equal((1, 100 + 7.5), BatchesAndSeconds("--capacity orders=2 --speed 2"));
+        var check = folder.Run("check ./orders.csv ./plan.json --capacity orders=2 --speed 2");
+        Assert.Contains("The plan is sound", check.Output);
     }
 
     [Theory]
@@ -163,17 +178,18 @@ public class RuleTableTests
     [InlineData("--from soon", "--from: 'soon' is not a time")]
     public void A_bad_rule_is_refused_with_a_remedy(string options, string message)
     {
-        using var desk = new CliFolder();
-        var (exit, _, error) = desk.Run($"solve examples/problem.json {options}");
+        using var folder = new CliFolder();
+        var (exit, _, error) = folder.Run($"solve examples/problem.json {options}");
 
         Assert.Equal(2, exit);
         Assert.Contains(message, error);
     }
 
-    private static double[] Dues(ReadOptions options, params string[] cells) =>
-    [
-        .. Read("order;bin;ship by\n"
-            + string.Concat(cells.Select((cell, at) => $"{at.ToString(CultureInfo.InvariantCulture)};1-1;{cell}\n")), options)
-            .Problem.Orders.Select(order => order.Due!.Value.TotalHours),
-    ];
+    // Reads one order for each cell, and returns their due times in hours from the plan's start.
+    private static double[] DueHours(ReadOptions options, params string[] cells)
+    {
+        var rows = cells.Select((cell, id) => FormattableString.Invariant($"{id};1-1;{cell}\n"));
+        var orders = Read("order;bin;ship by\n" + string.Concat(rows), options).Problem.Orders;
+        return [.. orders.Select(order => order.Due!.Value.TotalHours)];
+    }
 }

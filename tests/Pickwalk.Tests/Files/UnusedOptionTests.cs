@@ -32,8 +32,8 @@ public class UnusedOptionTests
     }
 
     [Fact]
-    public void A_warehouse_overrides_a_warehouse_file() =>
-        AssertUnused("warehouse", "site.json", Read(Table, Usual with { WarehouseFile = Make.File("{}", "site.json") }));
+    public void A_warehouse_overrides_a_warehouse_file() => AssertUnused(
+        "warehouse", "site.json", Read(Table, Usual with { WarehouseFile = Make.File("{}", "site.json") }));
 
     [Theory]
     [InlineData(MainzTests.Sample)]
@@ -61,9 +61,12 @@ public class UnusedOptionTests
     }
 
     [Fact]
-    public void A_second_column_with_the_header_to_group_by_gives_a_warning() => Assert.Equal(
-        "ambiguous-column",
-        Read("order,sku,bin,qty,Zone,Zone\n1,A,1-1,1,a,b", Usual with { GroupBy = ["zone"] }).Diagnostics.Single().Code);
+    public void A_second_column_with_the_header_to_group_by_gives_a_warning()
+    {
+        var file = Read("order,sku,bin,qty,Zone,Zone\n1,A,1-1,1,a,b", Usual with { GroupBy = ["zone"] });
+
+        Assert.Equal("ambiguous-column", file.Diagnostics.Single().Code);
+    }
 
     [Fact]
     public void A_start_before_the_plans_own_gives_a_warning()

@@ -8,6 +8,7 @@ using static Pickwalk.Tests.Support.OrderTableReader;
 
 namespace Pickwalk.Tests.Files;
 
+/// <summary>Tables in Excel workbooks.</summary>
 public class WorkbookTests
 {
     private static readonly object?[] Headers = ["order", "sku", "location", "quantity"];
@@ -31,12 +32,15 @@ public class WorkbookTests
     public async Task Of_two_sheets_that_fit_one_must_be_named()
     {
         var book = await Book(("Mon", [Headers, ["1", "A", "1-1", 1.0]]), ("Tue", [Headers, ["2", "A", "1-1", "x"]]));
-        ProblemFile From(string sheet) => Read(book, Usual with { Sheets = new Dictionary<string, string> { ["orders"] = sheet } });
+        ProblemFile From(string sheet) =>
+            Read(book, Usual with { Sheets = new Dictionary<string, string> { ["orders"] = sheet } });
 
         Assert.Contains(
-            "'Mon', 'Tue' could each hold the orders. Choose one with --sheet", Assert.Throws<InputException>(() => Read(book)).Message);
+            "'Mon', 'Tue' could each hold the orders. Choose one with --sheet",
+            Assert.Throws<InputException>(() => Read(book)).Message);
         Assert.Equal("1:A@1-1x1", From("MON").Lines());
-        Assert.Contains("sheet 'Tue', row 2, column 'quantity'", Assert.Throws<InputException>(() => From("Tue")).Message);
+        Assert.Contains(
+            "sheet 'Tue', row 2, column 'quantity'", Assert.Throws<InputException>(() => From("Tue")).Message);
         Assert.Contains("There is no sheet 'Wed'", Assert.Throws<InputException>(() => From("Wed")).Message);
     }
 
@@ -52,13 +56,14 @@ public class WorkbookTests
 
         Assert.Equal("007:90.750@1-1x0.3 007:4006381333931@2026-01-02x1250", file.Lines());
         Assert.Equal([0.5m, 2], file.AllLines().Select(line => line.Weight));
-        Assert.Contains("row 3, column 'location': '2026-01-02' looks like a bin code that a spreadsheet", file.Warnings.Single());
+        Assert.Contains(
+            "row 3, column 'location': '2026-01-02' looks like a bin code that a spreadsheet", file.Warnings.Single());
     }
 
     [Theory]
     [InlineData(1, "A cell is longer than")]
     [InlineData(1001, "unpacks to more than 1,000 MB")]
-    public void A_small_file_that_unpacks_hugely_is_refused(int megabytes, string message)
+    public void A_small_file_that_unpacks_to_a_huge_one_is_refused(int megabytes, string message)
     {
         using var packed = new MemoryStream();
         using (var zip = new ZipArchive(packed, ZipArchiveMode.Create))
@@ -71,14 +76,16 @@ public class WorkbookTests
             }
         }
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(Make.File(packed.ToArray(), "x"))).Message);
+        var file = Make.File(packed.ToArray(), "x");
+        Assert.Contains(message, Assert.Throws<InputException>(() => Read(file)).Message);
     }
 
     [Fact]
     public void A_pick_list_in_excel_keeps_codes_as_text()
     {
         string[] skus = ["007", "=1+1", "Ωü <&>", "_x0041_", "a\u0001b", "1-2"];
-        Batch batch = new(["01"], [new("1-1", skus.Select(sku => new Pick("01", sku, 1.5m) { Name = "@name" }))], 10);
+        var picks = skus.Select(sku => new Pick("01", sku, 1.5m) { Name = "@name" });
+        Batch batch = new(["01"], [new("1-1", picks)], 10);
         using var stream = new MemoryStream();
 
         PickList.WriteExcel(new Plan([batch], [], 10), stream);
@@ -89,15 +96,17 @@ public class WorkbookTests
         Assert.DoesNotContain("<f>", new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).ReadToEnd());
     }
 
-    // A sheet called "hidden" is so, and one called "merged" has A2 and A3 as one cell.
+    // Writes a workbook. A sheet named "hidden" is hidden, and in one named "merged", A2 and A3 are one cell.
+    // A cell is a text, a number, or a number with its display format.
     private static async Task<InputFile> Book(params (string Name, object?[][] Rows)[] sheets)
     {
         using var stream = new MemoryStream();
         await using (var book = await Spreadsheet.CreateNewAsync(stream))
         {
-            Cell Of(object? cell) => cell switch
+            Cell CellOf(object? cell) => cell switch
             {
-                (double value, string format) => new(value, book.AddStyle(new Style { Format = NumberFormat.Custom(format) })),
+                (double value, string format) =>
+                    new(value, book.AddStyle(new Style { Format = NumberFormat.Custom(format) })),
                 double value => new(value),
                 _ => new((string?)cell),
             };
@@ -105,10 +114,14 @@ public class WorkbookTests
             {
                 var visibility = name == "hidden" ? WorksheetVisibility.Hidden : WorksheetVisibility.Visible;
                 await book.StartWorksheetAsync(name, new WorksheetOptions { Visibility = visibility });
-                Array.ForEach(name == "merged" ? ["A2:A3"] : [], (string range) => book.MergeCells(range));
+                if (name == "merged")
+                {
+                    book.MergeCells("A2:A3");
+                }
+
                 foreach (var row in rows)
                 {
-                    await book.AddRowAsync(Array.ConvertAll(row, Of));
+                    await book.AddRowAsync(Array.ConvertAll(row, CellOf));
                 }
             }
 
