@@ -53,13 +53,6 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
         }
     }
 
-    // Obsolete: add a Diagnostic.
-    public void Add(string file, string message) => Add(file, message, null, () => InputException.Describe(file, null, message));
-
-    // Obsolete: add a Diagnostic.
-    public void Add(string file, string kind, int? row, Func<string> describe) =>
-        Add(file, kind, row, () => new Diagnostic(DiagnosticCodes.InvalidValue, severity, describe()));
-
     /// <summary>The diagnostics that were kept, and after them a count of those that were not.</summary>
     public IEnumerable<Diagnostic> Summarise()
     {

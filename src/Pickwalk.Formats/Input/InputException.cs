@@ -15,24 +15,8 @@ public sealed class InputException : Exception
     internal InputException(params ImmutableArray<Diagnostic> errors)
         : base(string.Join('\n', errors)) => Diagnostics = errors;
 
-    // Obsolete: use the constructor that takes diagnostics.
-    internal InputException(string message)
-        : this([.. message.Split('\n').Select(line => default(FilePosition).Error(DiagnosticCodes.InvalidValue, line, null))])
-    {
-    }
-
-    // Obsolete: use the constructor that takes diagnostics.
-    internal InputException(string file, string? place, string message)
-        : this(Describe(file, place, message))
-    {
-    }
-
     /// <summary>The errors as data, one for each line of the message.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
-
-    // Obsolete: use FilePosition.
-    internal static string Describe(string file, string? place, string message) =>
-        $"{file}{(place is null ? "" : ", " + place)}: {message}";
 
     /// <summary>Builds a part of the model. If the model refuses a value, its error gets the file's name.</summary>
     internal static T Validated<T>(string file, Func<T> build)

@@ -21,9 +21,6 @@ internal sealed record ValueFault(string Code, MessageText Complaint, MessageTex
     public Diagnostic ToWarning(FilePosition position, string value) =>
         position.Warning(Code, Sentence(value), Remedy, value);
 
-    /// <summary>The complaint and the remedy.</summary>
-    public override string ToString() => Remedy is null ? Complaint.ToString() : $"{Complaint} {Remedy}";
-
     private MessageText Sentence(string value) =>
         $"{(value is "" ? "The cell" : InputException.Quote(value))} {Complaint}";
 }

@@ -85,7 +85,8 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
         : new BinIdentity(code, Bay: null);
 
     // Obsolete: take a ValueFault.
-    public string Match(string code, Action<string, string> warn) => Match(code, fault => warn(fault.ToString(), ""));
+    public string Match(string code, Action<string, string> warn) =>
+        Match(code, fault => warn($"{fault.Complaint} {fault.Remedy}", ""));
 
     [GeneratedRegex("(?<![0-9])0+(?=[0-9])")]
     private static partial Regex LeadingZeros();

@@ -93,9 +93,6 @@ internal sealed class ProductTable
     public string SkuInPlan(string sku) =>
         skus.Find(sku).Matches is [var match] && parsedProducts.TryGetValue(match, out var product) ? product.Sku : sku;
 
-    // Obsolete: take a ValueFault.
-    public Product Find(string sku, Action<string, string> warn) => Find(sku, fault => warn(fault.ToString(), ""));
-
     private Product ProductOf(string sku, string skuInPlan)
     {
         if (!parsedProducts.TryGetValue(sku, out var product))

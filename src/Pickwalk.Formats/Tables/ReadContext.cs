@@ -61,19 +61,6 @@ internal sealed class ReadContext(ReadOptions options)
         }
     }
 
-    // Obsolete: pass the FilePosition of "from".
-    public void Settle(Func<IEnumerable<Cart>> carts, Rules rules, string? from, Func<string, InputException> refuse)
-    {
-        try
-        {
-            Settle(carts, rules, from);
-        }
-        catch (InputException error) when (options.From is null && error.Diagnostics is [{ File: null } fault])
-        {
-            throw refuse(fault.Explanation()["The start ".Length..]);
-        }
-    }
-
     /// <summary>
     /// Whether a limit or a rule needs a field. Other columns are not parsed, so their errors cannot block a file.
     /// </summary>
