@@ -1,7 +1,5 @@
-using Pickwalk.Cli.Output;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Options;
 
@@ -22,20 +20,4 @@ internal sealed record Request(
 
     /// <summary>The path of a file in the same folder as another. If that is null, it is the current folder.</summary>
     public static string Beside(string? path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
-
-    /// <summary>Reads the problem, and shows the warnings about its files.</summary>
-    public ProblemFile Read(Terminal terminal)
-    {
-        var file = ProblemFile.Read(Input!, Reading);
-        foreach (string warning in file.Warnings)
-        {
-            terminal.Report("warning", warning);
-        }
-
-        return file;
-    }
-
-    /// <summary>Reads the problem that a plan was made for.</summary>
-    public ProblemFile ReadFor(Plan plan, Terminal terminal) =>
-        (this with { Reading = Reading with { SavedPlan = plan } }).Read(terminal);
 }

@@ -81,6 +81,13 @@ public sealed record ReadOptions
     /// <summary>Gives the present and the local time zone, for times such as <c>08:00</c> and <c>now</c>.</summary>
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>
+    /// The options for replacing an earlier plan. <see cref="From"/> is cleared, because it holds the start of the
+    /// shift, which has passed. New batches then begin now, unless the caller sets it again.
+    /// </summary>
+    internal ReadOptions Replacing(EarlierPlan earlier) =>
+        this with { Rules = rules => Rules(rules) with { Earlier = earlier }, From = null };
+
     private static ImmutableSortedDictionary<string, string> CopyIgnoringCase(IReadOnlyDictionary<string, string> value)
     {
         ArgumentNullException.ThrowIfNull(value);

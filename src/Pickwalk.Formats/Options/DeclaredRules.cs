@@ -132,11 +132,9 @@ internal static class DeclaredRules
             Description = "How many people pick at once. Due times and release times need this",
         },
 
-        // The settings give the start of the shift, which has passed when a plan is replaced. So the earlier plan
-        // clears it, and must be declared before --from.
+        // An earlier plan clears the start time of the settings, so --from must be declared after these two.
         new ValueOption<ReadOptions, InputFile>(
-            new FileType("PLAN"),
-            (options, file) => WithEarlierPlan(options with { From = null }, new(PlanReader.Read(file), [])))
+            new FileType("PLAN"), (options, file) => options.Replacing(new EarlierPlan(PlanReader.Read(file), [])))
         {
             Flag = "--earlier",
             Description = "The plan in JSON that this one replaces",
@@ -186,9 +184,6 @@ internal static class DeclaredRules
 
     private static EarlierPlan? EarlierPlanOf(ReadOptions options) => options.Rules(new Rules()).Earlier;
 
-    private static ReadOptions WithEarlierPlan(ReadOptions options, EarlierPlan earlier) =>
-        options with { Rules = rules => options.Rules(rules) with { Earlier = earlier } };
-
     private static ReadOptions WithStartedBatches(ReadOptions options, (int First, int Last)[] ranges)
     {
         if (EarlierPlanOf(options)?.Plan is not { } plan)
@@ -200,6 +195,6 @@ internal static class DeclaredRules
         var ends = ranges.SelectMany(range => new[] { range.First, range.Last });
         var between = plan.Batches.Select(batch => batch.Number)
             .Where(number => ranges.Any(range => number > range.First && number < range.Last));
-        return WithEarlierPlan(options, new EarlierPlan(plan, ends.Concat(between)));
+        return options.Replacing(new EarlierPlan(plan, ends.Concat(between)));
     }
 }

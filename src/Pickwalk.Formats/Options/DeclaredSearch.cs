@@ -42,7 +42,7 @@ internal static class DeclaredSearch
         {
             Name = "timeLimit",
             Flag = "--time-limit",
-            Description = "The time for all of the work, including reading and writing",
+            Description = "Seconds for all of the work, including reading and writing",
             DefaultInWords = "by the number of orders",
         },
         new ValueOption<SolveOptions, long>(new WholeNumberType(), (options, seed) => options with { Seed = seed })

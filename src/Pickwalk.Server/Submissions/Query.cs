@@ -45,7 +45,7 @@ internal sealed class Query
     /// <param name="name">A parameter that was given.</param>
     /// <param name="expected">What is allowed, such as "a job's id".</param>
     public RequestException Mismatch(string name, string expected) =>
-        Refusal(Find(name)!.Mismatch(expected).Diagnostics[0]);
+        ToRequestException(Find(name)!.Mismatch(expected).Diagnostics[0]);
 
     private static T RefusingErrors<T>(Func<T> read)
     {
@@ -55,11 +55,12 @@ internal sealed class Query
         }
         catch (InputException error)
         {
-            throw Refusal(error.Diagnostics[0]);
+            throw ToRequestException(error.Diagnostics[0]);
         }
     }
 
-    private static RequestException Refusal(Diagnostic error) => RequestException.Of(error.Field!, error.ToString());
+    private static RequestException ToRequestException(Diagnostic error) =>
+        RequestException.Of(error.Field!, error.ToString());
 
     private OptionText? Find(string name) =>
         values.TryGetValue(name, out var given) ? new OptionText(name, [.. given.OfType<string>()]) : null;
