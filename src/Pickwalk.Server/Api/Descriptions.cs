@@ -5,6 +5,7 @@ using Pickwalk.Formats.Options.Types;
 using Pickwalk.Model;
 using Pickwalk.Reports;
 using Pickwalk.Server.Setup;
+using Pickwalk.Server.Storage;
 
 namespace Pickwalk.Server.Api;
 
@@ -84,12 +85,13 @@ internal static class Descriptions
         schemas["Objective"] = new ChoiceType<Objective>().Schema();
         schemas["RoutingPolicy"] = new ChoiceType<RoutingPolicy>().Schema();
         schemas["Severity"] = new ChoiceType<DiagnosticSeverity>().Schema();
-        schemas["PlanFormat"] = new JsonObject
-        {
-            ["enum"] = new JsonArray([.. PlanFormat.All.Select(format => JsonValue.Create(format.Name))]),
-        };
+        schemas["PlanFormat"] = OneOfTexts(PlanFormat.All.Select(format => format.Name));
+        schemas["Status"] = OneOfTexts(JobStatus.All);
         return schemas;
     }
+
+    private static JsonObject OneOfTexts(IEnumerable<string> texts) =>
+        new() { ["enum"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]) };
 
     private static JsonObject QueryParameterOf(OptionDeclaration option) => new()
     {

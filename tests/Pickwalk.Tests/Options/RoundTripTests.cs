@@ -1,6 +1,7 @@
 using Pickwalk.Experiments;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
+using Pickwalk.Tests.Serving;
 
 namespace Pickwalk.Tests.Options;
 
@@ -65,6 +66,20 @@ public class RoundTripTests
         var (expected, actual) = (ReadPlan(original), ReadPlan(copy));
         Assert.Equal((expected.Distance, expected.Time), (actual.Distance, actual.Time));
         Assert.Equal([1], actual.Batches.Select(batch => batch.Picker).Distinct());
+    }
+
+    [Fact]
+    public async Task The_HTTP_API_plans_a_written_problem_as_the_library_does()
+    {
+        using var folder = new CliFolder();
+        using var node = new Node(folder);
+        var problem = ProblemJson.Read(Make.File(File.ReadAllBytes(Folders.Example("rules.json")), "rules.json"));
+        using var body = Node.JsonBody(Make.Text(problem, ProblemJson.Write));
+
+        var reply = await node.Http.PostAsync("/v1/solve?iterations=200&threads=1", body);
+
+        var expected = Solver.Solve(problem, new SolveOptions { Iterations = 200, Threads = 1 });
+        Assert.Equal(Make.Text(expected, PlanJson.Write), await reply.Content.ReadAsStringAsync());
     }
 
     [Fact]

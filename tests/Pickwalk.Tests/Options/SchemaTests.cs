@@ -5,6 +5,7 @@ using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Options;
 using Pickwalk.Server.Api;
+using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Tests.Options;
 
@@ -109,6 +110,25 @@ public class SchemaTests
             .Where(parameter => (string?)parameter["in"] == "query");
 
         Assert.Equal(DeclaredSearch.All.Names, parameters.Select(parameter => (string)parameter["name"]!));
+    }
+
+    [Theory]
+    [InlineData(typeof(JobView), "#/components/schemas/Job")]
+    [InlineData(typeof(FieldError), "#/components/schemas/ProblemDetails/properties/errors/items")]
+    public void The_schema_of_a_reply_lists_exactly_its_properties(Type reply, string reference)
+    {
+        var written = ModelValues.PropertiesOf(reply)
+            .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+
+        Assert.Equal(written.Order(), FieldsOf(Follow(Descriptions.OpenApi(), reference)!.AsObject()).Order());
+    }
+
+    [Fact]
+    public void The_schema_of_a_form_lists_exactly_the_parts_that_the_server_accepts()
+    {
+        var body = Follow(Descriptions.OpenApi(), "#/components/requestBodies/Submission/content")!;
+
+        Assert.Equal(Upload.Parts.Order(), FieldsOf(body["multipart/form-data"]!["schema"]!.AsObject()).Order());
     }
 
     private static string WithoutBrackets(string path) =>
