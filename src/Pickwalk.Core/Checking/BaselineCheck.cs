@@ -12,7 +12,7 @@ namespace Pickwalk.Checking;
 internal static class BaselineCheck
 {
     // The most work that is spent on searching the baseline's legs; see WarehouseDistances.Steps.
-    private const long MaxSteps = 30_000_000;
+    private const long MaxSteps = 50_000_000;
 
     // A planner may round loads to this many digits of the largest limit, which can close a cart one order sooner.
     private const int SignificantDigits = 11;
@@ -48,7 +48,8 @@ internal static class BaselineCheck
         if (double.IsInfinity(measured))
         {
             context.Report(
-                ViolationKind.WrongClaim, $"The plan states a baseline distance, but one-way edges rule out that walk.");
+                ViolationKind.WrongClaim,
+                $"The plan states a baseline distance, but one-way edges rule out that walk.");
         }
         else if (double.IsNaN(stated) || Tolerance.DistanceDiffers(stated, measured, legs.Count))
         {
@@ -82,8 +83,8 @@ internal static class BaselineCheck
             {
                 if (line.Location is not null && context.Locations[line.Location].Place is { } place)
                 {
-                    double trip = distances.LowerBound(distances.Start, place) + distances.LowerBound(place, distances.End);
-                    longest = Math.Max(longest, trip);
+                    double there = distances.LowerBound(distances.Start, place);
+                    longest = Math.Max(longest, there + distances.LowerBound(place, distances.End));
                 }
             }
         }

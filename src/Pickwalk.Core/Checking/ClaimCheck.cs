@@ -27,7 +27,7 @@ internal static class ClaimCheck
         {
             context.Report(
                 ViolationKind.WrongClaim,
-                $"The plan states a lower bound of {bound}, which is not between 0 and its own value of {value:0.######}.");
+                $"The plan states a lower bound of {bound}; it must be from 0 to its own value, {value:0.######}.");
         }
 
         if (plan.Optimal && WhyNotProvenOptimal(context, value - tolerance) is { } reason)
@@ -36,7 +36,7 @@ internal static class ClaimCheck
         }
     }
 
-    // Distance is also what a plan has that states no objective. It counts as stated if the plan has a time and a bound.
+    // A plan that leaves out its objective has Distance. That counts as stated only beside a time and a bound.
     private static bool CheckObjective(CheckContext context)
     {
         var plan = context.Plan;
@@ -47,9 +47,9 @@ internal static class ClaimCheck
         }
 
         static string NameOf(Objective objective) => objective == Objective.Time ? "time" : "distance";
-        context.Report(
-            ViolationKind.WrongClaim,
-            $"The plan's objective is {NameOf(plan.Objective)}, but the problem's is {NameOf(context.Problem.Objective)}.");
+        string stated = NameOf(plan.Objective);
+        string actual = NameOf(context.Problem.Objective);
+        context.Report(ViolationKind.WrongClaim, $"The plan's objective is {stated}, but the problem's is {actual}.");
         return false;
     }
 

@@ -100,8 +100,9 @@ internal static class GroupCheck
         }
     }
 
-    private static void ReportMix(CheckContext context, BatchRecord batch, string? one, string? other) => context.Report(
-        ViolationKind.MixedGroups, $"Batch {batch.Number} mixes the groups {Quote(one)} and {Quote(other)}.");
+    private static void ReportMix(CheckContext context, BatchRecord batch, string? one, string? other) =>
+        context.Report(
+            ViolationKind.MixedGroups, $"Batch {batch.Number} mixes the groups {Quote(one)} and {Quote(other)}.");
 
     private static string Quote(string? group) => group is null ? "none" : $"'{group}'";
 }

@@ -12,7 +12,8 @@ internal static class LabelCheck
         {
             if (batch.Number < 1)
             {
-                context.Report(ViolationKind.WrongNumber, $"A batch has the number {batch.Number}. Batches count from 1.");
+                context.Report(
+                    ViolationKind.WrongNumber, $"A batch has the number {batch.Number}. Batches count from 1.");
             }
             else if (!numbers.Add(batch.Number))
             {
@@ -54,12 +55,13 @@ internal static class LabelCheck
             {
                 string? fault = unlabelled.Remove(part.Order)
                     ? FaultOf(part, counts[part.Order])
-                    : "the batch does not carry that order, or labels it twice";
+                    : "it does not carry that order, or labels it twice";
                 if (fault is not null)
                 {
+                    var (order, number, of) = part;
                     context.Report(
                         ViolationKind.WrongLabel,
-                        $"Batch {batch.Number} labels order {part.Order} as part {part.Number} of {part.Of}, but {fault}.");
+                        $"Batch {batch.Number} labels order {order} as part {number} of {of}, but {fault}.");
                 }
             }
         }

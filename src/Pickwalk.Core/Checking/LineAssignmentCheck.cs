@@ -126,7 +126,8 @@ internal sealed class LineAssignmentCheck
             string measure = LoadCheck.MeasureNamed(name);
             if (LoadCheck.IsKnownMeasure(context, share.Batch, measure))
             {
-                AddBatchCondition(context, share, measure, new Interval(stated - Tolerance.Load, stated + Tolerance.Load));
+                var allowed = new Interval(stated - Tolerance.Load, stated + Tolerance.Load);
+                AddBatchCondition(context, share, measure, allowed);
             }
         }
     }
@@ -140,7 +141,8 @@ internal sealed class LineAssignmentCheck
             tries += share.Batch.Shares.Count;
             var all = share.Batch.LoadIn(measure, context.Rules);
             var others = new Interval(all.Min - own.Min, all.Max - own.Max);
-            AddCondition(share.Order, share.Picks, measure, new Interval(allowed.Min - others.Max, allowed.Max - others.Min));
+            var rest = new Interval(allowed.Min - others.Max, allowed.Max - others.Min);
+            AddCondition(share.Order, share.Picks, measure, rest);
         }
     }
 
@@ -150,7 +152,8 @@ internal sealed class LineAssignmentCheck
         {
             var open = picks.FindAll(pick => contents.Exists(other => ReferenceEquals(other, pick.Pick)));
             var others = Goods.Of(order, contents.FindAll(pick => !order.Products[pick.Sku].HasDifferentLines));
-            conditions.Add(new Condition(Goods.Of(order, contents), measure, others.SumOfLines(measure).Min, open, allowed));
+            decimal fixedAmount = others.SumOfLines(measure).Min;
+            conditions.Add(new Condition(Goods.Of(order, contents), measure, fixedAmount, open, allowed));
         }
     }
 
@@ -197,7 +200,8 @@ internal sealed class LineAssignmentCheck
     /// <param name="FixedAmount">What the picks whose line does not matter add up to.</param>
     /// <param name="Picks">The other picks, in the order in which they are assigned.</param>
     /// <param name="Allowed">The interval.</param>
-    private sealed record Condition(Goods Goods, string Measure, decimal FixedAmount, List<OpenPick> Picks, Interval Allowed)
+    private sealed record Condition(
+        Goods Goods, string Measure, decimal FixedAmount, List<OpenPick> Picks, Interval Allowed)
     {
         public bool IsDecidedBy(OpenPick pick) => Picks is [.., var last] && ReferenceEquals(last, pick);
 

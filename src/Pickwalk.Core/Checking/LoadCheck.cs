@@ -3,7 +3,9 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Checks that each batch keeps to its cart's limits, and that its stated loads and oversize flag are true.</summary>
+/// <summary>
+/// Checks that each batch keeps to its cart's limits, and that its stated loads and oversize flag are true.
+/// </summary>
 internal static class LoadCheck
 {
     public static void Run(CheckContext context)
@@ -36,7 +38,9 @@ internal static class LoadCheck
     public static decimal MaxLoad(CheckContext context, Goods goods, string measure) =>
         (measure == Measures.Totes ? ToteCount.Of(goods, context.Rules.Tote) : goods.LoadIn(measure)).Max;
 
-    /// <summary>False for a measure that the problem does not mention. Another program may have added it to the plan.</summary>
+    /// <summary>
+    /// False for a measure that the problem does not mention. Another program may have added it to the plan.
+    /// </summary>
     public static bool IsKnownMeasure(CheckContext context, BatchRecord batch, string measure)
     {
         bool HasMeasure(Order order) => order.Load.ContainsKey(measure) || order.LinesToPick.Any(line => measure switch
@@ -53,7 +57,8 @@ internal static class LoadCheck
 
     private static void CheckLimits(CheckContext context, BatchRecord batch)
     {
-        batch.GoesAlone = context.Rules.Oversize == Oversize.Alone && batch.Shares is [var only] && !FitsSomeCart(context, only);
+        batch.GoesAlone = context.Rules.Oversize == Oversize.Alone
+            && batch.Shares is [var only] && !FitsSomeCart(context, only);
         if (batch.Stated.IsOversize && !batch.GoesAlone)
         {
             string reason = context.Rules.Oversize == Oversize.Alone
@@ -86,7 +91,8 @@ internal static class LoadCheck
         if ((stated < load.Min - Tolerance.Load || stated > load.Max + Tolerance.Load)
             && IsKnownMeasure(context, batch, measure))
         {
-            context.Report(ViolationKind.WrongLoad, $"Batch {batch.Number} states {measure} {stated} and carries {load}.");
+            context.Report(
+                ViolationKind.WrongLoad, $"Batch {batch.Number} states {measure} {stated} and carries {load}.");
         }
     }
 }

@@ -1,8 +1,11 @@
 using Pickwalk.Checking.Records;
+using static System.FormattableString;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Checks that the plan picks each unit of its orders once, at the line's location or in a bin that has it.</summary>
+/// <summary>
+/// Checks that the plan picks each unit of its orders once, at the line's location or in a bin that has it.
+/// </summary>
 internal static class PickCheck
 {
     // Up to this many lines, comparing each with each pick is quicker than grouping them by product.
@@ -39,8 +42,13 @@ internal static class PickCheck
             }
 
             if (line == lines.Length || lines[line].Quantity != pick.Quantity
-                || (pick.Name is not null && pick.Name != lines[line].Name)
-                || !(lines[line].Location is { } code ? code == location!.Code : context.Stock.HasBin(pick.Sku, location!)))
+                || (pick.Name is not null && pick.Name != lines[line].Name))
+            {
+                return false;
+            }
+
+            string? code = lines[line].Location;
+            if (code is null ? !context.Stock.HasBin(pick.Sku, location!) : code != location!.Code)
             {
                 return false;
             }
@@ -59,7 +67,8 @@ internal static class PickCheck
             int batch = share.Batch.Number;
             if (share.Picks.Count == 0 && order.Shares.Count > 1)
             {
-                context.Report(ViolationKind.Redundant, $"Batch {batch} has order {order.Id}, and picks nothing for it.");
+                context.Report(
+                    ViolationKind.Redundant, $"Batch {batch} has order {order.Id}, and picks nothing for it.");
             }
 
             foreach (var (location, pick) in share.Picks)
@@ -96,7 +105,7 @@ internal static class PickCheck
     {
         void Report(decimal picked, string where, decimal ordered)
         {
-            string subject = order.Shares is [var only] ? FormattableString.Invariant($"Batch {only.Batch.Number}") : "The plan";
+            string subject = order.Shares is [var only] ? Invariant($"Batch {only.Batch.Number}") : "The plan";
             context.Report(
                 ViolationKind.WrongPick,
                 $"{subject} picks {picked} of {product.Sku}{where} for order {order.Id}; it should pick {ordered}.");

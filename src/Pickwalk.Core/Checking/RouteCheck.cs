@@ -5,7 +5,9 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Checks that each batch's stops can be walked as they are listed, and that the distances are right.</summary>
+/// <summary>
+/// Checks that each batch's stops can be walked as they are listed, and that the distances are right.
+/// </summary>
 internal static class RouteCheck
 {
     // Sums are rounded to this many decimals, which removes the noise of adding binary fractions.
@@ -67,7 +69,8 @@ internal static class RouteCheck
         if (Tolerance.DistanceDiffers(context.Plan.Distance, total, legs.Count))
         {
             context.Report(
-                ViolationKind.WrongDistance, $"The plan states a distance of {context.Plan.Distance} and walks {total}.");
+                ViolationKind.WrongDistance,
+                $"The plan states a distance of {context.Plan.Distance} and walks {total}.");
         }
 
         return total;
@@ -110,9 +113,10 @@ internal static class RouteCheck
         }
     }
 
-    private static void ReportUnusable(CheckContext context, BatchRecord batch, LocationRecord location) => context.Report(
-        ViolationKind.UnknownLocation,
-        $"Batch {batch.Number} stops at {location.Code}, which {context.Locations.FaultOf(location)}.");
+    private static void ReportUnusable(CheckContext context, BatchRecord batch, LocationRecord location) =>
+        context.Report(
+            ViolationKind.UnknownLocation,
+            $"Batch {batch.Number} stops at {location.Code}, which {context.Locations.FaultOf(location)}.");
 
     private static void CheckWalk(CheckContext context, BatchRecord batch, double stopToStop)
     {

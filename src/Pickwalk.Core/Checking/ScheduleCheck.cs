@@ -34,7 +34,8 @@ internal static class ScheduleCheck
         if (plan.Origin is { } stated && rules.Origin is { } origin && stated != origin)
         {
             context.Report(
-                ViolationKind.WrongTime, $"The plan counts its times from {stated:u}, and the problem from {origin:u}.");
+                ViolationKind.WrongTime,
+                $"The plan counts its times from {stated:u}, and the problem from {origin:u}.");
         }
 
         bool isGiven = rules.NotBefore != TimeSpan.Zero || rules.Origin is not null;
@@ -42,9 +43,10 @@ internal static class ScheduleCheck
             && Math.Abs(plan.NotBefore.TotalSeconds - rules.NotBefore.TotalSeconds) > Tolerance.Seconds)
         {
             double statedSeconds = plan.NotBefore.TotalSeconds;
+            double seconds = rules.NotBefore.TotalSeconds;
             context.Report(
                 ViolationKind.WrongTime,
-                $"The plan lets new batches start at {statedSeconds} s, and the problem at {rules.NotBefore.TotalSeconds} s.");
+                $"The plan lets new batches start at {statedSeconds} s, and the problem at {seconds} s.");
         }
     }
 
@@ -56,7 +58,8 @@ internal static class ScheduleCheck
     private static Booking? CheckBooking(CheckContext context, BatchRecord batch)
     {
         var stated = batch.Stated;
-        if (context.Rules.Pickers is { } pickers && (stated.Start is null || !(stated.Picker >= 1 && stated.Picker <= pickers)))
+        if (context.Rules.Pickers is { } pickers
+            && (stated.Start is null || !(stated.Picker >= 1 && stated.Picker <= pickers)))
         {
             context.Report(
                 ViolationKind.WrongTime, $"Batch {batch.Number} needs a start, and a picker from 1 to {pickers}.");
@@ -106,13 +109,14 @@ internal static class ScheduleCheck
                 continue;
             }
 
+            int number = booking.Batch.Number;
             var before = lastToFinish.GetValueOrDefault(picker);
             if (before is not null && booking.Start < before.Finish - before.FinishTolerance
                 && (before.Batch.Earlier is null || booking.Batch.Earlier is null))
             {
                 context.Report(
                     ViolationKind.WrongTime,
-                    $"Picker {picker} starts batch {booking.Batch.Number} before finishing batch {before.Batch.Number}.");
+                    $"Picker {picker} starts batch {number} before finishing batch {before.Batch.Number}.");
             }
 
             if (before is null || booking.Finish > before.Finish)
@@ -147,7 +151,8 @@ internal static class ScheduleCheck
             if (delay > Math.Max(0, stated) + tolerance)
             {
                 context.Report(
-                    ViolationKind.UnreportedDelay, $"Order {order.Id} is {delay:0.###} s late, which the plan does not say.");
+                    ViolationKind.UnreportedDelay,
+                    $"Order {order.Id} is {delay:0.###} s late, which the plan does not say.");
             }
             else if (isListed && (stated > delay + tolerance || stated <= 0))
             {
@@ -180,6 +185,7 @@ internal static class ScheduleCheck
     private sealed record Booking(BatchRecord Batch, double Start, double Finish)
     {
         /// <summary>A finish that the plan leaves out is only as exact as the measured time.</summary>
-        public double FinishTolerance => Batch.Stated.Finish is null ? Tolerance.OfTime(Batch.Seconds) : Tolerance.Seconds;
+        public double FinishTolerance =>
+            Batch.Stated.Finish is null ? Tolerance.OfTime(Batch.Seconds) : Tolerance.Seconds;
     }
 }

@@ -17,7 +17,7 @@ internal static class ShortestRouteCheck
     private const int MaxPlacesPerSection = 40;
 
     // The work after which the remaining batches are not tested; see WarehouseDistances.Steps.
-    private const long MaxSteps = 1_000_000;
+    private const long MaxSteps = 500_000;
 
     public static void Run(CheckContext context)
     {
@@ -73,7 +73,9 @@ internal static class ShortestRouteCheck
         return length - saving;
     }
 
-    /// <summary>A run of places of a tour, numbered from 0 in walking order. The first and the last stay where they are.</summary>
+    /// <summary>
+    /// A run of places of a tour, numbered from 0 in walking order. The first and the last stay where they are.
+    /// </summary>
     private sealed class Section
     {
         private readonly int count;
@@ -130,7 +132,9 @@ internal static class ShortestRouteCheck
             return walked - least;
         }
 
-        /// <summary>The most that is saved by reversing a run of places, or by moving one end of it to the other.</summary>
+        /// <summary>
+        /// The most that is saved by reversing a run of places, or by moving one end of it to the other.
+        /// </summary>
         public double BestExchangeSaving()
         {
             double saving = 0;

@@ -2,7 +2,9 @@ using Pickwalk.Checking.Records;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Takes the picks of the new batches out of the stock, and checks that no bin gives more than it holds.</summary>
+/// <summary>
+/// Takes the picks of the new batches out of the stock, and checks that no bin gives more than it holds.
+/// </summary>
 internal static class StockCheck
 {
     public static void Run(CheckContext context)

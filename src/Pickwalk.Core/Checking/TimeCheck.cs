@@ -3,7 +3,9 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Checks how long each batch takes, and all of them together. Without a speed, no time can be checked.</summary>
+/// <summary>
+/// Checks how long each batch takes, and all of them together. Without a speed, no time can be checked.
+/// </summary>
 internal static class TimeCheck
 {
     /// <summary>Returns the seconds that all batches take, if the speed is known.</summary>

@@ -1,6 +1,8 @@
 namespace Pickwalk.Checking;
 
-/// <summary>How far a stated figure may be from the measured one. Plans made by other programs round their figures.</summary>
+/// <summary>
+/// How far a stated figure may be from the measured one. Plans made by other programs round their figures.
+/// </summary>
 internal static class Tolerance
 {
     /// <summary>For distances and times, as a share of the measured value: 0.01%.</summary>

@@ -22,7 +22,9 @@ internal static class ToteCheck
         }
     }
 
-    /// <summary>Whether the size of a tote limits some goods. One unit always gets a tote, however large it is.</summary>
+    /// <summary>
+    /// Whether the size of a tote limits some goods. One unit always gets a tote, however large it is.
+    /// </summary>
     public static bool IsLimitedBySize(Goods contents) =>
         contents.StatedLoad(Measures.Totes) is null
         && (contents.Units > 1 || (contents.PicksByProduct?.Count ?? contents.Order.Products.Count) > 1);
@@ -51,7 +53,8 @@ internal static class ToteCheck
             if (!ownerOfTote.TryAdd(number, share))
             {
                 string other = ownerOfTote[number].Order.Id;
-                context.Report(ViolationKind.WrongTote, $"Batch {batch} puts orders {other} and {order} in tote {number}.");
+                context.Report(
+                    ViolationKind.WrongTote, $"Batch {batch} puts orders {other} and {order} in tote {number}.");
             }
 
             if (context.Rules.Tote.Count > 0)

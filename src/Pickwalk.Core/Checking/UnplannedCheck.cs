@@ -32,16 +32,24 @@ internal sealed class UnplannedCheck(CheckContext context)
             check ??= new UnplannedCheck(context);
             if (context.FindOrder(id) is not { } order)
             {
-                context.Report(ViolationKind.UnknownOrder, $"Order {id} is listed as unplanned, but is not in the problem.");
+                context.Report(
+                    ViolationKind.UnknownOrder, $"Order {id} is listed as unplanned, but is not in the problem.");
             }
             else if (!listed.Add(order) || !order.IsOpen || order.Shares.Count > 0)
             {
                 context.Report(
-                    ViolationKind.RepeatedOrder, $"Order {id} is listed as unplanned, but is elsewhere in the plan too.");
+                    ViolationKind.RepeatedOrder,
+                    $"Order {id} is listed as unplanned, but is elsewhere in the plan too.");
             }
             else if (check.CanSurelyBePicked(order))
             {
                 context.Report(ViolationKind.MissingOrder, $"Order {id} is listed as unplanned, but it can be picked.");
+            }
+            else if (!check.CanBeReason(entry.Code, order))
+            {
+                context.Report(
+                    ViolationKind.WrongLabel,
+                    $"Order {id} is unplanned as '{entry.Code}', which does not apply to it.");
             }
         }
 
@@ -49,10 +57,28 @@ internal sealed class UnplannedCheck(CheckContext context)
         {
             if (order.Shares.Count == 0 && order.IsOpen && !listed.Contains(order))
             {
-                context.Report(ViolationKind.MissingOrder, $"Order {order.Id} is neither in a batch nor listed as unplanned.");
+                context.Report(
+                    ViolationKind.MissingOrder, $"Order {order.Id} is neither in a batch nor listed as unplanned.");
             }
         }
     }
+
+    // False only if the reason certainly does not apply. Other programs may have codes of their own.
+    private bool CanBeReason(string? code, OrderRecord order) => code switch
+    {
+        "nothing-to-pick" => order.Order.LinesToPick.IsEmpty,
+        "unusable-location" => !order.Order.LinesToPick.All(HasUsableLocation),
+        "mixed-groups" => !GroupCheck.IsSurelyOneGroup(Goods.Whole(order)),
+        "oversize" => !LoadCheck.SurelyFitsSomeCart(context, Goods.StillOpen(order, context.Locations)),
+        "out-of-stock" => order.Order.LinesToPick.Any(line => context.Stock.Lists(line.Sku)),
+        "no-trip" => context.Problem.Carts.Any(cart => cart.Trips is not null),
+        "too-many-parts" => context.AllowsSplits,
+        _ => true,
+    };
+
+    private bool HasUsableLocation(OrderLine line) => line.Location is { } code
+        ? context.Locations.FaultOf(context.Locations[code]) is null
+        : StockedBins(line.Sku).Count > 0;
 
     private bool CanSurelyBePicked(OrderRecord order)
     {

@@ -42,13 +42,17 @@ public enum ViolationKind
     /// <summary>The plan takes more from a bin than it holds.</summary>
     Overdrawn,
 
-    /// <summary>A time is wrong, a batch has no picker or starts too soon, or a picker has two batches at once.</summary>
+    /// <summary>
+    /// A time is wrong, a batch has no picker or starts too soon, or a picker has two batches at once.
+    /// </summary>
     WrongTime,
 
     /// <summary>An order is finished later after its due time than the plan says.</summary>
     UnreportedDelay,
 
-    /// <summary>A started batch of the earlier plan is changed or missing, or the list of started ones is wrong.</summary>
+    /// <summary>
+    /// A started batch of the earlier plan is changed or missing, or the list of started ones is wrong.
+    /// </summary>
     ChangedBatch,
 
     /// <summary>Two batches have the same number, or a number is not positive.</summary>

@@ -57,7 +57,8 @@ internal sealed class FloorDistances : NetworkDistances
 
     protected override long StepsOfFullSearch => (long)corners.Length * (PathSearch.StepsPerNode + TypicalLinks);
 
-    public override int? PlaceOf(string code) => floor.Locations.TryGetValue(code, out var point) ? placeAt[point] : null;
+    public override int? PlaceOf(string code) =>
+        floor.Locations.TryGetValue(code, out var point) ? placeAt[point] : null;
 
     // A floor is the same in both directions. With the legs to the end turned round, one search serves them all.
     public override double[] Measure(List<Leg> legs) =>

@@ -95,7 +95,9 @@ internal abstract class NetworkDistances : WarehouseDistances
         return (Steps - before) / SampleSize * legs.Count <= maxSteps;
     }
 
-    /// <summary>The distance to a place, after a search from another place has reached every node that it can.</summary>
+    /// <summary>
+    /// The distance to a place, after a search from another place has reached every node that it can.
+    /// </summary>
     protected virtual double DistanceAfterFullSearch(PathSearch search, int from, int to) => search.DistanceTo(to);
 
     // Searches for each end on its own, until one search of the whole network looks cheaper. Returns the steps taken.

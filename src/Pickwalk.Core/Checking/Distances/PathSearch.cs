@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Checking.Distances;
 
-/// <summary>The A* search and Dijkstra's search for shortest paths, with their working memory. For one thread.</summary>
+/// <summary>
+/// The A* search and Dijkstra's search for shortest paths, with their working memory. For one thread.
+/// </summary>
 internal sealed class PathSearch(int nodeCount)
 {
-    /// <summary>The steps of work that taking a node from the queue counts for. Following a link counts for one.</summary>
+    /// <summary>
+    /// The steps of work that taking a node from the queue counts for. Following a link counts for one.
+    /// </summary>
     public const int StepsPerNode = 8;
 
     private readonly PriorityQueue<int, double> queue = new();
@@ -17,7 +21,9 @@ internal sealed class PathSearch(int nodeCount)
     /// <summary>The work of all searches so far.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>The distance that the last <see cref="ReachAll"/> found to a node; infinity if there is no way.</summary>
+    /// <summary>
+    /// The distance that the last <see cref="ReachAll"/> found to a node; infinity if there is no way.
+    /// </summary>
     public double DistanceTo(int node) =>
         nodes[node].SearchNumber == searchNumber ? nodes[node].Distance : double.PositiveInfinity;
 

@@ -191,6 +191,8 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         }
     }
 
-    /// <summary>An aisle in which the picker can be, and the walk along cross aisles that it took to get there.</summary>
+    /// <summary>
+    /// An aisle in which the picker can be, and the walk along cross aisles that it took to get there.
+    /// </summary>
     private readonly record struct Position(int Aisle, long Sideways);
 }

@@ -24,7 +24,9 @@ internal sealed class WallTree
         root = walls.Length == 0 ? null : Build(0, walls.Length, new double[walls.Length]);
     }
 
-    /// <summary>Positive if a point lies left of the line through two others, negative if right, and 0 if on it.</summary>
+    /// <summary>
+    /// Positive if a point lies left of the line through two others, negative if right, and 0 if on it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Side(FloorPoint from, FloorPoint to, FloorPoint point) =>
         ((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X));

@@ -45,10 +45,14 @@ internal abstract class WarehouseDistances
     /// <summary>A length that no walk between two places can beat, even by way of others. It needs no search.</summary>
     public abstract double LowerBound(int from, int to);
 
-    /// <summary>Whether <see cref="Measure"/> is expected to take at most so many <see cref="Steps"/> of search.</summary>
+    /// <summary>
+    /// Whether <see cref="Measure"/> is expected to take at most so many <see cref="Steps"/> of search.
+    /// </summary>
     public virtual bool CanMeasureWithin(List<Leg> legs, long maxSteps) => true;
 
-    /// <summary>Appends the legs of a tour from the start through some places to the end. An empty tour has none.</summary>
+    /// <summary>
+    /// Appends the legs of a tour from the start through some places to the end. An empty tour has none.
+    /// </summary>
     public void AddTour(List<Leg> legs, List<int> places)
     {
         int here = Start;

@@ -2,7 +2,9 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking.Records;
 
-/// <summary>All or some of one order's units, such as those on a cart or in a tote, and the load that they make.</summary>
+/// <summary>
+/// All or some of one order's units, such as those on a cart or in a tote, and the load that they make.
+/// </summary>
 internal sealed class Goods
 {
     // A part's share of a stated load is rounded up to this many decimals.
@@ -49,7 +51,7 @@ internal sealed class Goods
     public static Goods StillOpen(OrderRecord order, LocationTable locations) =>
         order.IsStarted ? Of(order, OpenPicks(order, locations)) : Whole(order);
 
-    /// <summary>The picks that are still to be made for an order, with the same reservation as <see cref="StillOpen"/>.</summary>
+    /// <summary>The goods of <see cref="StillOpen"/> as picks, one for each product and location.</summary>
     public static List<LocatedPick> OpenPicks(OrderRecord order, LocationTable locations)
     {
         List<LocatedPick> picks = [];
@@ -108,7 +110,9 @@ internal sealed class Goods
             Math.Round(Math.Min(stated, ownLines.Max + extra), ShareDecimals, MidpointRounding.ToPositiveInfinity));
     }
 
-    /// <summary>What the goods' own lines add up to. A part counts all the order's lines for the products that it has.</summary>
+    /// <summary>
+    /// What the goods' own lines add up to. A part counts all the order's lines for the products that it has.
+    /// </summary>
     public Interval SumOfLines(string measure)
     {
         if (PicksByProduct is null)

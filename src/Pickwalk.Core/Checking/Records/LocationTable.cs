@@ -22,7 +22,9 @@ internal sealed class LocationTable(WarehouseDistances distances)
         }
     }
 
-    /// <summary>Why no tour can stop at a location, in words that complete "The location ..."; null if one can.</summary>
+    /// <summary>
+    /// Why no tour can stop at a location, in words that complete "The location ..."; null if one can.
+    /// </summary>
     public string? FaultOf(LocationRecord location)
     {
         if (!faultByCode.TryGetValue(location.Code, out string? fault))

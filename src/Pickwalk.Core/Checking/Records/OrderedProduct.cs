@@ -8,7 +8,8 @@ internal sealed class OrderedProduct
     // With more lines than this to choose from, only the lightest and the heaviest are used, to keep the check linear.
     private const int MaxLinesCompared = 64;
 
-    private readonly HashSet<string> names = [];
+    // The lines' different names, once they have been asked for.
+    private HashSet<string>? names;
 
     public OrderedProduct(List<OrderLine> lines)
     {
@@ -22,15 +23,8 @@ internal sealed class OrderedProduct
             WeightPerUnit = Widen(WeightPerUnit, line.Weight ?? 0);
             VolumePerUnit = Widen(VolumePerUnit, line.Volume ?? 0);
             HasWholeQuantities &= decimal.IsInteger(line.Quantity);
-            if (line.Name is not null)
-            {
-                names.Add(line.Name);
-            }
-
-            Groups.Add(line.Group);
             var source = line.Location is null ? AnyBin : NamedSource(line.Location);
             source.Lines.Add(line);
-            source.Groups.Add(line.Group);
             source.OpenUnits += line.Quantity;
         }
     }
@@ -54,11 +48,13 @@ internal sealed class OrderedProduct
     public Source AnyBin { get; } = new();
 
     /// <summary>The different groups of the lines.</summary>
-    public HashSet<string?> Groups { get; } = [];
+    public HashSet<string?> Groups => field ??= [.. Lines.Select(line => line.Group)];
 
     public bool HasWholeQuantities { get; } = true;
 
-    /// <summary>Whether the lines differ in weight, volume or group, so that it matters which one a pick is for.</summary>
+    /// <summary>
+    /// Whether the lines differ in weight, volume or group, so that it matters which one a pick is for.
+    /// </summary>
     public bool HasDifferentLines => !WeightPerUnit.IsExact || !VolumePerUnit.IsExact || Groups.Count > 1;
 
     private Interval WeightPerUnit { get; }
@@ -70,7 +66,11 @@ internal sealed class OrderedProduct
         (measure == Measures.Weight ? line.Weight : line.Volume) ?? 0;
 
     /// <summary>Whether a pick may give the product this name. Any name will do if the order gives none.</summary>
-    public bool AllowsName(string name) => names.Count == 0 || names.Contains(name);
+    public bool AllowsName(string name)
+    {
+        names ??= [.. Lines.Select(line => line.Name).OfType<string>()];
+        return names.Count == 0 || names.Contains(name);
+    }
 
     /// <summary>Counts a started batch's pick, first of all for the lines that name its location.</summary>
     public void TakeStarted(string location, decimal units)
@@ -83,9 +83,12 @@ internal sealed class OrderedProduct
     }
 
     /// <summary>The lines that name a location, if there are any.</summary>
-    public Source? At(LocationRecord? location) => location is null ? null : ByLocation.GetValueOrDefault(location.Code);
+    public Source? At(LocationRecord? location) =>
+        location is null ? null : ByLocation.GetValueOrDefault(location.Code);
 
-    /// <summary>The least and the greatest weight or volume that some picks of this product can have together.</summary>
+    /// <summary>
+    /// The least and the greatest weight or volume that some picks of this product can have together.
+    /// </summary>
     public Interval AmountOf(List<LocatedPick> picks, string measure)
     {
         decimal units = 0;
@@ -183,7 +186,7 @@ internal sealed class OrderedProduct
         public List<OrderLine> Lines { get; } = [];
 
         /// <summary>The different groups of these lines.</summary>
-        public HashSet<string?> Groups { get; } = [];
+        public HashSet<string?> Groups => field ??= [.. Lines.Select(line => line.Group)];
 
         /// <summary>The units of these lines, less those that started batches pick at their location.</summary>
         public decimal OpenUnits { get; set; }

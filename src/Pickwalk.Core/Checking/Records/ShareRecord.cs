@@ -42,6 +42,8 @@ internal sealed class ShareRecord(OrderRecord order, BatchRecord batch)
 
         // Without numbers, the picker may pack the goods in any way. Goods that fit one tote take one.
         var needed = ToteCount.Of(Goods, rules.Tote);
-        return numbered <= 1 && needed.Max == 1 ? needed : new Interval(Math.Max(numbered, needed.Min), Interval.Unlimited);
+        return numbered <= 1 && needed.Max == 1
+            ? needed
+            : new Interval(Math.Max(numbered, needed.Min), Interval.Unlimited);
     }
 }

@@ -25,6 +25,9 @@ internal sealed class StockBalance
         }
     }
 
+    /// <summary>Whether the stock has any row for a product.</summary>
+    public bool Lists(string sku) => bySkuInAnyCase.ContainsKey(sku);
+
     /// <summary>The limit that a pick counts against; null if the product never runs out there.</summary>
     public Limit? LimitAt(string sku, LocationRecord location)
     {
@@ -37,7 +40,9 @@ internal sealed class StockBalance
         return limit is { IsUnlimited: false } ? limit : null;
     }
 
-    /// <summary>Whether the product has a row for a bin, so that a line without a location may be picked there.</summary>
+    /// <summary>
+    /// Whether the product has a row for a bin, so that a line without a location may be picked there.
+    /// </summary>
     public bool HasBin(string sku, LocationRecord location) =>
         Find(sku) is { } product && RowAt(product, location) is not null;
 
@@ -51,16 +56,15 @@ internal sealed class StockBalance
             return null;
         }
 
-        // A row whose spelling the warehouse lacks counts only if no row has a spelling that it knows.
-        return spellings is [{ Location.Place: null } only]
-            ? only
-            : spellings.Find(bin => bin.Location!.Place is { } place && place == location.Place);
+        // A row whose spelling the warehouse lacks counts only if no row for the bin has a spelling that it knows.
+        return spellings.Find(bin => bin.Location!.Place == location.Place)
+            ?? spellings.Find(bin => bin.Location!.Place is null);
     }
 
     // A stock table can be far longer than the orders, so a product's bins are looked up only when it is picked.
     private ProductStock? Find(string sku)
     {
-        if (bySku.Count == 0 || (bySku.GetValueOrDefault(sku) ?? bySkuInAnyCase.GetValueOrDefault(sku)) is not { } product)
+        if (!bySku.TryGetValue(sku, out var product) && !bySkuInAnyCase.TryGetValue(sku, out product))
         {
             return null;
         }

@@ -71,7 +71,8 @@ internal static class ToteCount
         return items;
     }
 
-    private static Interval UnitSize(Goods goods, OrderedProduct product, string measure, Func<string, Interval> perUnit)
+    private static Interval UnitSize(
+        Goods goods, OrderedProduct product, string measure, Func<string, Interval> perUnit)
     {
         var own = measure switch
         {
