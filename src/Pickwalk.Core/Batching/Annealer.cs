@@ -1,220 +1,277 @@
 using System.Runtime.CompilerServices;
 using Pickwalk.Routing;
 using Pickwalk.Support;
-using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// Simulated annealing on a <see cref="Subproblem"/>. A step takes one order, estimates it against every batch at once, and draws a
-/// batch to move it to or an order there to swap it with. Only a move that looks good enough is costed in full.
-/// </summary>
+/// <summary>Simulated annealing on a set of batches (a subproblem), with relocate and swap moves.</summary>
+/// <remarks>
+/// A member is one order of the subproblem. A step takes one member and estimates its cost in every batch at once. It
+/// then samples a batch to relocate the member to, or a partner in that batch to swap it with. Only a move whose
+/// estimate would be accepted is evaluated in full. Batches may be overloaded, at a penalty.
+/// </remarks>
 internal sealed class Annealer : IDisposable
 {
-    // Few enough to look at the clock in good time, and enough to make looking cheap.
-    private const int StepsBetweenChecks = 32;
+    // Reading the clock at every step would slow the search down.
+    private const int StepsBetweenBudgetChecks = 32;
 
-    // A swap's batch is drawn on half of its price, and so less sharply.
-    private const float SwapHeat = 3f;
+    // The target batch of a swap is sampled before the partner's cost is known, so it gets a higher temperature.
+    private const float SwapTemperatureFactor = 3f;
 
-    // Estimates know neither lateness nor other carts, so where those matter one step in so many is taken without them.
-    private const int StepsPerBlindMove = 5, BlindMovesPerExchange = 8;
+    // The estimates ignore lateness and the choice of cart. Where those matter, one step in this many proposes a
+    // uniformly random move.
+    private const int StepsPerRandomMove = 5;
 
-    private readonly Subproblem group;
-    private readonly ICostEvaluator costs;
+    // One random move in this many moves no order, and only chooses the carts of two batches again.
+    private const int RandomMovesPerCartChange = 8;
+
+    private readonly Subproblem subproblem;
+    private readonly ICostEvaluator evaluator;
     private readonly Rng random;
     private readonly GumbelNoise noise;
     private readonly MoveEstimates estimates;
-    private readonly OverloadPenalty penalty;
-    private readonly AssignmentPenalties? barriers;
-    private readonly CartChoice? carts;
-    private readonly float[] scores;
-    private readonly float[] swapScores = new float[GumbelNoise.MostScores];
+    private readonly OverloadPenalty overloadPenalty;
+    private readonly AssignmentPenalties? assignmentPenalties;
+    private readonly CartChoice? cartChoice;
 
-    // Orders of many parts move seldom and matter most, so each has a ticket for every part.
-    private readonly int[] tickets;
-    private SearchBatch changedHome = new(), changedTarget = new();
+    // The estimated change in cost and penalties of the current step: by target batch, and by swap partner.
+    private readonly float[] batchScores;
+    private readonly float[] partnerScores = new float[GumbelNoise.MaxScores];
+
+    // Each step draws its member from this list. A member appears once for each of its cost components (for example,
+    // its stops), because large orders are the hardest to move and matter most.
+    private readonly int[] weightedMembers;
+
+    // The two batches as they would be after the move that is being evaluated. They are reused to avoid allocation.
+    private SearchBatch changedSource = new();
+    private SearchBatch changedTarget = new();
     private float temperature;
     private long steps;
-    private long adaptedAt;
+    private long stepOfLastMultiplierUpdate;
 
-    /// <param name="group">The batches.</param>
-    /// <param name="loads">What fits.</param>
-    /// <param name="costs">What they cost.</param>
-    /// <param name="scale">The cost of a typical order.</param>
-    /// <param name="random">The source of all choices.</param>
-    /// <param name="deadline">Past it, the estimates are left unfinished.</param>
-    /// <param name="spareTrips">By cart, the further trips that the group may take.</param>
-    /// <param name="timetable">The batches' slots, if they have any.</param>
+    /// <param name="subproblem">The batches to improve. The annealer changes them.</param>
+    /// <param name="context">The wave's loads and typical costs.</param>
+    /// <param name="evaluator">Computes the costs of batches.</param>
+    /// <param name="random">The source of all random choices.</param>
+    /// <param name="deadline">After it, the move estimates are left unfinished.</param>
+    /// <param name="spareTrips">For each kind of cart, how many more batches of the subproblem may use it.</param>
+    /// <param name="timeSlots">The time slots that stand for due times in a large wave, if there are any.</param>
     public Annealer(
-        Subproblem group, Loads loads, ICostEvaluator costs, double scale, Rng random, Deadline deadline, int[] spareTrips,
-        TimeSlots? timetable = null)
+        Subproblem subproblem,
+        SearchContext context,
+        ICostEvaluator evaluator,
+        Rng random,
+        Deadline deadline,
+        int[] spareTrips,
+        TimeSlots? timeSlots = null)
     {
-        (this.group, this.costs, this.random) = (group, costs, random);
+        this.subproblem = subproblem;
+        this.evaluator = evaluator;
+        this.random = random;
+        var loads = context.Loads;
         noise = new GumbelNoise(random);
-        estimates = new MoveEstimates(group, costs, scale, deadline);
-        penalty = new OverloadPenalty(group, loads);
-        barriers = loads.HasGroups || timetable is not null ? new AssignmentPenalties(group, loads, timetable) : null;
-        carts = loads.ChoosesCarts ? new CartChoice(group, penalty, costs, spareTrips) : null;
-        scores = new float[Floats.Padded(group.Batches.Length)];
-        tickets = [.. Enumerable.Range(0, group.Orders.Length).SelectMany(member => Enumerable.Repeat(member, estimates.PartsOf(member)))];
+        estimates = new MoveEstimates(subproblem, evaluator, context.Scale.MeanCost, deadline);
+        overloadPenalty = new OverloadPenalty(subproblem, loads);
+        if (loads.HasGroups || timeSlots is not null)
+        {
+            assignmentPenalties = new AssignmentPenalties(subproblem, loads, timeSlots);
+        }
+
+        if (loads.ChoosesCarts)
+        {
+            cartChoice = new CartChoice(subproblem, overloadPenalty, evaluator, spareTrips);
+        }
+
+        batchScores = new float[Floats.Padded(subproblem.Batches.Length)];
+        weightedMembers =
+        [
+            .. Enumerable.Range(0, subproblem.Orders.Length)
+                .SelectMany(member => Enumerable.Repeat(member, estimates.ComponentCount(member))),
+        ];
     }
 
-    /// <summary>Called after each move that leaves every batch fitting.</summary>
-    public Action? Fitted { get; init; }
+    /// <summary>Called after each accepted move that leaves no batch overloaded.</summary>
+    public Action? OnFeasible { get; init; }
 
-    /// <summary>Judges each move by the lateness of the whole plan, if the group is that.</summary>
-    public LatenessPenalty? Punctuality { get; init; }
+    /// <summary>Adds the change in lateness to each move. Only for a subproblem that is the whole wave.</summary>
+    public LatenessPenalty? LatenessPenalty { get; init; }
 
-    /// <summary>Anneals until a budget is spent, in the climate for the share of it that is used.</summary>
-    public void Run(Budget budget, Func<double, AnnealingParameters> climateAt)
+    /// <summary>Anneals until the budget is spent.</summary>
+    /// <param name="budget">How long to anneal.</param>
+    /// <param name="parametersAt">Gives the parameters for the fraction of the budget that is used.</param>
+    public void Run(Budget budget, Func<double, AnnealingParameters> parametersAt)
     {
-        for (double used; (used = budget.Used) < 1; budget.Spend(StepsBetweenChecks))
+        for (double progress = budget.Used; progress < 1; progress = budget.Used)
         {
-            Punctuality?.Adapt(used);
-            TakeSteps(climateAt(used));
+            LatenessPenalty?.UpdateWeight(progress);
+            TakeSteps(parametersAt(progress));
+            budget.Spend(StepsBetweenBudgetChecks);
         }
     }
 
     public void Dispose() => estimates.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeSteps(AnnealingParameters climate)
+    private void TakeSteps(AnnealingParameters parameters)
     {
-        temperature = climate.Temperature;
-        if (steps == 0 || 2 * (steps - adaptedAt) >= group.Orders.Length)
+        temperature = parameters.Temperature;
+
+        // The multipliers are updated about twice in the time that it takes to draw every member once.
+        if (steps == 0 || 2 * (steps - stepOfLastMultiplierUpdate) >= subproblem.Orders.Length)
         {
-            adaptedAt = steps;
-            penalty.Adapt(climate);
+            stepOfLastMultiplierUpdate = steps;
+            overloadPenalty.UpdateMultipliers(parameters);
         }
 
-        for (int step = 0; step < StepsBetweenChecks; step++)
+        bool needsRandomMoves = cartChoice is not null || LatenessPenalty is not null;
+        for (int step = 0; step < StepsBetweenBudgetChecks; step++)
         {
-            int member = tickets[random.Next(tickets.Length)];
-            if ((carts is not null || Punctuality is not null) && random.Next(StepsPerBlindMove) == 0)
+            int member = weightedMembers[random.Next(weightedMembers.Length)];
+            if (needsRandomMoves && random.Next(StepsPerRandomMove) == 0)
             {
-                ProposeBlindly(member);
+                ProposeRandomMove(member);
                 continue;
             }
 
-            estimates.Extras(member, scores);
-            barriers?.AddEntering(member, Floats.Vectors(scores));
-            if (steps++ % (climate.MovesPerSwap + 1) == 0)
+            estimates.WriteInsertionCosts(member, batchScores);
+            assignmentPenalties?.AddRelocateChanges(member, Floats.Vectors(batchScores));
+            if (steps++ % (parameters.RelocatesPerSwap + 1) == 0)
             {
                 ProposeSwap(member);
             }
             else
             {
-                ProposeMove(member);
+                ProposeRelocate(member);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ProposeMove(int member)
+    private void ProposeRelocate(int member)
     {
-        if (!MayLeave(member))
+        if (!MayLeaveBatch(member))
         {
             return;
         }
 
-        int order = group.OrderOf(member), home = group.BatchOf(member);
-        penalty.AddEntering(member, Floats.Vectors(scores));
-        var (target, score, luck) = noise.Draw(scores, temperature);
-        float staying = -temperature * noise.Next();
-        if (score - estimates.Saving(member) + penalty.Change(home, order, SearchBatch.NoOrder, group.Batches[home].Batch.Cart) < staying)
+        int order = subproblem.OrderOf(member);
+        int source = subproblem.BatchOf(member);
+        overloadPenalty.AddInsertionChanges(member, Floats.Vectors(batchScores));
+        var (target, score, targetNoise) = noise.Sample(batchScores, temperature);
+
+        // Making no move is one more candidate of the sample: it changes nothing, and has its own noise.
+        float noMoveScore = -temperature * noise.Next();
+        int cart = subproblem.Batches[source].Batch.Cart;
+        float sourcePenaltyChange = overloadPenalty.Change(source, order, SearchBatch.NoOrder, cart);
+        if (score - estimates.RemovalSaving(member) + sourcePenaltyChange < noMoveScore)
         {
-            Try(home, member, target, Subproblem.NoMember, staying + luck);
+            TryMove(source, member, target, Subproblem.NoMember, noMoveScore + targetNoise);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ProposeSwap(int member)
     {
-        var (target, _, _) = noise.Draw(scores, SwapHeat * temperature);
-        var partners = group.MembersOf(target);
-        if (partners.IsEmpty || target == group.BatchOf(member))
+        var (target, _, _) = noise.Sample(batchScores, SwapTemperatureFactor * temperature);
+        var partners = subproblem.MembersOf(target);
+        if (partners.IsEmpty || target == subproblem.BatchOf(member))
         {
             return;
         }
 
-        var swaps = swapScores.AsSpan(0, Math.Min(Floats.Padded(partners.Length), swapScores.Length));
-        estimates.Swaps(member, target, swaps);
-        penalty.AddSwapping(member, target, Floats.Vectors(swaps));
-        barriers?.AddSwapping(member, target, swaps);
-        var (partner, score, luck) = noise.Draw(swaps, temperature);
-        float staying = -temperature * noise.Next();
-        if (score < staying)
+        var scores = partnerScores.AsSpan(0, Math.Min(Floats.Padded(partners.Length), partnerScores.Length));
+        estimates.WriteSwapCosts(member, target, scores);
+        overloadPenalty.AddSwapChanges(member, target, Floats.Vectors(scores));
+        assignmentPenalties?.AddSwapChanges(member, target, scores);
+        var (partnerIndex, score, partnerNoise) = noise.Sample(scores, temperature);
+        float noMoveScore = -temperature * noise.Next();
+        if (score < noMoveScore)
         {
-            Try(group.BatchOf(member), member, target, partners[partner], staying + luck);
+            TryMove(subproblem.BatchOf(member), member, target, partners[partnerIndex], noMoveScore + partnerNoise);
         }
     }
 
-    private void ProposeBlindly(int member)
+    private void ProposeRandomMove(int member)
     {
-        int home = group.BatchOf(member), target = (home + 1 + random.Next(group.Batches.Length - 1)) % group.Batches.Length;
-        var partners = group.MembersOf(target);
-        int partner = partners.IsEmpty || random.Next(2) == 0 ? Subproblem.NoMember : partners[random.Next(partners.Length)];
-        float tolerated = temperature * (noise.Next() - noise.Next());
-        if (carts is not null && random.Next(BlindMovesPerExchange) == 0)
+        int batchCount = subproblem.Batches.Length;
+        int source = subproblem.BatchOf(member);
+        int target = (source + 1 + random.Next(batchCount - 1)) % batchCount;
+        var partners = subproblem.MembersOf(target);
+        bool relocates = partners.IsEmpty || random.Next(2) == 0;
+        int partner = relocates ? Subproblem.NoMember : partners[random.Next(partners.Length)];
+        float threshold = temperature * (noise.Next() - noise.Next());
+        if (cartChoice is not null && random.Next(RandomMovesPerCartChange) == 0)
         {
-            Try(home, Subproblem.NoMember, target, Subproblem.NoMember, tolerated);
+            TryMove(source, Subproblem.NoMember, target, Subproblem.NoMember, threshold);
         }
-        else if (partner != Subproblem.NoMember || MayLeave(member))
+        else if (!relocates || MayLeaveBatch(member))
         {
-            Try(home, member, target, partner, tolerated);
+            TryMove(source, member, target, partner, threshold);
         }
     }
 
-    private bool MayLeave(int member) => group.Surplus > 0 || group.MembersOf(group.BatchOf(member)).Length > 1;
+    private bool MayLeaveBatch(int member) =>
+        subproblem.SurplusBatches > 0 || subproblem.MembersOf(subproblem.BatchOf(member)).Length > 1;
 
-    // Sends a member to a batch, and a partner from there back, if that truly costs less than what is tolerated.
+    // Evaluates moving a member from the source batch to the target, and a partner the other way. Either may be
+    // NoMember. The move is accepted if its change in cost and penalties is below the threshold.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Try(int home, int member, int target, int partner, float tolerated)
+    private void TryMove(int source, int member, int target, int partner, float threshold)
     {
-        tolerated -= barriers is null ? 0 : barriers.Change(member, target) + barriers.Change(partner, home);
-        if (float.IsNegativeInfinity(tolerated))
+        if (assignmentPenalties is not null)
+        {
+            threshold -= assignmentPenalties.Change(member, target) + assignmentPenalties.Change(partner, source);
+        }
+
+        if (float.IsNegativeInfinity(threshold))
         {
             return;
         }
 
-        int order = group.OrderOf(member), other = group.OrderOf(partner);
-        SearchBatch homeTrip = group.Batches[home].Batch, targetTrip = group.Batches[target].Batch;
-        costs.Change(homeTrip, order, other, changedHome);
-        costs.Change(targetTrip, other, order, changedTarget);
-        if (carts?.Choose(home, changedHome, target, changedTarget, order, other) == false)
+        int order = subproblem.OrderOf(member);
+        int partnerOrder = subproblem.OrderOf(partner);
+        var sourceBatch = subproblem.Batches[source].Batch;
+        var targetBatch = subproblem.Batches[target].Batch;
+        evaluator.Change(sourceBatch, order, partnerOrder, changedSource);
+        evaluator.Change(targetBatch, partnerOrder, order, changedTarget);
+        if (cartChoice?.TryChoose(source, changedSource, target, changedTarget, order, partnerOrder) == false)
         {
             return;
         }
 
-        float change = changedHome.Cost + changedTarget.Cost - homeTrip.Cost - targetTrip.Cost
-            + penalty.Change(home, order, other, changedHome.Cart) + penalty.Change(target, other, order, changedTarget.Cart);
-        if (!(Punctuality?.Allows(home, changedHome, target, changedTarget, tolerated - change) ?? change < tolerated))
+        float change = changedSource.Cost + changedTarget.Cost - sourceBatch.Cost - targetBatch.Cost
+            + overloadPenalty.Change(source, order, partnerOrder, changedSource.Cart)
+            + overloadPenalty.Change(target, partnerOrder, order, changedTarget.Cart);
+        bool isAccepted = LatenessPenalty is null
+            ? change < threshold
+            : LatenessPenalty.IsChangeBelow(source, changedSource, target, changedTarget, threshold - change);
+        if (!isAccepted)
         {
             return;
         }
 
-        changedHome = Keep(home, member, partner, changedHome);
-        changedTarget = Keep(target, partner, member, changedTarget);
-        Punctuality?.Update(home, group.Batches[home].Batch, target, group.Batches[target].Batch);
-        if (group.Fits)
+        changedSource = ApplyChange(source, member, partner, changedSource);
+        changedTarget = ApplyChange(target, partner, member, changedTarget);
+        LatenessPenalty?.Update(source, subproblem.Batches[source].Batch, target, subproblem.Batches[target].Batch);
+        if (subproblem.IsFeasible)
         {
-            Fitted?.Invoke();
+            OnFeasible?.Invoke();
         }
     }
 
-    private SearchBatch Keep(int batch, int leaving, int entering, SearchBatch trip)
+    // Applies one batch's half of an accepted move. Returns the replaced object, for reuse.
+    private SearchBatch ApplyChange(int batch, int leaving, int entering, SearchBatch changed)
     {
-        if (trip.Cost != group.Batches[batch].Batch.Cost)
+        if (changed.Cost != subproblem.Batches[batch].Batch.Cost)
         {
-            costs.Improve(trip);
+            evaluator.Improve(changed);
         }
 
-        var old = group.Replace(batch, leaving, entering, trip);
-        penalty.Update(batch);
-        barriers?.Update(batch);
-        carts?.Update(old.Cart, trip.Cart);
-        estimates.Update(batch, trip.Cost - old.Cost);
-        return old;
+        var replaced = subproblem.Replace(batch, leaving, entering, changed);
+        overloadPenalty.Update(batch);
+        assignmentPenalties?.Update(batch);
+        cartChoice?.Update(replaced.Cart, changed.Cart);
+        estimates.Update(batch, changed.Cost - replaced.Cost);
+        return replaced;
     }
 }

@@ -3,19 +3,26 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>A batch while it is being annealed. It may be overloaded, and keeps its prices from one group to the next.</summary>
-internal sealed class AnnealingBatch(SearchBatch trip, Loads loads)
+/// <summary>
+/// A batch with the state that annealing needs. It may be overloaded. The state is kept when the batch passes from one
+/// subproblem to the next.
+/// </summary>
+internal sealed class AnnealingBatch(SearchBatch batch, Loads loads)
 {
-    public SearchBatch Batch { get; set; } = trip;
+    /// <summary>The batch's current orders, cart and cost.</summary>
+    public SearchBatch Batch { get; set; } = batch;
 
-    /// <summary>By measure.</summary>
-    public long[] Load { get; } = loads.Sum(trip.Orders);
+    /// <summary>The total load of the orders, by measure (weight, volume and so on).</summary>
+    public long[] Load { get; } = loads.Sum(batch.Orders);
 
-    public bool Fits => loads.Holds(Batch.Cart, Load);
+    public bool FitsCart => loads.Holds(Batch.Cart, Load);
 
-    /// <summary>By measure: what room for one more typical order is worth on this trip, in ticks.</summary>
-    public float[] Prices { get; } = new float[loads.Limits.Length];
+    /// <summary>
+    /// The Lagrange multiplier of the cart's capacity, by measure: the cost that room for one more average order would
+    /// save.
+    /// </summary>
+    public float[] Multipliers { get; } = new float[loads.Limits.Length];
 
-    /// <summary>When a <see cref="TimeSlots"/> expects it to be picked.</summary>
-    public (float Start, float Finish) Slot { get; set; } = (float.MaxValue, 0);
+    /// <summary>When the batch is expected to be picked. The default suits every release time and due time.</summary>
+    public (float Start, float Finish) TimeSlot { get; set; } = (float.MaxValue, 0);
 }

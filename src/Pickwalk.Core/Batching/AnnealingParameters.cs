@@ -1,8 +1,9 @@
 namespace Pickwalk.Batching;
 
-/// <summary>How freely an annealer moves at one moment.</summary>
-/// <param name="Temperature">The size of a change for the worse that is readily made, in ticks.</param>
-/// <param name="Stiffness">What it costs to overload a batch by one typical order, beyond its price, in ticks.</param>
-/// <param name="Adaptation">How quickly prices follow the loads.</param>
-/// <param name="MovesPerSwap">How many moves are proposed for each swap.</param>
-internal readonly record struct AnnealingParameters(float Temperature, float Stiffness, float Adaptation, int MovesPerSwap);
+/// <summary>The parameters of simulated annealing at one moment. Costs are in ticks, their integer unit.</summary>
+/// <param name="Temperature">The size of an increase in cost that is often accepted.</param>
+/// <param name="PenaltyWeight">The weight of the quadratic penalty for overloading a cart by one average order.</param>
+/// <param name="MultiplierStepSize">How quickly the capacities' Lagrange multipliers follow the overloads.</param>
+/// <param name="RelocatesPerSwap">How many relocate moves are proposed for each swap move.</param>
+internal readonly record struct AnnealingParameters(
+    float Temperature, float PenaltyWeight, float MultiplierStepSize, int RelocatesPerSwap);

@@ -5,77 +5,113 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// What it costs a member merely to be in a batch: without end if that has orders of another group, and under a timetable by how
-/// badly the batch's slot suits it.
-/// </summary>
+/// <summary>The penalty for assigning a member (an order of the subproblem that is annealed) to a batch.</summary>
+/// <remarks>
+/// Only orders of the same group may share a batch, so the penalty is infinite if the batch has another group. With
+/// time slots, the penalty grows with the time by which the batch's slot misses the order's release or due time.
+/// </remarks>
 internal sealed class AssignmentPenalties
 {
-    private const float Vacant = -1;
+    // The group of an empty batch, which any order may join.
+    private const float NoGroup = -1;
 
-    private readonly Subproblem group;
-    private readonly Terms[] ofMember;
+    private readonly Subproblem subproblem;
+    private readonly Requirements[] requirementsOfMember;
 
-    // By batch.
-    private readonly float[] kinds, starts, finishes;
+    // By batch. Group numbers are floats here, so that one vector loop can handle all three arrays.
+    private readonly float[] groups;
+    private readonly float[] slotStarts;
+    private readonly float[] slotFinishes;
 
-    public AssignmentPenalties(Subproblem group, Loads loads, TimeSlots? timetable)
+    public AssignmentPenalties(Subproblem subproblem, Loads loads, TimeSlots? timeSlots)
     {
-        this.group = group;
-        ofMember = Array.ConvertAll([.. group.Orders], order => timetable?.Roster is { } roster
-            ? new Terms(loads.GroupOf(order), roster.ReleaseOf(order), roster.DueOf(order), timetable.Price * roster.WeightOf(order))
-            : new Terms(loads.GroupOf(order), 0, 0, 0));
-        int length = Floats.Padded(group.Batches.Length);
-        (kinds, starts, finishes) = (new float[length], new float[length], new float[length]);
-        for (int batch = 0; batch < group.Batches.Length; batch++)
+        this.subproblem = subproblem;
+        requirementsOfMember = Array.ConvertAll(
+            [.. subproblem.Orders], order => RequirementsOf(order, loads, timeSlots));
+        int length = Floats.Padded(subproblem.Batches.Length);
+        groups = new float[length];
+        slotStarts = new float[length];
+        slotFinishes = new float[length];
+        for (int batch = 0; batch < subproblem.Batches.Length; batch++)
         {
-            (starts[batch], finishes[batch]) = group.Batches[batch].Slot;
+            (slotStarts[batch], slotFinishes[batch]) = subproblem.Batches[batch].TimeSlot;
             Update(batch);
         }
     }
 
-    public void Update(int batch) => kinds[batch] = group.MembersOf(batch) is [int first, ..] ? ofMember[first].Kind : Vacant;
-
-    /// <summary>The change if a member, which may be none, moves from its batch to another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Change(int member, int to) => member == Subproblem.NoMember ? 0 : Cost(member, to) - Cost(member, group.BatchOf(member));
-
-    /// <summary>For every batch, adds the change if a member moves there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddEntering(int member, Span<Vector<float>> scores)
+    /// <summary>Must be called after a batch's members have changed.</summary>
+    public void Update(int batch)
     {
-        var own = ofMember[member];
-        Vector<float> kind = new(own.Kind), release = new(own.Release), due = new(own.Due);
-        Vector<float> before = new(Cost(member, group.BatchOf(member)));
-        ReadOnlySpan<Vector<float>> others = Floats.Read(kinds), from = Floats.Read(starts), to = Floats.Read(finishes);
+        var members = subproblem.MembersOf(batch);
+        groups[batch] = members.IsEmpty ? NoGroup : requirementsOfMember[members[0]].Group;
+    }
+
+    /// <summary>The change in penalty if a member moves to the target batch; 0 if there is no member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Change(int member, int target) =>
+        member == Subproblem.NoMember ? 0 : Penalty(member, target) - Penalty(member, subproblem.BatchOf(member));
+
+    /// <summary>Adds to each batch's score the change in penalty if the member moves to that batch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddRelocateChanges(int member, Span<Vector<float>> scores)
+    {
+        var required = requirementsOfMember[member];
+        var group = new Vector<float>(required.Group);
+        var release = new Vector<float>(required.Release);
+        var due = new Vector<float>(required.Due);
+        var currentPenalty = new Vector<float>(Penalty(member, subproblem.BatchOf(member)));
+        var batchGroups = Floats.Read(groups);
+        var starts = Floats.Read(slotStarts);
+        var finishes = Floats.Read(slotFinishes);
         for (int i = 0; i < scores.Length; i++)
         {
-            var misfit = Vector.MaxNative(Vector.MaxNative(release - from[i], to[i] - due), Vector<float>.Zero);
-            var isOpen = Vector.Equals(others[i], kind) | Vector.Equals(others[i], new Vector<float>(Vacant));
-            scores[i] += Vector.ConditionalSelect(isOpen, (own.Price * misfit) - before, new Vector<float>(float.PositiveInfinity));
+            var violation = Vector.MaxNative(
+                Vector.MaxNative(release - starts[i], finishes[i] - due), Vector<float>.Zero);
+            var mayJoin = Vector.Equals(batchGroups[i], group)
+                | Vector.Equals(batchGroups[i], new Vector<float>(NoGroup));
+            scores[i] += Vector.ConditionalSelect(
+                mayJoin, (required.Weight * violation) - currentPenalty, new Vector<float>(float.PositiveInfinity));
         }
     }
 
-    /// <summary>For each of a batch's members, adds the change if it trades places with a member of another.</summary>
+    /// <summary>Adds to the score of each partner in the target batch the change in penalty of a swap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSwapping(int member, int target, Span<float> scores)
+    public void AddSwapChanges(int member, int target, Span<float> scores)
     {
-        (float own, int home) = (Change(member, target), group.BatchOf(member));
-        var partners = group.MembersOf(target);
+        float memberChange = Change(member, target);
+        int source = subproblem.BatchOf(member);
+        var partners = subproblem.MembersOf(target);
         for (int i = 0; i < Math.Min(partners.Length, scores.Length); i++)
         {
-            scores[i] += own + Change(partners[i], home);
+            scores[i] += memberChange + Change(partners[i], source);
         }
+    }
+
+    private static Requirements RequirementsOf(int order, Loads loads, TimeSlots? timeSlots)
+    {
+        if (timeSlots is null)
+        {
+            return new Requirements(loads.GroupOf(order), Release: 0, Due: 0, Weight: 0);
+        }
+
+        var windows = timeSlots.TimeWindows;
+        float weight = timeSlots.PenaltyWeight * windows.WeightOf(order);
+        return new Requirements(loads.GroupOf(order), windows.ReleaseOf(order), windows.DueOf(order), weight);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Cost(int member, int batch)
+    private float Penalty(int member, int batch)
     {
-        ref readonly var own = ref ofMember[member];
-        return kinds[batch] != own.Kind && kinds[batch] != Vacant
-            ? float.PositiveInfinity
-            : own.Price * float.MaxNative(float.MaxNative(own.Release - starts[batch], finishes[batch] - own.Due), 0);
+        ref readonly var required = ref requirementsOfMember[member];
+        if (groups[batch] != required.Group && groups[batch] != NoGroup)
+        {
+            return float.PositiveInfinity;
+        }
+
+        float violation = float.MaxNative(required.Release - slotStarts[batch], slotFinishes[batch] - required.Due);
+        return required.Weight * float.MaxNative(violation, 0);
     }
 
-    private readonly record struct Terms(float Kind, float Release, float Due, float Price);
+    /// <summary>What an order requires of its batch. The weight is the penalty for each unit of time missed.</summary>
+    private readonly record struct Requirements(float Group, float Release, float Due, float Weight);
 }

@@ -6,33 +6,44 @@ using Pickwalk.Waves;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// The default search. It knows what a batch costs and whether it fits, and nothing of layouts or policies.
-/// <paramref name="report"/> hears of good plans, from several threads at once.
+/// The default search: greedy construction, then simulated annealing, with column generation on small waves. It knows
+/// what a batch costs and whether it fits a cart, and nothing about layouts or routing policies.
 /// </summary>
-internal sealed class BatchSearch(Loads loads, long tourStep, Workers<ICostEvaluator> workers, Rng random, Func<bool> hasLp, Action<Solution> report)
+/// <param name="loads">The orders' loads and the carts' capacities.</param>
+/// <param name="costStep">The cost of every solution is a multiple of this many ticks (integer units of cost).</param>
+/// <param name="workers">The threads, each with its own cost evaluator.</param>
+/// <param name="random">The source of all random choices.</param>
+/// <param name="hasLpSolver">Whether the native solver for linear programs (LPs) can be loaded.</param>
+/// <param name="report">Receives good solutions. Several threads may call it at once.</param>
+internal sealed class BatchSearch(
+    Loads loads,
+    long costStep,
+    Workers<ICostEvaluator> workers,
+    Rng random,
+    Func<bool> hasLpSolver,
+    Action<Solution> report)
 {
     private readonly BatchSimilarity similarity = new(loads.OrderCount, workers, random);
 
-    /// <summary>The effort when the caller sets none: steps, and a time after which slow steps are cut short.</summary>
+    /// <summary>Whether the search wanted the LP solver, and it was not available.</summary>
+    public bool MissedLp { get; private set; }
+
+    /// <summary>The effort if the caller sets none: a number of steps, and a time limit for slow steps.</summary>
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
-    /// <summary>Whether the search had to do without the LP.</summary>
-    public bool MissedLp { get; private set; }
-
-    /// <summary>Improves a plan, or greedy ones if those are tried and are better.</summary>
-    /// <param name="start">A plan.</param>
-    /// <param name="triesGreedy">Whether to try greedy batches.</param>
-    /// <param name="lowerBound">A proven bound, which the search may raise.</param>
+    /// <summary>Improves a solution, and returns the best one found with a lower bound on the cost.</summary>
+    /// <param name="start">A feasible solution.</param>
+    /// <param name="triesGreedy">Whether to build a greedy solution too, and start from it if it is better.</param>
+    /// <param name="lowerBound">A proven lower bound, which the search may raise.</param>
     /// <param name="budget">How long to search.</param>
     public (Solution Best, long LowerBound) Run(Solution start, bool triesGreedy, long lowerBound, Budget budget)
     {
         report(start);
         if (triesGreedy)
         {
-            int[][] greedy = Construct(start.TimeWindows, budget.Deadline);
-            var trips = workers.Run(greedy.Length, (costs, batch) => costs.Evaluate(greedy[batch]));
-            report(start = start.OrBetter(Repair.Of(trips, loads, workers[0])));
+            start = start.OrBetter(BuildGreedyBatches(start.TimeWindows, budget.Deadline));
+            report(start);
         }
 
         if (budget.Deadline.HasPassed)
@@ -40,33 +51,46 @@ internal sealed class BatchSearch(Loads loads, long tourStep, Workers<ICostEvalu
             return (start, lowerBound);
         }
 
-        var scale = ProblemScale.Of(start, workers[0]);
-        if (loads.OrderCount > WholeWaveSearch.MostOrders && start.Batches.Count >= 2 * DecompositionSearch.FewestBatchesPerGroup)
+        var context = new SearchContext(loads, ProblemScale.Of(start, workers[0]), costStep);
+        bool isLargeWave = loads.OrderCount > WholeWaveSearch.MaxOrders
+            && start.Batches.Count >= 2 * DecompositionSearch.MinBatchesPerSubproblem;
+        if (isLargeWave)
         {
-            var regrouping = new DecompositionSearch(loads, workers, random, scale, similarity);
-            return (regrouping.Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
+            var decomposition = new DecompositionSearch(context, workers, random, similarity);
+            return (decomposition.Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
         }
 
-        using var rounds = new WholeWaveSearch(loads, tourStep, scale, workers, random, report);
-        return rounds.Run(start, lowerBound, budget.FromNow(), () => !(MissedLp = !hasLp()));
+        using var search = new WholeWaveSearch(context, workers, random, report);
+        return search.Run(start, lowerBound, budget.FromNow(), TryLoadLpSolver);
     }
 
-    // Similar orders come together, and the longest start batches. With due times, the most urgent do both.
-    private int[][] Construct(TimeWindows? roster, Deadline deadline)
+    private bool TryLoadLpSolver()
     {
-        var singles = workers.Run(loads.OrderCount, (costs, order) => costs.Evaluate([order]));
-        long[] alone = Array.ConvertAll(singles, trip => trip.Cost);
-        long[] rank = [.. alone.Select((cost, order) => roster?.DueOf(order) ?? -cost)];
+        MissedLp = !hasLpSolver();
+        return !MissedLp;
+    }
+
+    // Sorts the orders into queues of similar ones, and batches the queues in parallel. The order that costs most alone
+    // is the seed of a batch. With due times, urgency decides both the queues and the seeds. Returns null if the carts
+    // have too few trips for the batches.
+    private List<SearchBatch>? BuildGreedyBatches(TimeWindows? timeWindows, Deadline deadline)
+    {
+        var singleOrderBatches = workers.Run(loads.OrderCount, (evaluator, order) => evaluator.Evaluate([order]));
+        long[] costsAlone = Array.ConvertAll(singleOrderBatches, batch => batch.Cost);
+        long[] seedRanks = [.. costsAlone.Select((cost, order) => timeWindows?.DueOf(order) ?? -cost)];
         int[][] queues =
         [
-            .. similarity.Arrange(singles, GreedyBatching.Neighbourhood, deadline)
-                .OrderBy(order => (loads.GroupOf(order), roster?.DueOf(order), roster?.ReleaseOf(order)))
+            .. similarity.SortBySimilarity(singleOrderBatches, GreedyBatching.ClusterSize, deadline)
+                .OrderBy(order => (loads.GroupOf(order), timeWindows?.DueOf(order), timeWindows?.ReleaseOf(order)))
                 .Chunk(GreedyBatching.QueueLength),
         ];
-        return
-        [
-            .. workers.Run(queues.Length, (costs, queue) => GreedyBatching.Fill(queues[queue], alone, rank, loads, costs, deadline))
-                .SelectMany(batches => batches),
-        ];
+        var batchesOfQueue = workers.Run(
+            queues.Length,
+            (evaluator, queue) =>
+                GreedyBatching.Build(queues[queue], costsAlone, seedRanks, loads, evaluator, deadline));
+        int[][] ordersOfBatch = [.. batchesOfQueue.SelectMany(batches => batches)];
+        var evaluated = workers.Run(
+            ordersOfBatch.Length, (evaluator, batch) => evaluator.Evaluate(ordersOfBatch[batch]));
+        return Repair.Of(evaluated, loads, workers[0]);
     }
 }

@@ -4,76 +4,85 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// Tells which batches cover the same ground, without knowing the layout: a batch's sketch is what each of a few landmark
-/// orders would add to it.
-/// </summary>
-internal sealed class BatchSimilarity(int orders, Workers<ICostEvaluator> workers, Rng random)
+/// <summary>Finds batches that visit the same parts of the warehouse, without knowing the layout.</summary>
+/// <remarks>
+/// A few random orders serve as landmarks. A batch's feature vector holds the cost of inserting each landmark into it,
+/// so batches with similar tours have similar vectors.
+/// </remarks>
+internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> workers, Rng random)
 {
-    private const int Landmarks = 31;
-    private const int BatchesPerJob = 64;
+    private const int LandmarkCount = 31;
 
-    private readonly int[] landmarks = [.. Enumerable.Range(0, Landmarks).Select(_ => random.Next(orders))];
+    // The number of batches that a thread takes at a time.
+    private const int BatchesPerChunk = 64;
+
+    private readonly int[] landmarks = [.. Enumerable.Range(0, LandmarkCount).Select(_ => random.Next(orderCount))];
 
     /// <summary>
-    /// The batches' indices in an order in which neighbours are alike. It halves them again and again along the line between
-    /// two random sketches, down to runs of <paramref name="run"/>, so each call gives other neighbours.
+    /// Returns the batches' indices, sorted so that each run of <paramref name="clusterSize"/> batches is similar. The
+    /// sort uses random projections, so each call gives different clusters.
     /// </summary>
-    public int[] Arrange(SearchBatch[] batches, int run, Deadline deadline)
+    public int[] SortBySimilarity(SearchBatch[] batches, int clusterSize, Deadline deadline)
     {
-        int[] order = [.. Enumerable.Range(0, batches.Length)];
-        random.Shuffle<int>(order);
-        if (batches.Length > run)
+        int[] indices = [.. Enumerable.Range(0, batches.Length)];
+        random.Shuffle<int>(indices);
+        if (batches.Length > clusterSize)
         {
-            SearchBatch[][] jobs = [.. batches.Chunk(BatchesPerJob)];
-            float[][] sketches = [.. workers.Run(jobs.Length, (costs, job) => Sketch(costs, jobs[job], deadline)).SelectMany(part => part)];
-            Halve(order, new float[order.Length], sketches, run);
+            SearchBatch[][] chunks = [.. batches.Chunk(BatchesPerChunk)];
+            var featuresOfChunk = workers.Run(
+                chunks.Length, (evaluator, chunk) => ComputeFeatures(evaluator, chunks[chunk], deadline));
+            float[][] features = [.. featuresOfChunk.SelectMany(vectors => vectors)];
+            Bisect(indices, new float[indices.Length], features, clusterSize);
         }
 
-        return order;
+        return indices;
     }
 
-    private float[][] Sketch(ICostEvaluator costs, SearchBatch[] batches, Deadline deadline)
+    // After the deadline, the remaining vectors stay zero.
+    private float[][] ComputeFeatures(ICostEvaluator evaluator, SearchBatch[] batches, Deadline deadline)
     {
-        float[][] sketches = Array.ConvertAll(batches, _ => new float[Landmarks]);
-        var parts = costs.SetCandidates(landmarks);
-        var extras = new float[parts.Count];
-        for (int i = 0; i < batches.Length && !deadline.HasPassed; i++)
+        float[][] features = Array.ConvertAll(batches, _ => new float[LandmarkCount]);
+        var components = evaluator.SetCandidates(landmarks);
+        var insertionCosts = new float[components.Count];
+        for (int batch = 0; batch < batches.Length && !deadline.HasPassed; batch++)
         {
-            costs.ExtraCosts(batches[i], extras);
-            for (int landmark = 0; landmark < Landmarks; landmark++)
+            evaluator.ExtraCosts(batches[batch], insertionCosts);
+            for (int landmark = 0; landmark < LandmarkCount; landmark++)
             {
-                sketches[i][landmark] = parts.Sum(landmark, extras);
+                features[batch][landmark] = components.Sum(landmark, insertionCosts);
             }
         }
 
-        return sketches;
+        return features;
     }
 
+    // Sorts the batches along the line between two random feature vectors, and then sorts each half in the same way.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Halve(Span<int> items, Span<float> keys, float[][] sketches, int run)
+    private void Bisect(Span<int> indices, Span<float> projections, float[][] features, int clusterSize)
     {
-        if (items.Length <= run)
+        if (indices.Length <= clusterSize)
         {
             return;
         }
 
-        float[] from = sketches[items[random.Next(items.Length)]], to = sketches[items[random.Next(items.Length)]];
-        for (int i = 0; i < items.Length; i++)
+        float[] from = features[indices[random.Next(indices.Length)]];
+        float[] to = features[indices[random.Next(indices.Length)]];
+        for (int i = 0; i < indices.Length; i++)
         {
-            float key = 0;
-            float[] sketch = sketches[items[i]];
-            for (int landmark = 0; landmark < Landmarks; landmark++)
+            float projection = 0;
+            float[] vector = features[indices[i]];
+            for (int landmark = 0; landmark < LandmarkCount; landmark++)
             {
-                key += sketch[landmark] * (to[landmark] - from[landmark]);
+                projection += vector[landmark] * (to[landmark] - from[landmark]);
             }
 
-            keys[i] = key;
+            projections[i] = projection;
         }
 
-        keys.Sort(items);
-        int half = (items.Length + run - 1) / run / 2 * run;
-        Halve(items[..half], keys[..half], sketches, run);
-        Halve(items[half..], keys[half..], sketches, run);
+        projections.Sort(indices);
+        int clusterCount = (indices.Length + clusterSize - 1) / clusterSize;
+        int middle = clusterCount / 2 * clusterSize;
+        Bisect(indices[..middle], projections[..middle], features, clusterSize);
+        Bisect(indices[middle..], projections[middle..], features, clusterSize);
     }
 }

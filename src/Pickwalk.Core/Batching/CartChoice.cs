@@ -3,57 +3,106 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>Gives the two batches of a move the carts that suit them best, among their own and those with trips to spare.</summary>
-internal sealed class CartChoice(Subproblem group, OverloadPenalty penalty, ICostEvaluator costs, int[] spare)
+/// <summary>
+/// Chooses the best kinds of cart for the two batches that a move changes. A trip is one use of a kind of cart, and
+/// each kind may have a limited number of trips.
+/// </summary>
+/// <param name="subproblem">The batches that are annealed.</param>
+/// <param name="overloadPenalty">Gives the penalty of a load on each kind of cart.</param>
+/// <param name="evaluator">Gives the cost of a batch on each kind of cart.</param>
+/// <param name="spareTrips">The unused trips of each kind of cart. This class keeps the array up to date.</param>
+internal sealed class CartChoice(
+    Subproblem subproblem, OverloadPenalty overloadPenalty, ICostEvaluator evaluator, int[] spareTrips)
 {
-    private readonly double[] atHome = new double[spare.Length], atTarget = new double[spare.Length];
+    // By kind of cart: the changed batch's cost plus the change in its overload penalty.
+    private readonly double[] sourceScores = new double[spareTrips.Length];
+    private readonly double[] targetScores = new double[spareTrips.Length];
 
-    /// <summary>The trips that each cart has left.</summary>
-    public static int[] Spare(Loads loads, IEnumerable<SearchBatch> trips) =>
-        [.. loads.Trips.Select((most, cart) => most - trips.Count(trip => trip.Cart == cart && trip.Orders.Count > 0))];
-
-    /// <summary>Sets the carts and costs of two changed trips. False if there are no carts for them.</summary>
-    public bool Choose(int home, SearchBatch changedHome, int target, SearchBatch changedTarget, int order, int other)
+    /// <summary>The trips of each kind of cart that the batches leave unused.</summary>
+    public static int[] SpareTrips(Loads loads, IEnumerable<SearchBatch> batches)
     {
-        int homeCart = group.Batches[home].Batch.Cart, targetCart = group.Batches[target].Batch.Cart;
-        Weigh(atHome, home, changedHome, order, other);
-        Weigh(atTarget, target, changedTarget, other, order);
-        int Left(int cart) => spare[cart] + (cart == homeCart ? 1 : 0) + (cart == targetCart ? 1 : 0);
-        bool needsHome = changedHome.Orders.Count > 0, needsTarget = changedTarget.Orders.Count > 0;
-        (double Cost, int Home, int Target) best = (double.PositiveInfinity, 0, 0);
-        for (int a = 0; a < spare.Length; a++)
+        int[] spare = [.. loads.Trips];
+        foreach (var batch in batches)
         {
-            for (int b = 0; b < spare.Length; b++)
+            if (batch.Cart != Loads.AnyCart && batch.Orders.Count > 0)
             {
-                bool isFree = (!needsHome || Left(a) > 0) && (!needsTarget || Left(b) > (needsHome && a == b ? 1 : 0));
-                best = isFree && atHome[a] + atTarget[b] < best.Cost ? (atHome[a] + atTarget[b], a, b) : best;
+                spare[batch.Cart]--;
             }
         }
 
-        (changedHome.Cart, changedHome.Cost) = (needsHome ? best.Home : Loads.AnyCart, costs.CostWith(changedHome, best.Home));
-        (changedTarget.Cart, changedTarget.Cost) = (needsTarget ? best.Target : Loads.AnyCart, costs.CostWith(changedTarget, best.Target));
-        return double.IsFinite(best.Cost);
+        return spare;
     }
 
-    /// <summary>Follows a batch's change from one cart to another.</summary>
-    public void Update(int from, int to)
+    /// <summary>
+    /// Sets the carts and costs of the two changed batches of a move, in which <paramref name="order"/> goes from the
+    /// source batch to the target and <paramref name="partnerOrder"/> goes the other way.
+    /// </summary>
+    /// <returns>False if too few trips are left.</returns>
+    public bool TryChoose(
+        int source, SearchBatch changedSource, int target, SearchBatch changedTarget, int order, int partnerOrder)
     {
-        if (from != Loads.AnyCart)
+        int oldSourceCart = subproblem.Batches[source].Batch.Cart;
+        int oldTargetCart = subproblem.Batches[target].Batch.Cart;
+        ScoreCarts(sourceScores, source, changedSource, order, partnerOrder);
+        ScoreCarts(targetScores, target, changedTarget, partnerOrder, order);
+
+        // The two batches give up their current trips, so those are available too.
+        int AvailableTrips(int cart) =>
+            spareTrips[cart] + (cart == oldSourceCart ? 1 : 0) + (cart == oldTargetCart ? 1 : 0);
+
+        bool sourceNeedsCart = changedSource.Orders.Count > 0;
+        bool targetNeedsCart = changedTarget.Orders.Count > 0;
+        (double Score, int SourceCart, int TargetCart) best = (double.PositiveInfinity, 0, 0);
+        for (int sourceCart = 0; sourceCart < spareTrips.Length; sourceCart++)
         {
-            spare[from]++;
+            if (sourceNeedsCart && AvailableTrips(sourceCart) <= 0)
+            {
+                continue;
+            }
+
+            for (int targetCart = 0; targetCart < spareTrips.Length; targetCart++)
+            {
+                int takenBySource = sourceNeedsCart && sourceCart == targetCart ? 1 : 0;
+                double score = sourceScores[sourceCart] + targetScores[targetCart];
+                if (score < best.Score && (!targetNeedsCart || AvailableTrips(targetCart) > takenBySource))
+                {
+                    best = (score, sourceCart, targetCart);
+                }
+            }
         }
 
-        if (to != Loads.AnyCart)
+        SetCart(changedSource, best.SourceCart);
+        SetCart(changedTarget, best.TargetCart);
+        return double.IsFinite(best.Score);
+    }
+
+    /// <summary>Must be called after an accepted move, for each of its two batches.</summary>
+    public void Update(int oldCart, int newCart)
+    {
+        if (oldCart != Loads.AnyCart)
         {
-            spare[to]--;
+            spareTrips[oldCart]++;
+        }
+
+        if (newCart != Loads.AnyCart)
+        {
+            spareTrips[newCart]--;
         }
     }
 
-    private void Weigh(double[] byCart, int batch, SearchBatch trip, int leaving, int entering)
+    // An empty batch uses no trip.
+    private void SetCart(SearchBatch batch, int cart)
     {
-        for (int cart = 0; cart < byCart.Length; cart++)
+        batch.Cost = evaluator.CostWith(batch, cart);
+        batch.Cart = batch.Orders.Count > 0 ? cart : Loads.AnyCart;
+    }
+
+    private void ScoreCarts(double[] scores, int batch, SearchBatch changed, int leaving, int entering)
+    {
+        for (int cart = 0; cart < scores.Length; cart++)
         {
-            byCart[cart] = costs.CostWith(trip, cart) + (double)penalty.Change(batch, leaving, entering, cart);
+            double penaltyChange = overloadPenalty.Change(batch, leaving, entering, cart);
+            scores[cart] = evaluator.CostWith(changed, cart) + penaltyChange;
         }
     }
 }

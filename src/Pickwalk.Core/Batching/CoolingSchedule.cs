@@ -1,56 +1,97 @@
 namespace Pickwalk.Batching;
 
-/// <summary>How the <see cref="AnnealingParameters"/> changes in one run: it cools throughout, and in the end squeezes out all overload.</summary>
-/// <param name="Hot">The first temperature, in marginal costs.</param>
-/// <param name="Cold">The temperature that it falls towards.</param>
-/// <param name="Soft">The first stiffness, in mean costs over the batch size.</param>
-/// <param name="Firm">The stiffness when the squeeze begins.</param>
-/// <param name="Rigid">The last stiffness.</param>
-/// <param name="MovesPerSwap">Until the squeeze.</param>
-internal sealed record CoolingSchedule(double Hot, double Cold, double Soft, double Firm, double Rigid, int MovesPerSwap = 1)
+/// <summary>How the annealing parameters change during one run.</summary>
+/// <remarks>
+/// The temperature falls geometrically, and the weight of the overload penalty rises. In the last part of the run, the
+/// feasibility phase, the weight rises steeply so that no cart stays overloaded. Temperatures are multiples of an
+/// order's marginal cost. Weights are multiples of an order's mean cost divided by the mean batch size.
+/// </remarks>
+/// <param name="StartTemperature">The first temperature.</param>
+/// <param name="EndTemperature">The temperature that the geometric cooling ends at.</param>
+/// <param name="StartWeight">The first penalty weight.</param>
+/// <param name="MiddleWeight">The penalty weight when the feasibility phase begins.</param>
+/// <param name="EndWeight">The last penalty weight.</param>
+/// <param name="RelocatesPerSwap">The relocate moves for each swap move, before the feasibility phase.</param>
+internal sealed record CoolingSchedule(
+    double StartTemperature,
+    double EndTemperature,
+    double StartWeight,
+    double MiddleWeight,
+    double EndWeight,
+    int RelocatesPerSwap = 1)
 {
-    // A wave of fewer orders settles quickly but has few ways round a barrier, so it starts hotter.
-    private const double FewOrders = 40;
-    private const double LargeBatch = 8, FewestSoftSteps = 1400, MostSoftOrders = 20_000;
+    // A wave with fewer orders than this has few ways out of a local optimum, so it starts at a higher temperature.
+    private const double SmallWaveOrders = 40;
 
-    // In this last share of a run the temperature drops to nothing.
-    private const double Quench = 0.08;
+    // A large wave gets lower penalty weights only within all three of these limits.
+    private const double LowWeightMinBatchSize = 8;
+    private const double LowWeightMinStepsPerOrder = 1400;
+    private const double LowWeightMaxOrders = 20_000;
 
-    // The share of a run after which the squeeze begins.
-    private const double Squeeze = 0.8;
-    private const double FirstAdaptation = 0.15, LastAdaptation = 0.04;
+    // A large wave's temperatures were tuned for runs of this length.
+    private const double ReferenceStepsPerOrder = 8000;
 
-    /// <summary>For a few batches, which all fit now and then while the run goes on.</summary>
-    public static CoolingSchedule Small { get; } = new(Hot: 0.42, Cold: 0.09, Soft: 0.7, Firm: 4, Rigid: 8);
+    // In this last fraction of a run, the temperature falls linearly to zero.
+    private const double QuenchFraction = 0.08;
+
+    // The fraction of a run after which the feasibility phase begins.
+    private const double FeasibilityPhaseStart = 0.8;
+
+    private const double StartMultiplierStepSize = 0.15;
+    private const double EndMultiplierStepSize = 0.04;
+
+    /// <summary>For a wave of few batches, which is often feasible during the run.</summary>
+    public static CoolingSchedule SmallWave { get; } =
+        new(StartTemperature: 0.42, EndTemperature: 0.09, StartWeight: 0.7, MiddleWeight: 4, EndWeight: 8);
 
     /// <summary>
-    /// The same where an order is estimated part by part. That overstates it and holds moves back, which this makes up for.
+    /// For a small wave whose insertion costs are estimated stop by stop. Those estimates are too high and reject good
+    /// moves, so the temperatures are higher and the weights lower.
     /// </summary>
-    public static CoolingSchedule SmallOnEstimates { get; } = new(Hot: 0.59, Cold: 0.125, Soft: 0.35, Firm: 2, Rigid: 6);
+    public static CoolingSchedule SmallWaveWithEstimatedCosts { get; } =
+        new(StartTemperature: 0.59, EndTemperature: 0.125, StartWeight: 0.35, MiddleWeight: 2, EndWeight: 6);
 
-    /// <summary>For many batches, which all fit only at the end. With fewer steps for each order, it melts less of the plan.</summary>
-    public static CoolingSchedule Large(double stepsPerOrder, ProblemScale scale)
+    /// <summary>
+    /// For a wave of many batches, which is feasible only at the end. A short run starts at a lower temperature, so
+    /// that it keeps more of the initial solution.
+    /// </summary>
+    public static CoolingSchedule LargeWave(double stepsPerOrder, ProblemScale scale)
     {
-        double heat = Math.Clamp(Math.Pow(stepsPerOrder / 8000, 0.25), 0.4, 1.2);
-        var cooling = new CoolingSchedule(Hot: 0.33 * heat, Cold: 0.075 * Math.Sqrt(heat), Soft: 0.1, Firm: 0.55, Rigid: 20);
+        double temperatureFactor = Math.Clamp(Math.Pow(stepsPerOrder / ReferenceStepsPerOrder, 0.25), 0.4, 1.2);
+        var schedule = new CoolingSchedule(
+            StartTemperature: 0.33 * temperatureFactor,
+            EndTemperature: 0.075 * Math.Sqrt(temperatureFactor),
+            StartWeight: 0.1,
+            MiddleWeight: 0.55,
+            EndWeight: 20);
 
-        // One order more hardly overloads a large batch, so plain moves do most of the work. But squeezing out what a soft
-        // penalty lets in takes steps, and many rounds if it has to spread through many groups.
-        bool affordsSoftness = scale.BatchSize >= LargeBatch && stepsPerOrder >= FewestSoftSteps && scale.Orders <= MostSoftOrders;
-        return affordsSoftness ? cooling with { Soft = 0.055, Firm = 0.33, MovesPerSwap = 3 } : cooling;
+        // One extra order hardly overloads a large batch, so relocate moves with low weights do most of the work. But
+        // removing that overload later takes many steps, and more if it must spread through many subproblems.
+        bool suitsLowWeights = scale.BatchSize >= LowWeightMinBatchSize
+            && stepsPerOrder >= LowWeightMinStepsPerOrder
+            && scale.OrderCount <= LowWeightMaxOrders;
+        return suitsLowWeights
+            ? schedule with { StartWeight = 0.055, MiddleWeight = 0.33, RelocatesPerSwap = 3 }
+            : schedule;
     }
 
-    /// <summary>The climate when a share of the run is over.</summary>
-    public AnnealingParameters At(double used, ProblemScale scale)
+    /// <summary>The parameters when the fraction <paramref name="progress"/> of the run is over.</summary>
+    public AnnealingParameters At(double progress, ProblemScale scale)
     {
-        double temperature = Between(Hot * Math.Max(1, FewOrders / scale.Orders), Cold, used) * Math.Min(1, (1 - used) / Quench);
-        double stiffness = used < Squeeze ? Between(Soft, Firm, used / Squeeze) : Between(Firm, Rigid, (used - Squeeze) / (1 - Squeeze));
+        double start = StartTemperature * Math.Max(1, SmallWaveOrders / scale.OrderCount);
+        double quench = Math.Min(1, (1 - progress) / QuenchFraction);
+        double temperature = Interpolate(start, EndTemperature, progress) * quench;
+        bool isFeasibilityPhase = progress >= FeasibilityPhaseStart;
+        double weight = isFeasibilityPhase
+            ? Interpolate(MiddleWeight, EndWeight, (progress - FeasibilityPhaseStart) / (1 - FeasibilityPhaseStart))
+            : Interpolate(StartWeight, MiddleWeight, progress / FeasibilityPhaseStart);
         return new AnnealingParameters(
             (float)(scale.MarginalCost * temperature),
-            (float)(scale.MeanCost / scale.BatchSize * stiffness),
-            (float)Between(FirstAdaptation, LastAdaptation, used),
-            used < Squeeze ? MovesPerSwap : 1);
+            (float)(scale.MeanCost / scale.BatchSize * weight),
+            (float)Interpolate(StartMultiplierStepSize, EndMultiplierStepSize, progress),
+            isFeasibilityPhase ? 1 : RelocatesPerSwap);
     }
 
-    private static double Between(double from, double to, double share) => from * Math.Pow(to / from, share);
+    // Geometric interpolation.
+    private static double Interpolate(double from, double to, double fraction) => from * Math.Pow(to / from, fraction);
 }

@@ -5,76 +5,109 @@ using Pickwalk.Waves;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// The schedule for a large wave: one long cooling, in short rounds. Each round deals the batches into new groups of similar
-/// ones and anneals the groups in parallel, so a step's work does not grow with the wave.
+/// The search for a large wave: one long run of simulated annealing, cut into short rounds. Each round partitions the
+/// batches into new subproblems of similar batches and anneals them in parallel. The work of a step therefore does not
+/// grow with the wave.
 /// </summary>
-internal sealed class DecompositionSearch(Loads loads, Workers<ICostEvaluator> workers, Rng random, ProblemScale scale, BatchSimilarity similarity)
+internal sealed class DecompositionSearch(
+    SearchContext context, Workers<ICostEvaluator> workers, Rng random, BatchSimilarity similarity)
 {
-    public const int FewestBatchesPerGroup = 8;
+    public const int MinBatchesPerSubproblem = 8;
 
-    private const int MostBatchesPerGroup = 512;
-    private const double BetweenRepairs = 0.1;
+    private const int MaxBatchesPerSubproblem = 512;
 
-    // A round's length, unless that would be more than a share of the whole run.
-    private const double StepsPerOrder = 40;
-    private const double WidestRound = 0.04;
+    // Each time this fraction of the run has passed, a copy of the batches is repaired to get a feasible solution.
+    private const double RepairInterval = 0.1;
 
-    // Batches are sorted by similarity into runs of this many groups, so that neighbouring groups mix.
-    private const int Mix = 2;
+    // A round takes this many steps for each order, but no more than the given fraction of the run.
+    private const double RoundStepsPerOrder = 40;
+    private const double MaxRoundFraction = 0.04;
 
-    public Solution Improve(Solution best, long lowerBound, Budget budget, Action<Solution> report)
+    // A cluster of similar batches is shared at random among this many subproblems, so that neighbouring ones mix.
+    private const int SubproblemsPerCluster = 2;
+
+    private readonly Loads loads = context.Loads;
+
+    /// <summary>Returns the best solution found, which is the incumbent if none is better.</summary>
+    public Solution Improve(Solution incumbent, long lowerBound, Budget budget, Action<Solution> report)
     {
-        AnnealingBatch[] batches = [.. best.Batches.Select(trip => new AnnealingBatch(trip.Copy(), loads))];
-        double effort = budget.SizeOn(workers.Threads) / loads.OrderCount, width = Math.Min(WidestRound, StepsPerOrder / effort);
-        var cooling = CoolingSchedule.Large(effort, scale);
-        var timetable = best.TimeWindows is { } roster ? new TimeSlots(roster) : null;
-        for (double from = 0, repaired = 0; !budget.IsSpent && from < 1 && !best.IsProvenOptimalBy(lowerBound);)
+        AnnealingBatch[] batches = [.. incumbent.Batches.Select(batch => new AnnealingBatch(batch.Copy(), loads))];
+        double stepsPerOrder = budget.SizeOn(workers.Threads) / loads.OrderCount;
+        double roundFraction = Math.Min(MaxRoundFraction, RoundStepsPerOrder / stepsPerOrder);
+        var cooling = CoolingSchedule.LargeWave(stepsPerOrder, context.Scale);
+        var timeSlots = incumbent.TimeWindows is { } timeWindows ? new TimeSlots(timeWindows) : null;
+        double progress = 0;
+        double progressAtLastRepair = 0;
+        while (!budget.IsSpent && progress < 1 && !incumbent.IsProvenOptimalBy(lowerBound))
         {
-            double to = from + (1.5 * width) > 1 ? 1 : from + width;
-            timetable?.Book(batches, best);
-            batches = RunRound(batches, cooling, timetable, budget, from, to);
-            from = Math.Max(to, budget.Used);
-            if (from >= Math.Min(1, repaired + BetweenRepairs) || budget.IsSpent || Array.TrueForAll(batches, batch => batch.Fits))
+            // The last round is made longer, so that less than half a round is never left over.
+            double roundEnd = progress + (1.5 * roundFraction) > 1 ? 1 : progress + roundFraction;
+            timeSlots?.Assign(batches, incumbent);
+            batches = RunRound(batches, cooling, timeSlots, budget, progress, roundEnd);
+            progress = Math.Max(roundEnd, budget.Used);
+            bool isRepairDue = progress >= Math.Min(1, progressAtLastRepair + RepairInterval) || budget.IsSpent;
+            if (isRepairDue || Array.TrueForAll(batches, batch => batch.FitsCart))
             {
-                repaired = from;
-                report(best = best.OrBetter(Repair.Of(batches.Select(batch => batch.Batch), loads, workers[0])));
+                progressAtLastRepair = progress;
+                incumbent = incumbent.OrBetter(Repair.Of(batches.Select(batch => batch.Batch), loads, workers[0]));
+                report(incumbent);
             }
         }
 
-        return best;
+        return incumbent;
     }
 
-    // A thread takes its groups in turn, and each goes through the same part of the cooling.
-    private AnnealingBatch[] RunRound(AnnealingBatch[] batches, CoolingSchedule cooling, TimeSlots? timetable, Budget budget, double from, double to)
+    // Anneals every subproblem through the same part of the cooling schedule, between two fractions of the run.
+    private AnnealingBatch[] RunRound(
+        AnnealingBatch[] batches, CoolingSchedule cooling, TimeSlots? timeSlots, Budget budget, double from, double to)
     {
-        var groups = Deal(batches, budget.Deadline);
-        var streams = random.Split(groups.Length);
-        int[] spare = CartChoice.Spare(loads, batches.Select(batch => batch.Batch));
-        double turns = Math.Ceiling((double)groups.Length / workers.Threads);
-        var results = workers.Run(groups.Length, (costs, index) =>
+        var partition = Partition(batches, budget.Deadline);
+        var randomStreams = random.Split(partition.Length);
+        int[] spareTrips = CartChoice.SpareTrips(loads, batches.Select(batch => batch.Batch));
+        double subproblemsPerThread = Math.Ceiling((double)partition.Length / workers.Threads);
+
+        AnnealingBatch[] Anneal(ICostEvaluator evaluator, int index)
         {
-            var slice = budget.Slice((to - from) / groups.Length, from + ((to - from) * ((index / workers.Threads) + 1) / turns));
-            int Share(int all) => (int)(((long)all + index) / groups.Length);
-            var group = new Subproblem(groups[index], empty: 1, Share(batches.Length - loads.FewestBatches), loads, costs);
-            using var annealer =
-                new Annealer(
-                    group, loads, costs, scale.MeanCost, streams[index], slice.Deadline, Array.ConvertAll(spare, Share), timetable);
-            annealer.Run(slice.FromNow(), used => cooling.At(from + ((to - from) * used), scale));
-            return group.Batches;
-        });
-        return [.. results.SelectMany(group => group).Where(batch => batch.Batch.Orders.Count > 0)];
+            // A thread takes its subproblems in turn, so each must end when its part of the round's time is over.
+            int turn = (index / workers.Threads) + 1;
+            double end = from + ((to - from) * turn / subproblemsPerThread);
+            var ownBudget = budget.Slice((to - from) / partition.Length, end);
+
+            // The shares of all subproblems add up to the total.
+            int ShareOf(int total) => (int)(((long)total + index) / partition.Length);
+
+            int surplusBatches = ShareOf(batches.Length - loads.FewestBatches);
+            int[] ownTrips = Array.ConvertAll(spareTrips, ShareOf);
+            var subproblem = new Subproblem(partition[index], emptyBatches: 1, surplusBatches, loads, evaluator);
+            using var annealer = new Annealer(
+                subproblem, context, evaluator, randomStreams[index], ownBudget.Deadline, ownTrips, timeSlots);
+            annealer.Run(ownBudget.FromNow(), used => cooling.At(from + ((to - from) * used), context.Scale));
+            return subproblem.Batches;
+        }
+
+        var results = workers.Run(partition.Length, Anneal);
+        return [.. results.SelectMany(annealed => annealed).Where(batch => batch.Batch.Orders.Count > 0)];
     }
 
-    private AnnealingBatch[][] Deal(AnnealingBatch[] batches, Deadline deadline)
+    // Returns the batches of each subproblem.
+    private AnnealingBatch[][] Partition(AnnealingBatch[] batches, Deadline deadline)
     {
-        // As many groups for each thread, so that none waits at the end of a round.
-        int mostOrders = workers[0].MostCandidates;
-        int needed = Math.Max((loads.OrderCount - 1) / mostOrders, batches.Length / MostBatchesPerGroup) + 1;
+        int maxOrders = workers[0].MostCandidates;
+        int needed = Math.Max((loads.OrderCount - 1) / maxOrders, batches.Length / MaxBatchesPerSubproblem) + 1;
+
+        // Every thread gets the same number of subproblems, so that none waits at the end of a round.
         int count = (((needed - 1) / workers.Threads) + 1) * workers.Threads;
-        count = Math.Clamp(batches.Length / FewestBatchesPerGroup, 1, count);
-        int[] arranged = similarity.Arrange([.. batches.Select(batch => batch.Batch)], Math.Max(2, Mix * batches.Length / count), deadline);
-        AnnealingBatch[] dealt = [.. arranged.Select(index => batches[index]).OrderBy(batch => loads.GroupOf(batch.Batch.Orders[0]))];
-        int FirstOf(int group) => (int)((long)group * batches.Length / count);
-        return [.. Enumerable.Range(0, count).Select(group => dealt[FirstOf(group)..FirstOf(group + 1)])];
+        count = Math.Clamp(batches.Length / MinBatchesPerSubproblem, 1, count);
+
+        // Orders of different groups never share a batch, so batches of one group are kept together.
+        int clusterSize = Math.Max(2, SubproblemsPerCluster * batches.Length / count);
+        AnnealingBatch[] sorted =
+        [
+            .. similarity.SortBySimilarity([.. batches.Select(batch => batch.Batch)], clusterSize, deadline)
+                .Select(index => batches[index])
+                .OrderBy(batch => loads.GroupOf(batch.Batch.Orders[0])),
+        ];
+        int FirstBatchOf(int subproblem) => (int)((long)subproblem * batches.Length / count);
+        return [.. Enumerable.Range(0, count).Select(index => sorted[FirstBatchOf(index)..FirstBatchOf(index + 1)])];
     }
 }

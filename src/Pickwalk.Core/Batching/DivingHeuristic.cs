@@ -1,83 +1,122 @@
 using Pickwalk.Bounds;
 using Pickwalk.Routing;
 using Pickwalk.Support;
-using Pickwalk.Waves;
-using Entry = Pickwalk.Bounds.ColumnPool.Entry;
+using PoolEntry = Pickwalk.Bounds.ColumnPool.Entry;
 
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Builds plans from the LP: fixes the batch that it takes most of, prices batches for the rest, and goes on until every order
-/// is in one. That changes many batches at once, which annealing cannot.
+/// Builds solutions by diving on the set-partitioning linear program (LP), in which a column is a batch. A dive fixes
+/// the columns with the largest values, generates columns for the orders that are still open, and repeats until no
+/// order is open. It changes many batches at once, which annealing cannot do.
 /// </summary>
-internal sealed class DivingHeuristic(Loads loads, ICostEvaluator costs, long tourStep, double unit, Rng random)
+internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator evaluator, Rng random)
 {
-    private const int ColumnsPerOrder = 4;
-    private const int FirstPricingRounds = 20, LaterPricingRounds = 2;
+    // The columns for each open order that a new LP starts with.
+    private const int InitialColumnsPerOrder = 4;
 
-    // The most of a plan that a dive starts with, and the share of the open orders that it fixes between two solves.
-    private const double MostKept = 0.5;
-    private const double FixedAtOnce = 0.1;
+    // The rounds of heuristic pricing for the first LP of a dive, and for each later one.
+    private const int FirstPricingRounds = 20;
+    private const int LaterPricingRounds = 2;
 
-    // The chance that is added to a column's fraction, so that no two dives are alike.
-    private const double Blur = 0.3;
-    private const int StepsToFinish = 10_000;
+    // A dive keeps a random fraction of the incumbent's batches, up to this one.
+    private const double MaxKeptFraction = 0.5;
 
-    private readonly HeuristicPricing pricing = new(loads, costs, unit);
-    private readonly Column[] singles = [.. Enumerable.Range(0, loads.OrderCount).Select(order => new Column(costs.Evaluate([order])))];
+    // The fraction of the open orders that is fixed before the next LP is solved.
+    private const double FixedFraction = 0.1;
 
-    // With so few orders left, a catalogue is searched in full. It adapts to how often that ends in time.
-    private int lastOrders = 45;
+    // Random noise up to this size is added to the columns' values, so that dives differ.
+    private const double ValueNoise = 0.3;
 
-    /// <summary>
-    /// Keeps a random part of a plan and dives on the rest, pricing from a catalogue if there is one. Returns null as soon as the LP
-    /// shows no hope of a cheaper plan.
-    /// </summary>
-    public List<SearchBatch>? Improve(Solution plan, ColumnPool? catalogue, Budget budget)
+    // A column's value counts as 0 up to the first of these, and as 1 above the second.
+    private const double NearlyZero = 1e-4;
+    private const double NearlyOne = 0.999;
+
+    // The allowance for rounding in the LP's objective value, in ticks (integer units of cost).
+    private const double ObjectiveTolerance = 0.01;
+
+    // A column from the pool enters the LP if its reduced cost is negative by this fraction of an order's mean cost.
+    private const double PricingTolerance = 1e-4;
+
+    // The budget for the exact search that ends a dive, and the pool entries that cost one step to price.
+    private const int ExactSearchSteps = 10_000;
+    private const int EntriesPricedPerStep = 100;
+
+    private readonly HeuristicPricing pricing = new(context.Loads, evaluator, context.Scale.MeanCost);
+
+    private readonly Column[] singleOrderColumns =
+        [.. Enumerable.Range(0, context.Loads.OrderCount).Select(order => new Column(evaluator.Evaluate([order])))];
+
+    // When no more than this many orders are open, the pool is searched exactly. The number rises when that search ends
+    // within its budget, and falls when it does not.
+    private int exactSearchOrders = 45;
+
+    /// <summary>Keeps a random part of the incumbent, and dives on the other orders.</summary>
+    /// <param name="incumbent">The best solution so far.</param>
+    /// <param name="pool">The columns to choose from. Without a pool, columns come from heuristic pricing.</param>
+    /// <param name="budget">Is charged for the work. Only its deadline stops a dive.</param>
+    /// <returns>Batches that cost less than the incumbent, or null if the dive found none.</returns>
+    public List<SearchBatch>? Dive(Solution incumbent, ColumnPool? pool, Budget budget)
     {
-        SearchBatch[] trips = [.. plan.Batches];
-        random.Shuffle<SearchBatch>(trips);
-        List<SearchBatch> kept = [.. trips.Take((int)(trips.Length * MostKept * random.NextDouble()))];
-        var open = Enumerable.Range(0, loads.OrderCount).Except(kept.SelectMany(trip => trip.Orders)).ToHashSet();
-        Entry[] entries = catalogue is null ? [] : ColumnPool.Within(catalogue.Entries, ColumnPool.SetOf([.. open]));
-        var columns = trips.Select(trip => new Column(trip)).Concat(entries.Select(ColumnOf));
-        for (int rounds = FirstPricingRounds; open.Count > 0; rounds = LaterPricingRounds)
+        SearchBatch[] batches = [.. incumbent.Batches];
+        random.Shuffle<SearchBatch>(batches);
+        int keptCount = (int)(batches.Length * MaxKeptFraction * random.NextDouble());
+        List<SearchBatch> fixedBatches = [.. batches.Take(keptCount)];
+        var openOrders = Enumerable.Range(0, context.Loads.OrderCount)
+            .Except(fixedBatches.SelectMany(batch => batch.Orders))
+            .ToHashSet();
+        PoolEntry[] entries = pool is null ? [] : ColumnPool.Within(pool.Entries, OrderSet.Of([.. openOrders]));
+        var columns = batches.Select(batch => new Column(batch)).Concat(entries.Select(ColumnOf));
+        for (int pricingRounds = FirstPricingRounds; openOrders.Count > 0; pricingRounds = LaterPricingRounds)
         {
-            using var lp = LpOf(open, columns, budget);
-            long most = plan.Cost - tourStep - kept.Sum(trip => trip.Cost);
-            if (!(catalogue is null ? pricing.Converge(lp, budget, rounds) : Converge(lp, entries, budget)) || lp.Value > most + 0.01)
+            using var lp = CreateLp(openOrders, columns, budget);
+            long maxOpenCost = incumbent.Cost - context.CostStep - fixedBatches.Sum(batch => batch.Cost);
+            bool isSolved = pool is null
+                ? pricing.GenerateColumns(lp, budget, pricingRounds)
+                : GenerateColumnsFromPool(lp, entries, budget);
+            if (!isSolved || lp.ObjectiveValue > maxOpenCost + ObjectiveTolerance)
             {
                 return null;
             }
 
-            if (catalogue is not null && open.Count <= lastOrders)
+            if (pool is not null && openOrders.Count <= exactSearchOrders)
             {
-                return Finish(lp, entries, most, budget) is { } rest
-                    ? [.. kept, .. rest.Select(entry => costs.Evaluate(ColumnPool.OrdersOf(entry.Orders)))]
-                    : null;
+                var rest = SearchExactly(lp, entries, maxOpenCost, budget);
+                return rest is null ? null : [.. fixedBatches, .. rest.Select(Evaluate)];
             }
 
-            foreach (var column in ChooseColumns(lp, (int)(FixedAtOnce * open.Count)))
+            foreach (var column in ChooseColumnsToFix(lp, (int)(FixedFraction * openOrders.Count)))
             {
-                kept.Add(catalogue is null ? column.Batch : costs.Evaluate(column.Orders));
-                open.ExceptWith(column.Orders);
+                // A column from the pool has only orders and a cost, so it is evaluated to get a complete batch.
+                fixedBatches.Add(pool is null ? column.Batch : evaluator.Evaluate(column.Orders));
+                openOrders.ExceptWith(column.Orders);
             }
 
-            columns = lp.Best(lp.Columns.Count);
-            entries = catalogue is null ? [] : ColumnPool.Within(entries, ColumnPool.SetOf([.. open]));
+            columns = lp.LowestReducedCostColumns(lp.Columns.Count);
+            if (pool is not null)
+            {
+                entries = ColumnPool.Within(entries, OrderSet.Of([.. openOrders]));
+            }
         }
 
-        return kept.Sum(trip => trip.Cost) < plan.Cost ? kept : null;
+        return fixedBatches.Sum(batch => batch.Cost) < incumbent.Cost ? fixedBatches : null;
     }
 
-    private static Column ColumnOf(Entry entry) => new(new SearchBatch(ColumnPool.OrdersOf(entry.Orders)) { Cost = entry.Cost });
+    private static Column ColumnOf(PoolEntry entry) =>
+        new(new SearchBatch(OrderSet.ToArray(entry.Orders)) { Cost = entry.Cost });
 
-    // A new LP for each step stays small, which saves more than a warm start would.
-    private PartitionLp LpOf(HashSet<int> open, IEnumerable<Column> bestFirst, Budget budget)
+    private SearchBatch Evaluate(PoolEntry entry) => evaluator.Evaluate(OrderSet.ToArray(entry.Orders));
+
+    // A new LP at each level of the dive stays small, which saves more time than a warm start would.
+    private PartitionLp CreateLp(HashSet<int> openOrders, IEnumerable<Column> bestFirst, Budget budget)
     {
-        var lp = new PartitionLp([.. open.Order()], loads, unit);
-        var columns = bestFirst.Where(column => open.IsSupersetOf(column.Orders)).Take(ColumnsPerOrder * open.Count);
-        foreach (var column in columns.Concat(lp.Orders.Select(order => singles[order])))
+        var lp = new PartitionLp([.. openOrders.Order()], context.Loads, context.Scale.MeanCost);
+        var columns = bestFirst
+            .Where(column => openOrders.IsSupersetOf(column.Orders))
+            .Take(InitialColumnsPerOrder * openOrders.Count);
+
+        // The single-order columns keep the LP feasible.
+        foreach (var column in columns.Concat(lp.Orders.Select(order => singleOrderColumns[order])))
         {
             lp.Add(column);
         }
@@ -86,21 +125,27 @@ internal sealed class DivingHeuristic(Loads loads, ICostEvaluator costs, long to
         return lp;
     }
 
-    private Entry[]? Finish(PartitionLp lp, Entry[] entries, long most, Budget budget)
+    // Returns the cheapest entries found that cover the LP's orders at no more than the given cost, or null.
+    private PoolEntry[]? SearchExactly(PartitionLp lp, PoolEntry[] entries, long maxCost, Budget budget)
     {
-        double threshold = most - lp.Value + 0.01;
-        var cover = new ExactCover(loads, new ColumnPool(lp.Duals, threshold, ColumnPool.Repriced(entries, lp.Duals, threshold)), tourStep);
-        lastOrders += cover.Search(ColumnPool.SetOf(lp.Orders), most, budget.AtMost(StepsToFinish)) ? 1 : -2;
-        return cover.Best;
+        double threshold = maxCost - lp.ObjectiveValue + ObjectiveTolerance;
+        var pool = new ColumnPool(lp.Duals, threshold, ColumnPool.Reprice(entries, lp.Duals, threshold));
+        var search = new ExactCover(context.Loads, pool, context.CostStep);
+        bool isComplete = search.Search(OrderSet.Of(lp.Orders), maxCost, budget.AtMost(ExactSearchSteps));
+        exactSearchOrders += isComplete ? 1 : -2;
+        return search.Best;
     }
 
-    private bool Converge(PartitionLp lp, Entry[] entries, Budget budget)
+    // Adds columns of negative reduced cost until there are none. Returns false if the LP could not be solved.
+    private bool GenerateColumnsFromPool(PartitionLp lp, PoolEntry[] entries, Budget budget)
     {
         while (lp.Solve(budget))
         {
-            budget.Spend(entries.Length / 100);
-            var better = ColumnPool.Repriced(entries, lp.Duals, -1e-4 * unit).OrderBy(entry => entry.ReducedCost).Take(2 * lp.Orders.Length);
-            if (!better.Select(entry => lp.Add(ColumnOf(entry))).ToList().Contains(true))
+            budget.Spend(entries.Length / EntriesPricedPerStep);
+            var improving = ColumnPool.Reprice(entries, lp.Duals, -PricingTolerance * context.Scale.MeanCost)
+                .OrderBy(entry => entry.ReducedCost)
+                .Take(2 * lp.Orders.Length);
+            if (!lp.AddAll(improving.Select(ColumnOf)))
             {
                 return true;
             }
@@ -109,20 +154,24 @@ internal sealed class DivingHeuristic(Loads loads, ICostEvaluator costs, long to
         return false;
     }
 
-    // The columns that the LP takes most of, give or take, until they have some orders; and all that it takes whole.
-    private List<Column> ChooseColumns(PartitionLp lp, int orders)
+    // Takes disjoint columns, roughly by falling value, until they have more than the given number of orders. Columns
+    // with a value of 1 are taken beyond that number too.
+    private List<Column> ChooseColumnsToFix(PartitionLp lp, int orderCount)
     {
-        double[] fractions = lp.Fractions();
+        double[] values = lp.ColumnValues();
         List<Column> chosen = [];
-        HashSet<int> taken = [];
-        foreach (int index in Enumerable.Range(0, fractions.Length)
-            .Where(index => fractions[index] > 1e-4)
-            .OrderByDescending(index => fractions[index] + (Blur * random.NextDouble())))
+        HashSet<int> coveredOrders = [];
+        var largestFirst = Enumerable.Range(0, values.Length)
+            .Where(index => values[index] > NearlyZero)
+            .OrderByDescending(index => values[index] + (ValueNoise * random.NextDouble()));
+        foreach (int index in largestFirst)
         {
-            if ((taken.Count <= orders || fractions[index] > 0.999) && !taken.Overlaps(lp.Columns[index].Orders))
+            var column = lp.Columns[index];
+            bool isWanted = coveredOrders.Count <= orderCount || values[index] > NearlyOne;
+            if (isWanted && !coveredOrders.Overlaps(column.Orders))
             {
-                chosen.Add(lp.Columns[index]);
-                taken.UnionWith(lp.Columns[index].Orders);
+                chosen.Add(column);
+                coveredOrders.UnionWith(column.Orders);
             }
         }
 

@@ -6,75 +6,93 @@ using Pickwalk.Waves;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Builds batches one by one: each starts with the order of the first rank, and takes whichever order suits it best until it is full.
+/// A seed algorithm, which builds batches one at a time. A batch starts with a seed order, and then takes the order
+/// with the best insertion cost until no other fits.
 /// </summary>
 internal static class GreedyBatching
 {
-    /// <summary>How finely a queue should be sorted by similarity.</summary>
-    public const int Neighbourhood = 16;
+    /// <summary>A queue should consist of clusters of this many similar orders.</summary>
+    public const int ClusterSize = 16;
 
-    /// <summary>Each queue ends in a batch that is not full, so queues are long.</summary>
+    /// <summary>The orders in a queue. Each queue ends with a batch that is not full, so queues are long.</summary>
     public const int QueueLength = 4096;
 
-    private const int Window = 255;
+    // Only this many orders from the head of the queue are candidates at a time.
+    private const int WindowSize = 255;
 
-    // Between taking the order that adds least, at 0, and the one that saves most against its own tour, at 1.
-    private const float SoloWeight = 0.3f;
+    // At 0, the order that adds least is taken. At 1, the order that saves most against its own tour is taken.
+    private const float CostAloneWeight = 0.3f;
 
-    /// <summary>Batches a queue of orders, looking only at its head. Past the deadline, the rest is filled in as it comes.</summary>
+    /// <summary>Batches a queue of orders, and returns the orders of each batch.</summary>
+    /// <param name="queue">The orders, with similar ones near each other.</param>
+    /// <param name="costsAlone">By order, the cost of a batch that has only that order.</param>
+    /// <param name="seedRanks">By order. The candidate with the lowest rank is the seed of a new batch.</param>
+    /// <param name="loads">The orders' loads and the carts' capacities.</param>
+    /// <param name="evaluator">Computes the costs of batches.</param>
+    /// <param name="deadline">After it, the remaining orders are batched first come, first served.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static List<int[]> Fill(ReadOnlySpan<int> queue, long[] alone, long[] rank, Loads loads, ICostEvaluator costs, Deadline deadline)
+    public static List<int[]> Build(
+        ReadOnlySpan<int> queue,
+        long[] costsAlone,
+        long[] seedRanks,
+        Loads loads,
+        ICostEvaluator evaluator,
+        Deadline deadline)
     {
         List<int[]> batches = [];
-        List<int> waiting = [];
-        SearchBatch trip = costs.Evaluate([]), grown = new();
-        var load = loads.Sum([]);
-        while ((waiting.Count > 0 || !queue.IsEmpty) && !deadline.HasPassed)
+        List<int> window = [];
+        var batch = evaluator.Evaluate([]);
+        var extended = new SearchBatch();
+        long[] load = loads.Sum([]);
+        while ((window.Count > 0 || !queue.IsEmpty) && !deadline.HasPassed)
         {
-            int admitted = Math.Min(queue.Length, Window - waiting.Count);
-            waiting.AddRange(queue[..admitted]);
-            queue = queue[admitted..];
-            int[] candidates = [.. waiting];
+            int addedCount = Math.Min(queue.Length, WindowSize - window.Count);
+            window.AddRange(queue[..addedCount]);
+            queue = queue[addedCount..];
+            int[] candidates = [.. window];
             var isTaken = new bool[candidates.Length];
-            var parts = costs.SetCandidates(candidates);
-            var extras = new float[parts.Count];
+            var components = evaluator.SetCandidates(candidates);
+            var insertionCosts = new float[components.Count];
 
-            // Setting candidates is dear, so the window moves on only when half of it is gone.
-            for (int left = candidates.Length; left > (queue.IsEmpty ? 0 : candidates.Length / 2) && !deadline.HasPassed;)
+            // Setting the candidates is slow, so the window is refilled only when half of it has been taken.
+            int refillAt = queue.IsEmpty ? 0 : candidates.Length / 2;
+            int remaining = candidates.Length;
+            while (remaining > refillAt && !deadline.HasPassed)
             {
-                costs.ExtraCosts(trip, extras);
-                int next = -1;
-                float least = float.PositiveInfinity;
+                evaluator.ExtraCosts(batch, insertionCosts);
+                int best = -1;
+                float bestScore = float.PositiveInfinity;
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float score = trip.Orders.Count == 0
-                        ? rank[candidates[i]]
-                        : parts.Sum(i, extras) - (SoloWeight * alone[candidates[i]]);
-                    if (score < least && !isTaken[i] && loads.Fits(load, candidates[i]))
+                    float score = batch.Orders.Count == 0
+                        ? seedRanks[candidates[i]]
+                        : components.Sum(i, insertionCosts) - (CostAloneWeight * costsAlone[candidates[i]]);
+                    if (score < bestScore && !isTaken[i] && loads.Fits(load, candidates[i]))
                     {
-                        (next, least) = (i, score);
+                        best = i;
+                        bestScore = score;
                     }
                 }
 
-                if (next < 0)
+                if (best < 0)
                 {
-                    batches.Add([.. trip.Orders]);
-                    trip = costs.Evaluate([]);
+                    batches.Add([.. batch.Orders]);
+                    batch = evaluator.Evaluate([]);
                     Array.Clear(load);
                     continue;
                 }
 
-                costs.Change(trip, SearchBatch.NoOrder, candidates[next], grown);
-                (trip, grown) = (grown, trip);
-                loads.Add(load, candidates[next]);
-                isTaken[next] = true;
-                left--;
+                evaluator.Change(batch, SearchBatch.NoOrder, candidates[best], extended);
+                (batch, extended) = (extended, batch);
+                loads.Add(load, candidates[best]);
+                isTaken[best] = true;
+                remaining--;
             }
 
-            waiting = [.. candidates.Where((_, i) => !isTaken[i])];
+            window = [.. candidates.Where((_, i) => !isTaken[i])];
         }
 
-        batches.AddRange(FirstCome.Fill(loads, [.. trip.Orders, .. waiting, .. queue]));
+        batches.AddRange(FirstCome.Fill(loads, [.. batch.Orders, .. window, .. queue]));
         return batches;
     }
 }

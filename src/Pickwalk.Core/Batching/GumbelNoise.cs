@@ -5,53 +5,65 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Gumbel noise. Taking it from each of some scores and choosing the least is a draw whose odds fall exponentially with the
-/// score, with no exponential to compute.
+/// Samples from a Boltzmann distribution by the Gumbel-max trick. If Gumbel noise times the temperature is subtracted
+/// from each score, each score is the lowest with a probability proportional to exp(−score / temperature). No
+/// exponential has to be computed.
 /// </summary>
 internal sealed class GumbelNoise(Rng random)
 {
-    /// <summary>The most scores that one draw can have.</summary>
-    public const int MostScores = 1 << 11;
+    /// <summary>The largest number of scores in one sample.</summary>
+    public const int MaxScores = 1 << 11;
 
-    private const int Offsets = 1 << 12;
+    // A sample reads its noise from a table, starting at one of this many random offsets.
+    private const int OffsetCount = 1 << 12;
 
-    private static readonly float[] Table = Tabulate();
+    private static readonly float[] Table = CreateTable();
 
+    /// <summary>One value from the standard Gumbel distribution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Next() => Table[random.Next(Offsets)];
+    public float Next() => Table[random.Next(OffsetCount)];
 
-    /// <summary>Draws an index, and returns the noise that it had. The scores are overwritten.</summary>
+    /// <summary>Samples one of the scores. They must fill whole vectors, and are overwritten.</summary>
+    /// <returns>The chosen index, its score after the noise was subtracted, and that noise.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (int Index, float Score, float Noise) Draw(Span<float> scores, float temperature)
+    public (int Index, float Score, float Noise) Sample(Span<float> scores, float temperature)
     {
-        var noise = Table.AsSpan(random.Next(Offsets), scores.Length);
-        Span<Vector<float>> vectors = Floats.Vectors(scores), noises = Floats.Vectors(noise);
-        var least = new Vector<float>(float.PositiveInfinity);
-        for (int i = 0; i < vectors.Length; i++)
+        var noise = Table.AsSpan(random.Next(OffsetCount), scores.Length);
+        var scoreVectors = Floats.Vectors(scores);
+        var noiseVectors = Floats.Vectors(noise);
+        var minima = new Vector<float>(float.PositiveInfinity);
+        for (int i = 0; i < scoreVectors.Length; i++)
         {
-            vectors[i] -= temperature * noises[i];
-            least = Vector.MinNative(least, vectors[i]);
+            scoreVectors[i] -= temperature * noiseVectors[i];
+            minima = Vector.MinNative(minima, scoreVectors[i]);
         }
 
-        float score = least[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++)
+        float minScore = minima[0];
+        for (int element = 1; element < Vector<float>.Count; element++)
         {
-            score = float.MinNative(score, least[lane]);
+            minScore = float.MinNative(minScore, minima[element]);
         }
 
-        int vector = 0, found;
-        while ((found = Vector.IndexOf(vectors[vector], score)) < 0)
+        for (int vector = 0; ; vector++)
         {
-            vector++;
+            int element = Vector.IndexOf(scoreVectors[vector], minScore);
+            if (element >= 0)
+            {
+                int index = (vector * Vector<float>.Count) + element;
+                return (index, minScore, temperature * noise[index]);
+            }
         }
-
-        int index = (vector * Vector<float>.Count) + found;
-        return (index, score, temperature * noise[index]);
     }
 
-    private static float[] Tabulate()
+    private static float[] CreateTable()
     {
-        var source = new Rng(0);
-        return [.. Enumerable.Range(0, Offsets + MostScores).Select(_ => (float)-Math.Log(-Math.Log(source.NextDouble())))];
+        var uniform = new Rng(0);
+        var table = new float[OffsetCount + MaxScores];
+        for (int i = 0; i < table.Length; i++)
+        {
+            table[i] = (float)-Math.Log(-Math.Log(uniform.NextDouble()));
+        }
+
+        return table;
     }
 }

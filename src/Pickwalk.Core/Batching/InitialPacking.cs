@@ -4,80 +4,106 @@ using static System.FormattableString;
 
 namespace Pickwalk.Batching;
 
-/// <summary>The initial batchings of Wu, Cheng and Liu (2022, section 4.1), which look at loads alone.</summary>
+/// <summary>
+/// The initial batching methods of Wu, Cheng and Liu (2022, section 4.1). They pack orders into carts by load, and
+/// ignore distances. Each method returns the orders of each batch.
+/// </summary>
+/// <param name="loads">The orders' loads and the carts' capacities.</param>
+/// <param name="deadline">After it, the remaining orders are batched first come, first served.</param>
+/// <param name="warn">Receives a warning if the deadline cut a method short.</param>
 internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<string> warn)
 {
-    // Smaller waves are packed in full even past the deadline, since that takes no time to speak of.
+    // This many orders are packed even after the deadline, because that takes almost no time.
     private const int OrdersAlwaysPacked = 1000;
 
-    private IEnumerable<int> AsGiven => Enumerable.Range(0, loads.OrderCount);
+    private IEnumerable<int> InputOrder => Enumerable.Range(0, loads.OrderCount);
 
-    private IEnumerable<int> LargestFirst => AsGiven.OrderByDescending(order => loads.Fullness(loads.Sum([]), order));
+    private IEnumerable<int> LargestFirst =>
+        InputOrder.OrderByDescending(order => loads.Fullness(loads.Sum([]), order));
 
-    public int[][] SingleOrder() => [.. AsGiven.Select(order => new[] { order })];
+    /// <summary>Gives each order its own batch.</summary>
+    public int[][] SingleOrder() => [.. InputOrder.Select(order => new[] { order })];
 
+    /// <summary>Puts each order in a random batch that has room, among as many batches as there are orders.</summary>
     public int[][] RandomBatch(Rng random)
     {
-        var bins = AsGiven.Select(_ => new Bin([], loads.Sum([]))).ToArray();
-        int[] orders = [.. AsGiven];
+        var batches = InputOrder.Select(_ => NewBatch()).ToArray();
+        int[] orders = [.. InputOrder];
         random.Shuffle<int>(orders);
         foreach (int order in orders)
         {
-            // A cart is always still empty, so this ends.
-            Bin bin;
-            while (!loads.Fits((bin = bins[random.Next(bins.Length)]).Load, order))
+            // At least one batch is still empty, so this loop ends.
+            PackedBatch batch;
+            do
             {
+                batch = batches[random.Next(batches.Length)];
             }
+            while (!loads.Fits(batch.Load, order));
 
-            Put(order, bin);
+            Add(order, batch);
         }
 
-        return [.. bins.Where(bin => bin.Orders.Count > 0).Select(bin => bin.Orders.ToArray())];
+        return [.. batches.Where(batch => batch.Orders.Count > 0).Select(batch => batch.Orders.ToArray())];
     }
 
-    public int[][] FirstFitDecreasing() => Pack([.. LargestFirst], tightest: false);
+    public int[][] FirstFitDecreasing() => Pack([.. LargestFirst], usesBestFit: false);
 
-    public int[][] BestFit() => Pack([.. AsGiven], tightest: true);
+    public int[][] BestFit() => Pack([.. InputOrder], usesBestFit: true);
 
-    public int[][] BestFitDecreasing() => Pack([.. LargestFirst], tightest: true);
+    public int[][] BestFitDecreasing() => Pack([.. LargestFirst], usesBestFit: true);
 
-    // Past the deadline, the remaining orders fill new carts as they come.
-    private int[][] Pack(int[] orders, bool tightest)
+    // Puts each order in the fullest batch that has room for it (best fit), or in the first (first fit).
+    private int[][] Pack(int[] orders, bool usesBestFit)
     {
-        List<Bin> bins = [], open = [];
-        int packed = 0;
-        for (; packed < orders.Length && (packed < OrdersAlwaysPacked || !deadline.HasPassed); packed++)
+        List<PackedBatch> batches = [];
+        List<PackedBatch> batchesWithRoom = [];
+        int packedCount = 0;
+        for (; packedCount < orders.Length && MayContinue(packedCount); packedCount++)
         {
-            int order = orders[packed];
-            var fitting = open.Where(bin => loads.Fits(bin.Load, order));
-            var chosen = tightest ? fitting.MaxBy(bin => loads.Fullness(bin.Load, order)) : fitting.FirstOrDefault();
+            int order = orders[packedCount];
+            var fitting = batchesWithRoom.Where(batch => loads.Fits(batch.Load, order));
+            var chosen = usesBestFit
+                ? fitting.MaxBy(batch => loads.Fullness(batch.Load, order))
+                : fitting.FirstOrDefault();
             if (chosen is null)
             {
-                bins.Add(chosen = new Bin([], loads.Sum([])));
-                open.Add(chosen);
+                chosen = NewBatch();
+                batches.Add(chosen);
+                batchesWithRoom.Add(chosen);
             }
 
-            Put(order, chosen);
+            Add(order, chosen);
             if (!loads.HasRoom(chosen.Load))
             {
-                open.Remove(chosen);
+                batchesWithRoom.Remove(chosen);
             }
         }
 
-        if (packed < orders.Length)
+        return Complete(batches, orders[packedCount..]);
+    }
+
+    private bool MayContinue(int packedCount) => packedCount < OrdersAlwaysPacked || !deadline.HasPassed;
+
+    // Adds new batches for the orders that there was no time to pack.
+    private int[][] Complete(IEnumerable<PackedBatch> batches, int[] unpacked)
+    {
+        if (unpacked.Length > 0)
         {
-            int left = orders.Length - packed;
-            warn(Invariant($"Time ran out during the initial batching, so its last {left:N0} orders filled new carts as they came."));
+            warn(Invariant($"Time ran out during the initial batching, so its last {unpacked.Length:N0} orders ")
+                + "filled new carts as they came.");
         }
 
-        return [.. bins.Select(bin => bin.Orders.ToArray()), .. FirstCome.Fill(loads, orders[packed..])];
+        return [.. batches.Select(batch => batch.Orders.ToArray()), .. FirstCome.Fill(loads, unpacked)];
     }
 
-    private void Put(int order, Bin bin)
+    private PackedBatch NewBatch() => new([], loads.Sum([]));
+
+    private void Add(int order, PackedBatch batch)
     {
-        bin.Orders.Add(order);
-        loads.Add(bin.Load, order);
+        batch.Orders.Add(order);
+        loads.Add(batch.Load, order);
     }
 
-    private sealed record Bin(List<int> Orders, long[] Load);
+    /// <summary>A batch that is being filled: its orders, and their total load by measure.</summary>
+    private sealed record PackedBatch(List<int> Orders, long[] Load);
 }

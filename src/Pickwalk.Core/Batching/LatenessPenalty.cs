@@ -3,53 +3,75 @@ using Pickwalk.Scheduling;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// The lateness of a whole plan while it is annealed, and its price. That rises while the plan is late and falls while it is not, so the
-/// search keeps crossing the border, where the best punctual plans lie.
-/// </summary>
+/// <summary>The penalty for late orders while a whole wave is annealed: a weight times the lateness.</summary>
+/// <remarks>
+/// The weight rises while the solution is late and falls while it is on time. The search therefore stays near the
+/// boundary between the two, where the best punctual solutions are.
+/// </remarks>
 internal sealed class LatenessPenalty
 {
-    private const double LeastPrice = 0.01, Adaptation = 1.03;
+    // Weights are the cost of one second of lateness, in seconds of work.
+    private const double MinWeight = 0.01;
 
-    // Where lateness cannot be avoided, the price follows a ceiling that rises through the run until it outweighs all work.
-    private const double FirstCeiling = 0.1, LastCeiling = 1e4;
+    // The weight is multiplied or divided by this at each update.
+    private const double WeightFactor = 1.03;
 
-    private readonly TimeWindows roster;
-    private readonly TimedBatch[] jobs;
+    // The weight has an upper limit that rises during the run. Where lateness cannot be avoided, the weight follows
+    // that limit until lateness outweighs all other costs.
+    private const double StartMaxWeight = 0.1;
+    private const double EndMaxWeight = 1e4;
+
+    private readonly TimeWindows timeWindows;
+
+    // The dispatcher schedules whatever this array holds when it is called.
+    private readonly TimedBatch[] timedBatches;
     private readonly Dispatcher dispatcher;
-    private double price = FirstCeiling;
+    private double weight = StartMaxWeight;
 
-    public LatenessPenalty(Subproblem group, TimeWindows roster)
+    public LatenessPenalty(Subproblem subproblem, TimeWindows timeWindows)
     {
-        this.roster = roster;
-        jobs = Array.ConvertAll(group.Batches, batch => roster.Timed(batch.Batch));
-        dispatcher = new Dispatcher(roster, jobs);
+        this.timeWindows = timeWindows;
+        timedBatches = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
+        dispatcher = new Dispatcher(timeWindows, timedBatches);
         Lateness = dispatcher.Dispatch();
     }
 
+    /// <summary>The sum of the orders' delays in the current solution, each weighted by its priority.</summary>
     public double Lateness { get; private set; }
 
-    public void Adapt(double used) => price = Math.Clamp(
-        Lateness > 0 ? price * Adaptation : price / Adaptation, LeastPrice, FirstCeiling * Math.Pow(LastCeiling / FirstCeiling, used));
-
-    /// <summary>Whether the penalty would change by less than is tolerated if two batches had other trips.</summary>
-    public bool Allows(int home, SearchBatch atHome, int target, SearchBatch atTarget, double tolerated)
+    /// <summary>Raises or lowers the weight, when the fraction <paramref name="progress"/> of a run is over.</summary>
+    public void UpdateWeight(double progress)
     {
-        if (-price * Lateness >= tolerated)
+        double maxWeight = StartMaxWeight * Math.Pow(EndMaxWeight / StartMaxWeight, progress);
+        weight = Math.Clamp(Lateness > 0 ? weight * WeightFactor : weight / WeightFactor, MinWeight, maxWeight);
+    }
+
+    /// <summary>Whether the change in penalty would be below a threshold if two batches were replaced.</summary>
+    public bool IsChangeBelow(
+        int source, SearchBatch changedSource, int target, SearchBatch changedTarget, double threshold)
+    {
+        // Scheduling is slow, so it is skipped if even the removal of all lateness would not be enough.
+        if (-weight * Lateness >= threshold)
         {
             return false;
         }
 
-        var before = (jobs[home], jobs[target]);
-        (jobs[home], jobs[target]) = (roster.Timed(atHome), roster.Timed(atTarget));
-        double lateness = dispatcher.Dispatch();
-        (jobs[home], jobs[target]) = before;
-        return price * (lateness - Lateness) < tolerated;
+        var oldSource = timedBatches[source];
+        var oldTarget = timedBatches[target];
+        double newLateness = ScheduleWith(source, changedSource, target, changedTarget);
+        timedBatches[source] = oldSource;
+        timedBatches[target] = oldTarget;
+        return weight * (newLateness - Lateness) < threshold;
     }
 
-    public void Update(int home, SearchBatch atHome, int target, SearchBatch atTarget)
+    /// <summary>Must be called after a move has replaced two batches.</summary>
+    public void Update(int source, SearchBatch changedSource, int target, SearchBatch changedTarget) =>
+        Lateness = ScheduleWith(source, changedSource, target, changedTarget);
+
+    private double ScheduleWith(int source, SearchBatch changedSource, int target, SearchBatch changedTarget)
     {
-        (jobs[home], jobs[target]) = (roster.Timed(atHome), roster.Timed(atTarget));
-        Lateness = dispatcher.Dispatch();
+        timedBatches[source] = timeWindows.Timed(changedSource);
+        timedBatches[target] = timeWindows.Timed(changedTarget);
+        return dispatcher.Dispatch();
     }
 }

@@ -7,69 +7,92 @@ using Pickwalk.Support;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// What each member of a <see cref="Subproblem"/> would add to each of its batches, and what its own batch would save without it.
-/// A batch's estimates stay in use until its cost has moved by enough to pay for new ones.
+/// Estimates for each member (an order of the subproblem that is annealed): the cost of inserting it into each batch,
+/// and the saving from removing it from its own batch.
 /// </summary>
+/// <remarks>
+/// An insertion cost is the sum over the order's cost components. A component is the whole order or one of its stops,
+/// as the evaluator chooses, and orders can share components. Computing a batch's estimates is slow, so the old ones
+/// stay in use until the batch has changed enough.
+/// </remarks>
 internal sealed class MoveEstimates : IDisposable
 {
-    // In mean costs of an order. New estimates take longer with more parts, so they are put off for longer, and the more so once the
-    // table has outgrown the processor's cache.
-    private const float DriftPerPart = 0.0007f;
-    private const float PartsInCache = 1000;
+    // A batch's drift is the sum of the changes in its cost since its insertion costs were computed. The drift that is
+    // allowed is this fraction of an order's mean cost for each component, because more components take longer.
+    private const float MaxDriftPerComponent = 0.0007f;
+
+    // With more components than this, the table outgrows the processor's cache, and still more drift is allowed.
+    private const float ComponentsInCache = 1000;
+
+    // Insertion costs are computed again after this many changes at the latest, even if the cost stayed the same.
+    private const int MaxChangesBetweenRefreshes = 32;
+
+    // A large batch's removal savings are computed again only so often that a change costs this many of them.
     private const int SavingsPerChange = 32;
 
-    private readonly Subproblem group;
-    private readonly ICostEvaluator costs;
+    private readonly Subproblem subproblem;
+    private readonly ICostEvaluator evaluator;
     private readonly Deadline deadline;
-    private readonly CostComponents parts;
-    private readonly int stride;
-    private readonly float mostDrift;
+    private readonly CostComponents components;
+    private readonly float maxDrift;
 
-    // By part and batch.
-    private readonly float[] extras;
-    private readonly float[] column;
-    private readonly float[] savings;
+    // The table has a row for each component and a column for each batch. Rows are padded to whole vectors.
+    private readonly float[] insertionCosts;
+    private readonly int rowLength;
+    private readonly float[] columnBuffer;
+
+    // By member.
+    private readonly float[] removalSavings;
+
+    // By batch.
     private readonly float[] drift;
-    private readonly int[] changes;
+    private readonly int[] changesSinceSavings;
+
     private readonly SearchBatch scratch = new();
 
-    /// <param name="group">The batches.</param>
-    /// <param name="costs">What they cost.</param>
-    /// <param name="scale">The cost of a typical order.</param>
-    /// <param name="deadline">Past it, the estimates are left unfinished.</param>
-    public MoveEstimates(Subproblem group, ICostEvaluator costs, double scale, Deadline deadline)
+    /// <param name="subproblem">The batches.</param>
+    /// <param name="evaluator">Computes the costs of batches.</param>
+    /// <param name="meanCost">The mean cost of an order.</param>
+    /// <param name="deadline">After it, the estimates are left unfinished.</param>
+    public MoveEstimates(Subproblem subproblem, ICostEvaluator evaluator, double meanCost, Deadline deadline)
     {
-        (this.group, this.costs, this.deadline) = (group, costs, deadline);
-        parts = costs.SetCandidates(group.Orders);
-        stride = Floats.Padded(group.Batches.Length);
-        mostDrift = (float)scale * DriftPerPart * parts.Count * Math.Max(1, parts.Count / PartsInCache);
-        extras = ArrayPool<float>.Shared.Rent(parts.Count * stride);
-        extras.AsSpan(0, parts.Count * stride).Fill(float.PositiveInfinity);
-        column = new float[parts.Count];
-        savings = new float[group.Orders.Length];
-        drift = new float[group.Batches.Length];
-        changes = new int[group.Batches.Length];
-        for (int batch = 0; batch < group.Batches.Length && !deadline.HasPassed; batch++)
+        this.subproblem = subproblem;
+        this.evaluator = evaluator;
+        this.deadline = deadline;
+        components = evaluator.SetCandidates(subproblem.Orders);
+        rowLength = Floats.Padded(subproblem.Batches.Length);
+        float cacheFactor = Math.Max(1, components.Count / ComponentsInCache);
+        maxDrift = (float)meanCost * MaxDriftPerComponent * components.Count * cacheFactor;
+        insertionCosts = ArrayPool<float>.Shared.Rent(components.Count * rowLength);
+        insertionCosts.AsSpan(0, components.Count * rowLength).Fill(float.PositiveInfinity);
+        columnBuffer = new float[components.Count];
+        removalSavings = new float[subproblem.Orders.Length];
+        drift = new float[subproblem.Batches.Length];
+        changesSinceSavings = new int[subproblem.Batches.Length];
+        for (int batch = 0; batch < subproblem.Batches.Length && !deadline.HasPassed; batch++)
         {
-            RenewExtras(batch);
-            RenewSavings(batch);
+            RefreshInsertionCosts(batch);
+            RefreshRemovalSavings(batch);
         }
     }
 
-    public int PartsOf(int member) => parts.OfCandidate[member].Length;
+    public int ComponentCount(int member) => components.OfCandidate[member].Length;
 
-    public float Saving(int member) => savings[member];
+    public float RemovalSaving(int member) => removalSavings[member];
 
-    /// <summary>Writes what a member would add to each batch; infinity for its own, and beyond the last.</summary>
+    /// <summary>
+    /// Writes the cost of inserting a member into each batch. It is infinite for the member's own batch and for the
+    /// padding after the last batch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Extras(int member, Span<float> byBatch)
+    public void WriteInsertionCosts(int member, Span<float> byBatch)
     {
         byBatch.Clear();
-        byBatch[group.BatchOf(member)] = float.PositiveInfinity;
+        byBatch[subproblem.BatchOf(member)] = float.PositiveInfinity;
         var sums = Floats.Vectors(byBatch);
-        foreach (int part in parts.OfCandidate[member])
+        foreach (int component in components.OfCandidate[member])
         {
-            ReadOnlySpan<Vector<float>> row = Floats.Vectors(extras.AsSpan(part * stride, stride));
+            ReadOnlySpan<Vector<float>> row = Floats.Vectors(insertionCosts.AsSpan(component * rowLength, rowLength));
             for (int i = 0; i < sums.Length; i++)
             {
                 sums[i] += row[i];
@@ -77,72 +100,83 @@ internal sealed class MoveEstimates : IDisposable
         }
     }
 
-    /// <summary>Writes the change in cost if a member trades places with each member of a batch; infinity beyond the last.</summary>
+    /// <summary>
+    /// Writes the change in cost of swapping a member with each partner in the target batch. It is infinite for the
+    /// padding after the last partner.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Swaps(int member, int target, Span<float> byPartner)
+    public void WriteSwapCosts(int member, int target, Span<float> byPartner)
     {
-        int home = group.BatchOf(member);
-        float ownHalf = Extra(member, target) - savings[member];
-        var partners = group.MembersOf(target);
+        int source = subproblem.BatchOf(member);
+        float memberChange = InsertionCost(member, target) - removalSavings[member];
+        var partners = subproblem.MembersOf(target);
         for (int i = 0; i < byPartner.Length; i++)
         {
-            byPartner[i] = i < partners.Length ? ownHalf + Extra(partners[i], home) - savings[partners[i]] : float.PositiveInfinity;
+            byPartner[i] = i < partners.Length
+                ? memberChange + InsertionCost(partners[i], source) - removalSavings[partners[i]]
+                : float.PositiveInfinity;
         }
     }
 
-    /// <summary>Follows a change to a batch's cost.</summary>
-    public void Update(int batch, long change)
+    /// <summary>Must be called after a batch has changed.</summary>
+    public void Update(int batch, long costChange)
     {
-        // Changes that cost nothing add up too.
-        drift[batch] += Math.Abs(change) + (mostDrift / 32);
-        if (drift[batch] >= mostDrift)
+        drift[batch] += Math.Abs(costChange) + (maxDrift / MaxChangesBetweenRefreshes);
+        if (drift[batch] >= maxDrift)
         {
-            RenewExtras(batch);
+            RefreshInsertionCosts(batch);
         }
 
-        if (++changes[batch] * SavingsPerChange >= group.MembersOf(batch).Length)
+        changesSinceSavings[batch]++;
+        if (changesSinceSavings[batch] * SavingsPerChange >= subproblem.MembersOf(batch).Length)
         {
-            RenewSavings(batch);
+            RefreshRemovalSavings(batch);
         }
     }
 
-    public void Dispose() => ArrayPool<float>.Shared.Return(extras);
+    public void Dispose() => ArrayPool<float>.Shared.Return(insertionCosts);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Extra(int member, int batch)
+    private float InsertionCost(int member, int batch)
     {
-        var (table, step) = (extras, stride);
+        // Local copies of the fields stay in registers.
+        float[] table = insertionCosts;
+        int stride = rowLength;
         float sum = 0;
-        foreach (int part in parts.OfCandidate[member])
+        foreach (int component in components.OfCandidate[member])
         {
-            sum += table[(part * step) + batch];
+            sum += table[(component * stride) + batch];
         }
 
         return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RenewExtras(int batch)
+    private void RefreshInsertionCosts(int batch)
     {
         drift[batch] = 0;
-        float[] source = column, target = extras;
-        costs.ExtraCosts(group.Batches[batch].Batch, source);
-        for (int part = 0, at = batch, step = stride; part < source.Length; part++, at += step)
+        float[] column = columnBuffer;
+        float[] table = insertionCosts;
+        int stride = rowLength;
+        evaluator.ExtraCosts(subproblem.Batches[batch].Batch, column);
+        for (int component = 0, cell = batch; component < column.Length; component++, cell += stride)
         {
-            target[at] = source[part];
+            table[cell] = column[component];
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RenewSavings(int batch)
+    private void RefreshRemovalSavings(int batch)
     {
-        changes[batch] = 0;
-        var trip = group.Batches[batch].Batch;
-        var members = group.MembersOf(batch);
+        changesSinceSavings[batch] = 0;
+        var current = subproblem.Batches[batch].Batch;
+        var members = subproblem.MembersOf(batch);
+
+        // Only a large batch takes long enough to need a look at the clock.
         for (int i = 0; i < members.Length && (i < SavingsPerChange || !deadline.HasPassed); i++)
         {
-            costs.Change(trip, group.OrderOf(members[i]), SearchBatch.NoOrder, scratch);
-            savings[members[i]] = trip.Cost - scratch.Cost;
+            evaluator.Change(current, subproblem.OrderOf(members[i]), SearchBatch.NoOrder, scratch);
+            removalSavings[members[i]] = current.Cost - scratch.Cost;
         }
     }
 }

@@ -5,168 +5,196 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>What it costs to overload the batches of a group: an augmented Lagrangian.</summary>
+/// <summary>The penalty for overloaded carts during annealing: an augmented Lagrangian.</summary>
 /// <remarks>
-/// Good plans fill nearly every cart, and between two of them there is seldom a chain of moves that all fit; so overload is
-/// allowed. But a long trip passes many orders and would gladly take them all, while a short one tempts few. No single penalty
-/// suits both, so each batch has its own price for room, which rises while it is overloaded and falls while it has room left.
-/// With excess x in typical orders, a batch pays stiffness × max(0, x + shift)², where shift = price / (2 × stiffness).
+/// Good solutions fill nearly every cart, and there is seldom a chain of feasible moves between two of them, so
+/// overload is allowed. A long tour passes many orders and attracts them all, while a short tour attracts few, so no
+/// single penalty suits every batch. Each batch therefore has a Lagrange multiplier for each measure (weight, volume
+/// and so on), which rises while the batch is overloaded and falls while it has room.
+/// <para>
+/// The excess is the load minus the capacity, in multiples of an average order's load. The penalty is
+/// weight × max(0, excess + shift)², where shift = multiplier / (2 × weight). A member is an order of the subproblem.
+/// </para>
 /// </remarks>
 internal sealed class OverloadPenalty
 {
-    // Any overload, however small, also costs this share of the stiffness, so that a stiff penalty ends it.
-    private const float Step = 0.2f;
+    // Any overload also costs this fraction of the weight, so that a high weight removes even the smallest overload.
+    private const float FixedPenalty = 0.2f;
 
-    private readonly Subproblem group;
+    // Sums of floats are not exact, so in the vector loops an excess up to this size counts as a full cart.
+    private const float ExcessTolerance = 1e-5f;
+
+    private readonly Subproblem subproblem;
     private readonly AnnealingBatch[] batches;
     private readonly Loads loads;
-    private readonly int stride;
 
-    // By measure and batch, in typical orders.
-    private readonly float[] excess;
-    private readonly float[] shift;
+    // These tables have a row for each measure and a column for each batch. Rows are padded to whole vectors.
+    private readonly float[] excesses;
+    private readonly float[] shifts;
+    private readonly int rowLength;
 
-    // The members' loads in typical orders: by measure and member, and for each batch and measure in the order of its members.
-    private readonly float[][] sizes;
-    private readonly float[][] memberSizes;
+    // The members' loads in multiples of an average order's load, by measure and member.
+    private readonly float[][] memberLoads;
 
-    // By batch.
-    private readonly float[] current;
-    private float stiffness = 1;
+    // The same loads, with a row for each batch and measure, so that a vector loop can read one batch's members.
+    private readonly float[][] memberLoadsByBatch;
 
-    public OverloadPenalty(Subproblem group, Loads loads)
+    // The current penalty of each batch.
+    private readonly float[] penalties;
+    private float weight = 1;
+
+    public OverloadPenalty(Subproblem subproblem, Loads loads)
     {
-        (this.group, batches, this.loads) = (group, group.Batches, loads);
-        stride = Floats.Padded(batches.Length);
-        excess = new float[loads.Limits.Length * stride];
-        shift = new float[excess.Length];
-        current = new float[stride];
-        int[] orders = [.. group.Orders];
-        sizes =
-        [
-            .. Enumerable.Range(0, loads.Limits.Length)
-                .Select(measure => Array.ConvertAll(orders, order => loads.InTypicalOrders(measure, loads.Of(order)[measure]))),
-        ];
-        memberSizes = new float[batches.Length * sizes.Length][];
-        Array.Fill(memberSizes, []);
+        this.subproblem = subproblem;
+        this.loads = loads;
+        batches = subproblem.Batches;
+        int measureCount = loads.Limits.Length;
+        rowLength = Floats.Padded(batches.Length);
+        excesses = new float[measureCount * rowLength];
+        shifts = new float[excesses.Length];
+        penalties = new float[rowLength];
+        int[] orders = [.. subproblem.Orders];
+        float[] LoadsIn(int measure) =>
+            Array.ConvertAll(orders, order => loads.InTypicalOrders(measure, loads.Of(order)[measure]));
+        memberLoads = [.. Enumerable.Range(0, measureCount).Select(LoadsIn)];
+        memberLoadsByBatch = new float[batches.Length * measureCount][];
+        Array.Fill(memberLoadsByBatch, []);
         for (int batch = 0; batch < batches.Length; batch++)
         {
             Update(batch);
         }
     }
 
-    /// <summary>Sets the stiffness, and moves each price a little towards the level at which its batch is just full.</summary>
+    /// <summary>Sets the weight, and moves each multiplier towards the value at which its cart is just full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Adapt(AnnealingParameters climate)
+    public void UpdateMultipliers(AnnealingParameters parameters)
     {
-        stiffness = climate.Stiffness;
+        weight = parameters.PenaltyWeight;
         for (int batch = 0; batch < batches.Length; batch++)
         {
-            float[] prices = batches[batch].Prices;
-            current[batch] = 0;
-            for (int measure = 0, at = batch; measure < prices.Length; measure++, at += stride)
+            float[] multipliers = batches[batch].Multipliers;
+            penalties[batch] = 0;
+            for (int measure = 0, cell = batch; measure < multipliers.Length; measure++, cell += rowLength)
             {
-                prices[measure] = Math.Max(0, prices[measure] + (2 * stiffness * climate.Adaptation * excess[at]));
-                shift[at] = prices[measure] / (2 * stiffness);
-                current[batch] += Penalty(excess[at], shift[at]);
+                float step = 2 * weight * parameters.MultiplierStepSize * excesses[cell];
+                multipliers[measure] = Math.Max(0, multipliers[measure] + step);
+                shifts[cell] = multipliers[measure] / (2 * weight);
+                penalties[batch] += Penalty(excesses[cell], shifts[cell]);
             }
         }
     }
 
-    /// <summary>Follows a change to a batch's load.</summary>
+    /// <summary>Must be called after a batch's members or its cart have changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int batch)
     {
-        ReadOnlySpan<long> load = batches[batch].Load, limits = loads.LimitsOf(batches[batch].Batch.Cart);
-        current[batch] = 0;
-        for (int measure = 0, at = batch; measure < limits.Length; measure++, at += stride)
+        ReadOnlySpan<long> load = batches[batch].Load;
+        var capacities = loads.LimitsOf(batches[batch].Batch.Cart);
+        var members = subproblem.MembersOf(batch);
+        penalties[batch] = 0;
+        for (int measure = 0, cell = batch; measure < capacities.Length; measure++, cell += rowLength)
         {
-            excess[at] = loads.InTypicalOrders(measure, load[measure] - limits[measure]);
-            current[batch] += Penalty(excess[at], shift[at]);
+            excesses[cell] = loads.InTypicalOrders(measure, load[measure] - capacities[measure]);
+            penalties[batch] += Penalty(excesses[cell], shifts[cell]);
 
-            var members = group.MembersOf(batch);
-            ref float[] row = ref memberSizes[(batch * limits.Length) + measure];
-            row = row.Length < members.Length ? new float[Floats.Padded(members.Length)] : row;
+            ref float[] row = ref memberLoadsByBatch[(batch * capacities.Length) + measure];
+            if (row.Length < members.Length)
+            {
+                row = new float[Floats.Padded(members.Length)];
+            }
+
             for (int i = 0; i < members.Length; i++)
             {
-                row[i] = sizes[measure][members[i]];
+                row[i] = memberLoads[measure][members[i]];
             }
         }
     }
 
-    /// <summary>The change in a batch's penalty if one order leaves it and another enters, either of which may be none.</summary>
+    /// <summary>
+    /// The change in a batch's penalty if one order leaves, another enters, and the batch uses the given cart. Either
+    /// order may be "no order".
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Change(int batch, int leaving, int entering, int cart)
     {
-        ReadOnlySpan<long> load = batches[batch].Load, less = loads.Of(leaving), more = loads.Of(entering), limits = loads.LimitsOf(cart);
+        ReadOnlySpan<long> load = batches[batch].Load;
+        var removed = loads.Of(leaving);
+        var added = loads.Of(entering);
+        var capacities = loads.LimitsOf(cart);
         float penalty = 0;
-        for (int measure = 0, at = batch; measure < limits.Length; measure++, at += stride)
+        for (int measure = 0, cell = batch; measure < capacities.Length; measure++, cell += rowLength)
         {
-            long over = load[measure] - less[measure] + more[measure] - limits[measure];
-            penalty += Penalty(loads.InTypicalOrders(measure, over), shift[at]);
+            long excess = load[measure] - removed[measure] + added[measure] - capacities[measure];
+            penalty += Penalty(loads.InTypicalOrders(measure, excess), shifts[cell]);
         }
 
-        return penalty - current[batch];
+        return penalty - penalties[batch];
     }
 
-    /// <summary>For every batch, adds the change in its penalty if a member enters it.</summary>
+    /// <summary>Adds to each batch's score the change in its penalty if the member is inserted into it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddEntering(int member, Span<Vector<float>> scores)
+    public void AddInsertionChanges(int member, Span<Vector<float>> scores)
     {
-        var before = Floats.Vectors(current);
+        var currentPenalties = Floats.Vectors(penalties);
         for (int i = 0; i < scores.Length; i++)
         {
-            scores[i] -= before[i];
+            scores[i] -= currentPenalties[i];
         }
 
         for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
-            var added = new Vector<float>(sizes[measure][member]);
-            var excesses = Floats.Vectors(excess.AsSpan(measure * stride, stride));
-            var shifts = Floats.Vectors(shift.AsSpan(measure * stride, stride));
+            var added = new Vector<float>(memberLoads[measure][member]);
+            var excessRow = Floats.Vectors(excesses.AsSpan(measure * rowLength, rowLength));
+            var shiftRow = Floats.Vectors(shifts.AsSpan(measure * rowLength, rowLength));
             for (int i = 0; i < scores.Length; i++)
             {
-                scores[i] += Penalty(excesses[i] + added, shifts[i]);
+                scores[i] += Penalty(excessRow[i] + added, shiftRow[i]);
             }
         }
     }
 
-    /// <summary>For each of a batch's members, adds the change in both penalties if it trades places with a member of another.</summary>
+    /// <summary>
+    /// Adds to the score of each partner in the target batch the change in both batches' penalties if that partner is
+    /// swapped with the member.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSwapping(int member, int target, Span<Vector<float>> scores)
+    public void AddSwapChanges(int member, int target, Span<Vector<float>> scores)
     {
-        int home = group.BatchOf(member);
-        var before = new Vector<float>(current[home] + current[target]);
+        int source = subproblem.BatchOf(member);
+        var currentPenalty = new Vector<float>(penalties[source] + penalties[target]);
         for (int i = 0; i < scores.Length; i++)
         {
-            scores[i] -= before;
+            scores[i] -= currentPenalty;
         }
 
-        for (int measure = 0, first = 0; measure < sizes.Length; measure++, first += stride)
+        for (int measure = 0, rowStart = 0; measure < memberLoads.Length; measure++, rowStart += rowLength)
         {
-            float own = sizes[measure][member];
-            Vector<float> atHome = new(excess[first + home] - own), homeShift = new(shift[first + home]);
-            Vector<float> atTarget = new(excess[first + target] + own), targetShift = new(shift[first + target]);
-            var partners = Floats.Vectors(memberSizes[(target * sizes.Length) + measure]);
+            float memberLoad = memberLoads[measure][member];
+            var sourceExcess = new Vector<float>(excesses[rowStart + source] - memberLoad);
+            var sourceShift = new Vector<float>(shifts[rowStart + source]);
+            var targetExcess = new Vector<float>(excesses[rowStart + target] + memberLoad);
+            var targetShift = new Vector<float>(shifts[rowStart + target]);
+            var partnerLoads = Floats.Vectors(memberLoadsByBatch[(target * memberLoads.Length) + measure]);
             for (int i = 0; i < scores.Length; i++)
             {
-                scores[i] += Penalty(atHome + partners[i], homeShift) + Penalty(atTarget - partners[i], targetShift);
+                scores[i] += Penalty(sourceExcess + partnerLoads[i], sourceShift)
+                    + Penalty(targetExcess - partnerLoads[i], targetShift);
             }
         }
     }
 
-    // Sums of floats are not exact, so a batch that is exactly full may seem a hair over.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> Penalty(Vector<float> over, Vector<float> by)
+    private Vector<float> Penalty(Vector<float> excess, Vector<float> shift)
     {
-        var shifted = Vector.MaxNative(over + by, Vector<float>.Zero);
-        return stiffness * ((shifted * shifted) + (new Vector<float>(Step) & Vector.GreaterThan<float>(over, new Vector<float>(1e-5f))));
+        var shifted = Vector.MaxNative(excess + shift, Vector<float>.Zero);
+        var isOverloaded = Vector.GreaterThan<float>(excess, new Vector<float>(ExcessTolerance));
+        return weight * ((shifted * shifted) + (new Vector<float>(FixedPenalty) & isOverloaded));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Penalty(float over, float by)
+    private float Penalty(float excess, float shift)
     {
-        float shifted = float.MaxNative(over + by, 0);
-        return stiffness * ((shifted * shifted) + (over > 0 ? Step : 0));
+        float shifted = float.MaxNative(excess + shift, 0);
+        return weight * ((shifted * shifted) + (excess > 0 ? FixedPenalty : 0));
     }
 }

@@ -3,34 +3,40 @@ using Pickwalk.Routing;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// The sizes of a problem, with costs in ticks. The search's settings are multiples of them, and so suit any size and unit.
+/// The typical costs and sizes of a problem. The search's parameters are multiples of them, and therefore suit any size
+/// and unit. Costs are in ticks, their integer unit.
 /// </summary>
-/// <param name="MeanCost">A plan's cost for each order.</param>
-/// <param name="MarginalCost">What a batch saves without one of its orders, on average.</param>
-/// <param name="BatchSize">The orders in a batch, on average, but from 2 to 24.</param>
-/// <param name="Orders">The orders in all.</param>
-internal sealed record ProblemScale(double MeanCost, double MarginalCost, double BatchSize, double Orders)
+/// <param name="MeanCost">A solution's cost divided by the number of orders.</param>
+/// <param name="MarginalCost">The mean saving from removing one order from its batch.</param>
+/// <param name="BatchSize">The mean number of orders in a batch, clamped to the range 2 to 24.</param>
+/// <param name="OrderCount">The number of orders.</param>
+internal sealed record ProblemScale(double MeanCost, double MarginalCost, double BatchSize, double OrderCount)
 {
     private const int SampledBatches = 64;
     private const int SampledOrdersPerBatch = 16;
 
-    public static ProblemScale Of(Solution plan, ICostEvaluator costs)
+    /// <summary>Measures the scale on a sample of a solution's batches.</summary>
+    public static ProblemScale Of(Solution solution, ICostEvaluator evaluator)
     {
         List<long> savings = [];
-        var without = new SearchBatch();
-        for (int batch = 0; batch < plan.Batches.Count; batch += 1 + (plan.Batches.Count / SampledBatches))
+        var withoutOrder = new SearchBatch();
+        int batchCount = solution.Batches.Count;
+        for (int index = 0; index < batchCount; index += 1 + (batchCount / SampledBatches))
         {
-            var trip = plan.Batches[batch];
-            foreach (int order in trip.Orders.Take(SampledOrdersPerBatch))
+            var batch = solution.Batches[index];
+            foreach (int order in batch.Orders.Take(SampledOrdersPerBatch))
             {
-                costs.Change(trip, order, SearchBatch.NoOrder, without);
-                savings.Add(Math.Abs(trip.Cost - without.Cost));
+                evaluator.Change(batch, order, SearchBatch.NoOrder, withoutOrder);
+                savings.Add(Math.Abs(batch.Cost - withoutOrder.Cost));
             }
         }
 
-        // Orders that are all alike save nothing, and ones that go alone save everything; neither says how large a move is.
-        double orders = plan.Batches.Sum(trip => trip.Orders.Count), mean = Math.Max(1, plan.Cost) / orders;
-        return new ProblemScale(
-            mean, Math.Clamp(savings.Average(), 0.05 * mean, 0.5 * mean), Math.Clamp(orders / plan.Batches.Count, 2, 24), orders);
+        double orderCount = solution.Batches.Sum(batch => batch.Orders.Count);
+        double meanCost = Math.Max(1, solution.Cost) / orderCount;
+
+        // Removing one of several equal orders saves nothing, and removing a batch's only order saves a whole tour.
+        // Neither extreme shows how large a typical move is, so the marginal cost is clamped.
+        double marginalCost = Math.Clamp(savings.Average(), 0.05 * meanCost, 0.5 * meanCost);
+        return new ProblemScale(meanCost, marginalCost, Math.Clamp(orderCount / batchCount, 2, 24), orderCount);
     }
 }

@@ -3,125 +3,174 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>Makes trips that fit their carts from ones that may not, so that a search can be stopped at any time.</summary>
+/// <summary>
+/// Makes feasible batches from ones that may be overloaded or have no cart, so that a search can stop at any time.
+/// </summary>
 internal sealed class Repair
 {
-    // The insertions that are tried in all, and at least for each order.
-    private const int Work = 40_000;
-    private const int FewestTries = 4;
-    private const int EvictionsTried = 16;
-    private const int LooksPerTry = 16;
+    // The unassigned orders share this many evaluations of an insertion, but each gets at least the minimum.
+    private const int TotalInsertionTrials = 40_000;
+    private const int MinInsertionTrials = 4;
+
+    // For each trial, up to this many batches are tested for room.
+    private const int BatchesTestedPerTrial = 16;
+
+    // The number of orders that are compared for each removal from an overloaded batch.
+    private const int RemovalCandidates = 16;
 
     private readonly Loads loads;
-    private readonly ICostEvaluator costs;
-    private readonly List<AnnealingBatch> plan;
-    private readonly List<int> homeless = [];
-    private readonly int[] spare;
-    private readonly SearchBatch scratch = new(), empty;
+    private readonly ICostEvaluator evaluator;
+    private readonly List<AnnealingBatch> batches;
+    private readonly List<int> unassignedOrders = [];
 
-    private Repair(IEnumerable<SearchBatch> trips, Loads loads, ICostEvaluator costs)
+    // For each kind of cart, how many more batches may use it.
+    private readonly int[] spareTrips;
+    private readonly SearchBatch emptyBatch;
+    private readonly SearchBatch scratch = new();
+
+    private Repair(IEnumerable<SearchBatch> original, Loads loads, ICostEvaluator evaluator)
     {
-        (this.loads, this.costs, empty) = (loads, costs, costs.Evaluate([]));
-        plan = [.. trips.Where(trip => trip.Orders.Count > 0).Select(trip => new AnnealingBatch(trip, loads))];
-        spare = CartChoice.Spare(loads, plan.Select(batch => batch.Batch));
+        this.loads = loads;
+        this.evaluator = evaluator;
+        emptyBatch = evaluator.Evaluate([]);
+        batches = [.. original.Where(HasOrders).Select(batch => new AnnealingBatch(batch, loads))];
+        spareTrips = CartChoice.SpareTrips(loads, batches.Select(batch => batch.Batch));
     }
+
+    private IEnumerable<int> AvailableCarts =>
+        Enumerable.Range(0, spareTrips.Length).Where(cart => spareTrips[cart] > 0);
 
     /// <summary>
-    /// Gives each trip a cart, takes the orders that are easiest to place out of overloaded ones, and puts each where it adds least.
-    /// The trips given stay as they are. Null if the carts run out.
+    /// Gives each batch a cart, removes orders from overloaded batches, and inserts each of those orders where it adds
+    /// least. The given batches are not changed.
     /// </summary>
-    public static List<SearchBatch>? Of(IEnumerable<SearchBatch> trips, Loads loads, ICostEvaluator costs)
+    /// <returns>Feasible batches, some of which may be empty; or null if the carts have too few trips.</returns>
+    public static List<SearchBatch>? Of(IEnumerable<SearchBatch> batches, Loads loads, ICostEvaluator evaluator)
     {
-        var repair = new Repair(trips, loads, costs);
-        var unseated = repair.plan.Where(batch => loads.ChoosesCarts && batch.Batch.Cart == Loads.AnyCart);
-        foreach (var batch in unseated.OrderByDescending(batch => loads.Fullness(batch.Load, SearchBatch.NoOrder)).ToList())
+        var repair = new Repair(batches, loads, evaluator);
+        if (loads.ChoosesCarts)
         {
-            repair.Seat(batch);
+            repair.AssignCarts();
         }
 
-        repair.plan.ForEach(repair.Unload);
-        return repair.Rehouse() ? repair.plan.ConvertAll(batch => batch.Batch) : null;
+        repair.batches.ForEach(repair.RemoveOverload);
+        return repair.TryInsertUnassignedOrders() ? repair.batches.ConvertAll(batch => batch.Batch) : null;
     }
 
-    private IEnumerable<int> FreeCarts => Enumerable.Range(0, spare.Length).Where(cart => spare[cart] > 0);
+    private static bool HasOrders(SearchBatch batch) => batch.Orders.Count > 0;
 
-    private void Seat(AnnealingBatch batch)
+    // The fullest batches choose first. Each takes the first cart that holds it, or else the one it overloads least.
+    private void AssignCarts()
     {
-        if (FreeCarts.OrderBy(cart => Math.Max(1, loads.Fullness(batch.Load, SearchBatch.NoOrder, cart))).Take(1).ToArray() is [int best])
+        var fullestFirst = batches
+            .Where(batch => batch.Batch.Cart == Loads.AnyCart)
+            .OrderByDescending(batch => loads.Fullness(batch.Load, SearchBatch.NoOrder))
+            .ToList();
+        foreach (var batch in fullestFirst)
         {
-            batch.Batch = batch.Batch.Copy(best);
-            batch.Batch.Cost = costs.CostWith(batch.Batch, best);
-            spare[best]--;
+            int cart = AvailableCarts
+                .OrderBy(cart => Math.Max(1, loads.Fullness(batch.Load, SearchBatch.NoOrder, cart)))
+                .FirstOrDefault(Loads.AnyCart);
+            if (cart == Loads.AnyCart)
+            {
+                unassignedOrders.AddRange(batch.Batch.Orders);
+                continue;
+            }
+
+            batch.Batch = batch.Batch.Copy(cart);
+            batch.Batch.Cost = evaluator.CostWith(batch.Batch, cart);
+            spareTrips[cart]--;
         }
-        else
-        {
-            homeless.AddRange(batch.Batch.Orders);
-            plan.Remove(batch);
-        }
+
+        batches.RemoveAll(batch => batch.Batch.Cart == Loads.AnyCart);
     }
 
-    private void Unload(AnnealingBatch batch)
+    private void RemoveOverload(AnnealingBatch batch)
     {
         int cart = batch.Batch.Cart;
-        while (!batch.Fits)
+        while (!batch.FitsCart)
         {
-            int order = batch.Batch.Orders.Where(order => loads.Relieves(cart, batch.Load, order)).Take(EvictionsTried)
-                .MinBy(order => (Alone(order) / 2) + Change(batch.Batch, order, SearchBatch.NoOrder));
+            // Half of an order's cost alone estimates what it will add to another batch.
+            int order = batch.Batch.Orders
+                .Where(order => loads.Relieves(cart, batch.Load, order))
+                .Take(RemovalCandidates)
+                .MinBy(order => (CostAlone(order) / 2) + CostChange(batch.Batch, order, SearchBatch.NoOrder));
             batch.Batch = Changed(batch.Batch, order, SearchBatch.NoOrder);
             loads.Remove(batch.Load, order);
-            homeless.Add(order);
+            unassignedOrders.Add(order);
         }
 
-        if (batch.Batch.Orders.Count == 0 && cart != Loads.AnyCart)
+        if (!HasOrders(batch.Batch) && cart != Loads.AnyCart)
         {
-            spare[cart]++;
+            spareTrips[cart]++;
         }
     }
 
-    private bool Rehouse()
+    // Cheapest insertion, for the most expensive order first.
+    private bool TryInsertUnassignedOrders()
     {
-        LinkedList<AnnealingBatch> roomy = new(plan.Where(batch => batch.Batch.Orders.Count > 0 && loads.HasRoom(batch.Load, batch.Batch.Cart)));
-        int tries = Math.Max(FewestTries, Work / Math.Max(1, homeless.Count));
-        foreach (int order in homeless.OrderByDescending(Alone))
+        LinkedList<AnnealingBatch> batchesWithRoom = new(
+            batches.Where(batch => HasOrders(batch.Batch) && loads.HasRoom(batch.Load, batch.Batch.Cart)));
+        int trials = Math.Max(MinInsertionTrials, TotalInsertionTrials / Math.Max(1, unassignedOrders.Count));
+        foreach (int order in unassignedOrders.OrderByDescending(CostAlone))
         {
-            var home = roomy.Take(LooksPerTry * tries).Where(batch => loads.Fits(batch.Batch.Cart, batch.Load, order)).Take(tries)
-                .MinBy(batch => Change(batch.Batch, SearchBatch.NoOrder, order));
-            if (home is null)
+            var target = batchesWithRoom
+                .Take(BatchesTestedPerTrial * trials)
+                .Where(batch => loads.Fits(batch.Batch.Cart, batch.Load, order))
+                .Take(trials)
+                .MinBy(batch => CostChange(batch.Batch, SearchBatch.NoOrder, order));
+            if (target is null)
             {
-                var holding = FreeCarts.Where(cart => loads.Holds(cart, loads.Of(order)));
-                if (holding.OrderBy(cart => loads.Fullness(loads.Of(order), SearchBatch.NoOrder, cart)).ToArray() is not [int roomiest, ..])
+                target = OpenBatchFor(order);
+                if (target is null)
                 {
                     return false;
                 }
 
-                spare[roomiest]--;
-                plan.Add(home = new AnnealingBatch(loads.ChoosesCarts ? empty.Copy(roomiest) : empty, loads));
-                roomy.AddFirst(home);
+                batchesWithRoom.AddFirst(target);
             }
 
-            home.Batch = Changed(home.Batch, SearchBatch.NoOrder, order);
-            loads.Add(home.Load, order);
-            if (!loads.HasRoom(home.Load, home.Batch.Cart))
+            target.Batch = Changed(target.Batch, SearchBatch.NoOrder, order);
+            loads.Add(target.Load, order);
+            if (!loads.HasRoom(target.Load, target.Batch.Cart))
             {
-                roomy.Remove(home);
+                batchesWithRoom.Remove(target);
             }
         }
 
         return true;
     }
 
-    private SearchBatch Changed(SearchBatch trip, int leaving, int entering)
+    // Adds an empty batch on the available cart that has most room for the order. Returns null if none holds it.
+    private AnnealingBatch? OpenBatchFor(int order)
+    {
+        int cart = AvailableCarts
+            .Where(cart => loads.Holds(cart, loads.Of(order)))
+            .OrderBy(cart => loads.Fullness(loads.Of(order), SearchBatch.NoOrder, cart))
+            .FirstOrDefault(Loads.AnyCart);
+        if (cart == Loads.AnyCart)
+        {
+            return null;
+        }
+
+        spareTrips[cart]--;
+        var batch = new AnnealingBatch(loads.ChoosesCarts ? emptyBatch.Copy(cart) : emptyBatch, loads);
+        batches.Add(batch);
+        return batch;
+    }
+
+    private SearchBatch Changed(SearchBatch batch, int leaving, int entering)
     {
         var changed = new SearchBatch();
-        costs.Change(trip, leaving, entering, changed);
+        evaluator.Change(batch, leaving, entering, changed);
         return changed;
     }
 
-    private long Change(SearchBatch trip, int leaving, int entering)
+    private long CostChange(SearchBatch batch, int leaving, int entering)
     {
-        costs.Change(trip, leaving, entering, scratch);
-        return scratch.Cost - trip.Cost;
+        evaluator.Change(batch, leaving, entering, scratch);
+        return scratch.Cost - batch.Cost;
     }
 
-    private long Alone(int order) => Change(empty, SearchBatch.NoOrder, order);
+    private long CostAlone(int order) => CostChange(emptyBatch, SearchBatch.NoOrder, order);
 }

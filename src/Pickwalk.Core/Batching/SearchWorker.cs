@@ -6,74 +6,91 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>One thread's two ways to improve the plan of a whole wave. Each returns the best plan that it knows.</summary>
-internal sealed class SearchWorker(Loads loads, ICostEvaluator costs, long tourStep, ProblemScale scale, Rng random, Action<Solution> report)
+/// <summary>
+/// One thread's two methods for improving the solution of a whole wave: simulated annealing, and diving on a linear
+/// program. Each takes the incumbent (the best solution so far), and returns it or a better solution.
+/// </summary>
+internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluator, Rng random, Action<Solution> report)
 {
-    // A run settles early on which trips are short and which long, so several of this length beat one longer one.
-    private const int StepsPerOrder = 3000;
+    // The length of an annealing run. A run decides early which tours are short and which are long, so several runs of
+    // this length do better than one longer run.
+    private const int RunStepsPerOrder = 3000;
 
-    // Beyond this, a run needs ever more steps to settle at all.
-    private const double ManyOrders = 100;
+    // Above this many orders, the steps that a run needs for each order grow with the cube of the number of orders.
+    private const double LongRunOrders = 100;
 
-    private const int MostLateDives = 5;
+    // Diving stops after this many cheaper solutions in a row were rejected, which happens when they are late.
+    private const int MaxRejectedDives = 5;
 
-    private DivingHeuristic? diver;
-    private int lateDives;
+    private readonly Loads loads = context.Loads;
+    private DivingHeuristic? diving;
+    private int rejectedDives;
 
-    public Solution Anneal(Solution best, Budget budget)
+    /// <summary>Whether diving is still worth its time. It ignores due times, and may keep missing them.</summary>
+    public bool MayDive => rejectedDives < MaxRejectedDives;
+
+    /// <summary>Divides the budget into annealing runs, each of which starts from the best solution so far.</summary>
+    public Solution Anneal(Solution incumbent, Budget budget)
     {
-        double runSize = StepsPerOrder * loads.OrderCount * Math.Max(1, Math.Pow(loads.OrderCount / ManyOrders, 3));
-        long runs = (long)Math.Clamp(Math.Round(budget.Size / runSize), 1, 1e9);
-        for (; runs > 0 && !budget.IsSpent; runs--)
+        double sizeFactor = Math.Max(1, Math.Pow(loads.OrderCount / LongRunOrders, 3));
+        double stepsPerRun = RunStepsPerOrder * loads.OrderCount * sizeFactor;
+        long runsLeft = (long)Math.Clamp(Math.Round(budget.Size / stepsPerRun), 1, 1e9);
+        for (; runsLeft > 0 && !budget.IsSpent; runsLeft--)
         {
-            best = AnnealOnce(best, budget.FromNow().Part(1.0 / runs));
+            incumbent = AnnealOnce(incumbent, budget.FromNow().Part(1.0 / runsLeft));
         }
 
-        return best;
+        return incumbent;
     }
 
-    /// <summary>Whether dives are still worth their time. They know nothing of due times, and may keep missing them.</summary>
-    public bool MayDive => lateDives < MostLateDives;
-
-    /// <summary>Dives until the budget is spent. The last dive may overrun it, but not <paramref name="end"/>.</summary>
-    public Solution Dive(Solution best, ColumnPool? catalogue, Budget budget, Deadline end)
+    /// <summary>Dives until the budget is spent. The last dive may overrun the budget, but not the deadline.</summary>
+    public Solution Dive(Solution incumbent, ColumnPool? pool, Budget budget, Deadline deadline)
     {
         while (!budget.IsSpent && MayDive)
         {
-            diver ??= new DivingHeuristic(loads, costs, tourStep, scale.MeanCost, random);
-            if (diver.Improve(best, catalogue, budget.Until(end)) is { } cheaper)
+            diving ??= new DivingHeuristic(context, evaluator, random);
+            if (diving.Dive(incumbent, pool, budget.Until(deadline)) is { } cheaperBatches)
             {
-                var better = best.OrBetter(Repair.Of(cheaper, loads, costs));
-                lateDives = better == best ? lateDives + 1 : 0;
-                report(best = better);
+                var best = incumbent.OrBetter(Repair.Of(cheaperBatches, loads, evaluator));
+                rejectedDives = best == incumbent ? rejectedDives + 1 : 0;
+                incumbent = best;
+                report(incumbent);
             }
         }
 
-        return best;
+        return incumbent;
     }
 
-    private Solution AnnealOnce(Solution best, Budget budget)
+    private Solution AnnealOnce(Solution incumbent, Budget budget)
     {
-        // More batches can pay where they are punctual, or take faster carts.
-        int empty = best.TimeWindows is null && !loads.ChoosesCarts ? 1 : 2 + (best.Batches.Count / 8);
-        AnnealingBatch[] batches = [.. best.Batches.Select(trip => new AnnealingBatch(trip.Copy(), loads))];
-        var group = new Subproblem(batches, empty, batches.Length - loads.FewestBatches, loads, costs);
-        var punctuality = best.TimeWindows is { } roster ? new LatenessPenalty(group, roster) : null;
+        // Extra batches can be worth their cost if they meet due times or use faster carts.
+        bool mayNeedMoreBatches = incumbent.TimeWindows is not null || loads.ChoosesCarts;
+        int emptyBatches = mayNeedMoreBatches ? 2 + (incumbent.Batches.Count / 8) : 1;
+        AnnealingBatch[] batches = [.. incumbent.Batches.Select(batch => new AnnealingBatch(batch.Copy(), loads))];
+        var subproblem = new Subproblem(batches, emptyBatches, batches.Length - loads.FewestBatches, loads, evaluator);
+        var currentBatches = subproblem.Batches.Select(batch => batch.Batch);
+        var latenessPenalty = incumbent.TimeWindows is { } windows ? new LatenessPenalty(subproblem, windows) : null;
+
         void KeepIfBest()
         {
-            if (new ObjectiveValue(punctuality?.Lateness ?? 0, new Cost(group.Cost)) < best.Objective)
+            var current = new ObjectiveValue(latenessPenalty?.Lateness ?? 0, new Cost(subproblem.Cost));
+            if (current < incumbent.Objective)
             {
-                report(best = best.OrBetter(group.Batches.Select(batch => batch.Batch)));
+                incumbent = incumbent.OrBetter(currentBatches);
+                report(incumbent);
             }
         }
 
-        using var annealer = new Annealer(group, loads, costs, scale.MeanCost, random, budget.Deadline, CartChoice.Spare(loads, best.Batches))
+        int[] spareTrips = CartChoice.SpareTrips(loads, incumbent.Batches);
+        using var annealer = new Annealer(subproblem, context, evaluator, random, budget.Deadline, spareTrips)
         {
-            Fitted = KeepIfBest,
-            Punctuality = punctuality,
+            OnFeasible = KeepIfBest,
+            LatenessPenalty = latenessPenalty,
         };
-        annealer.Run(budget, used => (costs.AreExact ? CoolingSchedule.Small : CoolingSchedule.SmallOnEstimates).At(used, scale));
-        report(best = best.OrBetter(Repair.Of(group.Batches.Select(batch => batch.Batch), loads, costs)));
-        return best;
+        var cooling = evaluator.AreExact ? CoolingSchedule.SmallWave : CoolingSchedule.SmallWaveWithEstimatedCosts;
+        annealer.Run(budget, progress => cooling.At(progress, context.Scale));
+        incumbent = incumbent.OrBetter(Repair.Of(currentBatches, loads, evaluator));
+        report(incumbent);
+        return incumbent;
     }
 }

@@ -4,41 +4,51 @@ using Pickwalk.Scheduling;
 
 namespace Pickwalk.Batching;
 
-/// <summary>A plan in the making: trips that fit their carts. They are its own, and never change.</summary>
+/// <summary>A feasible solution of the search: batches that fit their carts. It never changes.</summary>
 internal sealed class Solution
 {
-    /// <param name="trips">Empty ones are dropped.</param>
-    /// <param name="roster">The due times, if there are any.</param>
-    public Solution(IEnumerable<SearchBatch> trips, TimeWindows? roster)
+    /// <param name="batches">The batches, which are copied. Empty ones are dropped.</param>
+    /// <param name="timeWindows">The release and due times, if there are any.</param>
+    public Solution(IEnumerable<SearchBatch> batches, TimeWindows? timeWindows)
     {
-        SearchBatch[] own = [.. trips.Where(trip => trip.Orders.Count > 0).Select(trip => trip.Copy())];
-        (Batches, Cost, TimeWindows) = (own, own.Sum(trip => trip.Cost), roster);
-        if (roster is not null)
+        SearchBatch[] copies = [.. batches.Where(batch => batch.Orders.Count > 0).Select(batch => batch.Copy())];
+        Batches = copies;
+        Cost = copies.Sum(batch => batch.Cost);
+        TimeWindows = timeWindows;
+        if (timeWindows is not null)
         {
-            var dispatcher = new Dispatcher(roster, Array.ConvertAll(own, roster.Timed));
+            var dispatcher = new Dispatcher(timeWindows, Array.ConvertAll(copies, timeWindows.Timed));
             Lateness = dispatcher.Dispatch();
-            Batches = Array.ConvertAll([.. dispatcher.Sequence], index => own[index]);
+            Batches = Array.ConvertAll([.. dispatcher.Sequence], index => copies[index]);
         }
     }
 
-    /// <summary>With due times, in the sequence in which pickers take them.</summary>
+    /// <summary>The batches. With due times, they are in the sequence in which the pickers take them.</summary>
     public IReadOnlyList<SearchBatch> Batches { get; }
 
-    /// <summary>In ticks.</summary>
+    /// <summary>The sum of the batches' costs, in ticks (integer units of distance or time).</summary>
     public long Cost { get; }
 
     public TimeWindows? TimeWindows { get; }
 
-    /// <summary>The orders' weighted delays, in ticks.</summary>
+    /// <summary>The sum of the orders' delays in ticks of time, each weighted by its priority.</summary>
     public double Lateness { get; }
 
-    /// <summary>Less is better.</summary>
+    /// <summary>The value by which solutions are compared. Less is better.</summary>
     public ObjectiveValue Objective => new(Lateness, new Cost(Cost));
 
-    /// <summary>Whether a lower bound on the cost proves that no plan is better.</summary>
+    /// <summary>Whether a lower bound on the cost proves that no solution is better.</summary>
     public bool IsProvenOptimalBy(long lowerBound) => Objective.IsProvenOptimalBy(new Cost(lowerBound));
 
-    /// <summary>This plan, unless there are other trips and they are better.</summary>
-    public Solution OrBetter(IEnumerable<SearchBatch>? trips) =>
-        trips is not null && new Solution(trips, TimeWindows) is var other && other.Objective < Objective ? other : this;
+    /// <summary>The solution that the given feasible batches form, if it is better; otherwise this one.</summary>
+    public Solution OrBetter(IEnumerable<SearchBatch>? batches)
+    {
+        if (batches is null)
+        {
+            return this;
+        }
+
+        var other = new Solution(batches, TimeWindows);
+        return other.Objective < Objective ? other : this;
+    }
 }

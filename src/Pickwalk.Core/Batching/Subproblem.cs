@@ -6,56 +6,77 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>Batches that are searched together. Their orders are its members, and are numbered from 0.</summary>
+/// <summary>
+/// The batches that one annealing run works on: a whole wave, or a part of a large one. Their orders are called members
+/// and are numbered from 0, so that a run's arrays need no entries for the rest of the wave.
+/// </summary>
 internal sealed class Subproblem
 {
     public const int NoMember = -1;
 
     private readonly Loads loads;
-    private readonly int[] orders;
+    private readonly int[] orderOfMember;
     private readonly int[] batchOfMember;
     private readonly List<int>[] membersOfBatch;
-    private int overloaded;
+    private int overloadedCount;
 
-    /// <summary>Takes some batches, and adds some empty ones.</summary>
-    public Subproblem(AnnealingBatch[] batches, int empty, int surplus, Loads loads, ICostEvaluator costs)
+    /// <param name="batches">The batches, which the subproblem changes.</param>
+    /// <param name="emptyBatches">How many empty batches to add, so that moves can open new ones.</param>
+    /// <param name="surplusBatches">How many batches may become empty.</param>
+    /// <param name="loads">The orders' loads and the carts' capacities.</param>
+    /// <param name="evaluator">Creates the empty batches.</param>
+    public Subproblem(
+        AnnealingBatch[] batches, int emptyBatches, int surplusBatches, Loads loads, ICostEvaluator evaluator)
     {
-        (Surplus, this.loads) = (surplus, loads);
-        Batches = batches = [.. batches, .. Enumerable.Range(0, empty).Select(_ => new AnnealingBatch(costs.Evaluate([]), loads))];
-        orders = [.. batches.SelectMany(batch => batch.Batch.Orders)];
-        batchOfMember = new int[orders.Length];
-        membersOfBatch = new List<int>[batches.Length];
-        for (int batch = 0, first = 0; batch < batches.Length; first += membersOfBatch[batch++].Count)
+        this.loads = loads;
+        SurplusBatches = surplusBatches;
+        var empty = Enumerable.Range(0, emptyBatches).Select(_ => new AnnealingBatch(evaluator.Evaluate([]), loads));
+        Batches = [.. batches, .. empty];
+        orderOfMember = [.. Batches.SelectMany(batch => batch.Batch.Orders)];
+        batchOfMember = new int[orderOfMember.Length];
+        membersOfBatch = new List<int>[Batches.Length];
+        int firstMember = 0;
+        for (int batch = 0; batch < Batches.Length; batch++)
         {
-            membersOfBatch[batch] = [.. Enumerable.Range(first, batches[batch].Batch.Orders.Count)];
-            batchOfMember.AsSpan(first, membersOfBatch[batch].Count).Fill(batch);
+            int count = Batches[batch].Batch.Orders.Count;
+            membersOfBatch[batch] = [.. Enumerable.Range(firstMember, count)];
+            batchOfMember.AsSpan(firstMember, count).Fill(batch);
+            firstMember += count;
         }
 
-        Cost = batches.Sum(batch => batch.Batch.Cost);
-        overloaded = batches.Count(batch => !batch.Fits);
+        Cost = Batches.Sum(batch => batch.Batch.Cost);
+        overloadedCount = Batches.Count(batch => !batch.FitsCart);
     }
 
     public AnnealingBatch[] Batches { get; }
 
-    /// <summary>The members' orders.</summary>
-    public ReadOnlySpan<int> Orders => orders;
+    /// <summary>For each member, its order's number in the wave.</summary>
+    public ReadOnlySpan<int> Orders => orderOfMember;
 
-    /// <summary>How many more batches may be emptied. Opening one again takes a whole tour, which annealing hardly ever pays.</summary>
-    public int Surplus { get; private set; }
+    /// <summary>
+    /// How many more batches may become empty. Opening a batch again costs a whole tour, which annealing almost never
+    /// accepts, so the number of batches must not fall below what the total load needs.
+    /// </summary>
+    public int SurplusBatches { get; private set; }
 
+    /// <summary>The sum of the batches' costs, without penalties.</summary>
     public long Cost { get; private set; }
 
-    public bool Fits => overloaded == 0;
+    /// <summary>Whether no batch is overloaded.</summary>
+    public bool IsFeasible => overloadedCount == 0;
 
-    public int OrderOf(int member) => member == NoMember ? SearchBatch.NoOrder : orders[member];
+    public int OrderOf(int member) => member == NoMember ? SearchBatch.NoOrder : orderOfMember[member];
 
     public int BatchOf(int member) => batchOfMember[member];
 
     public ReadOnlySpan<int> MembersOf(int batch) => CollectionsMarshal.AsSpan(membersOfBatch[batch]);
 
-    /// <summary>Gives a batch the trip that it has with one member less and one more, and returns its old trip for reuse.</summary>
+    /// <summary>
+    /// Replaces a batch by its changed version, which one member has left and another has entered. Either may be
+    /// <see cref="NoMember"/>. Returns the replaced object, for reuse.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SearchBatch Replace(int batch, int leaving, int entering, SearchBatch trip)
+    public SearchBatch Replace(int batch, int leaving, int entering, SearchBatch changed)
     {
         membersOfBatch[batch].Remove(leaving);
         if (entering != NoMember)
@@ -64,15 +85,16 @@ internal sealed class Subproblem
             batchOfMember[entering] = batch;
         }
 
-        var open = Batches[batch];
-        overloaded -= open.Fits ? 0 : 1;
-        loads.Remove(open.Load, OrderOf(leaving));
-        loads.Add(open.Load, OrderOf(entering));
-        Surplus += Math.Sign(trip.Orders.Count) - Math.Sign(open.Batch.Orders.Count);
-        Cost += trip.Cost - open.Batch.Cost;
-        (open.Batch, trip) = (trip, open.Batch);
-        overloaded += open.Fits ? 0 : 1;
-        Debug.Assert(open.Load.SequenceEqual(loads.Sum(open.Batch.Orders)), "The running load has drifted.");
-        return trip;
+        var state = Batches[batch];
+        var replaced = state.Batch;
+        overloadedCount -= state.FitsCart ? 0 : 1;
+        loads.Remove(state.Load, OrderOf(leaving));
+        loads.Add(state.Load, OrderOf(entering));
+        state.Batch = changed;
+        overloadedCount += state.FitsCart ? 0 : 1;
+        SurplusBatches += Math.Sign(changed.Orders.Count) - Math.Sign(replaced.Orders.Count);
+        Cost += changed.Cost - replaced.Cost;
+        Debug.Assert(state.Load.SequenceEqual(loads.Sum(changed.Orders)), "The running load is wrong.");
+        return replaced;
     }
 }

@@ -3,32 +3,51 @@ using Pickwalk.Scheduling;
 namespace Pickwalk.Batching;
 
 /// <summary>
-/// Due times in a large wave, where no move can wait for a schedule. Between rounds each batch gets its slot, and within one an order
-/// pays for a slot that ends too late for it or begins too early.
+/// An approximation of due times for a large wave, where scheduling after each move would be too slow. Before each
+/// round of annealing, the batches are scheduled once, and each gets a time slot. During the round, an order is
+/// penalised if its batch's slot starts before the order's release or ends after its due time.
 /// </summary>
-internal sealed class TimeSlots(TimeWindows roster)
+internal sealed class TimeSlots(TimeWindows timeWindows)
 {
-    // Batches grow and shrink within a round, so a slot is taken to end later by a share of its own time and of all before it.
-    private const float OwnMargin = 0.25f, Margin = 0.01f;
+    // Batches can grow during a round, so a slot's end is moved later by these fractions of the batch's own duration
+    // and of the time before its start.
+    private const float DurationMargin = 0.25f;
+    private const float StartMargin = 0.01f;
 
-    public TimeWindows Roster => roster;
+    public TimeWindows TimeWindows => timeWindows;
 
-    /// <summary>What a tick of misfit costs an order, in ticks of work.</summary>
-    public float Price { get; private set; }
+    /// <summary>The penalty, in seconds of work, for each second by which a slot misses an order's times.</summary>
+    public float PenaltyWeight { get; private set; }
 
-    public void Book(AnnealingBatch[] batches, Solution best)
+    /// <summary>Gives each batch its slot, and sets the penalty weight from the best solution so far.</summary>
+    public void Assign(AnnealingBatch[] batches, Solution incumbent)
     {
-        // Work delays half of the late orders, as shared among the pickers. So the more are late, the more it matters against sorting them.
-        TimedBatch[] planned = [.. best.Batches.Select(roster.Timed)];
-        long late = 0;
-        new Dispatcher(roster, planned).Simulate([.. Enumerable.Range(0, planned.Length)], (job, _, start) =>
-            late += planned[job].Orders.Where(order => start + planned[job].Duration > roster.DueOf(order)).Sum(roster.WeightOf));
-        Price = 2f * roster.PickersFreeAt.Length / Math.Max(1, late);
+        // A second of extra work delays about half of the late orders, divided by the number of pickers. The more
+        // orders are late, the more it therefore matters to save work, and the less to put orders in the right slots.
+        PenaltyWeight = 2f * timeWindows.PickersFreeAt.Length / Math.Max(1, WeightOfLateOrders(incumbent));
 
-        TimedBatch[] jobs = Array.ConvertAll(batches, batch => roster.Timed(batch.Batch));
-        var dispatcher = new Dispatcher(roster, jobs);
+        var timedBatches = Array.ConvertAll(batches, batch => timeWindows.Timed(batch.Batch));
+        var dispatcher = new Dispatcher(timeWindows, timedBatches);
         dispatcher.Dispatch();
-        dispatcher.Simulate(dispatcher.Sequence, (job, _, start) =>
-            batches[job].Slot = (start, (start * (1 + Margin)) + (jobs[job].Duration * (1 + OwnMargin))));
+        dispatcher.Simulate(dispatcher.Sequence, (batch, _, start) =>
+        {
+            float finish = (start * (1 + StartMargin)) + (timedBatches[batch].Duration * (1 + DurationMargin));
+            batches[batch].TimeSlot = (start, finish);
+        });
+    }
+
+    // Counts the late orders, each weighted by its priority.
+    private long WeightOfLateOrders(Solution solution)
+    {
+        TimedBatch[] timedBatches = [.. solution.Batches.Select(timeWindows.Timed)];
+        int[] sequence = [.. Enumerable.Range(0, timedBatches.Length)];
+        long weight = 0;
+        new Dispatcher(timeWindows, timedBatches).Simulate(sequence, (batch, _, start) =>
+        {
+            long finish = start + timedBatches[batch].Duration;
+            var lateOrders = timedBatches[batch].Orders.Where(order => finish > timeWindows.DueOf(order));
+            weight += lateOrders.Sum(timeWindows.WeightOf);
+        });
+        return weight;
     }
 }

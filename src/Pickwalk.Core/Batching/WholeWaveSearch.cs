@@ -5,116 +5,180 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
 
-/// <summary>
-/// The schedule for few orders or few batches: ever longer rounds, so that good plans come early. In each, every thread anneals and
-/// dives from the best plan so far, and the first also works on the bound. It ends when plan and bound meet.
-/// </summary>
+/// <summary>The search for a wave with few orders or few batches.</summary>
+/// <remarks>
+/// It runs in rounds of growing length, so that good solutions come early. In each round, every thread starts from the
+/// incumbent (the best solution so far), anneals it, and dives on the set-partitioning linear program (LP). The first
+/// thread also raises the lower bound. The search ends when that bound proves the incumbent optimal.
+/// </remarks>
 internal sealed class WholeWaveSearch : IDisposable
 {
-    public const int MostOrders = 255;
+    /// <summary>A wave with more orders gets no LP, and is decomposed if it has enough batches.</summary>
+    public const int MaxOrders = 255;
 
-    private const int FirstStepsPerOrder = 100;
-    private const long MostSteps = 1L << 40;
-    private const double DivingShare = 0.6;
-    private const double LeastProvingShare = 0.15;
+    private const int FirstRoundStepsPerOrder = 100;
+    private const long MaxRoundSteps = 1L << 40;
 
-    // Exact pricing seldom ends on larger batches, and dives that price by local search pay only on many small ones.
-    private const double LargestBatchListed = 10;
-    private const double LargestBatchPricedLocally = 6, FewestBatchesPricedLocally = 16;
+    // The fractions of a round that go to diving, and at least to the lower bound.
+    private const double DivingFraction = 0.6;
+    private const double MinBoundFraction = 0.15;
 
+    // Round lengths, in multiples of the steps that solving the LP takes. A round shorter than the first may go wholly
+    // to building the column pool. A round as long as the second may go wholly to the lower bound.
+    private const double PoolRoundLength = 8;
+    private const double BoundRoundLength = 100;
+
+    // Exact pricing seldom finishes if the mean batch has more orders than this.
+    private const double ExactPricingMaxBatchSize = 10;
+
+    // Dives with heuristic pricing help only if there are many small batches.
+    private const double HeuristicPricingMaxBatchSize = 6;
+    private const int HeuristicPricingMinBatches = 16;
+
+    private readonly SearchContext context;
     private readonly Loads loads;
-    private readonly long tourStep;
-    private readonly ProblemScale scale;
     private readonly Workers<ICostEvaluator> workers;
-    private readonly SearchWorker[] explorers;
-    private LowerBoundSolver? prover;
+    private readonly SearchWorker[] searchWorkers;
+    private LowerBoundSolver? boundSolver;
 
-    // The proof knows nothing of due times, so it cannot get past a cheaper plan that is late.
-    private bool isBoundOutOfReach;
+    // The lower bound ignores due times, so it cannot rise above the cost of a cheaper solution that is late.
+    private bool isBoundBlocked;
 
-    public WholeWaveSearch(Loads loads, long tourStep, ProblemScale scale, Workers<ICostEvaluator> workers, Rng random, Action<Solution> report)
+    public WholeWaveSearch(SearchContext context, Workers<ICostEvaluator> workers, Rng random, Action<Solution> report)
     {
-        (this.loads, this.tourStep, this.scale, this.workers) = (loads, tourStep, scale, workers);
-        explorers =
-        [
-            .. random.Split(workers.Threads)
-                .Select((stream, thread) => new SearchWorker(loads, workers[thread], tourStep, scale, stream, report)),
-        ];
+        this.context = context;
+        this.workers = workers;
+        loads = context.Loads;
+        var randomStreams = random.Split(workers.Threads);
+        searchWorkers = new SearchWorker[workers.Threads];
+        for (int thread = 0; thread < searchWorkers.Length; thread++)
+        {
+            searchWorkers[thread] = new SearchWorker(context, workers[thread], randomStreams[thread], report);
+        }
     }
 
-    // About what it takes to solve the LP.
+    // An estimate of the steps that solving the LP takes.
     private double LpSteps => Math.Pow(loads.OrderCount, 3) / 2;
 
-    // The LP has no rows for trips.
-    private bool SuitsLp => loads.OrderCount <= MostOrders && !loads.LimitsTrips;
+    // The LP has no constraints for a limit on how often a cart is used.
+    private bool SuitsLp => loads.OrderCount <= MaxOrders && !loads.LimitsTrips;
 
-    private ICostEvaluator? ProvableCosts => loads.AreExact && workers[0].ExactCosts is not null ? workers[0] : null;
+    // A proof needs exact costs, and loads that were not rounded.
+    private bool CanProveBound => loads.AreExact && workers[0].ExactCosts is not null;
 
-    private bool MayGetCatalogue =>
-        ProvableCosts is not null && loads.OrderCount <= ColumnPool.MostOrders && scale.BatchSize <= LargestBatchListed;
+    private bool ExpectsColumnPool =>
+        CanProveBound && loads.OrderCount <= OrderSet.MaxOrders && context.Scale.BatchSize <= ExactPricingMaxBatchSize;
 
-    /// <summary>
-    /// Improves a plan and its bound. <paramref name="hasLp"/> is asked only once the LP is due, since it loads OR-Tools.
-    /// </summary>
-    public (Solution Best, long LowerBound) Run(Solution best, long lowerBound, Budget budget, Func<bool> hasLp)
+    /// <summary>Improves a solution and its lower bound.</summary>
+    /// <param name="incumbent">A feasible solution.</param>
+    /// <param name="lowerBound">A proven lower bound on the cost.</param>
+    /// <param name="budget">How long to search.</param>
+    /// <param name="hasLpSolver">Called only when the LP is needed, because loading its solver takes time.</param>
+    public (Solution Best, long LowerBound) Run(
+        Solution incumbent, long lowerBound, Budget budget, Func<bool> hasLpSolver)
     {
-        long size = (long)FirstStepsPerOrder * loads.OrderCount;
-        for (bool isFirst = true; !budget.IsSpent && !best.IsProvenOptimalBy(lowerBound); isFirst = false)
+        long roundSteps = (long)FirstRoundStepsPerOrder * loads.OrderCount;
+        for (int round = 0; !budget.IsSpent && !incumbent.IsProvenOptimalBy(lowerBound); round++)
         {
-            // A proof ends the other threads' round too. They cannot have done better, and a tie goes to the first thread.
-            using var proven = new CancellationTokenSource();
-            var left = budget.Or(proven.Token);
-            var shares = left.Round(size, explorers.Length);
-            bool usesLp = !isFirst && SuitsLp && best.Lateness == 0 && shares[0].Size >= LpSteps && hasLp();
-            var shared = prover?.Catalogue;
-            best = workers.Run(explorers.Length, thread => thread == 0 && usesLp
-                ? Explore(0, Prove(best, shares[0], proven), usesLp, prover?.Catalogue, shares[0], left.Deadline)
-                : Explore(thread, best, usesLp, shared, shares[thread], left.Deadline)).MinBy(draft => draft.Objective)!;
-            budget.Spend(shares.Sum(share => share.Spent));
-            lowerBound = Math.Max(lowerBound, prover?.LowerBound ?? 0);
-            size = Math.Min((usesLp ? 2 : 4) * size, MostSteps);
+            // A proof of optimality stops the other threads too. The result is still repeatable, because they cannot
+            // have found a better solution and the first thread wins a tie.
+            using var optimalityProven = new CancellationTokenSource();
+            var remaining = budget.Or(optimalityProven.Token);
+            var threadBudgets = remaining.Round(roundSteps, searchWorkers.Length);
+            bool usesLp = round > 0
+                && SuitsLp
+                && incumbent.Lateness == 0
+                && threadBudgets[0].Size >= LpSteps
+                && hasLpSolver();
+            var poolAtRoundStart = boundSolver?.Pool;
+
+            Solution RunThread(int thread)
+            {
+                var start = incumbent;
+                var pool = poolAtRoundStart;
+                if (thread == 0 && usesLp)
+                {
+                    start = RaiseBound(start, threadBudgets[0], optimalityProven);
+                    pool = boundSolver?.Pool;
+                }
+
+                return Improve(searchWorkers[thread], start, usesLp, pool, threadBudgets[thread], remaining.Deadline);
+            }
+
+            incumbent = workers.Run(searchWorkers.Length, RunThread).MinBy(solution => solution.Objective)!;
+            budget.Spend(threadBudgets.Sum(threadBudget => threadBudget.Spent));
+            lowerBound = Math.Max(lowerBound, boundSolver?.LowerBound ?? 0);
+            roundSteps = Math.Min((usesLp ? 2 : 4) * roundSteps, MaxRoundSteps);
         }
 
-        return (best, lowerBound);
+        return (incumbent, lowerBound);
     }
 
-    public void Dispose() => prover?.Dispose();
+    public void Dispose() => boundSolver?.Dispose();
 
-    private Solution Explore(int thread, Solution best, bool usesLp, ColumnPool? catalogue, Budget budget, Deadline end)
+    private Solution Improve(
+        SearchWorker worker, Solution incumbent, bool usesLp, ColumnPool? pool, Budget budget, Deadline deadline)
     {
-        bool suitsLocalPricing = scale.BatchSize <= LargestBatchPricedLocally && best.Batches.Count >= FewestBatchesPricedLocally;
-        bool dives = usesLp && explorers[thread].MayDive
-            && (catalogue?.Suits(best.Cost, best.Batches.Count) ?? (!MayGetCatalogue && suitsLocalPricing));
-        best = explorers[thread].Anneal(best, budget.FromNow().Part(dives ? 1 - DivingShare : 1));
-        return dives ? explorers[thread].Dive(best, catalogue, budget, end) : best;
+        if (!usesLp || !worker.MayDive || !SuitsDiving(incumbent, pool))
+        {
+            return worker.Anneal(incumbent, budget.FromNow().Part(1));
+        }
+
+        incumbent = worker.Anneal(incumbent, budget.FromNow().Part(1 - DivingFraction));
+        return worker.Dive(incumbent, pool, budget, deadline);
     }
 
-    // Returns the best plan, or a better one that the proof came across.
-    private Solution Prove(Solution best, Budget budget, CancellationTokenSource proven)
+    private bool SuitsDiving(Solution incumbent, ColumnPool? pool)
     {
-        if (ProvableCosts is not { } costs || isBoundOutOfReach)
+        if (pool is not null)
         {
-            return best;
+            return pool.IsLikelyToContain(incumbent.Cost, incumbent.Batches.Count);
         }
 
-        // If a few whole rounds have given no catalogue, none may ever come.
-        prover ??= new LowerBoundSolver(loads, costs, tourStep, scale.MeanCost, best.Batches);
-        prover.Prepare(
-            best.Cost, MayGetCatalogue && budget.Size < 8 * LpSteps ? budget : budget.Part(MayGetCatalogue ? 0.5 : LeastProvingShare));
+        return !ExpectsColumnPool
+            && context.Scale.BatchSize <= HeuristicPricingMaxBatchSize
+            && incumbent.Batches.Count >= HeuristicPricingMinBatches;
+    }
 
-        // Once a round is long for the wave's size, searching has little left to find.
-        var part = budget.Part(Math.Clamp(budget.Size / (100 * LpSteps), LeastProvingShare, 1));
-        while (!isBoundOutOfReach && prover.Advance(best.Cost, part) is { } batches)
+    // Returns the incumbent, or a better solution that the work on the bound has found.
+    private Solution RaiseBound(Solution incumbent, Budget budget, CancellationTokenSource optimalityProven)
+    {
+        if (!CanProveBound || isBoundBlocked)
         {
-            var better = best.OrBetter(Repair.Of(batches.Select(batch => costs.Evaluate(batch)), loads, costs));
-            (isBoundOutOfReach, best) = (better == best, better);
+            return incumbent;
         }
 
-        if (best.IsProvenOptimalBy(prover.LowerBound))
+        var evaluator = workers[0];
+        boundSolver ??= new LowerBoundSolver(
+            loads, evaluator, context.CostStep, context.Scale.MeanCost, incumbent.Batches);
+        boundSolver.SolveRelaxation(incumbent.Cost, RelaxationBudget(budget));
+
+        // The longer the rounds are, the less annealing has left to find, so the bound gets a larger fraction.
+        var gapBudget = budget.Part(Math.Clamp(budget.Size / (BoundRoundLength * LpSteps), MinBoundFraction, 1));
+        while (!isBoundBlocked && boundSolver.CloseGap(incumbent.Cost, gapBudget) is { } cheaperBatches)
         {
-            proven.Cancel();
+            var batches = cheaperBatches.Select(orders => evaluator.Evaluate(orders));
+            var best = incumbent.OrBetter(Repair.Of(batches, loads, evaluator));
+            isBoundBlocked = best == incumbent;
+            incumbent = best;
         }
 
-        return best;
+        if (incumbent.IsProvenOptimalBy(boundSolver.LowerBound))
+        {
+            optimalityProven.Cancel();
+        }
+
+        return incumbent;
+    }
+
+    private Budget RelaxationBudget(Budget round)
+    {
+        if (!ExpectsColumnPool)
+        {
+            return round.Part(MinBoundFraction);
+        }
+
+        // If a few whole rounds have not been enough to build the pool, it may never be built.
+        return round.Size < PoolRoundLength * LpSteps ? round : round.Part(0.5);
     }
 }

@@ -3,14 +3,16 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>A batch that fits some cart, as the linear program sees it. Its trip is its own, and never changes.</summary>
-internal sealed class Column(SearchBatch trip)
+/// <summary>A column of the set-partitioning problem: a batch that fits some cart. It never changes.</summary>
+internal sealed class Column(SearchBatch batch)
 {
-    public SearchBatch Batch { get; } = trip.Copy(Loads.AnyCart);
+    /// <summary>A copy of the batch, without a choice of cart.</summary>
+    public SearchBatch Batch { get; } = batch.Copy(Loads.AnyCart);
 
-    public int[] Orders { get; } = [.. trip.Orders];
+    public int[] Orders { get; } = [.. batch.Orders];
 
-    public long Cost { get; } = trip.Cost;
+    public long Cost { get; } = batch.Cost;
 
-    public ulong Key { get; } = trip.Key;
+    /// <summary>A hash of the set of orders, which is used to recognise duplicate columns.</summary>
+    public ulong Key { get; } = batch.Key;
 }

@@ -4,22 +4,25 @@ using System.Runtime.InteropServices;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>Every batch whose reduced cost under some duals is below a threshold, least first. It never changes.</summary>
+/// <summary>
+/// A pool of columns (batches) for set partitioning: those whose reduced cost under some dual values is below a
+/// threshold, sorted by reduced cost. It never changes.
+/// </summary>
 internal sealed class ColumnPool
 {
-    /// <summary>A set of orders is the bits of one number.</summary>
-    public const int MostOrders = 128;
-
-    // How far a plan's worst batch lies above its mean one, in reduced cost.
-    private const double ThresholdOverMean = 2.2;
+    // The typical ratio of the highest reduced cost among a good solution's batches to their mean reduced cost.
+    private const double MaxToMeanReducedCost = 2.2;
 
     private readonly List<Entry> entries;
 
-    /// <summary>Takes over a list of entries, which can be long.</summary>
-    public ColumnPool(Duals duals, double threshold, List<Entry> found)
+    /// <summary>Sorts the list in place and keeps it, because it can be too long to copy.</summary>
+    public ColumnPool(Duals duals, double threshold, List<Entry> entries)
     {
-        (Duals, Threshold, entries) = (duals, threshold, found);
-        CollectionsMarshal.AsSpan(found.ConvertAll(entry => entry.ReducedCost)).Sort(CollectionsMarshal.AsSpan(found));
+        Duals = duals;
+        Threshold = threshold;
+        this.entries = entries;
+        var reducedCosts = entries.ConvertAll(entry => entry.ReducedCost);
+        CollectionsMarshal.AsSpan(reducedCosts).Sort(CollectionsMarshal.AsSpan(entries));
     }
 
     public Duals Duals { get; }
@@ -28,32 +31,33 @@ internal sealed class ColumnPool
 
     public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(entries);
 
-    /// <summary>The entries whose reduced cost under other duals is below a threshold.</summary>
+    /// <summary>Computes reduced costs under other dual values, and returns the entries below a threshold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static List<Entry> Repriced(ReadOnlySpan<Entry> entries, Duals duals, double below)
+    public static List<Entry> Reprice(ReadOnlySpan<Entry> entries, Duals duals, double threshold)
     {
         List<Entry> found = [];
         foreach (ref readonly var entry in entries)
         {
-            double paid = Pay((ulong)entry.Orders, duals.OfOrder, 0) + Pay((ulong)(entry.Orders >> 64), duals.OfOrder, 64);
-            double reduced = entry.Cost - duals.OfBatch - paid;
-            if (reduced < below)
+            double dualSum = SumDuals((ulong)entry.Orders, duals.OfOrder, 0)
+                + SumDuals((ulong)(entry.Orders >> 64), duals.OfOrder, 64);
+            double reducedCost = entry.Cost - duals.OfBatchCount - dualSum;
+            if (reducedCost < threshold)
             {
-                found.Add(entry with { ReducedCost = reduced });
+                found.Add(entry with { ReducedCost = reducedCost });
             }
         }
 
         return found;
     }
 
-    /// <summary>The entries that have only open orders.</summary>
+    /// <summary>The entries whose orders are all in the given bit set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Entry[] Within(ReadOnlySpan<Entry> entries, UInt128 open)
+    public static Entry[] Within(ReadOnlySpan<Entry> entries, UInt128 orders)
     {
         List<Entry> found = [];
         foreach (ref readonly var entry in entries)
         {
-            if ((entry.Orders & ~open) == 0)
+            if ((entry.Orders & ~orders) == 0)
             {
                 found.Add(entry);
             }
@@ -62,46 +66,26 @@ internal sealed class ColumnPool
         return [.. found];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static UInt128 SetOf(ReadOnlySpan<int> orders)
-    {
-        UInt128 set = 0;
-        foreach (int order in orders)
-        {
-            set |= UInt128.One << order;
-        }
-
-        return set;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] OrdersOf(UInt128 set)
-    {
-        var orders = new int[(int)UInt128.PopCount(set)];
-        for (int i = 0; i < orders.Length; i++, set &= set - 1)
-        {
-            orders[i] = (int)UInt128.TrailingZeroCount(set);
-        }
-
-        return orders;
-    }
-
     /// <summary>
-    /// Whether a plan of about this cost is likely to have all its batches here. It is not if the LP's value is far below it.
+    /// Whether the pool is likely to hold all batches of a solution with this cost and number of batches. It is not if
+    /// the cost is far above the dual objective value.
     /// </summary>
-    public bool Suits(long cost, int batches) => Threshold >= ThresholdOverMean * (cost - Duals.Total(batches)) / batches;
+    public bool IsLikelyToContain(long cost, int batchCount) =>
+        Threshold >= MaxToMeanReducedCost * (cost - Duals.ObjectiveValue(batchCount)) / batchCount;
 
+    // Sums the dual values of the orders in one 64-bit half of a set.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Pay(ulong bits, double[] pay, int firstOrder)
+    private static double SumDuals(ulong bits, double[] dualOfOrder, int firstOrder)
     {
         double sum = 0;
         for (; bits != 0; bits &= bits - 1)
         {
-            sum += pay[firstOrder + BitOperations.TrailingZeroCount(bits)];
+            sum += dualOfOrder[firstOrder + BitOperations.TrailingZeroCount(bits)];
         }
 
         return sum;
     }
 
+    /// <summary>A column in compact form. Bit i of <paramref name="Orders"/> is set if it has order i.</summary>
     public readonly record struct Entry(UInt128 Orders, long Cost, double ReducedCost);
 }

@@ -2,28 +2,31 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>What the linear program would pay, in ticks, for each order to be picked and for there to be one more batch.</summary>
-/// <param name="OfOrder">By order.</param>
-/// <param name="OfBatch">Never negative.</param>
-internal sealed record Duals(double[] OfOrder, double OfBatch)
+/// <summary>Dual values of the set-partitioning linear program, in the same unit as the batches' costs.</summary>
+/// <param name="OfOrder">For each order, the dual value of the constraint that it is in exactly one batch.</param>
+/// <param name="OfBatchCount">The dual value of the minimum number of batches. It is never negative.</param>
+internal sealed record Duals(double[] OfOrder, double OfBatchCount)
 {
-    /// <summary>What a batch costs beyond what it is paid.</summary>
+    /// <summary>A batch's cost minus the dual values of the constraints that it appears in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ReducedCost(ReadOnlySpan<int> orders, long cost)
     {
-        double reduced = cost - OfBatch;
+        double reducedCost = cost - OfBatchCount;
         foreach (int order in orders)
         {
-            reduced -= OfOrder[order];
+            reducedCost -= OfOrder[order];
         }
 
-        return reduced;
+        return reducedCost;
     }
 
     public double ReducedCost(Column column) => ReducedCost(column.Orders, column.Cost);
 
-    /// <summary>What all orders in a number of batches are paid. A plan costs this plus its batches' reduced costs.</summary>
-    public double Total(int batches) => OfOrder.Sum() + (OfBatch * batches);
+    /// <summary>
+    /// The dual objective value. A solution with this many batches costs this value plus its batches' reduced costs.
+    /// </summary>
+    public double ObjectiveValue(int batchCount) => OfOrder.Sum() + (OfBatchCount * batchCount);
 
-    public Duals Times(double factor) => new(Array.ConvertAll(OfOrder, dual => dual * factor), OfBatch * factor);
+    public Duals ScaledBy(double factor) =>
+        new(Array.ConvertAll(OfOrder, dual => dual * factor), OfBatchCount * factor);
 }

@@ -3,169 +3,210 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Pickwalk.Support;
 using Pickwalk.Waves;
-using Entry = Pickwalk.Bounds.ColumnPool.Entry;
+using PoolEntry = Pickwalk.Bounds.ColumnPool.Entry;
 
 namespace Pickwalk.Bounds;
 
 /// <summary>
-/// Finds the cheapest way to pick some orders with batches from a catalogue, by depth-first search. Batches cost what the duals pay
-/// for them plus their reduced costs, so each one that is taken narrows what the others may have.
+/// Solves set partitioning over a pool of columns (batches) by depth-first branch and bound. An instance is for one
+/// search.
 /// </summary>
-internal sealed class ExactCover(Loads loads, ColumnPool catalogue, long step)
+/// <remarks>
+/// A solution costs the dual objective value plus the reduced costs of its columns. Each column that is chosen
+/// therefore lowers the reduced cost that the other columns may have. Sets of orders are bit sets, and an order is
+/// open if no chosen column has it.
+/// </remarks>
+/// <param name="loads">The orders' loads, which give the number of batches that the open orders need.</param>
+/// <param name="pool">The columns, sorted by reduced cost.</param>
+/// <param name="costStep">The cost of every solution is a multiple of this.</param>
+internal sealed class ExactCover(Loads loads, ColumnPool pool, long costStep)
 {
-    private const int MostRemembered = 1 << 19;
-    private const int EntriesFilteredPerStep = 400, EntriesCountedPerStep = 50;
+    private const int MaxVisitedStates = 1 << 19;
 
-    // Each level of the search lists its entries here, after those of the level above.
-    private readonly List<Entry> lists = [];
-    private readonly List<Entry> taken = [];
-    private readonly Dictionary<UInt128, long> cheapestWayTo = [];
+    // How much work is charged to the budget as one step.
+    private const int EntriesFilteredPerStep = 400;
+    private const int EntriesCountedPerStep = 50;
+
+    // The allowance for rounding errors, as a fraction of the sum of the dual values' sizes.
+    private const double RelativeRoundingError = 1e-9;
+
+    // Each level of the search stores its candidate columns here, after those of the level above.
+    private readonly List<PoolEntry> candidateStack = [];
+    private readonly List<PoolEntry> chosen = [];
+
+    // For each set of open orders that has been visited, the lowest cost at which it was reached.
+    private readonly Dictionary<UInt128, long> visitedStates = [];
     private readonly long[] openLoad = loads.Sum([]);
-    private readonly int[] counts = new int[ColumnPool.MostOrders];
-    private readonly double[] leastShares = new double[ColumnPool.MostOrders];
-    private readonly double[] pay = catalogue.Duals.OfOrder;
+    private readonly double[] dualOfOrder = pool.Duals.OfOrder;
 
-    // Reduced costs may be a hair below zero, and sums of them are not exact.
-    private readonly double allowance = (1e-9 * catalogue.Duals.OfOrder.Sum(Math.Abs))
-        - (loads.OrderCount * Math.Min(0, catalogue.Entries.IsEmpty ? 0 : catalogue.Entries[0].ReducedCost));
+    // By order: how many candidates have it, and the lowest reduced cost per order among them.
+    private readonly int[] candidateCounts = new int[OrderSet.MaxOrders];
+    private readonly double[] minReducedCostShares = new double[OrderSet.MaxOrders];
+
+    // Subtracted from each node's bound, since sums are not exact and reduced costs can be slightly negative.
+    private readonly double tolerance = (RelativeRoundingError * pool.Duals.OfOrder.Sum(Math.Abs))
+        - (loads.OrderCount * Math.Min(0, pool.Entries.IsEmpty ? 0 : pool.Entries[0].ReducedCost));
 
     private Budget? budget;
-    private long mostCost;
 
-    /// <summary>The cheapest batches that the search found, if any.</summary>
-    public Entry[]? Best { get; private set; }
+    // Only solutions up to this cost are of interest. It falls whenever one is found.
+    private long maxCost;
 
-    /// <summary>Searches, once, for batches that have just the open orders and cost no more than <paramref name="most"/>.</summary>
-    /// <returns>False if the budget ran out first.</returns>
-    public bool Search(UInt128 open, long most, Budget limit)
+    /// <summary>The columns of the cheapest solution that the search found, if it found any.</summary>
+    public PoolEntry[]? Best { get; private set; }
+
+    /// <summary>Searches for columns that cover each of the orders once, and cost no more than a limit.</summary>
+    /// <returns>True if the search was complete, and false if the budget ran out first.</returns>
+    public bool Search(UInt128 orders, long costLimit, Budget searchBudget)
     {
-        (mostCost, budget) = (most, limit);
-        return Visit(open, catalogue.Entries, end: 0, cost: 0, Shift(open, +1));
+        maxCost = costLimit;
+        budget = searchBudget;
+        double dualSum = ChangeOpenLoad(orders, +1);
+        return Visit(orders, pool.Entries, stackSize: 0, cost: 0, dualSum);
     }
 
-    // The entries of the level above are `above`, and the lists are in use up to `end`.
+    // Searches below one node. The cost is that of the chosen columns. Returns false if the budget ran out.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Visit(UInt128 open, ReadOnlySpan<Entry> above, int end, long cost, double openPay)
+    private bool Visit(
+        UInt128 open, ReadOnlySpan<PoolEntry> parentCandidates, int stackSize, long cost, double openDualSum)
     {
-        if (open == 0 && cost <= mostCost)
+        if (open == 0 && cost <= maxCost)
         {
-            (Best, mostCost) = ([.. taken], cost - step);
+            Best = [.. chosen];
+            maxCost = cost - costStep;
         }
 
-        double floor = cost + openPay + (catalogue.Duals.OfBatch * loads.BatchesFor(openLoad)) - allowance;
-        if (open == 0 || floor > mostCost || WasReachedAsCheaply(open, cost))
+        double bound = cost + openDualSum + (pool.Duals.OfBatchCount * loads.BatchesFor(openLoad)) - tolerance;
+        if (open == 0 || bound > maxCost || !RecordVisit(open, cost))
         {
             return true;
         }
 
-        var entries = Filter(above, open, mostCost - floor, end);
-        var scarcest = ScarcestOrder(entries, open, mostCost - floor);
+        var candidates = PushCandidates(parentCandidates, open, maxCost - bound, stackSize);
+        var branchOrder = ChooseBranchOrder(candidates, open, maxCost - bound);
         if (budget!.IsSpent)
         {
             return false;
         }
 
-        bool finished = true;
-        for (int index = 0; scarcest != 0 && finished && index < entries.Length && floor + entries[index].ReducedCost <= mostCost; index++)
-        {
-            ref readonly var entry = ref entries[index];
-            if ((entry.Orders & scarcest) != 0)
-            {
-                taken.Add(entry);
-                finished = Visit(open ^ entry.Orders, entries, end + entries.Length, cost + entry.Cost, openPay - Shift(entry.Orders, -1));
-                Shift(entry.Orders, +1);
-                taken.RemoveAt(taken.Count - 1);
-            }
-        }
-
-        return finished;
-    }
-
-    private bool WasReachedAsCheaply(UInt128 open, long cost)
-    {
-        if (cheapestWayTo.TryGetValue(open, out long earlier) && earlier <= cost)
+        if (branchOrder == 0)
         {
             return true;
         }
 
-        if (cheapestWayTo.Count < MostRemembered)
+        bool isComplete = true;
+        for (int i = 0; isComplete && i < candidates.Length && bound + candidates[i].ReducedCost <= maxCost; i++)
         {
-            cheapestWayTo[open] = cost;
-        }
-
-        return false;
-    }
-
-    // If the list has to grow, the levels above go on reading its old array, which stays as it was.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<Entry> Filter(ReadOnlySpan<Entry> above, UInt128 open, double spare, int end)
-    {
-        CollectionsMarshal.SetCount(lists, end);
-        int index = 0;
-        for (var closed = ~open; index < above.Length && above[index].ReducedCost <= spare; index++)
-        {
-            if ((above[index].Orders & closed) == 0)
+            ref readonly var column = ref candidates[i];
+            if ((column.Orders & branchOrder) != 0)
             {
-                lists.Add(above[index]);
+                chosen.Add(column);
+                double columnDualSum = ChangeOpenLoad(column.Orders, -1);
+                isComplete = Visit(
+                    open ^ column.Orders,
+                    candidates,
+                    stackSize + candidates.Length,
+                    cost + column.Cost,
+                    openDualSum - columnDualSum);
+                ChangeOpenLoad(column.Orders, +1);
+                chosen.RemoveAt(chosen.Count - 1);
             }
         }
 
-        budget!.Spend(1 + (index / EntriesFilteredPerStep) + ((lists.Count - end) / EntriesCountedPerStep));
-        return CollectionsMarshal.AsSpan(lists)[end..];
+        return isComplete;
     }
 
-    // The open order that the fewest entries have, as a set. It is empty if the entries cannot cover all orders with what is spare,
-    // even when each order pays only its least share of an entry's reduced cost.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private UInt128 ScarcestOrder(ReadOnlySpan<Entry> entries, UInt128 open, double spare)
+    // Returns false if the same open orders were already reached at no higher cost, so that this node is dominated.
+    private bool RecordVisit(UInt128 open, long cost)
     {
-        Array.Clear(counts);
-        Array.Fill(leastShares, double.PositiveInfinity);
-        foreach (ref readonly var entry in entries)
+        if (visitedStates.TryGetValue(open, out long earlierCost) && earlierCost <= cost)
         {
-            double share = entry.ReducedCost / (int)UInt128.PopCount(entry.Orders);
-            Tally((ulong)entry.Orders, 0, share);
-            Tally((ulong)(entry.Orders >> 64), 64, share);
+            return false;
         }
 
-        int scarcest = (int)UInt128.TrailingZeroCount(open);
+        if (visitedStates.Count < MaxVisitedStates)
+        {
+            visitedStates[open] = cost;
+        }
+
+        return true;
+    }
+
+    // Copies the parent's candidates that are still possible to the stack. If the stack has to grow, the levels above
+    // keep reading its old array, which stays unchanged.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<PoolEntry> PushCandidates(
+        ReadOnlySpan<PoolEntry> parentCandidates, UInt128 open, double maxReducedCost, int stackSize)
+    {
+        CollectionsMarshal.SetCount(candidateStack, stackSize);
+        var covered = ~open;
+        int index = 0;
+        for (; index < parentCandidates.Length && parentCandidates[index].ReducedCost <= maxReducedCost; index++)
+        {
+            if ((parentCandidates[index].Orders & covered) == 0)
+            {
+                candidateStack.Add(parentCandidates[index]);
+            }
+        }
+
+        int pushedCount = candidateStack.Count - stackSize;
+        budget!.Spend(1 + (index / EntriesFilteredPerStep) + (pushedCount / EntriesCountedPerStep));
+        return CollectionsMarshal.AsSpan(candidateStack)[stackSize..];
+    }
+
+    // Returns the open order that is in the fewest candidates, as a set of one order. Returns the empty set if the node
+    // can be pruned: each order adds at least its lowest share of a reduced cost, and these shares exceed the gap.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private UInt128 ChooseBranchOrder(ReadOnlySpan<PoolEntry> candidates, UInt128 open, double gap)
+    {
+        Array.Clear(candidateCounts);
+        Array.Fill(minReducedCostShares, double.PositiveInfinity);
+        foreach (ref readonly var column in candidates)
+        {
+            double share = column.ReducedCost / (int)UInt128.PopCount(column.Orders);
+            CountCandidate((ulong)column.Orders, 0, share);
+            CountCandidate((ulong)(column.Orders >> 64), 64, share);
+        }
+
+        int branchOrder = (int)UInt128.TrailingZeroCount(open);
         for (var set = open; set != 0; set &= set - 1)
         {
             int order = (int)UInt128.TrailingZeroCount(set);
-            spare -= leastShares[order];
-            scarcest = counts[order] < counts[scarcest] ? order : scarcest;
+            gap -= minReducedCostShares[order];
+            branchOrder = candidateCounts[order] < candidateCounts[branchOrder] ? order : branchOrder;
         }
 
-        return spare >= 0 ? UInt128.One << scarcest : 0;
+        return gap >= 0 ? UInt128.One << branchOrder : 0;
     }
 
+    // Counts a candidate for the orders in one 64-bit half of its set.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Tally(ulong bits, int firstOrder, double share)
+    private void CountCandidate(ulong bits, int firstOrder, double share)
     {
         for (; bits != 0; bits &= bits - 1)
         {
             int order = firstOrder + BitOperations.TrailingZeroCount(bits);
-            counts[order]++;
-            leastShares[order] = double.MinNative(leastShares[order], share);
+            candidateCounts[order]++;
+            minReducedCostShares[order] = double.MinNative(minReducedCostShares[order], share);
         }
     }
 
-    // Adds some orders to the open load, or takes them from it, and returns what they are paid.
+    // Adds orders to the open load (sign +1) or removes them (sign -1). Returns the sum of their dual values.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Shift(UInt128 orders, int sign)
+    private double ChangeOpenLoad(UInt128 orders, int sign)
     {
-        double paid = 0;
+        double dualSum = 0;
         for (var set = orders; set != 0; set &= set - 1)
         {
             int order = (int)UInt128.TrailingZeroCount(set);
-            paid += pay[order];
-            var amounts = loads.Of(order);
-            for (int measure = 0; measure < amounts.Length; measure++)
+            dualSum += dualOfOrder[order];
+            var load = loads.Of(order);
+            for (int measure = 0; measure < load.Length; measure++)
             {
-                openLoad[measure] += sign * amounts[measure];
+                openLoad[measure] += sign * load[measure];
             }
         }
 
-        return paid;
+        return dualSum;
     }
 }

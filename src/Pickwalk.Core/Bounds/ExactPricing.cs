@@ -5,154 +5,199 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>Exact pricing: finds every batch whose reduced cost is below a threshold, by branch and bound over the orders.</summary>
+/// <summary>
+/// Exact pricing for column generation: enumerates every batch whose reduced cost is below a threshold, by branch and
+/// bound over the orders.
+/// </summary>
 /// <remarks>
-/// No batch gets cheaper by adding an order. So a batch that is grown by some orders costs at least as much more as the dearest of
-/// them adds alone, and earns at most a fractional knapsack of their duals. Each node sorts its candidates by what they add, and a
-/// child may take only cheaper ones than its own: the dearest addition is then in the cost already, and its knapsack is short.
+/// A node is a batch with the candidate orders that may still be added. Adding an order never makes a batch cheaper.
+/// Adding several orders therefore costs at least the largest of their single insertion costs, and gains at most a
+/// fractional knapsack of their dual values. A child may add only candidates with a lower insertion cost than the order
+/// that it added itself. Its cost then already includes the largest insertion, and its knapsack has few items.
 /// </remarks>
 internal sealed class ExactPricing
 {
-    private const int NodesBetweenChecks = 64;
+    private const int NodesBetweenBudgetChecks = 64;
+    private const int StepsPerNode = 2;
+
+    // Insertion costs are floats. The error of their sum stays below this fraction of a batch's cost.
+    private const double RelativeCostError = 1e-6;
+
+    // The allowance for rounding in sums of sizes, as a fraction of a cart.
+    private const double SizeTolerance = 1e-9;
+
+    // Replaces a size of zero in a division.
+    private const double MinSize = 1e-18;
 
     private readonly Loads loads;
     private readonly IExactCosts costs;
     private readonly Duals duals;
+
+    // The current node's orders and their load.
     private readonly int[] batch;
     private readonly long[] load;
 
+    // By order: the fraction of a cart that it takes, in the measure (such as weight) that needs most carts.
     private readonly double[] sizes;
 
-    // By depth: what each order would add, and the candidates, in the order of their duals for each size and by what they add.
-    private readonly float[][] extras;
-    private readonly int[][] byYield;
-    private readonly long[][] byExtra;
-    private readonly double slack;
-    private Func<ReadOnlySpan<int>, long, double, bool> visit = (_, _, _) => true;
+    // By depth: every order's insertion cost; the candidates by falling dual value per size, as the knapsack needs
+    // them; and the candidates by rising insertion cost.
+    private readonly float[][] insertionCostsAtDepth;
+    private readonly int[][] candidatesAtDepth;
+    private readonly long[][] sortKeysAtDepth;
+
+    // A node is pruned only if its bound exceeds the threshold by this much, because the bound has rounding errors.
+    private readonly double tolerance;
+    private ColumnVisitor visit = (_, _, _) => true;
     private Budget? budget;
     private double threshold;
-    private long nodes;
-    private bool gaveUp;
+    private long nodeCount;
+    private bool isStopped;
 
-    /// <param name="loads">What fits.</param>
+    /// <param name="loads">The orders' loads and the carts' capacities.</param>
     /// <param name="costs">Exact costs, which never fall when an order is added.</param>
-    /// <param name="duals">Any duals.</param>
-    /// <param name="mostCost">More than any batch that matters costs. It sizes the allowance for the rounding of floats.</param>
-    public ExactPricing(Loads loads, IExactCosts costs, Duals duals, long mostCost)
+    /// <param name="duals">Any dual values.</param>
+    /// <param name="maxCost">Batches that cost more may be missed. It sets the allowance for rounding.</param>
+    public ExactPricing(Loads loads, IExactCosts costs, Duals duals, long maxCost)
     {
-        (this.loads, this.costs, this.duals) = (loads, costs, duals);
-        int count = loads.OrderCount;
-        int[] all = [.. Enumerable.Range(0, count)];
-        (batch, load, slack) = (new int[count], loads.Sum([]), 1e-6 * mostCost);
-        sizes = Array.ConvertAll(all, loads.Size);
-        extras = [.. Enumerable.Range(0, count + 1).Select(_ => new float[count])];
-        byYield = [.. Enumerable.Range(0, count + 1).Select(_ => new int[count])];
-        byExtra = [.. Enumerable.Range(0, count + 1).Select(_ => new long[count])];
-        byYield[0] = [.. all.OrderByDescending(order => duals.OfOrder[order] / Math.Max(1e-18, sizes[order]))];
-        costs.SetCandidates(all);
+        this.loads = loads;
+        this.costs = costs;
+        this.duals = duals;
+        int orderCount = loads.OrderCount;
+        int[] orders = [.. Enumerable.Range(0, orderCount)];
+        batch = new int[orderCount];
+        load = loads.Sum([]);
+        tolerance = RelativeCostError * maxCost;
+        sizes = Array.ConvertAll(orders, loads.Size);
+        T[][] RowForEachDepth<T>() => [.. Enumerable.Range(0, orderCount + 1).Select(_ => new T[orderCount])];
+        insertionCostsAtDepth = RowForEachDepth<float>();
+        candidatesAtDepth = RowForEachDepth<int>();
+        sortKeysAtDepth = RowForEachDepth<long>();
+        double DualPerSize(int order) => duals.OfOrder[order] / Math.Max(MinSize, sizes[order]);
+        candidatesAtDepth[0] = [.. orders.OrderByDescending(DualPerSize)];
+        costs.SetCandidates(orders);
     }
 
-    /// <summary>
-    /// Calls <paramref name="found"/> with the orders, cost and reduced cost of each batch below the threshold. That returns
-    /// whether to go on. The result is false if it did not, or the budget ran out.
-    /// </summary>
-    public bool Run(double below, Budget allowance, Func<ReadOnlySpan<int>, long, double, bool> found)
+    /// <summary>Receives a batch that was found, and returns whether the enumeration should continue.</summary>
+    public delegate bool ColumnVisitor(ReadOnlySpan<int> orders, long cost, double reducedCost);
+
+    /// <summary>Calls the visitor for each batch whose reduced cost is below the threshold.</summary>
+    /// <returns>True if the enumeration was complete, and false if the visitor or the budget stopped it.</returns>
+    public bool Enumerate(double reducedCostThreshold, Budget searchBudget, ColumnVisitor visitor)
     {
-        (threshold, budget, visit, gaveUp) = (below, allowance, found, false);
-        Grow(0, loads.OrderCount, -duals.OfBatch, room: 1);
-        return !gaveUp;
+        threshold = reducedCostThreshold;
+        budget = searchBudget;
+        visit = visitor;
+        isStopped = false;
+        Branch(depth: 0, loads.OrderCount, -duals.OfBatchCount, room: 1);
+        return !isStopped;
     }
 
+    // Creates a child for each candidate of a node. The depth is the number of orders in the batch, and the room is the
+    // fraction of the cart that is free. The reduced cost is summed from insertion costs, so it may be too low.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Grow(int depth, int count, double reduced, double room)
+    private void Branch(int depth, int candidateCount, double reducedCost, double room)
     {
-        if (++nodes % NodesBetweenChecks == 0)
+        if (++nodeCount % NodesBetweenBudgetChecks == 0)
         {
-            budget!.Spend(2 * NodesBetweenChecks);
-            gaveUp |= budget.IsSpent;
+            budget!.Spend(StepsPerNode * NodesBetweenBudgetChecks);
+            isStopped |= budget.IsSpent;
         }
 
-        Span<float> extra = extras[depth];
-        Span<int> candidates = byYield[depth].AsSpan(0, count);
-        Span<long> dearestLast = byExtra[depth].AsSpan(0, count);
-        costs.ExtraCosts(batch.AsSpan(0, depth), extra);
+        Span<float> insertionCosts = insertionCostsAtDepth[depth];
+        var candidates = candidatesAtDepth[depth].AsSpan(0, candidateCount);
+        var sortKeys = sortKeysAtDepth[depth].AsSpan(0, candidateCount);
+        costs.ExtraCosts(batch.AsSpan(0, depth), insertionCosts);
 
-        // The bits of a float that is not negative sort as it does.
-        for (int i = 0; i < count; i++)
+        // A key has the insertion cost in its high half and the order in its low half. The bits of floats that are not
+        // negative sort in the same order as their values.
+        for (int i = 0; i < candidateCount; i++)
         {
-            dearestLast[i] = ((long)BitConverter.SingleToInt32Bits(extra[candidates[i]]) << 32) | (uint)candidates[i];
+            long costBits = BitConverter.SingleToInt32Bits(insertionCosts[candidates[i]]);
+            sortKeys[i] = (costBits << 32) | (uint)candidates[i];
         }
 
-        dearestLast.Sort();
-        double mostEarned = Knapsack(candidates, room);
-        for (int i = count - 1; i >= 0 && !gaveUp; i--)
+        sortKeys.Sort();
+        double maxGain = FractionalKnapsack(candidates, room);
+        for (int i = candidateCount - 1; i >= 0 && !isStopped; i--)
         {
-            int order = (int)dearestLast[i], at = candidates.IndexOf(order);
-            candidates[(at + 1)..].CopyTo(candidates[at..]);
+            // The order is removed from the candidates of this child and of all later ones.
+            int order = (int)sortKeys[i];
+            int position = candidates.IndexOf(order);
+            candidates[(position + 1)..].CopyTo(candidates[position..]);
             candidates = candidates[..^1];
-            if (reduced + extra[order] - mostEarned < threshold + slack)
+            if (reducedCost + insertionCosts[order] - maxGain < threshold + tolerance)
             {
-                Take(order, depth, candidates, reduced + extra[order] - duals.OfOrder[order], room - sizes[order]);
+                double childReducedCost = reducedCost + insertionCosts[order] - duals.OfOrder[order];
+                VisitChild(order, depth, candidates, childReducedCost, room - sizes[order]);
             }
         }
     }
 
+    // Adds an order to the batch, reports the batch if it is below the threshold, and branches unless it is pruned.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Take(int order, int depth, ReadOnlySpan<int> candidates, double reduced, double room)
+    private void VisitChild(int order, int parentDepth, ReadOnlySpan<int> candidates, double reducedCost, double room)
     {
-        batch[depth++] = order;
-        if (reduced < threshold + slack)
+        batch[parentDepth] = order;
+        int depth = parentDepth + 1;
+        if (reducedCost < threshold + tolerance)
         {
-            long cost = costs.Cost(batch.AsSpan(0, depth));
-            double exact = duals.ReducedCost(batch.AsSpan(0, depth), cost);
-            gaveUp |= exact < threshold && !visit(batch.AsSpan(0, depth), cost, exact);
+            var orders = batch.AsSpan(0, depth);
+            long cost = costs.Cost(orders);
+            double exactReducedCost = duals.ReducedCost(orders, cost);
+            if (exactReducedCost < threshold && !visit(orders, cost, exactReducedCost))
+            {
+                isStopped = true;
+            }
         }
 
-        if (reduced - Knapsack(candidates, room) >= threshold + slack)
+        if (reducedCost - FractionalKnapsack(candidates, room) >= threshold + tolerance)
         {
             return;
         }
 
+        // Keeps the candidates that still fit. Each is written first and counted afterwards, which avoids a branch.
         loads.Add(load, order);
-        Span<int> next = byYield[depth];
-        int count = 0;
+        Span<int> fitting = candidatesAtDepth[depth];
+        int fittingCount = 0;
         foreach (int candidate in candidates)
         {
-            next[count] = candidate;
-            count += loads.Fits(load, candidate) ? 1 : 0;
+            fitting[fittingCount] = candidate;
+            fittingCount += loads.Fits(load, candidate) ? 1 : 0;
         }
 
-        if (count > 0 && reduced - Knapsack(next[..count], room) < threshold + slack)
+        if (fittingCount > 0 && reducedCost - FractionalKnapsack(fitting[..fittingCount], room) < threshold + tolerance)
         {
-            Grow(depth, count, reduced, room);
+            Branch(depth, fittingCount, reducedCost, room);
         }
 
         loads.Remove(load, order);
     }
 
-    // The most that candidates, best yield first, can earn in some room if the last may be cut.
+    // An upper bound on the sum of the dual values of candidates that fit in the room together.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Knapsack(ReadOnlySpan<int> candidates, double room)
+    private double FractionalKnapsack(ReadOnlySpan<int> candidates, double room)
     {
-        double earned = 0;
-        double[] pay = duals.OfOrder, size = sizes;
-        room += 1e-9;
+        double gain = 0;
+        double[] dualOfOrder = duals.OfOrder;
+        double[] sizeOfOrder = sizes;
+        room += SizeTolerance;
         foreach (int order in candidates)
         {
-            if (pay[order] <= 0)
+            if (dualOfOrder[order] <= 0)
             {
                 break;
             }
 
-            if (size[order] > room)
+            if (sizeOfOrder[order] > room)
             {
-                return earned + (pay[order] * room / size[order]);
+                return gain + (dualOfOrder[order] * room / sizeOfOrder[order]);
             }
 
-            earned += pay[order];
-            room -= size[order];
+            gain += dualOfOrder[order];
+            room -= sizeOfOrder[order];
         }
 
-        return earned;
+        return gain;
     }
 }

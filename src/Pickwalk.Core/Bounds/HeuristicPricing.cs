@@ -7,77 +7,98 @@ using Pickwalk.Waves;
 namespace Pickwalk.Bounds;
 
 /// <summary>
-/// Column generation by local search: from each batch of low reduced cost, it drops an order and adds the best ones that fit.
-/// It may miss batches, so the LP's value is only a guide.
+/// Column generation with pricing by local search. From each column (batch) of low reduced cost, it removes one order
+/// and greedily adds others. It can miss columns, so the value of the linear program (LP) is not a lower bound.
 /// </summary>
-internal sealed class HeuristicPricing(Loads loads, ICostEvaluator costs, double unit)
+/// <param name="loads">The orders' loads and the carts' capacities.</param>
+/// <param name="evaluator">Computes the costs of batches.</param>
+/// <param name="meanCost">The mean cost of an order.</param>
+internal sealed class HeuristicPricing(Loads loads, ICostEvaluator evaluator, double meanCost)
 {
+    // What the budget is charged for one removal and the additions after it.
     private const int StepsPerTrial = 3;
 
+    // A round starts from as many columns as there are orders plus this many, and adds at most as many.
+    private const int ExtraColumnsPerRound = 10;
+
+    // A reduced cost that is negative by less than this is not worth solving the LP again.
+    private readonly double tolerance = 1e-3 * meanCost;
+
+    // The new columns of the current round, by the hash of their orders.
+    private readonly Dictionary<ulong, (SearchBatch Batch, double ReducedCost)> newColumns = [];
+
+    // The batch that the local search is working on, its load, and a spare object for its next version.
     private readonly long[] load = loads.Sum([]);
-    private readonly Dictionary<ulong, (SearchBatch Trip, double ReducedCost)> found = [];
-    private SearchBatch trip = new(), grown = new();
+    private SearchBatch batch = new();
+    private SearchBatch extended = new();
 
-    // Gains of less than this are not worth another solve.
-    private readonly double tolerance = 1e-3 * unit;
-
-    /// <summary>Solves and prices in turn until no better column is found. Returns false if the LP could not be solved.</summary>
-    /// <param name="lp">The LP.</param>
-    /// <param name="budget">Is charged. Only its deadline cuts this short.</param>
-    /// <param name="mostRounds">How often to price at most.</param>
-    public bool Converge(PartitionLp lp, Budget budget, int mostRounds)
+    /// <summary>Solves the LP and prices in turn, until no column of negative reduced cost is found.</summary>
+    /// <param name="lp">The LP, which receives the new columns.</param>
+    /// <param name="budget">Is charged for the work. Only its deadline stops this method.</param>
+    /// <param name="maxRounds">The largest number of pricing rounds.</param>
+    /// <returns>False if the LP could not be solved.</returns>
+    public bool GenerateColumns(PartitionLp lp, Budget budget, int maxRounds)
     {
-        int[] candidates = lp.Orders;
-        var parts = costs.SetCandidates(candidates);
-        var extras = new float[parts.Count];
+        var components = evaluator.SetCandidates(lp.Orders);
+        var insertionCosts = new float[components.Count];
+        int columnsPerRound = lp.Orders.Length + ExtraColumnsPerRound;
         for (int round = 0; lp.Solve(budget); round++)
         {
-            found.Clear();
-            foreach (var seed in round == mostRounds ? [] : lp.Best(candidates.Length + 10))
-            {
-                budget.Spend(StepsPerTrial * (seed.Orders.Length + 1));
-                for (int dropped = -1; dropped < seed.Orders.Length && !budget.Deadline.HasPassed; dropped++)
-                {
-                    Regrow(lp, seed, dropped < 0 ? SearchBatch.NoOrder : seed.Orders[dropped], candidates, parts, extras);
-                }
-            }
-
-            if (found.Count == 0)
+            if (round == maxRounds)
             {
                 return true;
             }
 
-            foreach (var (best, _) in found.Values.OrderBy(entry => entry.ReducedCost).Take(candidates.Length + 10))
+            newColumns.Clear();
+            foreach (var start in lp.LowestReducedCostColumns(columnsPerRound))
             {
-                lp.Add(new Column(best));
+                budget.Spend(StepsPerTrial * (start.Orders.Length + 1));
+
+                // The first trial removes no order.
+                for (int i = -1; i < start.Orders.Length && !budget.Deadline.HasPassed; i++)
+                {
+                    int removed = i < 0 ? SearchBatch.NoOrder : start.Orders[i];
+                    RemoveAndRefill(lp, start, removed, components, insertionCosts);
+                }
             }
+
+            if (newColumns.Count == 0)
+            {
+                return true;
+            }
+
+            var best = newColumns.Values.OrderBy(column => column.ReducedCost).Take(columnsPerRound);
+            lp.AddAll(best.Select(column => new Column(column.Batch)));
         }
 
         return false;
     }
 
+    // Removes one order from a column, and then keeps adding the order that lowers the reduced cost most.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Regrow(PartitionLp lp, Column seed, int dropped, int[] candidates, CostComponents parts, float[] extras)
+    private void RemoveAndRefill(
+        PartitionLp lp, Column start, int removed, CostComponents components, float[] insertionCosts)
     {
         var duals = lp.Duals;
-        costs.Change(seed.Batch, dropped, SearchBatch.NoOrder, trip);
-        ulong key = seed.Key ^ SearchBatch.KeyOf(dropped);
+        int[] candidates = lp.Orders;
+        evaluator.Change(start.Batch, removed, SearchBatch.NoOrder, batch);
+        ulong key = start.Key ^ SearchBatch.KeyOf(removed);
         Array.Clear(load);
-        foreach (int order in trip.Orders)
+        foreach (int order in batch.Orders)
         {
             loads.Add(load, order);
         }
 
-        Offer(lp, key);
+        KeepIfImproving(lp, key);
         while (loads.HasRoom(load))
         {
-            costs.ExtraCosts(trip, extras);
+            evaluator.ExtraCosts(batch, insertionCosts);
             (int Order, double Gain) best = (SearchBatch.NoOrder, 0);
             for (int candidate = 0; candidate < candidates.Length; candidate++)
             {
                 int order = candidates[candidate];
-                double gain = duals.OfOrder[order] - parts.Sum(candidate, extras);
-                if (gain > best.Gain && order != dropped && loads.Fits(load, order) && !trip.Orders.Contains(order))
+                double gain = duals.OfOrder[order] - components.Sum(candidate, insertionCosts);
+                if (gain > best.Gain && order != removed && loads.Fits(load, order) && !batch.Orders.Contains(order))
                 {
                     best = (order, gain);
                 }
@@ -88,20 +109,22 @@ internal sealed class HeuristicPricing(Loads loads, ICostEvaluator costs, double
                 return;
             }
 
-            costs.Change(trip, SearchBatch.NoOrder, best.Order, grown);
-            (trip, grown) = (grown, trip);
-            costs.Improve(trip);
+            evaluator.Change(batch, SearchBatch.NoOrder, best.Order, extended);
+            (batch, extended) = (extended, batch);
+            evaluator.Improve(batch);
             loads.Add(load, best.Order);
-            Offer(lp, key ^= SearchBatch.KeyOf(best.Order));
+            key ^= SearchBatch.KeyOf(best.Order);
+            KeepIfImproving(lp, key);
         }
     }
 
-    private void Offer(PartitionLp lp, ulong key)
+    // Keeps the current batch if it is new and has a negative reduced cost.
+    private void KeepIfImproving(PartitionLp lp, ulong key)
     {
-        double reduced = lp.Duals.ReducedCost(CollectionsMarshal.AsSpan(trip.Orders), trip.Cost);
-        if (reduced < -tolerance && trip.Orders.Count > 0 && !lp.Contains(key) && !found.ContainsKey(key))
+        double reducedCost = lp.Duals.ReducedCost(CollectionsMarshal.AsSpan(batch.Orders), batch.Cost);
+        if (reducedCost < -tolerance && batch.Orders.Count > 0 && !lp.Contains(key) && !newColumns.ContainsKey(key))
         {
-            found.Add(key, (trip.Copy(), reduced));
+            newColumns.Add(key, (batch.Copy(), reducedCost));
         }
     }
 }

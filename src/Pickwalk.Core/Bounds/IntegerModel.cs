@@ -8,170 +8,232 @@ using static System.FormattableString;
 namespace Pickwalk.Bounds;
 
 /// <summary>
-/// The model (1)–(8) of Wu, Cheng and Liu (2022, section 3), which they take from Kulak, Sahin and Taner (2012), on CP-SAT.
+/// The integer model (1)–(8) of Wu, Cheng and Liu (2022, section 3), which they take from Kulak, Sahin and Taner
+/// (2012), solved with CP-SAT. Numbers in brackets refer to the paper's formulas.
 /// </summary>
 /// <remarks>
-/// Batches are interchangeable, so batch b is made to be the one whose first order is b. That loses no plan, and spares the solver
-/// every other numbering of it.
+/// Batches are interchangeable, so batch b is defined as the one whose lowest order is b. This breaks the symmetry
+/// without losing any solution. A place is a point of the warehouse, which several locations can share. Each batch has
+/// its own graph: node 0 is the start and the end of the tour, and the other nodes are the places that it may visit.
 /// </remarks>
 internal sealed class IntegerModel
 {
-    private const int MostOrders = 20;
-    private const int MostArcs = 20_000;
+    private const int MaxOrders = 20;
 
-    private static readonly string Remedy = Invariant(
-        $"It takes up to {MostOrders} orders, and {MostArcs:N0} for orders × places². Use the default search, algorithm 'auto'.");
+    // The limit on orders × places², which is about the number of arc variables.
+    private const int MaxArcs = 20_000;
 
     private readonly Wave wave;
     private readonly CpModel model = new();
-    private readonly List<BatchVariables> tours = [];
+    private readonly List<BatchVariables> batches = [];
 
-    /// <summary>Builds the model, with a plan to start from.</summary>
+    /// <summary>Builds the model, with a feasible solution as a hint for the solver.</summary>
     public IntegerModel(Wave wave, BatchRoute[] start)
     {
         this.wave = wave;
-        var distance = LinearExpr.NewBuilder();
-        for (int first = 0; first < wave.Orders.Count; first++)
+        for (int firstOrder = 0; firstOrder < wave.Orders.Count; firstOrder++)
         {
-            tours.Add(AddBatch(first, distance, Array.Find(start, walk => walk.Orders.Min() == first)));
+            batches.Add(AddBatch(firstOrder, Array.Find(start, route => route.Orders.Min() == firstOrder)));
         }
 
-        // (6)
+        // (6): each order is in exactly one batch.
         for (int order = 0; order < wave.Orders.Count; order++)
         {
-            model.AddExactlyOne(tours.Where(tour => tour.Carries.ContainsKey(order)).Select(tour => tour.Carries[order]));
+            var possibleBatches = batches.Where(batch => batch.HasOrder.ContainsKey(order));
+            model.AddExactlyOne(possibleBatches.Select(batch => batch.HasOrder[order]));
         }
 
-        // (1)
-        model.Minimize(distance);
+        AddObjective();
     }
 
-    /// <exception cref="InvalidProblemException">The model cannot serve this problem.</exception>
+    /// <exception cref="InvalidProblemException">The model cannot solve this problem.</exception>
     public static void RequireSuitable(Wave wave, RoutingPolicy policy)
     {
         if (policy != RoutingPolicy.Optimal)
         {
             throw new InvalidProblemException(
-                "algorithm", $"The integer model chooses its own routes. Leave the routing policy out, or use the default search.");
+                DiagnosticCodes.UnsuitableAlgorithm,
+                "algorithm",
+                $"The integer model chooses its own routes.",
+                $"Leave the routing policy out, or use the default search.");
         }
 
         if (!NativeSolvers.AreAvailable)
         {
             throw new InvalidProblemException(
-                "algorithm", $"The integer model needs OR-Tools, which has no native library for this platform. Use the default search.");
+                DiagnosticCodes.UnsuitableAlgorithm,
+                "algorithm",
+                $"The integer model needs OR-Tools, whose native library could not be loaded on this platform.",
+                $"Use the default search.");
         }
 
-        if (wave.Orders.Count > MostOrders || (long)wave.Orders.Count * wave.PlaceCount * wave.PlaceCount > MostArcs)
+        int orders = wave.Orders.Count;
+        if (orders > MaxOrders || (long)orders * wave.PlaceCount * wave.PlaceCount > MaxArcs)
         {
+            string limits = Invariant($"It takes up to {MaxOrders} orders, and {MaxArcs:N0} for orders × places².");
             throw new InvalidProblemException(
+                DiagnosticCodes.TooLarge,
                 "problem",
-                $"{wave.Orders.Count:N0} orders at {wave.PlaceCount:N0} places make the integer model too large. {Remedy}");
+                $"{orders:N0} orders at {wave.PlaceCount:N0} places make the integer model too large. {limits}",
+                $"Use the default search, algorithm 'auto'.",
+                orders);
         }
     }
 
-    /// <summary>
-    /// The best plan found, if any, and a proven bound in ticks. <paramref name="report"/> hears each better plan's length and batches.
-    /// </summary>
-    public (BatchRoute[]? Walks, long LowerBound) Solve(Deadline deadline, long? conflicts, int threads, long seed, Action<long, int> report)
+    /// <summary>Solves the model until it is proven optimal or a limit is reached.</summary>
+    /// <param name="deadline">Stops the solver.</param>
+    /// <param name="maxConflicts">A repeatable limit on the work. With it, the solver uses only one thread.</param>
+    /// <param name="threads">The number of threads if there is no limit on conflicts.</param>
+    /// <param name="seed">The random seed. CP-SAT takes only its lowest 31 bits.</param>
+    /// <param name="report">Receives the length and the number of batches of each solution that is found.</param>
+    /// <returns>The best routes found, if any, and a proven lower bound in ticks (integer units of length).</returns>
+    public (BatchRoute[]? Routes, long LowerBound) Solve(
+        Deadline deadline, long? maxConflicts, int threads, long seed, Action<long, int> report)
     {
-        // Only a single worker is repeatable.
-        var effort = conflicts is null ? (FormattableString)$"num_workers:{threads}" : $"num_workers:1 max_number_of_conflicts:{conflicts}";
-        using var solver = new CpSolver
-        {
-            StringParameters = Invariant($"random_seed:{seed & int.MaxValue} catch_sigint_signal:false linearization_level:2 ")
-                + Invariant(effort),
-        };
-        using var listener = new Listener(this, report);
+        // CP-SAT gives repeatable results only with a single worker.
+        string[] parameters =
+        [
+            Invariant($"random_seed:{seed & int.MaxValue}"),
+            "catch_sigint_signal:false",
+            "linearization_level:2",
+            maxConflicts is null
+                ? Invariant($"num_workers:{threads}")
+                : Invariant($"num_workers:1 max_number_of_conflicts:{maxConflicts}"),
+        ];
+        using var solver = new CpSolver { StringParameters = string.Join(' ', parameters) };
+        using var callback = new SolutionCallback(this, report);
         CpSolverStatus status;
         using (new Watchdog(deadline, solver.StopSearch))
         {
-            status = solver.Solve(model, listener);
+            status = solver.Solve(model, callback);
         }
 
-        return status is CpSolverStatus.Optimal or CpSolverStatus.Feasible
-            ? (Read(solver.BooleanValue), (long)Math.Floor(solver.BestObjectiveBound + 1e-6))
-            : (null, 0);
+        if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
+        {
+            return (null, 0);
+        }
+
+        // The solver's bound is a whole number that it returns as a double.
+        long bound = (long)Math.Floor(solver.BestObjectiveBound + 1e-6);
+        return (ReadRoutes(solver.BooleanValue), bound);
     }
 
-    // Node 0 is the start for arcs that leave it, and the end for those that enter it.
-    private BatchVariables AddBatch(int first, LinearExprBuilder distance, BatchRoute? start)
+    private BatchVariables AddBatch(int firstOrder, BatchRoute? hint)
     {
+        var loads = wave.Loads;
         int[] orders =
         [
-            .. Enumerable.Range(first, wave.Orders.Count - first)
-                .Where(order => order == first || wave.Loads.Fits(wave.Loads.Of(first), order)),
+            .. Enumerable.Range(firstOrder, wave.Orders.Count - firstOrder)
+                .Where(order => order == firstOrder || loads.Fits(loads.Of(firstOrder), order)),
         ];
-        int[] places = [wave.Layout.Start, .. wave.PlacesOf(orders)];
-        int[] hinted = start is null
-            ? []
-            : [0, .. wave.PlacesAt(start.Locations).Distinct().Select(place => Array.IndexOf(places, place, 1)), 0];
-        BoolVar Variable(bool hint)
+        var hasOrder = orders.ToDictionary(order => order, order => NewVariable(hint?.Orders.Contains(order) ?? false));
+        var batch = new BatchVariables(hasOrder, [wave.Layout.Start, .. wave.PlacesOf(orders)], []);
+        AddTour(batch, firstOrder, hint);
+
+        // (7): the batch fits the cart in each measure, such as weight or volume.
+        for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
-            var variable = model.NewBoolVar("");
-            model.AddHint(variable, hint);
-            return variable;
+            long[] amounts = Array.ConvertAll(orders, order => loads.Of(order)[measure]);
+            model.Add(LinearExpr.WeightedSum(orders.Select(order => hasOrder[order]), amounts) <= loads.Limits[measure]);
         }
 
-        var tour = new BatchVariables(
-            orders.ToDictionary(order => order, order => Variable(start?.Orders.Contains(order) ?? false)), places, []);
+        return batch;
+    }
 
-        // (2) to (4): one closed tour through the nodes that are visited; the others loop on themselves.
+    // (2) to (4): one closed tour goes through the visited nodes. CP-SAT marks each other node by an arc to itself.
+    private void AddTour(BatchVariables batch, int firstOrder, BatchRoute? hint)
+    {
+        int[] places = batch.PlaceOfNode;
+        int NodeOf(int place) => Array.IndexOf(places, place, startIndex: 1);
+        int[] hintedNodes = hint is null ? [] : [0, .. wave.PlacesAt(hint.Locations).Distinct().Select(NodeOf), 0];
+        var hintedArcs = hintedNodes.Zip(hintedNodes.Skip(1)).ToHashSet();
         var circuit = model.AddCircuit();
         for (int from = 0; from < places.Length; from++)
         {
-            var visits = from == 0 ? tour.Carries[first] : Variable(hinted.Contains(from));
-            circuit.AddArc(from, from, visits.Not());
+            var isVisited = from == 0 ? batch.HasOrder[firstOrder] : NewVariable(hintedNodes.Contains(from));
+            circuit.AddArc(from, from, isVisited.Not());
             foreach (int to in Enumerable.Range(0, places.Length).Where(to => to != from))
             {
-                var walks = tour.Arcs[(from, to)] = Variable(hinted.Zip(hinted.Skip(1)).Contains((from, to)));
-                circuit.AddArc(from, to, walks);
-                distance.AddTerm(walks, wave.Layout.Distance(places[from], to == 0 ? wave.Layout.End : places[to]));
+                var usesArc = NewVariable(hintedArcs.Contains((from, to)));
+                batch.UsesArc[(from, to)] = usesArc;
+                circuit.AddArc(from, to, usesArc);
             }
 
-            // (5), and no visit without a pick.
-            ILiteral[] needs =
+            // (5): a node is visited if and only if one of the batch's orders needs it.
+            ILiteral[] ordersAtNode =
             [
-                .. orders.Where(order => from == 0 || wave.PlacesOf(order).Contains(places[from])).Select(order => tour.Carries[order]),
+                .. batch.HasOrder
+                    .Where(order => from == 0 || wave.PlacesOf(order.Key).Contains(places[from]))
+                    .Select(order => order.Value),
             ];
-            Array.ForEach(needs, need => model.AddImplication(need, visits));
-            model.AddBoolOr([visits.Not(), .. needs]);
+            Array.ForEach(ordersAtNode, hasOrder => model.AddImplication(hasOrder, isVisited));
+            model.AddBoolOr([isVisited.Not(), .. ordersAtNode]);
         }
-
-        // (7), for each limit.
-        for (int measure = 0; measure < wave.Loads.Limits.Length; measure++)
-        {
-            var amounts = orders.Select(order => wave.Loads.Of(order)[measure]);
-            model.Add(LinearExpr.WeightedSum(orders.Select(order => tour.Carries[order]), amounts) <= wave.Loads.Limits[measure]);
-        }
-
-        return tour;
     }
 
-    private BatchRoute[] Read(Func<ILiteral, bool> isSet) =>
-    [
-        .. tours.Where(tour => tour.Carries.Values.Any(carries => isSet(carries))).Select(tour =>
+    // (1): minimise the total distance.
+    private void AddObjective()
+    {
+        List<BoolVar> arcs = [];
+        List<long> lengths = [];
+        foreach (var batch in batches)
         {
-            int[] orders = [.. tour.Carries.Where(entry => isSet(entry.Value)).Select(entry => entry.Key)];
-            var next = tour.Arcs.Where(arc => isSet(arc.Value)).ToDictionary(arc => arc.Key.From, arc => arc.Key.To);
-            List<int> places = [];
-            for (int node = next[0]; node != 0; node = next[node])
+            foreach (var ((from, to), usesArc) in batch.UsesArc)
             {
-                places.Add(tour.Places[node]);
+                int destination = to == 0 ? wave.Layout.End : batch.PlaceOfNode[to];
+                arcs.Add(usesArc);
+                lengths.Add(wave.Layout.Distance(batch.PlaceOfNode[from], destination));
+            }
+        }
+
+        model.Minimize(LinearExpr.WeightedSum(arcs, lengths));
+    }
+
+    private BoolVar NewVariable(bool hint)
+    {
+        var variable = model.NewBoolVar("");
+        model.AddHint(variable, hint);
+        return variable;
+    }
+
+    private BatchRoute[] ReadRoutes(Func<ILiteral, bool> isTrue)
+    {
+        List<BatchRoute> routes = [];
+        foreach (var batch in batches)
+        {
+            int[] orders = [.. batch.HasOrder.Where(order => isTrue(order.Value)).Select(order => order.Key)];
+            if (orders.Length == 0)
+            {
+                continue;
             }
 
-            return new BatchRoute(orders, wave.LocationsAlong([.. places], orders), wave.Layout.TourLength([.. places]));
-        }),
-    ];
+            var nextNode = batch.UsesArc
+                .Where(arc => isTrue(arc.Value))
+                .ToDictionary(arc => arc.Key.From, arc => arc.Key.To);
+            List<int> places = [];
+            for (int node = nextNode[0]; node != 0; node = nextNode[node])
+            {
+                places.Add(batch.PlaceOfNode[node]);
+            }
 
-    /// <summary>One batch's X, by order, and Y, by pair of nodes.</summary>
-    private sealed record BatchVariables(Dictionary<int, BoolVar> Carries, int[] Places, Dictionary<(int From, int To), BoolVar> Arcs);
+            int[] tour = [.. places];
+            routes.Add(new BatchRoute(orders, wave.LocationsAlong(tour, orders), wave.Layout.TourLength(tour)));
+        }
 
-    private sealed class Listener(IntegerModel owner, Action<long, int> report) : CpSolverSolutionCallback
+        return [.. routes];
+    }
+
+    /// <summary>The variables of one batch: the paper's X for each order, and its Y for each pair of nodes.</summary>
+    private sealed record BatchVariables(
+        Dictionary<int, BoolVar> HasOrder, int[] PlaceOfNode, Dictionary<(int From, int To), BoolVar> UsesArc);
+
+    /// <summary>Reports each solution that CP-SAT finds.</summary>
+    private sealed class SolutionCallback(IntegerModel owner, Action<long, int> report) : CpSolverSolutionCallback
     {
         public override void OnSolutionCallback()
         {
-            var walks = owner.Read(BooleanValue);
-            report(walks.Sum(walk => walk.Length), walks.Length);
+            var routes = owner.ReadRoutes(BooleanValue);
+            report(routes.Sum(route => route.Length), routes.Length);
         }
     }
 }

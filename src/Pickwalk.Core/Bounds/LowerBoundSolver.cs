@@ -4,106 +4,141 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>Raises a proven lower bound as far as its budget allows, and goes on from there at the next call.</summary>
+/// <summary>
+/// Raises a proven lower bound on the cost by column generation, where a column is a batch. Each call works as far as
+/// its budget allows, and the next call continues from there.
+/// </summary>
 /// <remarks>
-/// First it shows that no batch costs less than a share of what the LP's duals pay for it, for ever larger shares; no plan then
-/// costs less than that share of the duals' total. When the share is whole, it lists every batch that a plan within some distance of
-/// that total could have, and searches them all, for ever larger distances. The LP only suggests duals: no bound rests on it.
+/// The linear program (LP) only suggests dual values; no bound relies on its solver being right. The work has two
+/// stages.
+/// <para>
+/// First, the dual values are scaled down, and exact pricing proves that no batch has a negative reduced cost under
+/// them. Their dual objective value is then a lower bound. This is repeated with larger scale factors, up to 1.
+/// </para>
+/// <para>
+/// Second, every column that can be in a solution within some gap above the dual objective value is enumerated into a
+/// pool, and the pool is searched exactly. This is repeated with larger gaps, until a solution is proven optimal.
+/// </para>
+/// <para>The upper bound that the methods take is the cost of the best known solution.</para>
 /// </remarks>
 internal sealed class LowerBoundSolver : IDisposable
 {
-    private const int LocalPricingRounds = 8;
-    private const int UsefulCatalogue = 20_000;
-    private const int MostListed = 1_000_000;
-    private const int LongCatalogue = 50_000;
+    // The rounds of heuristic pricing before each exact pricing.
+    private const int HeuristicPricingRounds = 8;
 
-    // In typical costs: the first distance that is searched, and how far below zero a reduced cost may be and count as none.
-    private const double FirstDistance = 0.02;
-    private const double Tolerance = 1e-5;
+    // Pool sizes, in columns: enough for diving; so large that the gap is widened more slowly; and the limit.
+    private const int DivingPoolSize = 20_000;
+    private const int LargePoolSize = 50_000;
+    private const int MaxPoolSize = 1_000_000;
 
-    private static readonly double[] Shares = [0.8, 0.9, 0.95, 0.975, 0.99, 1];
+    // The first gap that is searched, as a fraction of an order's mean cost.
+    private const double FirstRelativeGap = 0.02;
+
+    // A reduced cost that is negative by less than this fraction of an order's mean cost is accepted, and the bound is
+    // lowered to allow for it.
+    private const double RelativeTolerance = 1e-5;
+
+    private static readonly double[] DualScaleFactors = [0.8, 0.9, 0.95, 0.975, 0.99, 1];
 
     private readonly Loads loads;
-    private readonly IExactCosts exact;
-    private readonly long step;
-    private readonly double unit;
+    private readonly IExactCosts exactCosts;
+    private readonly long costStep;
+    private readonly double meanCost;
     private readonly PartitionLp lp;
-    private readonly HeuristicPricing pricing;
-    private int sharesProven;
-    private ColumnPool? listed;
-    private double distance;
-    private bool isStuck;
+    private readonly HeuristicPricing heuristicPricing;
+    private int provenFactorCount;
 
-    /// <param name="loads">What fits.</param>
-    /// <param name="costs">Costs that are provable.</param>
-    /// <param name="step">Every plan's cost is a multiple of this.</param>
-    /// <param name="unit">A typical order's cost.</param>
-    /// <param name="plan">Any plan's trips.</param>
-    public LowerBoundSolver(Loads loads, ICostEvaluator costs, long step, double unit, IEnumerable<SearchBatch> plan)
+    // The result of the latest complete enumeration.
+    private ColumnPool? latestPool;
+    private double searchedGap;
+
+    // Set when more work cannot help: the pool is too large, or the LP already has the columns that pricing finds.
+    private bool hasGivenUp;
+
+    /// <param name="loads">The orders' loads and the carts' capacities. They must not have been rounded.</param>
+    /// <param name="evaluator">An evaluator that has exact costs.</param>
+    /// <param name="costStep">The cost of every solution is a multiple of this.</param>
+    /// <param name="meanCost">The mean cost of an order.</param>
+    /// <param name="initialBatches">The batches of any feasible solution.</param>
+    public LowerBoundSolver(
+        Loads loads, ICostEvaluator evaluator, long costStep, double meanCost, IEnumerable<SearchBatch> initialBatches)
     {
-        (this.loads, this.step, this.unit) = (loads, step, unit);
-        exact = costs.ExactCosts ?? throw new ArgumentException("No proof can rest on these costs.", nameof(costs));
-        pricing = new HeuristicPricing(loads, costs, unit);
-        lp = new PartitionLp([.. Enumerable.Range(0, loads.OrderCount)], loads, unit);
-        foreach (var trip in lp.Orders.Select(order => costs.Evaluate([order])).Concat(plan))
-        {
-            lp.Add(new Column(trip));
-        }
+        this.loads = loads;
+        this.costStep = costStep;
+        this.meanCost = meanCost;
+        exactCosts = evaluator.ExactCosts
+            ?? throw new ArgumentException("A lower bound needs exact costs.", nameof(evaluator));
+        heuristicPricing = new HeuristicPricing(loads, evaluator, meanCost);
+        lp = new PartitionLp([.. Enumerable.Range(0, loads.OrderCount)], loads, meanCost);
+        var singleOrderBatches = lp.Orders.Select(order => evaluator.Evaluate([order]));
+        lp.AddAll(singleOrderBatches.Concat(initialBatches).Select(batch => new Column(batch)));
     }
 
-    /// <summary>In ticks.</summary>
+    /// <summary>No solution costs less than this, in ticks (integer units of cost).</summary>
     public long LowerBound { get; private set; }
 
-    /// <summary>The batches of least reduced cost, once they are enough to dive on.</summary>
-    public ColumnPool? Catalogue { get; private set; }
+    /// <summary>The columns of lowest reduced cost, once there are enough of them for diving.</summary>
+    public ColumnPool? Pool { get; private set; }
 
-    private bool HasSolvedLp => sharesProven == Shares.Length;
+    private bool IsLpProvenOptimal => provenFactorCount == DualScaleFactors.Length;
 
-    // A catalogue grows with about the fifth power of its threshold, and its search faster still.
-    private double Widening => listed?.Entries.Length > LongCatalogue ? 1.15 : 1.4;
+    // A pool grows with about the fifth power of its threshold, and the time to search it grows even faster.
+    private double GapGrowthFactor => latestPool?.Entries.Length > LargePoolSize ? 1.15 : 1.4;
 
-    private double Total => lp.Duals.Total(loads.FewestBatches);
+    private double DualObjective => lp.Duals.ObjectiveValue(loads.FewestBatches);
 
-    /// <summary>Solves the LP with exact pricing, and lists the catalogue.</summary>
-    public void Prepare(long known, Budget budget)
+    private double FirstGap => FirstRelativeGap * meanCost;
+
+    private double Tolerance => RelativeTolerance * meanCost;
+
+    /// <summary>The first stage: solves the LP with exact pricing, and then builds <see cref="Pool"/>.</summary>
+    public void SolveRelaxation(long upperBound, Budget budget)
     {
-        while (!HasSolvedLp && MayGoOn(known, budget) && pricing.Converge(lp, budget, LocalPricingRounds))
+        while (!IsLpProvenOptimal
+            && MayContinue(upperBound, budget)
+            && heuristicPricing.GenerateColumns(lp, budget, HeuristicPricingRounds))
         {
-            Price(known, budget);
+            PriceExactly(upperBound, budget);
         }
 
-        while (HasSolvedLp && Catalogue is null && loads.OrderCount <= ColumnPool.MostOrders && MayGoOn(known, budget))
+        bool canHavePool = IsLpProvenOptimal && loads.OrderCount <= OrderSet.MaxOrders;
+        while (canHavePool && Pool is null && MayContinue(upperBound, budget))
         {
-            double wider = (listed?.Entries.Length > UsefulCatalogue / 20 ? Widening : 2) * (listed?.Threshold ?? (FirstDistance * unit));
-            double whole = ThresholdFor(known - step);
-            List(Math.Min(wider, whole), known, budget);
-            Catalogue = listed?.Entries.Length >= UsefulCatalogue || listed?.Threshold >= whole ? listed : null;
+            // While the pool is far too small, its threshold is doubled.
+            double growthFactor = latestPool?.Entries.Length > DivingPoolSize / 20 ? GapGrowthFactor : 2;
+            double nextThreshold = growthFactor * (latestPool?.Threshold ?? FirstGap);
+            double sufficientThreshold = ThresholdFor(upperBound - costStep);
+            EnumerateColumns(Math.Min(nextThreshold, sufficientThreshold), upperBound, budget);
+            if (latestPool?.Entries.Length >= DivingPoolSize || latestPool?.Threshold >= sufficientThreshold)
+            {
+                Pool = latestPool;
+            }
         }
     }
 
-    /// <summary>Works towards the cost of a known plan, once prepared. Returns a cheaper plan if it comes across one.</summary>
-    public int[][]? Advance(long known, Budget budget)
+    /// <summary>The second stage: raises the lower bound towards the upper bound, once there is a pool.</summary>
+    /// <returns>The orders of each batch of a solution below the upper bound, if one is found; else null.</returns>
+    public int[][]? CloseGap(long upperBound, Budget budget)
     {
-        while (Catalogue is not null && listed is not null && MayGoOn(known, budget))
+        while (Pool is not null && latestPool is not null && MayContinue(upperBound, budget))
         {
-            double next = Math.Max(Math.Max(Widening * distance, FirstDistance * unit), LowerBound - Total);
-            long most = known - step - Total < 1.2 * next ? known - step : Math.Min(known - step, (long)Math.Ceiling(Total + next));
-            if (listed.Threshold < ThresholdFor(most))
+            long maxCost = NextCostLimit(upperBound);
+            if (latestPool.Threshold < ThresholdFor(maxCost))
             {
-                List(ThresholdFor(most), known, budget);
+                EnumerateColumns(ThresholdFor(maxCost), upperBound, budget);
                 continue;
             }
 
-            var cover = new ExactCover(loads, listed, step);
-            if (cover.Search(ColumnPool.SetOf(lp.Orders), most, budget))
+            var search = new ExactCover(loads, latestPool, costStep);
+            if (search.Search(OrderSet.Of(lp.Orders), maxCost, budget))
             {
-                distance = most - Total;
-                Prove(cover.Best?.Sum(entry => entry.Cost) ?? (most + 1), known);
+                searchedGap = maxCost - DualObjective;
+                RaiseBound(search.Best?.Sum(column => column.Cost) ?? (maxCost + 1), upperBound);
             }
 
-            if (cover.Best is { } cheaper)
+            if (search.Best is { } columns)
             {
-                return Array.ConvertAll(cheaper, entry => ColumnPool.OrdersOf(entry.Orders));
+                return Array.ConvertAll(columns, column => OrderSet.ToArray(column.Orders));
             }
         }
 
@@ -112,44 +147,76 @@ internal sealed class LowerBoundSolver : IDisposable
 
     public void Dispose() => lp.Dispose();
 
-    private bool MayGoOn(long known, Budget budget) => LowerBound < known && !isStuck && !budget.IsSpent;
+    private bool MayContinue(long upperBound, Budget budget) =>
+        LowerBound < upperBound && !hasGivenUp && !budget.IsSpent;
 
-    // Proves the next shares, until one fails. The batches that it fails on go into the LP.
-    private void Price(long known, Budget budget)
+    // The cost up to which the next exact search looks for solutions.
+    private long NextCostLimit(long upperBound)
     {
-        for (double below = -Tolerance * unit; !HasSolvedLp; sharesProven++)
+        double gap = Math.Max(Math.Max(GapGrowthFactor * searchedGap, FirstGap), LowerBound - DualObjective);
+        long maxImprovingCost = upperBound - costStep;
+
+        // If the whole gap is only a little wider, it is searched at once.
+        return maxImprovingCost - DualObjective < 1.2 * gap
+            ? maxImprovingCost
+            : Math.Min(maxImprovingCost, (long)Math.Ceiling(DualObjective + gap));
+    }
+
+    // Proves the next scale factors until one fails. The columns that make it fail are added to the LP.
+    private void PriceExactly(long upperBound, Budget budget)
+    {
+        for (; !IsLpProvenOptimal; provenFactorCount++)
         {
-            var duals = lp.Duals.Times(Shares[sharesProven]);
-            List<Column> overpaid = [];
-            bool isComplete = new ExactPricing(loads, exact, duals, known).Run(below, budget, (orders, cost, _) =>
+            var duals = lp.Duals.ScaledBy(DualScaleFactors[provenFactorCount]);
+            List<Column> negativeColumns = [];
+            bool isComplete = CreatePricing(duals, upperBound).Enumerate(-Tolerance, budget, (orders, cost, _) =>
             {
-                overpaid.Add(new Column(new SearchBatch(orders) { Cost = cost }));
-                return overpaid.Count < 2 * loads.OrderCount;
+                negativeColumns.Add(new Column(new SearchBatch(orders) { Cost = cost }));
+                return negativeColumns.Count < 2 * loads.OrderCount;
             });
-            if (overpaid.Count > 0 || !isComplete)
+            if (negativeColumns.Count > 0)
             {
-                isStuck = overpaid.Count > 0 && overpaid.ConvertAll(lp.Add).TrueForAll(isNew => !isNew);
+                hasGivenUp = !lp.AddAll(negativeColumns);
                 return;
             }
 
-            Prove(duals.Total(loads.FewestBatches) + (below * loads.OrderCount), known);
+            if (!isComplete)
+            {
+                return;
+            }
+
+            // A solution has at most one batch for each order, and each may be below zero by the tolerance.
+            RaiseBound(duals.ObjectiveValue(loads.FewestBatches) - (Tolerance * loads.OrderCount), upperBound);
         }
     }
 
-    // Every batch of a plan that costs no more lies below it, even if all the others are a hair below zero.
-    private double ThresholdFor(long cost) => cost - Total + (Tolerance * unit * (loads.OrderCount + 1));
+    // In a solution that costs no more than this, every batch has a reduced cost below the returned threshold. That
+    // holds even if all its other batches are below zero by the tolerance.
+    private double ThresholdFor(long cost) => cost - DualObjective + (Tolerance * (loads.OrderCount + 1));
 
-    private void List(double threshold, long known, Budget budget)
+    // Replaces the latest pool, unless the enumeration is cut short.
+    private void EnumerateColumns(double threshold, long upperBound, Budget budget)
     {
         List<ColumnPool.Entry> entries = [];
-        bool isComplete = new ExactPricing(loads, exact, lp.Duals, known).Run(threshold, budget, (orders, cost, reduced) =>
+        bool AddEntry(ReadOnlySpan<int> orders, long cost, double reducedCost)
         {
-            entries.Add(new(ColumnPool.SetOf(orders), cost, reduced));
-            return !(isStuck = entries.Count > MostListed);
-        });
-        listed = isComplete ? new ColumnPool(lp.Duals, threshold, entries) : listed;
+            entries.Add(new(OrderSet.Of(orders), cost, reducedCost));
+            hasGivenUp = entries.Count > MaxPoolSize;
+            return !hasGivenUp;
+        }
+
+        if (CreatePricing(lp.Duals, upperBound).Enumerate(threshold, budget, AddEntry))
+        {
+            latestPool = new ColumnPool(lp.Duals, threshold, entries);
+        }
     }
 
-    private void Prove(double bound, long known) =>
-        LowerBound = Math.Min(known, Math.Max(LowerBound, step * (long)Math.Ceiling(bound * (1 - 1e-14) / step)));
+    private ExactPricing CreatePricing(Duals duals, long upperBound) => new(loads, exactCosts, duals, upperBound);
+
+    // Rounds the bound up to a possible cost. It is lowered slightly first, so that a rounding error cannot add a step.
+    private void RaiseBound(double bound, long upperBound)
+    {
+        long rounded = costStep * (long)Math.Ceiling(bound * (1 - 1e-14) / costStep);
+        LowerBound = Math.Min(upperBound, Math.Max(LowerBound, rounded));
+    }
 }

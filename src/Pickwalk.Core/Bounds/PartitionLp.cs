@@ -6,68 +6,79 @@ using LinearSolver = Google.OrTools.LinearSolver.Solver;
 namespace Pickwalk.Bounds;
 
 /// <summary>
-/// The set-partitioning LP on GLOP: take fractions of batches so that each of some orders is picked once, in at least as many
-/// batches as their load needs. Its value bounds nothing unless no batch at all has a negative reduced cost.
+/// The restricted master problem of column generation: the linear relaxation (LP) of set partitioning, solved with
+/// GLOP. A column is a batch. Each order must be covered exactly once, by at least as many batches as the total load
+/// needs.
 /// </summary>
+/// <remarks>Its value is a lower bound only if no batch outside it has a negative reduced cost.</remarks>
 internal sealed class PartitionLp : IDisposable
 {
-    // Without presolve, GLOP goes on from its last basis.
-    private const string Settings = "use_preprocessing:false use_scaling:false";
+    // Without presolve, GLOP continues from its last basis after columns are added.
+    private const string GlopParameters = "use_preprocessing:false use_scaling:false";
+
+    // What the budget is charged for one simplex iteration.
     private const int StepsPerPivot = 20;
 
     private readonly LinearSolver solver = new("", LinearSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
-    private readonly Constraint?[] rows;
-    private readonly Constraint batchCount;
+
+    // By order. It is null for orders that are not in this LP.
+    private readonly Constraint?[] orderRows;
+    private readonly Constraint batchCountRow;
     private readonly List<Column> columns = [];
     private readonly List<Variable> variables = [];
-    private readonly HashSet<ulong> keys = [];
-    private readonly double unit;
+    private readonly HashSet<ulong> columnKeys = [];
+    private readonly double costScale;
 
-    /// <param name="orders">The orders to pick.</param>
-    /// <param name="loads">What they weigh.</param>
-    /// <param name="unit">A typical cost, which keeps the solver's numbers near 1.</param>
-    public PartitionLp(int[] orders, Loads loads, double unit)
+    /// <param name="orders">The orders to cover.</param>
+    /// <param name="loads">The orders' loads and the carts' capacities.</param>
+    /// <param name="costScale">A typical cost. Costs are divided by it, to keep the solver's numbers near 1.</param>
+    public PartitionLp(int[] orders, Loads loads, double costScale)
     {
-        (Orders, this.unit) = (orders, unit);
-        solver.SetSolverSpecificParametersAsString(Settings);
-        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        Orders = orders;
+        this.costScale = costScale;
+        solver.SetSolverSpecificParametersAsString(GlopParameters);
+        parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
         objective = solver.Objective();
-        rows = new Constraint?[loads.OrderCount];
+        orderRows = new Constraint?[loads.OrderCount];
         foreach (int order in orders)
         {
-            rows[order] = solver.MakeConstraint(1, 1);
+            orderRows[order] = solver.MakeConstraint(1, 1);
         }
 
-        batchCount = solver.MakeConstraint(Math.Max(1, loads.BatchesFor(loads.Sum(orders))), double.PositiveInfinity);
+        int minBatches = Math.Max(1, loads.BatchesFor(loads.Sum(orders)));
+        batchCountRow = solver.MakeConstraint(minBatches, double.PositiveInfinity);
     }
 
     public int[] Orders { get; }
 
     public IReadOnlyList<Column> Columns => columns;
 
-    /// <summary>In ticks, as of the last solve.</summary>
-    public double Value { get; private set; }
+    /// <summary>The optimal value of the last successful solve, in the unit of the batches' costs.</summary>
+    public double ObjectiveValue { get; private set; }
 
+    /// <summary>The dual values of the last successful solve.</summary>
     public Duals Duals { get; private set; } = new([], 0);
 
-    public bool Contains(ulong key) => keys.Contains(key);
+    /// <summary>Whether the LP has a column with this hash of its orders.</summary>
+    public bool Contains(ulong key) => columnKeys.Contains(key);
 
-    /// <summary>Adds a batch, unless it is there already. Returns whether it was new.</summary>
+    /// <summary>Adds a column, unless the LP already has it. Returns whether it was new.</summary>
     public bool Add(Column column)
     {
-        if (!keys.Add(column.Key))
+        if (!columnKeys.Add(column.Key))
         {
             return false;
         }
 
         var variable = solver.MakeNumVar(0, double.PositiveInfinity, "");
-        objective.SetCoefficient(variable, column.Cost / unit);
-        batchCount.SetCoefficient(variable, 1);
+        objective.SetCoefficient(variable, column.Cost / costScale);
+        batchCountRow.SetCoefficient(variable, 1);
         foreach (int order in column.Orders)
         {
-            rows[order]!.SetCoefficient(variable, 1);
+            orderRows[order]!.SetCoefficient(variable, 1);
         }
 
         columns.Add(column);
@@ -75,13 +86,24 @@ internal sealed class PartitionLp : IDisposable
         return true;
     }
 
-    /// <summary>The columns of least reduced cost.</summary>
-    public Column[] Best(int count) => [.. columns.OrderBy(Duals.ReducedCost).Take(count)];
+    /// <summary>Adds several columns, and returns whether any of them was new.</summary>
+    public bool AddAll(IEnumerable<Column> candidates)
+    {
+        bool isAnyNew = false;
+        foreach (var column in candidates)
+        {
+            isAnyNew |= Add(column);
+        }
 
-    /// <summary>How much of each column the last solve took. Valid until the LP is changed.</summary>
-    public double[] Fractions() => [.. variables.Select(variable => variable.SolutionValue())];
+        return isAnyNew;
+    }
 
-    /// <summary>Returns false if the deadline has passed or the solver has failed.</summary>
+    public Column[] LowestReducedCostColumns(int count) => [.. columns.OrderBy(Duals.ReducedCost).Take(count)];
+
+    /// <summary>Each column's value in the last solve. It may be called only until the LP is changed.</summary>
+    public double[] ColumnValues() => [.. variables.Select(variable => variable.SolutionValue())];
+
+    /// <summary>Solves the LP. Returns false if the deadline has passed or the solver has failed.</summary>
     public bool Solve(Budget budget)
     {
         if (budget.Deadline.HasPassed)
@@ -89,20 +111,22 @@ internal sealed class PartitionLp : IDisposable
             return false;
         }
 
-        if (budget.Deadline.Limit - budget.Deadline.Elapsed is { } left)
+        if (budget.Deadline.Limit - budget.Deadline.Elapsed is { } timeLeft)
         {
-            solver.SetTimeLimit(1 + (long)Math.Max(0, left.TotalMilliseconds));
+            solver.SetTimeLimit(1 + (long)Math.Max(0, timeLeft.TotalMilliseconds));
         }
 
-        bool solved = solver.Solve(parameters) == LinearSolver.ResultStatus.OPTIMAL;
-        budget.Spend(columns.Count + (solved ? StepsPerPivot * solver.Iterations() : 0));
-        if (solved)
+        bool isSolved = solver.Solve(parameters) == LinearSolver.ResultStatus.OPTIMAL;
+        budget.Spend(columns.Count + (isSolved ? StepsPerPivot * solver.Iterations() : 0));
+        if (isSolved)
         {
-            Value = objective.Value() * unit;
-            Duals = new Duals(Array.ConvertAll(rows, row => row?.DualValue() * unit ?? 0), Math.Max(0, batchCount.DualValue() * unit));
+            ObjectiveValue = objective.Value() * costScale;
+            Duals = new Duals(
+                Array.ConvertAll(orderRows, row => row?.DualValue() * costScale ?? 0),
+                Math.Max(0, batchCountRow.DualValue() * costScale));
         }
 
-        return solved;
+        return isSolved;
     }
 
     public void Dispose()

@@ -2,28 +2,34 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Bounds;
 
-/// <summary>A lower bound for any wave, layout and policy, in the time that sorting the orders takes.</summary>
+/// <summary>
+/// A lower bound on the cost from how far the tours must reach. It holds for any wave, layout and routing policy, and
+/// takes only as long as sorting the orders.
+/// </summary>
 /// <remarks>
-/// An order has a floor: no walk that serves it is shorter. Take the orders from the highest floor down. Once they are more than k
-/// carts can hold, at least k + 1 batches each cost as much as the floor reached.
+/// Each order has a minimum cost: no batch that contains it costs less. Go through the orders by falling minimum cost.
+/// When the orders so far no longer fit in k carts, at least k + 1 batches each cost as much as the current order's
+/// minimum.
 /// </remarks>
 internal static class ReachBound
 {
     /// <param name="wave">The orders.</param>
-    /// <param name="floor">What every batch with an order costs at the least.</param>
-    public static long Of(Wave wave, Func<int, long> floor)
+    /// <param name="minCostOf">For an order, a cost that no batch with that order is below.</param>
+    public static long Of(Wave wave, Func<int, long> minCostOf)
     {
-        long[] floors = [.. Enumerable.Range(0, wave.Orders.Count).Select(floor)];
-        long[] load = wave.Loads.Sum([]);
-        long bound = 0, batches = 0;
-        foreach (int order in Enumerable.Range(0, floors.Length).OrderByDescending(order => floors[order]))
+        var loads = wave.Loads;
+        long[] minCosts = [.. Enumerable.Range(0, loads.OrderCount).Select(minCostOf)];
+        long[] load = loads.Sum([]);
+        long bound = 0;
+        long countedBatches = 0;
+        foreach (int order in Enumerable.Range(0, minCosts.Length).OrderByDescending(order => minCosts[order]))
         {
-            wave.Loads.Add(load, order);
+            loads.Add(load, order);
 
             // Loads that were rounded up may seem to need one batch more than they do.
-            long needed = Math.Max(1, wave.Loads.BatchesFor(load) - (wave.Loads.AreExact ? 0 : 1));
-            bound += (needed - batches) * floors[order];
-            batches = needed;
+            long neededBatches = Math.Max(1, loads.BatchesFor(load) - (loads.AreExact ? 0 : 1));
+            bound += (neededBatches - countedBatches) * minCosts[order];
+            countedBatches = neededBatches;
         }
 
         return bound;

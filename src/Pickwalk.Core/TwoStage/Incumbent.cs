@@ -1,32 +1,47 @@
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Support;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>What both methods keep track of: the best solution so far, and the neighbouring batchings that they have looked at.</summary>
+/// <summary>The best solution that a two-stage method has found so far, and the steps that it has taken.</summary>
+/// <param name="budget">Limits the steps and the time. A step is about one neighbouring solution.</param>
+/// <param name="report">Receives the length and the number of batches of each new best solution.</param>
 internal sealed class Incumbent(Budget budget, Action<long, int> report)
 {
     private long steps;
 
-    public BatchRoute[] Walks { get; private set; } = [];
+    /// <summary>The best solution's batches, each with its route.</summary>
+    public BatchRoute[] Routes { get; private set; } = [];
 
-    public long Length { get; private set; } = long.MaxValue;
+    public ObjectiveValue Objective { get; private set; } = ObjectiveValue.Worst;
 
-    public bool IsSpent { get; private set; }
+    /// <summary>Whether the method must stop.</summary>
+    public bool IsBudgetSpent { get; private set; }
 
-    /// <summary>Counts a step, unless the budget is spent.</summary>
-    public bool TakeStep() => !(IsSpent = IsSpent || steps++ >= budget.Steps || budget.Deadline.HasPassed);
-
-    /// <summary>Keeps a solution if it is shorter than the best, and returns whether it was.</summary>
-    public bool Offer(TwoStageSolution solution)
+    /// <summary>Counts a step. Returns false if the budget does not allow it.</summary>
+    public bool TryTakeStep()
     {
-        if (solution.Length >= Length)
+        if (!IsBudgetSpent)
+        {
+            IsBudgetSpent = steps >= budget.Steps || budget.Deadline.HasPassed;
+            steps++;
+        }
+
+        return !IsBudgetSpent;
+    }
+
+    /// <summary>Keeps a solution if it is better than the best so far, and returns whether it was.</summary>
+    public bool KeepIfBetter(TwoStageSolution solution)
+    {
+        if (solution.Objective >= Objective)
         {
             return false;
         }
 
-        (Walks, Length) = (solution.Walks(), solution.Length);
-        report(Length, Walks.Length);
+        Routes = solution.CopyRoutes();
+        Objective = solution.Objective;
+        report(solution.Length, Routes.Length);
         return true;
     }
 }

@@ -5,45 +5,49 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>The second stage of each method: from a batch to its route. Past the deadline, each returns the best that it has.</summary>
+/// <summary>
+/// The second stage of the two methods of Wu, Cheng and Liu (2022), which finds a route for the orders of one batch.
+/// After the deadline, each method returns the best route that it has.
+/// </summary>
 internal sealed class RouteStages(Wave wave, Deadline deadline)
 {
-    private const int TrialsBetweenChecks = 1 << 14;
+    private const int TrialsBetweenDeadlineChecks = 1 << 14;
+    private const int StopsBetweenDeadlineChecks = 64;
 
-    private readonly Sequence route = new(wave);
+    private readonly StopSequence sequence = new(wave);
 
-    /// <summary>Steps 6 to 17 of section 4.5: annealing by random insertions and swaps.</summary>
+    /// <summary>Simulated annealing with random insertions and swaps (section 4.5, steps 6 to 17).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BatchRoute Anneal(int[] batch, AnnealingOptions options, Rng random)
+    public BatchRoute Anneal(int[] orders, AnnealingOptions options, Rng random)
     {
-        route.Begin(batch);
-        var best = route.ToWalk();
-        int stops = route.Stops;
-        var thermostat = new TwoStageCooling(options, options.RouteChainLength, stops, wave.Layout.ToLength(1), random);
-        for (int trial = 0; stops > 1 && !thermostat.IsDone && (trial % TrialsBetweenChecks != 0 || !deadline.HasPassed); trial++)
+        sequence.Reset(orders);
+        var best = sequence.ToRoute();
+        int stopCount = sequence.StopCount;
+        double tickLength = wave.Layout.ToLength(1);
+        var cooling = new TwoStageCooling(options, options.RouteChainLength, stopCount, tickLength, random);
+        for (int trial = 0; stopCount > 1 && !cooling.IsFinished; trial++)
         {
-            int a = 1 + random.Next(stops), b = 1 + random.Next(stops - 1);
-            b += b >= a ? 1 : 0;
-            bool swaps = random.Next(2) == 0;
-            long change = swaps ? route.SwapChange(a, b) : route.InsertionChange(a, b);
-            if (!thermostat.Accepts(change))
+            if (trial % TrialsBetweenDeadlineChecks == 0 && deadline.HasPassed)
+            {
+                break;
+            }
+
+            // Draws two different positions.
+            int first = 1 + random.Next(stopCount);
+            int second = 1 + random.Next(stopCount - 1);
+            second += second >= first ? 1 : 0;
+            bool isSwap = random.Next(2) == 0;
+            long change = LengthChange(isSwap, first, second);
+            if (!cooling.Accepts(change))
             {
                 continue;
             }
 
-            if (swaps)
+            Apply(isSwap, first, second, change);
+            if (sequence.Length < best.Length)
             {
-                route.Swap(a, b, change);
-            }
-            else
-            {
-                route.Insert(a, b, change);
-            }
-
-            if (route.Length < best.Length)
-            {
-                best = route.ToWalk();
-                thermostat.NoteImprovement();
+                best = sequence.ToRoute();
+                cooling.RecordImprovement();
             }
         }
 
@@ -51,40 +55,61 @@ internal sealed class RouteStages(Wave wave, Deadline deadline)
     }
 
     /// <summary>
-    /// Step 4 of section 4.6: insertions for as long as any shortens the route, then swaps, and so on until neither does.
+    /// Variable neighbourhood descent (section 4.6, step 4): insertions while any shortens the route, then swaps, and
+    /// so on until neither does.
     /// </summary>
-    public BatchRoute Descend(int[] batch)
+    public BatchRoute Descend(int[] orders)
     {
-        route.Begin(batch);
-        while (!deadline.HasPassed && (Sweep(swaps: false) || Sweep(swaps: true)))
+        sequence.Reset(orders);
+        bool hasImproved = true;
+        while (hasImproved && !deadline.HasPassed)
         {
+            hasImproved = ApplyImprovingMoves(isSwap: false) || ApplyImprovingMoves(isSwap: true);
         }
 
-        return route.ToWalk();
+        return sequence.ToRoute();
     }
 
-    // Makes every change of one kind that shortens the route, and returns whether there was any.
+    // Tries each insertion or each swap once, and applies those that shorten the route. Returns whether any did.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Sweep(bool swaps)
+    private bool ApplyImprovingMoves(bool isSwap)
     {
-        long before = route.Length;
-        int stops = route.Stops;
-        for (int a = 1; a <= stops && (a % 64 != 0 || !deadline.HasPassed); a++)
+        long lengthBefore = sequence.Length;
+        int stopCount = sequence.StopCount;
+        for (int first = 1; first <= stopCount; first++)
         {
-            for (int b = swaps ? a + 1 : 1; b <= stops; b++)
+            if (first % StopsBetweenDeadlineChecks == 0 && deadline.HasPassed)
             {
-                long change = a == b ? 0 : swaps ? route.SwapChange(a, b) : route.InsertionChange(a, b);
-                if (change < 0 && swaps)
+                break;
+            }
+
+            for (int second = isSwap ? first + 1 : 1; second <= stopCount; second++)
+            {
+                long change = first == second ? 0 : LengthChange(isSwap, first, second);
+                if (change < 0)
                 {
-                    route.Swap(a, b, change);
-                }
-                else if (change < 0)
-                {
-                    route.Insert(a, b, change);
+                    Apply(isSwap, first, second, change);
                 }
             }
         }
 
-        return route.Length < before;
+        return sequence.Length < lengthBefore;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long LengthChange(bool isSwap, int first, int second) =>
+        isSwap ? sequence.SwapChange(first, second) : sequence.InsertionChange(first, second);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Apply(bool isSwap, int first, int second, long change)
+    {
+        if (isSwap)
+        {
+            sequence.Swap(first, second, change);
+        }
+        else
+        {
+            sequence.Insert(first, second, change);
+        }
     }
 }

@@ -4,33 +4,52 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>Section 4.5: anneals the batches, and routes the two that each move changes.</summary>
+/// <summary>
+/// The simulated annealing of Wu, Cheng and Liu (2022, section 4.5). Its first stage moves orders between batches, and
+/// its second stage routes the two batches that each move changes.
+/// </summary>
 internal static class TwoStageAnnealing
 {
-    public static BatchRoute[] Run(Wave wave, int[][] initial, Func<int[], BatchRoute> route, AnnealingOptions options, Incumbent best, Rng random)
+    /// <summary>Returns the batches of the best solution found, each with its route.</summary>
+    /// <param name="wave">The orders.</param>
+    /// <param name="initialBatches">The orders of each batch to start from.</param>
+    /// <param name="findRoute">The second stage, which routes the orders of one batch.</param>
+    /// <param name="options">The cooling parameters.</param>
+    /// <param name="incumbent">Keeps the best solution and counts the steps.</param>
+    /// <param name="random">The source of all random choices.</param>
+    public static BatchRoute[] Run(
+        Wave wave,
+        int[][] initialBatches,
+        Func<int[], BatchRoute> findRoute,
+        AnnealingOptions options,
+        Incumbent incumbent,
+        Rng random)
     {
-        var current = new TwoStageSolution(initial.Select(route), wave.Loads);
-        best.Offer(current);
-        var thermostat = new TwoStageCooling(options, options.BatchChainLength, wave.Orders.Count, wave.Layout.ToLength(1), random);
-        while (wave.Orders.Count > 1 && !thermostat.IsDone && best.TakeStep())
+        var current = new TwoStageSolution(initialBatches.Select(findRoute), wave.Loads);
+        incumbent.KeepIfBetter(current);
+        int orderCount = wave.Orders.Count;
+        double tickLength = wave.Layout.ToLength(1);
+        var cooling = new TwoStageCooling(options, options.BatchChainLength, orderCount, tickLength, random);
+        while (orderCount > 1 && !cooling.IsFinished && incumbent.TryTakeStep())
         {
             if (current.RandomMove(random) is not { } move)
             {
-                thermostat.Accepts(long.MaxValue);
+                // A step without a feasible move counts as a rejected move, so that the cooling still goes on.
+                cooling.Accepts(long.MaxValue);
                 continue;
             }
 
-            var routed = current.Route(move, route);
-            if (thermostat.Accepts(current.Change(move, routed)))
+            var newRoutes = current.RoutesAfter(move, findRoute);
+            if (cooling.Accepts(current.LengthChange(move, newRoutes)))
             {
-                current.Apply(move, routed);
-                if (best.Offer(current))
+                current.Apply(move, newRoutes);
+                if (incumbent.KeepIfBetter(current))
                 {
-                    thermostat.NoteImprovement();
+                    cooling.RecordImprovement();
                 }
             }
         }
 
-        return best.Walks;
+        return incumbent.Routes;
     }
 }

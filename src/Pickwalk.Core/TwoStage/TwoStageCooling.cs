@@ -3,42 +3,58 @@ using Pickwalk.Support;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>The acceptance rule, the cooling and the stop of one annealing stage (section 4.5).</summary>
+/// <summary>
+/// The acceptance rule, cooling schedule and stopping rule of one annealing stage (Wu, Cheng and Liu 2022, section
+/// 4.5).
+/// </summary>
 /// <param name="options">The parameters.</param>
-/// <param name="chainLength">The changes that are made at each temperature.</param>
-/// <param name="items">The stops or the orders that are annealed.</param>
-/// <param name="tick">One tick, in the warehouse's unit.</param>
-/// <param name="random">The source of chance.</param>
-internal sealed class TwoStageCooling(AnnealingOptions options, int chainLength, int items, double tick, Rng random)
+/// <param name="chainLength">The number of accepted moves at each temperature.</param>
+/// <param name="itemCount">The number of stops or orders that are annealed.</param>
+/// <param name="tickLength">The length of a tick, the integer unit of distance, in the warehouse's unit.</param>
+/// <param name="random">The source of random numbers.</param>
+internal sealed class TwoStageCooling(
+    AnnealingOptions options, int chainLength, int itemCount, double tickLength, Rng random)
 {
-    // Beyond this exponent, no random number is small enough.
-    private const double HopelessExponent = 37;
+    // From this exponent on, exp(−exponent) is below the smallest random number, so none needs to be drawn.
+    private const double MaxExponent = 37;
 
     private double temperature = options.StartTemperature;
-    private int accepted;
-    private long refusedInARow;
+    private int acceptedInChain;
+    private long rejectedInARow;
     private int coolingsSinceImprovement;
 
-    public bool IsDone => temperature < options.EndTemperature || coolingsSinceImprovement >= options.CoolingsWithoutImprovement;
+    public bool IsFinished =>
+        temperature < options.EndTemperature || coolingsSinceImprovement >= options.CoolingsWithoutImprovement;
 
-    /// <summary>Decides on a change, in ticks.</summary>
+    /// <summary>Decides whether to accept a change in length, in ticks, and cools at the end of a chain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(long change)
     {
-        double exponent = change * tick / (options.BoltzmannConstant * temperature);
-        bool accepts = change <= 0 || (exponent < HopelessExponent && random.NextDouble() < Math.Exp(-exponent));
-        refusedInARow = accepts ? 0 : refusedInARow + 1;
+        double exponent = change * tickLength / (options.BoltzmannConstant * temperature);
+        bool isAccepted = change <= 0 || (exponent < MaxExponent && random.NextDouble() < Math.Exp(-exponent));
+        if (isAccepted)
+        {
+            acceptedInChain++;
+            rejectedInARow = 0;
+        }
+        else
+        {
+            rejectedInARow++;
+        }
 
-        // Only accepted changes count, so a frozen chain also ends once about every neighbour has been refused.
-        if ((accepts && ++accepted == chainLength) || refusedInARow >= (long)items * items)
+        // At a low temperature no move may ever be accepted, so a chain also ends when about every neighbour has been
+        // rejected.
+        if (acceptedInChain == chainLength || rejectedInARow >= (long)itemCount * itemCount)
         {
             temperature /= 1 + (options.Beta * temperature);
-            (accepted, refusedInARow) = (0, 0);
+            acceptedInChain = 0;
+            rejectedInARow = 0;
             coolingsSinceImprovement++;
         }
 
-        return accepts;
+        return isAccepted;
     }
 
-    public void NoteImprovement() => coolingsSinceImprovement = 0;
+    /// <summary>Must be called when the stage has found a new best solution.</summary>
+    public void RecordImprovement() => coolingsSinceImprovement = 0;
 }

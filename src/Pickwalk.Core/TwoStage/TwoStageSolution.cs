@@ -1,66 +1,83 @@
 using System.Runtime.CompilerServices;
+using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>Batches that fit, each with its route. The last batch is always empty, so that a mutation can open a new one.</summary>
+/// <summary>
+/// The current solution of a two-stage method: batches that fit the cart, each with its route. The last batch is always
+/// empty, so that a relocate move can open a new batch.
+/// </summary>
 internal sealed class TwoStageSolution
 {
-    // Where carts are so full that this many draws find no move, the step passes without one.
-    private const int MostDraws = 1000;
+    // The carts can be so full that almost no move is feasible, so the draws for one random move are limited.
+    private const int MaxDraws = 1000;
 
-    private static readonly BatchRoute Empty = new([], [], 0);
+    private static readonly BatchRoute EmptyRoute = new([], [], 0);
 
     private readonly Loads loads;
-    private readonly List<BatchRoute> walks;
+    private readonly List<BatchRoute> routes;
     private readonly List<long[]> batchLoads;
 
     public TwoStageSolution(IEnumerable<BatchRoute> batches, Loads loads)
     {
         this.loads = loads;
-        walks = [.. batches, Empty];
-        batchLoads = walks.ConvertAll(walk => loads.Sum(walk.Orders));
-        Length = walks.Sum(walk => walk.Length);
+        routes = [.. batches, EmptyRoute];
+        batchLoads = routes.ConvertAll(route => loads.Sum(route.Orders));
+        Length = routes.Sum(route => route.Length);
     }
 
+    /// <summary>The total length of the routes in ticks, the layout's integer unit.</summary>
     public long Length { get; private set; }
 
-    /// <summary>The number of batches, with the empty one.</summary>
-    public int Count => walks.Count;
+    /// <summary>The value by which solutions are compared. The two-stage methods know no due times.</summary>
+    public ObjectiveValue Objective => new(0, new Cost(Length));
 
-    public BatchRoute this[int batch] => walks[batch];
+    /// <summary>The number of batches, including the empty one.</summary>
+    public int BatchCount => routes.Count;
 
-    public BatchRoute[] Walks() => [.. walks.SkipLast(1)];
+    private int EmptyBatch => routes.Count - 1;
 
-    /// <summary>Whether a move changes anything, and keeps both carts within their limits.</summary>
+    public BatchRoute this[int batch] => routes[batch];
+
+    /// <summary>The routes, without the empty one.</summary>
+    public BatchRoute[] CopyRoutes() => [.. routes.SkipLast(1)];
+
+    /// <summary>Whether a move keeps both batches within the cart's capacity, and changes the solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Allows(Move move)
     {
-        ReadOnlySpan<long> sent = loads.Of(move.Order), received = loads.Of(move.Partner);
-        long[] from = batchLoads[move.From], to = batchLoads[move.To];
-        for (int measure = 0; measure < sent.Length; measure++)
+        var orderLoad = loads.Of(move.Order);
+        var partnerLoad = loads.Of(move.Partner);
+        long[] sourceLoad = batchLoads[move.Source];
+        long[] targetLoad = batchLoads[move.Target];
+        for (int measure = 0; measure < orderLoad.Length; measure++)
         {
-            long shifted = sent[measure] - received[measure];
-            if (Math.Max(from[measure] - shifted, to[measure] + shifted) > loads.Limits[measure])
+            long moved = orderLoad[measure] - partnerLoad[measure];
+            if (Math.Max(sourceLoad[measure] - moved, targetLoad[measure] + moved) > loads.Limits[measure])
             {
                 return false;
             }
         }
 
-        return move.From != move.To && (move.To < Count - 1 || walks[move.From].Orders.Length > 1);
+        // Moving a batch's only order to the empty batch changes nothing.
+        return move.Source != move.Target && (move.Target < EmptyBatch || routes[move.Source].Orders.Length > 1);
     }
 
-    /// <summary>A mutation or a swap, drawn with even odds until one is allowed.</summary>
+    /// <summary>Draws relocate and swap moves with equal probability until one is allowed; null if none is.</summary>
     public Move? RandomMove(Rng random)
     {
-        for (int draw = 0; draw < MostDraws; draw++)
+        int RandomOrderOf(int batch) => routes[batch].Orders[random.Next(routes[batch].Orders.Length)];
+        for (int draw = 0; draw < MaxDraws; draw++)
         {
-            bool swaps = random.Next(2) == 0;
-            int from = random.Next(Count - 1), to = random.Next(swaps ? Count - 1 : Count);
-            int AnyOf(int batch) => walks[batch].Orders[random.Next(walks[batch].Orders.Length)];
-            var move = new Move(from, AnyOf(from), to, swaps ? AnyOf(to) : SearchBatch.NoOrder);
+            bool isSwap = random.Next(2) == 0;
+            int source = random.Next(BatchCount - 1);
+            int target = random.Next(isSwap ? BatchCount - 1 : BatchCount);
+            int order = RandomOrderOf(source);
+            int partner = isSwap ? RandomOrderOf(target) : SearchBatch.NoOrder;
+            var move = new Move(source, order, target, partner);
             if (Allows(move))
             {
                 return move;
@@ -70,37 +87,45 @@ internal sealed class TwoStageSolution
         return null;
     }
 
-    /// <summary>The two batches that a move would make, each with a new route.</summary>
-    public (BatchRoute From, BatchRoute To) Route(Move move, Func<int[], BatchRoute> route) =>
-        (RouteChanged(move.From, move.Order, move.Partner, route), RouteChanged(move.To, move.Partner, move.Order, route));
+    /// <summary>The routes that the two batches of a move would have after it.</summary>
+    public (BatchRoute Source, BatchRoute Target) RoutesAfter(Move move, Func<int[], BatchRoute> findRoute) => (
+        RouteAfter(move.Source, move.Order, move.Partner, findRoute),
+        RouteAfter(move.Target, move.Partner, move.Order, findRoute));
 
-    public BatchRoute RouteChanged(int batch, int leaving, int entering, Func<int[], BatchRoute> route)
+    /// <summary>A batch's route if one order leaves and another enters. Either may be "no order".</summary>
+    public BatchRoute RouteAfter(int batch, int leaving, int entering, Func<int[], BatchRoute> findRoute)
     {
-        List<int> orders = [.. walks[batch].Orders, entering];
+        List<int> orders = [.. routes[batch].Orders, entering];
         orders.Remove(leaving);
         orders.Remove(SearchBatch.NoOrder);
-        return orders.Count == 0 ? Empty : route([.. orders]);
+        return orders.Count == 0 ? EmptyRoute : findRoute([.. orders]);
     }
 
-    public long Change(Move move, (BatchRoute From, BatchRoute To) routed) =>
-        routed.From.Length + routed.To.Length - walks[move.From].Length - walks[move.To].Length;
+    public long LengthChange(Move move, (BatchRoute Source, BatchRoute Target) newRoutes) =>
+        newRoutes.Source.Length + newRoutes.Target.Length - routes[move.Source].Length - routes[move.Target].Length;
 
-    /// <summary>Makes a move. Batches may change their numbers.</summary>
-    public void Apply(Move move, (BatchRoute From, BatchRoute To) routed)
+    /// <summary>Applies a move. This can change the batches' numbers.</summary>
+    public void Apply(Move move, (BatchRoute Source, BatchRoute Target) newRoutes)
     {
-        Length += Change(move, routed);
-        (walks[move.From], walks[move.To]) = routed;
-        (batchLoads[move.From], batchLoads[move.To]) = (loads.Sum(routed.From.Orders), loads.Sum(routed.To.Orders));
-        if (move.To == Count - 1)
+        Length += LengthChange(move, newRoutes);
+        SetRoute(move.Source, newRoutes.Source);
+        SetRoute(move.Target, newRoutes.Target);
+        if (move.Target == EmptyBatch)
         {
-            walks.Add(Empty);
+            routes.Add(EmptyRoute);
             batchLoads.Add(loads.Sum([]));
         }
 
-        if (routed.From.Orders.Length == 0)
+        if (newRoutes.Source.Orders.Length == 0)
         {
-            walks.RemoveAt(move.From);
-            batchLoads.RemoveAt(move.From);
+            routes.RemoveAt(move.Source);
+            batchLoads.RemoveAt(move.Source);
         }
+    }
+
+    private void SetRoute(int batch, BatchRoute route)
+    {
+        routes[batch] = route;
+        batchLoads[batch] = loads.Sum(route.Orders);
     }
 }

@@ -5,77 +5,115 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.TwoStage;
 
-/// <summary>Section 4.6: descends by mutations and swaps, routing every neighbour, and perturbs each local optimum.</summary>
-internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> route, Incumbent best, Rng random)
+/// <summary>
+/// The variable neighbourhood search (VNS) of Wu, Cheng and Liu (2022, section 4.6). It descends to a local optimum by
+/// relocate and swap moves between batches, perturbs it by random moves, and repeats.
+/// </summary>
+/// <param name="wave">The orders.</param>
+/// <param name="findRoute">The second stage, which routes the orders of one batch.</param>
+/// <param name="incumbent">Keeps the best solution and counts the steps.</param>
+/// <param name="random">The source of all random choices.</param>
+internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> findRoute, Incumbent incumbent, Rng random)
 {
-    // A descent meets the same batches again and again, and a batch always gets the same route.
-    private readonly (ulong Key, long Length)[] remembered = new (ulong, long)[1 << 19];
+    // A descent evaluates the same batches many times, and a batch always gets the same route, so lengths are cached.
+    // The low bits of a batch's key choose its entry. Unused entries are right for the empty batch, whose key is 0.
+    private readonly (ulong Key, long Length)[] lengthCache = new (ulong, long)[1 << 19];
 
-    // A batch's key is the XOR of its orders' keys. The first is for no order.
-    private readonly ulong[] keys = [0, .. wave.Orders.Select(_ => random.NextBits())];
+    // A batch's key is the XOR of its orders' random keys. Order i has entry i + 1, and "no order" (-1) has entry 0.
+    private readonly ulong[] orderKeys = [0, .. wave.Orders.Select(_ => random.NextBits())];
 
-    public BatchRoute[] Run(int[][] initial, double perturbationFactor)
+    /// <summary>Returns the batches of the best solution found, each with its route.</summary>
+    /// <param name="initialBatches">The orders of each batch to start from.</param>
+    /// <param name="perturbationFactor">The random moves of a perturbation, for each order of the wave.</param>
+    public BatchRoute[] Run(int[][] initialBatches, double perturbationFactor)
     {
-        var current = new TwoStageSolution(initial.Select(route), wave.Loads);
-        best.Offer(current);
-        var anchor = current.Walks();
-        while (wave.Orders.Count > 1 && best.TakeStep())
+        var current = new TwoStageSolution(initialBatches.Select(findRoute), wave.Loads);
+        incumbent.KeepIfBetter(current);
+        int perturbationMoves = Math.Max(1, (int)Math.Round(perturbationFactor * wave.Orders.Count));
+
+        // Each perturbation starts from the latest local optimum that was as good as the incumbent.
+        var latestBest = current.CopyRoutes();
+        while (wave.Orders.Count > 1 && incumbent.TryTakeStep())
         {
-            while (Sweep(current, swaps: false) || Sweep(current, swaps: true))
+            Descend(current);
+            if (current.Objective <= incumbent.Objective)
             {
+                latestBest = current.CopyRoutes();
             }
 
-            anchor = current.Length <= best.Length ? current.Walks() : anchor;
-            current = new TwoStageSolution(anchor, wave.Loads);
-            for (int moves = Math.Max(1, (int)Math.Round(perturbationFactor * wave.Orders.Count)); moves > 0 && best.TakeStep(); moves--)
-            {
-                if (current.RandomMove(random) is { } move)
-                {
-                    Apply(current, move);
-                }
-            }
+            current = new TwoStageSolution(latestBest, wave.Loads);
+            Perturb(current, perturbationMoves);
         }
 
-        return best.Walks;
+        return incumbent.Routes;
     }
 
-    // Makes the first improving move between each two batches, and returns whether there was any.
-    private bool Sweep(TwoStageSolution current, bool swaps)
+    // Swaps are tried only when no relocate move improves the solution.
+    private void Descend(TwoStageSolution current)
     {
-        long before = current.Length;
-        for (int from = 0; from < current.Count - 1 && best.TakeStep(); from++)
+        bool hasImproved = true;
+        while (hasImproved)
         {
-            for (int to = swaps ? from + 1 : 0; to < current.Count && !best.IsSpent; to++)
+            hasImproved = ApplyImprovingMoves(current, isSwap: false) || ApplyImprovingMoves(current, isSwap: true);
+        }
+    }
+
+    private void Perturb(TwoStageSolution current, int moveCount)
+    {
+        for (int i = 0; i < moveCount && incumbent.TryTakeStep(); i++)
+        {
+            if (current.RandomMove(random) is { } move)
             {
-                if (from != to && FirstImprovement(current, from, to, swaps) is { } move)
+                Apply(current, move);
+            }
+        }
+    }
+
+    // Applies the first improving move between each pair of batches. Returns whether there was any.
+    private bool ApplyImprovingMoves(TwoStageSolution current, bool isSwap)
+    {
+        var before = current.Objective;
+        for (int source = 0; source < current.BatchCount - 1 && incumbent.TryTakeStep(); source++)
+        {
+            int firstTarget = isSwap ? source + 1 : 0;
+            for (int target = firstTarget; target < current.BatchCount && !incumbent.IsBudgetSpent; target++)
+            {
+                if (source != target && FindImprovingMove(current, source, target, isSwap) is { } move)
                 {
                     Apply(current, move);
                 }
             }
         }
 
-        return current.Length < before;
+        return current.Objective < before;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Move? FirstImprovement(TwoStageSolution current, int from, int to, bool swaps)
+    private Move? FindImprovingMove(TwoStageSolution current, int source, int target, bool isSwap)
     {
-        ulong fromKey = KeyOf(current[from]), toKey = KeyOf(current[to]);
-        foreach (int order in current[from].Orders)
+        ulong sourceKey = KeyOf(current[source]);
+        ulong targetKey = KeyOf(current[target]);
+        ReadOnlySpan<int> noPartner = [SearchBatch.NoOrder];
+        var partners = isSwap ? current[target].Orders : noPartner;
+        foreach (int order in current[source].Orders)
         {
-            foreach (int partner in swaps ? current[to].Orders : (ReadOnlySpan<int>)[SearchBatch.NoOrder])
+            foreach (int partner in partners)
             {
-                if (best.IsSpent)
+                if (incumbent.IsBudgetSpent)
                 {
                     return null;
                 }
 
-                var move = new Move(from, order, to, partner);
-                ulong change = keys[order + 1] ^ keys[partner + 1];
-                if (current.Allows(move)
-                    && LengthOf(fromKey ^ change, current, from, order, partner) + LengthOf(toKey ^ change, current, to, partner, order)
-                        < current[from].Length + current[to].Length
-                    && !best.IsSpent)
+                var move = new Move(source, order, target, partner);
+                if (!current.Allows(move))
+                {
+                    continue;
+                }
+
+                ulong keyChange = orderKeys[order + 1] ^ orderKeys[partner + 1];
+                long newLength = LengthAfter(sourceKey ^ keyChange, current, source, order, partner)
+                    + LengthAfter(targetKey ^ keyChange, current, target, partner, order);
+                if (newLength < current[source].Length + current[target].Length && !incumbent.IsBudgetSpent)
                 {
                     return move;
                 }
@@ -85,25 +123,26 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> route, Incu
         return null;
     }
 
+    // A batch's length if one order leaves and another enters. The result has no meaning once the budget is spent.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long LengthOf(ulong key, TwoStageSolution current, int batch, int leaving, int entering)
+    private long LengthAfter(ulong key, TwoStageSolution current, int batch, int leaving, int entering)
     {
-        ref var entry = ref remembered[key & (ulong)(remembered.Length - 1)];
-        if (entry.Key != key && best.TakeStep())
+        ref var entry = ref lengthCache[key & (ulong)(lengthCache.Length - 1)];
+        if (entry.Key != key && incumbent.TryTakeStep())
         {
-            entry = (key, current.RouteChanged(batch, leaving, entering, route).Length);
+            entry = (key, current.RouteAfter(batch, leaving, entering, findRoute).Length);
         }
 
         return entry.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong KeyOf(BatchRoute walk)
+    private ulong KeyOf(BatchRoute route)
     {
         ulong key = 0;
-        foreach (int order in walk.Orders)
+        foreach (int order in route.Orders)
         {
-            key ^= keys[order + 1];
+            key ^= orderKeys[order + 1];
         }
 
         return key;
@@ -111,7 +150,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> route, Incu
 
     private void Apply(TwoStageSolution current, Move move)
     {
-        current.Apply(move, current.Route(move, route));
-        best.Offer(current);
+        current.Apply(move, current.RoutesAfter(move, findRoute));
+        incumbent.KeepIfBetter(current);
     }
 }

@@ -80,15 +80,15 @@ public class TwoStageTests
     {
         var chance = new RandomProblems(1);
         var wave = new Wave(chance.Problem(blocks: 2, orders: 4, mostLines: 4));
-        var route = new Sequence(wave);
-        route.Begin([0, 1, 2, 3]);
-        foreach (var (a, b) in Enumerable.Range(1, route.Stops)
-            .SelectMany(a => Enumerable.Range(1, route.Stops).Where(b => b != a).Select(b => (a, b))))
+        var route = new StopSequence(wave);
+        route.Reset([0, 1, 2, 3]);
+        foreach (var (a, b) in Enumerable.Range(1, route.StopCount)
+            .SelectMany(a => Enumerable.Range(1, route.StopCount).Where(b => b != a).Select(b => (a, b))))
         {
             route.Insert(a, b, route.InsertionChange(a, b));
             route.Swap(a, b, route.SwapChange(a, b));
 
-            Assert.Equal(wave.Layout.TourLength(wave.PlacesAt(route.ToWalk().Locations)), route.Length);
+            Assert.Equal(wave.Layout.TourLength(wave.PlacesAt(route.ToRoute().Locations)), route.Length);
         }
     }
 
@@ -99,18 +99,18 @@ public class TwoStageTests
     [InlineData(0.1, 7, 7 * 10)]
     public void Annealing_stops_at_its_end_temperature_or_when_its_patience_runs_out(double end, int patience, int changes)
     {
-        var thermostat = new TwoStageCooling(
-            new() { EndTemperature = end, CoolingsWithoutImprovement = patience }, chainLength: 10, items: 5, tick: 1, new Rng(1));
+        var cooling = new TwoStageCooling(
+            new() { EndTemperature = end, CoolingsWithoutImprovement = patience }, chainLength: 10, itemCount: 5, tickLength: 1, new Rng(1));
 
-        Assert.Equal(changes, Enumerable.Range(0, 10_000).TakeWhile(_ => !thermostat.IsDone).Count(_ => thermostat.Accepts(0)));
+        Assert.Equal(changes, Enumerable.Range(0, 10_000).TakeWhile(_ => !cooling.IsFinished).Count(_ => cooling.Accepts(0)));
     }
 
     [Fact]
     public void A_change_for_the_worse_is_made_with_boltzmanns_probability()
     {
-        var thermostat = new TwoStageCooling(
-            new() { StartTemperature = 8, BoltzmannConstant = 0.5 }, chainLength: int.MaxValue, items: 1000, tick: 0.5, new Rng(1));
+        var cooling = new TwoStageCooling(
+            new() { StartTemperature = 8, BoltzmannConstant = 0.5 }, chainLength: int.MaxValue, itemCount: 1000, tickLength: 0.5, new Rng(1));
 
-        Assert.Equal(Math.Exp(-3.0 / 4), Enumerable.Range(0, 20_000).Average(_ => thermostat.Accepts(6) ? 1 : 0), 0.01);
+        Assert.Equal(Math.Exp(-3.0 / 4), Enumerable.Range(0, 20_000).Average(_ => cooling.Accepts(6) ? 1 : 0), 0.01);
     }
 }

@@ -53,8 +53,8 @@ public class BoundTests
             long known = singles.Sum(single => single.Cost);
             using var prover = new LowerBoundSolver(wave.Loads, costs, wave.Layout.TourLengthStep, (known / singles.Length) + 1, singles);
 
-            prover.Prepare(known, Ample);
-            while (prover.Advance(known, Ample) is { } batches)
+            prover.SolveRelaxation(known, Ample);
+            while (prover.CloseGap(known, Ample) is { } batches)
             {
                 known = batches.Sum(batch => costs.ExactCosts!.Cost(batch));
             }
@@ -76,7 +76,7 @@ public class BoundTests
         int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
         List<int> listed = [];
 
-        new ExactPricing(wave.Loads, costs.ExactCosts!, duals, 11 * scale).Run(0, Ample, (orders, _, _) =>
+        new ExactPricing(wave.Loads, costs.ExactCosts!, duals, 11 * scale).Enumerate(0, Ample, (orders, _, _) =>
         {
             listed.Add(orders.ToArray().Sum(order => 1 << order));
             return true;
