@@ -27,6 +27,12 @@ internal sealed class IntegerModel
     private readonly CpModel model = new();
     private readonly List<BatchVariables> batches = [];
 
+    // The objective counts lengths in multiples of this.
+    private readonly long lengthDivisor;
+
+    // Rounded loads can exclude feasible solutions, so the solver's bound is then not valid.
+    private bool hasRoundedLoads;
+
     /// <summary>Builds the model, with a feasible solution as a hint for the solver.</summary>
     public IntegerModel(Wave wave, BatchRoute[] start)
     {
@@ -43,7 +49,7 @@ internal sealed class IntegerModel
             model.AddExactlyOne(possibleBatches.Select(batch => batch.HasOrder[order]));
         }
 
-        AddObjective();
+        lengthDivisor = AddObjective(start.Sum(route => route.Length));
     }
 
     /// <exception cref="InvalidProblemException">The model cannot solve this problem.</exception>
@@ -114,7 +120,7 @@ internal sealed class IntegerModel
         }
 
         // The solver's bound is a whole number that it returns as a double.
-        long bound = (long)Math.Floor(solver.BestObjectiveBound + 1e-6);
+        long bound = hasRoundedLoads ? 0 : lengthDivisor * (long)Math.Floor(solver.BestObjectiveBound + 1e-6);
         return (ReadRoutes(solver.BooleanValue), bound);
     }
 
@@ -134,10 +140,25 @@ internal sealed class IntegerModel
         for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
             long[] amounts = Array.ConvertAll(orders, order => loads.Of(order)[measure]);
-            model.Add(LinearExpr.WeightedSum(orders.Select(order => hasOrder[order]), amounts) <= loads.Limits[measure]);
+            AddCapacity(orders.Select(order => hasOrder[order]), amounts, loads.Limits[measure]);
         }
 
         return batch;
+    }
+
+    // Rounding is against the cart, so that every solution is feasible. Each order still fits alone.
+    private void AddCapacity(IEnumerable<BoolVar> hasOrder, long[] amounts, long capacity)
+    {
+        if (amounts.Sum() <= capacity)
+        {
+            return;
+        }
+
+        long divisor = CoefficientScaling.DivisorOf(amounts);
+        hasRoundedLoads |= Array.Exists(amounts, amount => amount % divisor != 0);
+        long scaledCapacity = capacity / divisor;
+        var scaledAmounts = amounts.Select(amount => Math.Min(scaledCapacity, (amount + divisor - 1) / divisor));
+        model.Add(LinearExpr.WeightedSum(hasOrder, scaledAmounts) <= scaledCapacity);
     }
 
     // (2) to (4): one closed tour goes through the visited nodes. CP-SAT marks each other node by an arc to itself.
@@ -171,8 +192,9 @@ internal sealed class IntegerModel
         }
     }
 
-    // (1): minimise the total distance.
-    private void AddObjective()
+    // (1): minimise the total distance. Returns the divisor of the lengths. They are only ever rounded down, so the
+    // solver's bound stays valid. No better solution uses an arc as long as the known one, so longer arcs are capped.
+    private long AddObjective(long knownLength)
     {
         List<BoolVar> arcs = [];
         List<long> lengths = [];
@@ -182,11 +204,13 @@ internal sealed class IntegerModel
             {
                 int destination = to == 0 ? wave.Layout.End : batch.PlaceOfNode[to];
                 arcs.Add(usesArc);
-                lengths.Add(wave.Layout.Distance(batch.PlaceOfNode[from], destination));
+                lengths.Add(Math.Min(knownLength, wave.Layout.Distance(batch.PlaceOfNode[from], destination)));
             }
         }
 
-        model.Minimize(LinearExpr.WeightedSum(arcs, lengths));
+        long divisor = CoefficientScaling.DivisorOf(lengths);
+        model.Minimize(LinearExpr.WeightedSum(arcs, lengths.Select(length => length / divisor)));
+        return divisor;
     }
 
     private BoolVar NewVariable(bool hint)

@@ -18,8 +18,38 @@ public class IntegerModelTests
         var plan = Solver.Solve(problem, Model);
 
         Reference.AssertClose(Reference.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
-        Assert.Equal((true, plan.Distance), (plan.Optimal, plan.LowerBound));
+        Assert.InRange(plan.LowerBound!.Value, plan.Distance * (1 - 1e-4), plan.Distance);
+        Assert.Equal(plan.LowerBound == plan.Distance, plan.Optimal);
+
+        // Lengths with many digits have to be rounded for the solver. All others must give a proof.
+        var warehouse = (AisleWarehouse)problem.Warehouse;
+        double[] lengths =
+            [.. warehouse.AisleSpacing, warehouse.BayLength, warehouse.EndClearance, warehouse.Depot.Distance];
+        Assert.True(plan.Optimal || lengths.Any(length => !double.IsInteger(4 * length)));
     }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Loads_of_eleven_digits_give_a_feasible_plan_and_a_true_bound(int seed)
+    {
+        // Two orders fit together only if their last digits allow it.
+        var random = new RandomProblems(seed);
+        var orders = Enumerable.Range(1, 4)
+            .Select(id => Make.Weighing($"{id}", 0.5m + (random.Next(-3, 4) * 1e-11m), $"{id}-{random.Next(1, 11)}"));
+        var problem = new Problem(Make.Warehouse, Make.Cart("weight", 1), [.. orders]);
+        double optimum = Reference.BestPlan(problem, RoutingPolicy.Optimal);
+
+        var plan = Solver.Solve(problem, Model);
+
+        Assert.InRange(optimum, plan.LowerBound ?? 0, plan.Distance);
+    }
+
+    [Theory]
+    [InlineData(600_000_000_000, 900_000_000_000, 300_000_000_000)]
+    [InlineData(0, 0, 1)]
+    [InlineData(1L << 31, 1, 3)]
+    public void Coefficients_are_divided_exactly_unless_their_sum_stays_too_large(long a, long b, long divisor) =>
+        Assert.Equal(divisor, Bounds.CoefficientScaling.DivisorOf([a, b]));
 
     [Fact]
     public void A_model_that_is_stopped_early_gives_a_plan_and_claims_no_proof()
