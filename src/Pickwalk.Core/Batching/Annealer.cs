@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Pickwalk.Routing;
 using Pickwalk.Support;
@@ -253,10 +254,19 @@ internal sealed class Annealer : IDisposable
         changedSource = ApplyChange(source, member, partner, changedSource);
         changedTarget = ApplyChange(target, partner, member, changedTarget);
         LatenessPenalty?.Update(source, subproblem.Batches[source].Batch, target, subproblem.Batches[target].Batch);
+        VerifyMove(source, target);
         if (subproblem.IsFeasible)
         {
             OnFeasible?.Invoke();
         }
+    }
+
+    [Conditional("DEBUG")]
+    private void VerifyMove(int source, int target)
+    {
+        MoveVerifier.VerifyBatch(subproblem.Batches[source], subproblem.Loads, evaluator);
+        MoveVerifier.VerifyBatch(subproblem.Batches[target], subproblem.Loads, evaluator);
+        MoveVerifier.VerifyTotals(subproblem, LatenessPenalty);
     }
 
     // Applies one batch's half of an accepted move. Returns the replaced object, for reuse.

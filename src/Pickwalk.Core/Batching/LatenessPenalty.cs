@@ -68,6 +68,13 @@ internal sealed class LatenessPenalty
     public void Update(int source, SearchBatch changedSource, int target, SearchBatch changedTarget) =>
         Lateness = ScheduleWith(source, changedSource, target, changedTarget);
 
+    /// <summary>The lateness of the current sequence, computed again from the batches' orders and costs.</summary>
+    public double RecomputeLateness(Subproblem subproblem)
+    {
+        var fresh = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
+        return new Dispatcher(timeWindows, fresh).Simulate(dispatcher.Sequence);
+    }
+
     private double ScheduleWith(int source, SearchBatch changedSource, int target, SearchBatch changedTarget)
     {
         timedBatches[source] = timeWindows.Timed(changedSource);

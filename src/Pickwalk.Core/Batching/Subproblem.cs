@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Pickwalk.Routing;
@@ -48,6 +47,8 @@ internal sealed class Subproblem
         overloadedCount = Batches.Count(batch => !batch.FitsCart);
     }
 
+    public Loads Loads => loads;
+
     public AnnealingBatch[] Batches { get; }
 
     /// <summary>For each member, its order's number in the wave.</summary>
@@ -94,7 +95,6 @@ internal sealed class Subproblem
         overloadedCount += state.FitsCart ? 0 : 1;
         SurplusBatches += Math.Sign(changed.Orders.Count) - Math.Sign(replaced.Orders.Count);
         Cost += changed.Cost - replaced.Cost;
-        Debug.Assert(state.Load.SequenceEqual(loads.Sum(changed.Orders)), "The running load is wrong.");
         return replaced;
     }
 }

@@ -1,0 +1,65 @@
+using Pickwalk.Batching;
+using Pickwalk.Routing;
+using Pickwalk.Solving;
+using Pickwalk.Support;
+using Pickwalk.Waves;
+
+namespace Pickwalk.Tests.Solving;
+
+/// <summary>The parts of the default search, each called directly.</summary>
+public class SearchTests
+{
+    private static Deadline Never => new(TimeProvider.System, 0, null, default);
+
+#if DEBUG
+    [Fact]
+    public void A_debug_build_catches_an_evaluator_that_gets_a_move_wrong()
+    {
+        var (loads, evaluator) = Prepare(new RandomProblems(1).Problem(blocks: 1, orders: 10, mostLines: 2));
+        var start = FirstComeSolution(loads, evaluator);
+        var context = new SearchContext(loads, ProblemScale.Of(start, evaluator), CostStep: 1);
+        var worker = new SearchWorker(context, new WrongEvaluator(evaluator), new Rng(1), _ => { });
+
+        var error = Assert.Throws<InvalidOperationException>(() => worker.Anneal(start, new Budget(2000, Never)));
+
+        Assert.Contains("cost of a batch", error.Message);
+    }
+#endif
+
+    private static (Loads Loads, ICostEvaluator Evaluator) Prepare(Problem problem)
+    {
+        var wave = new Wave(problem);
+        return (wave.Loads, RouterFactory.For(wave, RoutingPolicy.Optimal, CostKernel.Vector).CreateEvaluator());
+    }
+
+    private static Solution FirstComeSolution(Loads loads, ICostEvaluator evaluator) => new(
+        FirstCome.Fill(loads, Enumerable.Range(0, loads.OrderCount)).Select(orders => evaluator.Evaluate(orders)),
+        timeWindows: null);
+
+    /// <summary>Gives each changed batch a cost that is slightly too low, and counts the changes.</summary>
+    private sealed class WrongEvaluator(ICostEvaluator inner) : ICostEvaluator
+    {
+        public int ChangeCount { get; private set; }
+
+        public int MostCandidates => inner.MostCandidates;
+
+        public bool AreExact => true;
+
+        public IExactCosts? ExactCosts => null;
+
+        public SearchBatch Evaluate(ReadOnlySpan<int> orders) => inner.Evaluate(orders);
+
+        public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+        {
+            inner.Change(batch, leaving, entering, changed);
+            changed.Cost--;
+            ChangeCount++;
+        }
+
+        public void Improve(SearchBatch batch) => inner.Improve(batch);
+
+        public CostComponents SetCandidates(ReadOnlySpan<int> orders) => inner.SetCandidates(orders);
+
+        public void ExtraCosts(SearchBatch batch, Span<float> extras) => inner.ExtraCosts(batch, extras);
+    }
+}
