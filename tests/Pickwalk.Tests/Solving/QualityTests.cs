@@ -37,19 +37,6 @@ public class QualityTests
     }
 
     [Fact]
-    public void Dives_that_price_locally_give_a_sound_plan_no_worse_than_annealing_alone()
-    {
-        var warehouse = new AisleWarehouse(8, [4], Enumerable.Repeat(6, 5), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
-        var problem = new Problem(warehouse, Make.Cart("lines", 12), new RandomProblems(1).Orders(warehouse, 24, mostLines: 7));
-        var options = Make.Quick with { Iterations = 150_000 };
-
-        Assert.InRange(
-            Solver.Solve(problem, options).Distance,
-            0,
-            1.005 * Solver.Solve(problem, options with { HasNativeSolvers = () => false }).Distance);
-    }
-
-    [Fact]
     public void Carts_are_filled_exactly_when_that_saves_a_trip()
     {
         decimal[] weights = [5, 5, 4, 4, 3, 3, 3, 3];

@@ -11,6 +11,28 @@ public class SearchTests
 {
     private static Deadline Never => new(TimeProvider.System, 0, null, default);
 
+    [Fact]
+    public void Dives_with_heuristic_pricing_lead_from_a_poor_solution_to_the_optimum()
+    {
+        // Three orders lie in each of five aisles, and the best batches each take one aisle. They arrive mixed.
+        var orders = Enumerable.Range(0, 15).Select(id => Make.Order($"{id}", $"{(id % 5) + 1}-10"));
+        var (loads, evaluator) = Prepare(new Problem(Make.Warehouse, Make.Cart("orders", 3), orders));
+        long optimum = Enumerable.Range(0, 5).Sum(order => evaluator.Evaluate([order]).Cost);
+        var solution = FirstComeSolution(loads, evaluator);
+        var context = new SearchContext(loads, ProblemScale.Of(solution, evaluator), CostStep: 1);
+        var diving = new DivingHeuristic(context, evaluator, new Rng(1));
+        Assert.True(solution.Cost > optimum);
+
+        for (int dive = 0; dive < 20; dive++)
+        {
+            solution = solution.OrBetter(diving.Dive(solution, pool: null, new Budget(null, Never)));
+        }
+
+        Assert.Equal(optimum, solution.Cost);
+        Assert.Equal(Enumerable.Range(0, 15), solution.Batches.SelectMany(batch => batch.Orders).Order());
+        Assert.All(solution.Batches, batch => Assert.Equal(3, batch.Orders.Count));
+    }
+
 #if DEBUG
     [Fact]
     public void A_debug_build_catches_an_evaluator_that_gets_a_move_wrong()
