@@ -58,7 +58,8 @@ internal sealed class ExactPricing
     /// <param name="costs">Exact costs, which never fall when an order is added.</param>
     /// <param name="duals">Any dual values.</param>
     /// <param name="maxCost">Batches that cost more may be missed. It sets the allowance for rounding.</param>
-    public ExactPricing(Loads loads, IExactCosts costs, Duals duals, long maxCost)
+    /// <param name="minTolerance">The least allowance for rounding, for costs that are themselves rounded.</param>
+    public ExactPricing(Loads loads, IExactCosts costs, Duals duals, long maxCost, double minTolerance = 0)
     {
         this.loads = loads;
         this.costs = costs;
@@ -67,7 +68,7 @@ internal sealed class ExactPricing
         int[] orders = [.. Enumerable.Range(0, orderCount)];
         batch = new int[orderCount];
         load = loads.Sum([]);
-        tolerance = RelativeCostError * maxCost;
+        tolerance = Math.Max(minTolerance, RelativeCostError * maxCost);
         sizes = Array.ConvertAll(orders, loads.Size);
         T[][] RowForEachDepth<T>() => [.. Enumerable.Range(0, orderCount + 1).Select(_ => new T[orderCount])];
         insertionCostsAtDepth = RowForEachDepth<float>();

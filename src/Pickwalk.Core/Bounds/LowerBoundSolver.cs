@@ -211,7 +211,9 @@ internal sealed class LowerBoundSolver : IDisposable
         }
     }
 
-    private ExactPricing CreatePricing(Duals duals, long upperBound) => new(loads, exactCosts, duals, upperBound);
+    // A working time is rounded to whole ticks, and insertion costs are not. Times have a cost step of 1.
+    private ExactPricing CreatePricing(Duals duals, long upperBound) =>
+        new(loads, exactCosts, duals, upperBound, minTolerance: costStep == 1 ? 1 : 0);
 
     // Rounds the bound up to a possible cost. It is lowered slightly first, so that a rounding error cannot add a step.
     private void RaiseBound(double bound, long upperBound)

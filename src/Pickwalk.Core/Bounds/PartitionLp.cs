@@ -126,7 +126,8 @@ internal sealed class PartitionLp : IDisposable
                 Math.Max(0, batchCountRow.DualValue() * costScale));
         }
 
-        return isSolved;
+        // Pricing would find no column under a dual value that is not a number, and that would look like a proof.
+        return isSolved && double.IsFinite(Duals.ObjectiveValue(batchCount: 1));
     }
 
     public void Dispose()

@@ -26,7 +26,8 @@ internal static class ReachBound
         {
             loads.Add(load, order);
 
-            // Loads that were rounded up may seem to need one batch more than they do.
+            // Loads that were rounded up may seem to need one batch more than they do. It cannot be more, because
+            // each order is rounded by at most a billionth of a cart.
             long neededBatches = Math.Max(1, loads.BatchesFor(load) - (loads.AreExact ? 0 : 1));
             bound += (neededBatches - countedBatches) * minCosts[order];
             countedBatches = neededBatches;
