@@ -16,6 +16,10 @@ internal sealed class Annealer : IDisposable
     // Reading the clock at every step would slow the search down.
     private const int StepsBetweenBudgetChecks = 32;
 
+    // Before a move with more work than this, the clock is read at once. The work is the number of cost components in
+    // the two batches, plus that of scheduling.
+    private const int SlowMoveWork = 2000;
+
     // The target batch of a swap is sampled before the partner's cost is known, so it gets a higher temperature.
     private const float SwapTemperatureFactor = 3f;
 
@@ -29,6 +33,7 @@ internal sealed class Annealer : IDisposable
     private readonly Subproblem subproblem;
     private readonly ICostEvaluator evaluator;
     private readonly Rng random;
+    private readonly Deadline deadline;
     private readonly GumbelNoise noise;
     private readonly MoveEstimates estimates;
     private readonly OverloadPenalty overloadPenalty;
@@ -47,6 +52,7 @@ internal sealed class Annealer : IDisposable
     private SearchBatch changedSource = new();
     private SearchBatch changedTarget = new();
     private float temperature;
+    private bool isOutOfTime;
     private long steps;
     private long stepOfLastMultiplierUpdate;
 
@@ -54,7 +60,7 @@ internal sealed class Annealer : IDisposable
     /// <param name="context">The wave's loads and typical costs.</param>
     /// <param name="evaluator">Computes the costs of batches.</param>
     /// <param name="random">The source of all random choices.</param>
-    /// <param name="deadline">After it, the move estimates are left unfinished.</param>
+    /// <param name="deadline">After it, the move estimates are left unfinished and slow moves are not tried.</param>
     /// <param name="spareTrips">For each kind of cart, how many more batches of the subproblem may use it.</param>
     /// <param name="timeSlots">The time slots that stand for due times in a large wave, if there are any.</param>
     public Annealer(
@@ -69,6 +75,7 @@ internal sealed class Annealer : IDisposable
         this.subproblem = subproblem;
         this.evaluator = evaluator;
         this.random = random;
+        this.deadline = deadline;
         var loads = context.Loads;
         noise = new GumbelNoise(random);
         estimates = new MoveEstimates(subproblem, evaluator, context.Scale.MeanCost, deadline);
@@ -102,7 +109,7 @@ internal sealed class Annealer : IDisposable
     /// <param name="parametersAt">Gives the parameters for the fraction of the budget that is used.</param>
     public void Run(Budget budget, Func<double, AnnealingParameters> parametersAt)
     {
-        for (double progress = budget.Used; progress < 1; progress = budget.Used)
+        for (double progress = budget.Used; progress < 1 && !isOutOfTime; progress = budget.Used)
         {
             LatenessPenalty?.UpdateWeight(progress);
             TakeSteps(parametersAt(progress));
@@ -125,7 +132,7 @@ internal sealed class Annealer : IDisposable
         }
 
         bool needsRandomMoves = cartChoice is not null || LatenessPenalty is not null;
-        for (int step = 0; step < StepsBetweenBudgetChecks; step++)
+        for (int step = 0; step < StepsBetweenBudgetChecks && !isOutOfTime; step++)
         {
             int member = weightedMembers[random.Next(weightedMembers.Length)];
             if (needsRandomMoves && random.Next(StepsPerRandomMove) == 0)
@@ -233,6 +240,14 @@ internal sealed class Annealer : IDisposable
         int partnerOrder = subproblem.OrderOf(partner);
         var sourceBatch = subproblem.Batches[source].Batch;
         var targetBatch = subproblem.Batches[target].Batch;
+        long orderCount = sourceBatch.Orders.Count + targetBatch.Orders.Count;
+        long componentCount = orderCount * weightedMembers.Length / subproblem.Orders.Length;
+        if (componentCount + (LatenessPenalty?.SchedulingWork ?? 0) > SlowMoveWork && deadline.HasPassed)
+        {
+            isOutOfTime = true;
+            return;
+        }
+
         evaluator.Change(sourceBatch, order, partnerOrder, changedSource);
         evaluator.Change(targetBatch, partnerOrder, order, changedTarget);
         if (cartChoice?.TryChoose(source, changedSource, target, changedTarget, order, partnerOrder) == false)

@@ -72,10 +72,17 @@ internal sealed class BatchSearch(
 
     // Sorts the orders into queues of similar ones, and batches the queues in parallel. The order that costs most alone
     // is the seed of a batch. With due times, urgency decides both the queues and the seeds. Returns null if the carts
-    // have too few trips for the batches.
+    // have too few trips for the batches, or if time runs out before the first batch of a large wave is built.
     private List<SearchBatch>? BuildGreedyBatches(TimeWindows? timeWindows, Deadline deadline)
     {
-        var singleOrderBatches = workers.Run(loads.OrderCount, (evaluator, order) => evaluator.Evaluate([order]));
+        bool IsOutOfTime() => loads.OrderCount > GreedyBatching.QueueLength && deadline.HasPassed;
+        var singleOrderBatches = workers.Run(
+            loads.OrderCount, (evaluator, order) => IsOutOfTime() ? new SearchBatch() : evaluator.Evaluate([order]));
+        if (IsOutOfTime())
+        {
+            return null;
+        }
+
         long[] costsAlone = Array.ConvertAll(singleOrderBatches, batch => batch.Cost);
         long[] seedRanks = [.. costsAlone.Select((cost, order) => timeWindows?.DueOf(order) ?? -cost)];
         int[][] queues =
@@ -84,6 +91,11 @@ internal sealed class BatchSearch(
                 .OrderBy(order => (loads.GroupOf(order), timeWindows?.DueOf(order), timeWindows?.ReleaseOf(order)))
                 .Chunk(GreedyBatching.QueueLength),
         ];
+        if (IsOutOfTime())
+        {
+            return null;
+        }
+
         var batchesOfQueue = workers.Run(
             queues.Length,
             (evaluator, queue) =>
@@ -91,6 +103,6 @@ internal sealed class BatchSearch(
         int[][] ordersOfBatch = [.. batchesOfQueue.SelectMany(batches => batches)];
         var evaluated = workers.Run(
             ordersOfBatch.Length, (evaluator, batch) => evaluator.Evaluate(ordersOfBatch[batch]));
-        return Repair.Of(evaluated, loads, workers[0]);
+        return Repair.Of(evaluated, loads, workers[0], deadline);
     }
 }

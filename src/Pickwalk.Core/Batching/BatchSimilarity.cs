@@ -16,6 +16,9 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
     // The number of batches that a thread takes at a time.
     private const int BatchesPerChunk = 64;
 
+    // This many batches are sorted even after the deadline, because that takes almost no time.
+    private const int BatchesAlwaysSorted = 1000;
+
     private readonly int[] landmarks = [.. Enumerable.Range(0, LandmarkCount).Select(_ => random.Next(orderCount))];
 
     /// <summary>
@@ -32,7 +35,7 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
             var featuresOfChunk = workers.Run(
                 chunks.Length, (evaluator, chunk) => ComputeFeatures(evaluator, chunks[chunk], deadline));
             float[][] features = [.. featuresOfChunk.SelectMany(vectors => vectors)];
-            Bisect(indices, new float[indices.Length], features, clusterSize);
+            Bisect(indices, new float[indices.Length], features, clusterSize, deadline);
         }
 
         return indices;
@@ -58,9 +61,9 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
 
     // Sorts the batches along the line between two random feature vectors, and then sorts each half in the same way.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Bisect(Span<int> indices, Span<float> projections, float[][] features, int clusterSize)
+    private void Bisect(Span<int> indices, Span<float> projections, float[][] features, int clusterSize, Deadline deadline)
     {
-        if (indices.Length <= clusterSize)
+        if (indices.Length <= clusterSize || (indices.Length > BatchesAlwaysSorted && deadline.HasPassed))
         {
             return;
         }
@@ -82,7 +85,7 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
         projections.Sort(indices);
         int clusterCount = (indices.Length + clusterSize - 1) / clusterSize;
         int middle = clusterCount / 2 * clusterSize;
-        Bisect(indices[..middle], projections[..middle], features, clusterSize);
-        Bisect(indices[middle..], projections[middle..], features, clusterSize);
+        Bisect(indices[..middle], projections[..middle], features, clusterSize, deadline);
+        Bisect(indices[middle..], projections[middle..], features, clusterSize, deadline);
     }
 }

@@ -49,7 +49,8 @@ internal sealed class DecompositionSearch(
             if (isRepairDue || Array.TrueForAll(batches, batch => batch.FitsCart))
             {
                 progressAtLastRepair = progress;
-                incumbent = incumbent.OrBetter(Repair.Of(batches.Select(batch => batch.Batch), loads, workers[0]));
+                var repaired = Repair.Of(batches.Select(batch => batch.Batch), loads, workers[0], budget.Deadline);
+                incumbent = incumbent.OrBetter(repaired);
                 report(incumbent);
             }
         }
@@ -68,6 +69,11 @@ internal sealed class DecompositionSearch(
 
         AnnealingBatch[] Anneal(ICostEvaluator evaluator, int index)
         {
+            if (budget.Deadline.HasPassed)
+            {
+                return partition[index];
+            }
+
             // A thread takes its subproblems in turn, so each must end when its part of the round's time is over.
             int turn = (index / workers.Threads) + 1;
             double end = from + ((to - from) * turn / subproblemsPerThread);

@@ -30,8 +30,11 @@ internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<stri
         var batches = InputOrder.Select(_ => NewBatch()).ToArray();
         int[] orders = [.. InputOrder];
         random.Shuffle<int>(orders);
-        foreach (int order in orders)
+        int packedCount = 0;
+        for (; packedCount < orders.Length && MayContinue(packedCount); packedCount++)
         {
+            int order = orders[packedCount];
+
             // At least one batch is still empty, so this loop ends.
             PackedBatch batch;
             do
@@ -43,7 +46,7 @@ internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<stri
             Add(order, batch);
         }
 
-        return [.. batches.Where(batch => batch.Orders.Count > 0).Select(batch => batch.Orders.ToArray())];
+        return Complete(batches.Where(batch => batch.Orders.Count > 0), orders[packedCount..]);
     }
 
     public int[][] FirstFitDecreasing() => Pack([.. LargestFirst], usesBestFit: false);

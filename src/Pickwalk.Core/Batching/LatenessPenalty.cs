@@ -39,6 +39,9 @@ internal sealed class LatenessPenalty
     /// <summary>The sum of the orders' delays in the current solution, each weighted by its priority.</summary>
     public double Lateness { get; private set; }
 
+    /// <summary>Roughly the work of one schedule: the number of batches times the number of pickers.</summary>
+    public long SchedulingWork => (long)timedBatches.Length * timeWindows.PickersFreeAt.Length;
+
     /// <summary>Raises or lowers the weight, when the fraction <paramref name="progress"/> of a run is over.</summary>
     public void UpdateWeight(double progress)
     {

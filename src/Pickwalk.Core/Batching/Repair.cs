@@ -1,4 +1,5 @@
 using Pickwalk.Routing;
+using Pickwalk.Support;
 using Pickwalk.Waves;
 
 namespace Pickwalk.Batching;
@@ -18,6 +19,10 @@ internal sealed class Repair
     // The number of orders that are compared for each removal from an overloaded batch.
     private const int RemovalCandidates = 16;
 
+    // A search ends with a repair, so some work is allowed after the deadline: evaluations of this many orders in all.
+    private const long WorkAllowedAfterDeadline = 1_000_000;
+
+    private readonly Deadline? deadline;
     private readonly Loads loads;
     private readonly ICostEvaluator evaluator;
     private readonly List<AnnealingBatch> batches;
@@ -27,9 +32,11 @@ internal sealed class Repair
     private readonly int[] spareTrips;
     private readonly SearchBatch emptyBatch;
     private readonly SearchBatch scratch = new();
+    private long work;
 
-    private Repair(IEnumerable<SearchBatch> original, Loads loads, ICostEvaluator evaluator)
+    private Repair(IEnumerable<SearchBatch> original, Loads loads, ICostEvaluator evaluator, Deadline? deadline)
     {
+        this.deadline = deadline;
         this.loads = loads;
         this.evaluator = evaluator;
         emptyBatch = evaluator.Evaluate([]);
@@ -37,17 +44,21 @@ internal sealed class Repair
         spareTrips = CartChoice.SpareTrips(loads, batches.Select(batch => batch.Batch));
     }
 
+    private bool IsOutOfTime => work > WorkAllowedAfterDeadline && deadline is { HasPassed: true };
+
     private IEnumerable<int> AvailableCarts =>
         Enumerable.Range(0, spareTrips.Length).Where(cart => spareTrips[cart] > 0);
 
     /// <summary>
     /// Gives each batch a cart, removes orders from overloaded batches, and inserts each of those orders where it adds
-    /// least. The given batches are not changed.
+    /// least. The given batches are not changed. If much work is left after the deadline, the rest is packed by
+    /// load alone.
     /// </summary>
     /// <returns>Feasible batches, some of which may be empty; or null if the carts have too few trips.</returns>
-    public static List<SearchBatch>? Of(IEnumerable<SearchBatch> batches, Loads loads, ICostEvaluator evaluator)
+    public static List<SearchBatch>? Of(
+        IEnumerable<SearchBatch> batches, Loads loads, ICostEvaluator evaluator, Deadline? deadline = null)
     {
-        var repair = new Repair(batches, loads, evaluator);
+        var repair = new Repair(batches, loads, evaluator, deadline);
         if (loads.ChoosesCarts)
         {
             repair.AssignCarts();
@@ -88,7 +99,7 @@ internal sealed class Repair
     private void RemoveOverload(AnnealingBatch batch)
     {
         int cart = batch.Batch.Cart;
-        while (!batch.FitsCart)
+        while (!batch.FitsCart && !IsOutOfTime)
         {
             // Half of an order's cost alone estimates what it will add to another batch.
             int order = batch.Batch.Orders
@@ -98,6 +109,14 @@ internal sealed class Repair
             batch.Batch = Changed(batch.Batch, order, SearchBatch.NoOrder);
             loads.Remove(batch.Load, order);
             unassignedOrders.Add(order);
+        }
+
+        if (!batch.FitsCart)
+        {
+            int[] orders = [.. batch.Batch.Orders];
+            Array.Clear(batch.Load);
+            int keptCount = Fill(batch, orders);
+            unassignedOrders.AddRange(orders[keptCount..]);
         }
 
         if (!HasOrders(batch.Batch) && cart != Loads.AnyCart)
@@ -112,8 +131,14 @@ internal sealed class Repair
         LinkedList<AnnealingBatch> batchesWithRoom = new(
             batches.Where(batch => HasOrders(batch.Batch) && loads.HasRoom(batch.Load, batch.Batch.Cart)));
         int trials = Math.Max(MinInsertionTrials, TotalInsertionTrials / Math.Max(1, unassignedOrders.Count));
-        foreach (int order in unassignedOrders.OrderByDescending(CostAlone))
+        int[] orders = [.. IsOutOfTime ? unassignedOrders : unassignedOrders.OrderByDescending(CostAlone).ToList()];
+        foreach (var (index, order) in orders.Index())
         {
+            if (IsOutOfTime)
+            {
+                return TryFillNewBatches([.. orders.Skip(index).OrderBy(loads.GroupOf)]);
+            }
+
             var target = batchesWithRoom
                 .Take(BatchesTestedPerTrial * trials)
                 .Where(batch => loads.Fits(batch.Batch.Cart, batch.Load, order))
@@ -141,6 +166,32 @@ internal sealed class Repair
         return true;
     }
 
+    private bool TryFillNewBatches(ReadOnlySpan<int> orders)
+    {
+        while (!orders.IsEmpty && OpenBatchFor(orders[0]) is { } batch)
+        {
+            orders = orders[Fill(batch, orders)..];
+        }
+
+        return orders.IsEmpty;
+    }
+
+    // Gives a batch whose load is zero the first orders that fit, and evaluates it once. Returns their number.
+    private int Fill(AnnealingBatch batch, ReadOnlySpan<int> orders)
+    {
+        int cart = batch.Batch.Cart;
+        int count = 0;
+        for (; count < orders.Length && loads.Fits(cart, batch.Load, orders[count]); count++)
+        {
+            loads.Add(batch.Load, orders[count]);
+        }
+
+        batch.Batch = evaluator.Evaluate(orders[..count]);
+        batch.Batch.Cart = cart;
+        batch.Batch.Cost = evaluator.CostWith(batch.Batch, cart);
+        return count;
+    }
+
     // Adds an empty batch on the available cart that has most room for the order. Returns null if none holds it.
     private AnnealingBatch? OpenBatchFor(int order)
     {
@@ -161,6 +212,7 @@ internal sealed class Repair
 
     private SearchBatch Changed(SearchBatch batch, int leaving, int entering)
     {
+        work += 1 + batch.Orders.Count;
         var changed = new SearchBatch();
         evaluator.Change(batch, leaving, entering, changed);
         return changed;
@@ -168,6 +220,7 @@ internal sealed class Repair
 
     private long CostChange(SearchBatch batch, int leaving, int entering)
     {
+        work += 1 + batch.Orders.Count;
         evaluator.Change(batch, leaving, entering, scratch);
         return scratch.Cost - batch.Cost;
     }

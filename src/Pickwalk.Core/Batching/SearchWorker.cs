@@ -89,7 +89,7 @@ internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluat
         };
         var cooling = evaluator.AreExact ? CoolingSchedule.SmallWave : CoolingSchedule.SmallWaveWithEstimatedCosts;
         annealer.Run(budget, progress => cooling.At(progress, context.Scale));
-        incumbent = incumbent.OrBetter(Repair.Of(currentBatches, loads, evaluator));
+        incumbent = incumbent.OrBetter(Repair.Of(currentBatches, loads, evaluator, budget.Deadline));
         report(incumbent);
         return incumbent;
     }

@@ -19,6 +19,9 @@ internal sealed class PartitionLp : IDisposable
     // What the budget is charged for one simplex iteration.
     private const int StepsPerPivot = 20;
 
+    // From this many rows × columns, a solve is slow enough to be worth a thread that interrupts it on cancellation.
+    private const int LargeLpSize = 200_000;
+
     private readonly LinearSolver solver = new("", LinearSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
@@ -116,6 +119,8 @@ internal sealed class PartitionLp : IDisposable
             solver.SetTimeLimit(1 + (long)Math.Max(0, timeLeft.TotalMilliseconds));
         }
 
+        bool isLarge = (long)Orders.Length * columns.Count >= LargeLpSize;
+        using var watchdog = isLarge ? new Watchdog(budget.Deadline, () => solver.InterruptSolve()) : null;
         bool isSolved = solver.Solve(parameters) == LinearSolver.ResultStatus.OPTIMAL;
         budget.Spend(columns.Count + (isSolved ? StepsPerPivot * solver.Iterations() : 0));
         if (isSolved)

@@ -9,7 +9,10 @@ namespace Pickwalk.TwoStage;
 /// <param name="report">Receives the length and the number of batches of each new best solution.</param>
 internal sealed class Incumbent(Budget budget, Action<long, int> report)
 {
+    private const int MovesBetweenDeadlineChecks = 1 << 16;
+
     private long steps;
+    private long examinedMoves;
 
     /// <summary>The best solution's batches, each with its route.</summary>
     public BatchRoute[] Routes { get; private set; } = [];
@@ -29,6 +32,15 @@ internal sealed class Incumbent(Budget budget, Action<long, int> report)
         }
 
         return !IsBudgetSpent;
+    }
+
+    /// <summary>Counts a move that may be rejected without a step, and sometimes looks at the deadline.</summary>
+    public void CountExaminedMove()
+    {
+        if (++examinedMoves % MovesBetweenDeadlineChecks == 0 && budget.Deadline.HasPassed)
+        {
+            IsBudgetSpent = true;
+        }
     }
 
     /// <summary>Keeps a solution if it is better than the best so far, and returns whether it was.</summary>

@@ -12,6 +12,9 @@ namespace Pickwalk.TwoStage;
 internal sealed class RouteStages(Wave wave, Deadline deadline)
 {
     private const int TrialsBetweenDeadlineChecks = 1 << 14;
+
+    // A move in a route of more stops copies so much that the clock is read at every trial.
+    private const int LongRouteStops = 1000;
     private const int StopsBetweenDeadlineChecks = 64;
 
     private readonly StopSequence sequence = new(wave);
@@ -27,7 +30,7 @@ internal sealed class RouteStages(Wave wave, Deadline deadline)
         var cooling = new TwoStageCooling(options, options.RouteChainLength, stopCount, tickLength, random);
         for (int trial = 0; stopCount > 1 && !cooling.IsFinished; trial++)
         {
-            if (trial % TrialsBetweenDeadlineChecks == 0 && deadline.HasPassed)
+            if ((stopCount > LongRouteStops || trial % TrialsBetweenDeadlineChecks == 0) && deadline.HasPassed)
             {
                 break;
             }

@@ -99,6 +99,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> findRoute, 
         {
             foreach (int partner in partners)
             {
+                incumbent.CountExaminedMove();
                 if (incumbent.IsBudgetSpent)
                 {
                     return null;

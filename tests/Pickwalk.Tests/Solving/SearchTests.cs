@@ -33,6 +33,21 @@ public class SearchTests
         Assert.All(solution.Batches, batch => Assert.Equal(3, batch.Orders.Count));
     }
 
+    [Fact]
+    public void After_the_deadline_a_huge_overloaded_batch_is_repaired_with_few_evaluations()
+    {
+        var orders = Enumerable.Range(0, 5000).Select(id => Make.Order($"{id}", $"{(id % 5) + 1}-1"));
+        var (loads, evaluator) = Prepare(new Problem(Make.Warehouse, Make.Cart("orders", 1000), orders));
+        var counting = new WrongEvaluator(evaluator);
+        int[] all = [.. Enumerable.Range(0, 5000)];
+
+        var batches = Repair.Of([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
+
+        Assert.Equal(all, batches.SelectMany(batch => batch.Orders).Order());
+        Assert.All(batches, batch => Assert.Equal(1000, batch.Orders.Count));
+        Assert.InRange(counting.ChangeCount, 0, 1000);
+    }
+
 #if DEBUG
     [Fact]
     public void A_debug_build_catches_an_evaluator_that_gets_a_move_wrong()
