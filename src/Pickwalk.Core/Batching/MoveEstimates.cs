@@ -30,6 +30,9 @@ internal sealed class MoveEstimates : IDisposable
     // A large batch's removal savings are computed again only so often that a change costs this many of them.
     private const int SavingsPerChange = 32;
 
+    // A larger table is checked against the free memory. It is not pooled, because the pool would keep it in memory.
+    private const int MaxPooledCells = 1 << 22;
+
     private readonly Subproblem subproblem;
     private readonly ICostEvaluator evaluator;
     private readonly Deadline deadline;
@@ -63,7 +66,7 @@ internal sealed class MoveEstimates : IDisposable
         rowLength = Floats.Padded(subproblem.Batches.Length);
         float cacheFactor = Math.Max(1, components.Count / ComponentsInCache);
         maxDrift = (float)meanCost * MaxDriftPerComponent * components.Count * cacheFactor;
-        insertionCosts = ArrayPool<float>.Shared.Rent(components.Count * rowLength);
+        insertionCosts = AllocateTable((long)components.Count * rowLength);
         insertionCosts.AsSpan(0, components.Count * rowLength).Fill(float.PositiveInfinity);
         columnBuffer = new float[components.Count];
         removalSavings = new float[subproblem.Orders.Length];
@@ -134,7 +137,25 @@ internal sealed class MoveEstimates : IDisposable
         }
     }
 
-    public void Dispose() => ArrayPool<float>.Shared.Return(insertionCosts);
+    public void Dispose()
+    {
+        if (insertionCosts.Length <= MaxPooledCells)
+        {
+            ArrayPool<float>.Shared.Return(insertionCosts);
+        }
+    }
+
+    private static float[] AllocateTable(long cells)
+    {
+        if (cells <= MaxPooledCells)
+        {
+            return ArrayPool<float>.Shared.Rent((int)cells);
+        }
+
+        MemoryLimit.Require(
+            cells * sizeof(float), $"The search's table of costs", "Use fewer threads, or plan fewer orders at once.");
+        return new float[cells];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float InsertionCost(int member, int batch)

@@ -51,9 +51,14 @@ internal sealed class WholeWaveSearch : IDisposable
         loads = context.Loads;
         var randomStreams = random.Split(workers.Threads);
         searchWorkers = new SearchWorker[workers.Threads];
+        long bytesPerThread = 0;
         for (int thread = 0; thread < searchWorkers.Length; thread++)
         {
+            // Each thread's evaluator needs about as much memory as the one before it.
+            MemoryLimit.Require(bytesPerThread, $"A search on {workers.Threads:N0} threads", "Use fewer threads.");
+            long allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
             searchWorkers[thread] = new SearchWorker(context, workers[thread], randomStreams[thread], report);
+            bytesPerThread = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;
         }
     }
 
@@ -132,7 +137,9 @@ internal sealed class WholeWaveSearch : IDisposable
     {
         if (pool is not null)
         {
-            return pool.IsLikelyToContain(incumbent.Cost, incumbent.Batches.Count);
+            int divingThreads = Math.Min(workers.Threads, Environment.ProcessorCount);
+            return pool.IsLikelyToContain(incumbent.Cost, incumbent.Batches.Count)
+                && ColumnPool.HasMemoryFor((long)pool.Entries.Length * divingThreads);
         }
 
         return !ExpectsColumnPool

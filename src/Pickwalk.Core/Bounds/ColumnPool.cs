@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Pickwalk.Support;
 
 namespace Pickwalk.Bounds;
 
@@ -12,6 +13,9 @@ internal sealed class ColumnPool
 {
     // The typical ratio of the highest reduced cost among a good solution's batches to their mean reduced cost.
     private const double MaxToMeanReducedCost = 2.2;
+
+    // An entry takes 32 bytes, and sorting, filtering and searching a pool make several copies of it.
+    private const int WorkingBytesPerEntry = 6 * 32;
 
     private readonly List<Entry> entries;
 
@@ -30,6 +34,9 @@ internal sealed class ColumnPool
     public double Threshold { get; }
 
     public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+
+    /// <summary>Whether there is enough memory to work with this many entries.</summary>
+    public static bool HasMemoryFor(long entryCount) => MemoryLimit.HasRoomFor(entryCount * WorkingBytesPerEntry);
 
     /// <summary>Computes reduced costs under other dual values, and returns the entries below a threshold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

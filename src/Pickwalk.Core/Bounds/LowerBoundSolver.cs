@@ -201,7 +201,10 @@ internal sealed class LowerBoundSolver : IDisposable
         bool AddEntry(ReadOnlySpan<int> orders, long cost, double reducedCost)
         {
             entries.Add(new(OrderSet.Of(orders), cost, reducedCost));
-            hasGivenUp = entries.Count > MaxPoolSize;
+
+            // The memory is checked whenever the list is about to grow. If it is short, the previous pool stays.
+            hasGivenUp = entries.Count > MaxPoolSize
+                || (entries.Count == entries.Capacity && !ColumnPool.HasMemoryFor(2L * entries.Count));
             return !hasGivenUp;
         }
 
