@@ -61,7 +61,8 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
 
     // Sorts the batches along the line between two random feature vectors, and then sorts each half in the same way.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Bisect(Span<int> indices, Span<float> projections, float[][] features, int clusterSize, Deadline deadline)
+    private void Bisect(
+        Span<int> indices, Span<float> projections, float[][] features, int clusterSize, Deadline deadline)
     {
         if (indices.Length <= clusterSize || (indices.Length > BatchesAlwaysSorted && deadline.HasPassed))
         {

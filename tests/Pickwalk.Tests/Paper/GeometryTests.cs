@@ -5,7 +5,7 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Tests.Paper;
 
-/// <summary>The worked examples of section 3.</summary>
+/// <summary>The worked examples of Wu, Cheng and Liu (2022, section 3).</summary>
 public class GeometryTests
 {
     [Theory]
@@ -51,14 +51,16 @@ public class GeometryTests
     [InlineData(Algorithm.VariableNeighbourhoodSearch)]
     [InlineData(Algorithm.IntegerModel)]
     public void Every_method_batches_the_five_orders_into_58_metres(Algorithm algorithm) =>
-        Assert.Equal(58, Solver.Solve(FiveOrders(), new SolveOptions { Algorithm = algorithm, Iterations = 500 }).Distance);
+        Assert.Equal(
+            58, Solver.Solve(FiveOrders(), new SolveOptions { Algorithm = algorithm, Iterations = 500 }).Distance);
 
     [Fact]
     public void The_model_proves_58_on_the_example_file()
     {
         using var stream = File.OpenRead(Folders.Published("paper/example.json"));
         var plan = Solver.Solve(
-            ProblemFile.Read(new InputFile(stream, "example.json")).Problem, new SolveOptions { Algorithm = Algorithm.IntegerModel });
+            ProblemFile.Read(new InputFile(stream, "example.json"))
+                .Problem, new SolveOptions { Algorithm = Algorithm.IntegerModel });
 
         Assert.Equal((58, 58, true), (plan.Distance, plan.LowerBound, plan.Optimal));
     }

@@ -1,9 +1,11 @@
 namespace Pickwalk.Tests.Paper;
 
+/// <summary>The initial batching methods of Wu, Cheng and Liu (2022, section 4.1).</summary>
 public class InitialBatchingTests
 {
-    // Orders are named by their weights, and a cart takes 20. Sorted, 12 opens one cart and 10 + 9 another; FFD then puts the 1
-    // in the first, and BFD in the fuller. On 3, 8, 2, 14, 9 all three methods differ.
+    // Orders are named by their weights, and a cart takes 20. When they are sorted, 12 opens one cart and 10 + 9
+    // another. First fit then puts the 1 in the first cart, and best fit puts it in the fuller one. On 3, 8, 2, 14, 9
+    // all three methods differ.
     [Theory]
     [InlineData(InitialBatching.FirstFitDecreasing, "1 12 9 10", "1+12 9+10")]
     [InlineData(InitialBatching.BestFitDecreasing, "1 12 9 10", "1+9+10 12")]
@@ -22,8 +24,10 @@ public class InitialBatchingTests
     {
         string weights = string.Join(' ', Enumerable.Range(1, 300).Select(id => $"0.{id}1"));
 
-        Assert.Equal(Batch(InitialBatching.RandomBatch, weights, seed: 1), Batch(InitialBatching.RandomBatch, weights, seed: 1));
-        Assert.NotEqual(Batch(InitialBatching.RandomBatch, weights, seed: 1), Batch(InitialBatching.RandomBatch, weights, seed: 2));
+        Assert.Equal(
+            Batch(InitialBatching.RandomBatch, weights, seed: 1), Batch(InitialBatching.RandomBatch, weights, seed: 1));
+        Assert.NotEqual(
+            Batch(InitialBatching.RandomBatch, weights, seed: 1), Batch(InitialBatching.RandomBatch, weights, seed: 2));
         Assert.InRange(Batch(InitialBatching.RandomBatch, weights).Split(' ').Length, 170, 210);
     }
 
@@ -37,13 +41,16 @@ public class InitialBatchingTests
             TimeLimit = TimeSpan.Zero,
         };
 
-        Assert.Contains("last 200 orders", Solver.Solve(Experiments.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
+        Assert.Contains(
+            "last 200 orders", Solver.Solve(Experiments.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
     }
 
     private static string Batch(InitialBatching method, string weights, int seed = 1)
     {
         var orders = weights.Split(' ')
-            .Select(weight => Make.Weighing(weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));
+            .Select(
+                weight => Make.Weighing(
+                    weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));
         var plan = Solver.Solve(
             new Problem(Make.Warehouse, Make.Cart("weight", 20), orders),
             new() { Algorithm = Algorithm.None, Initial = method, Seed = seed });

@@ -2,6 +2,7 @@ using Pickwalk.Experiments;
 
 namespace Pickwalk.Tests.Paper;
 
+/// <summary>The integer model of Wu, Cheng and Liu (2022), against brute force.</summary>
 public class IntegerModelTests
 {
     private static readonly SolveOptions Model = new() { Algorithm = Algorithm.IntegerModel };
@@ -12,8 +13,8 @@ public class IntegerModelTests
     [MemberData(nameof(Seeds))]
     public void The_model_proves_what_brute_force_finds(int seed)
     {
-        var chance = new RandomProblems(seed);
-        var problem = chance.Problem(blocks: chance.Next(1, 7), orders: chance.Next(1, 6), mostLines: 2);
+        var random = new RandomProblems(seed);
+        var problem = random.Problem(blocks: random.Next(1, 7), orders: random.Next(1, 6), mostLines: 2);
 
         var plan = Solver.Solve(problem, Model);
 
@@ -57,14 +58,16 @@ public class IntegerModelTests
         var problem = Scenario.Of(8).Generate(10, 1);
         using var source = new CancellationTokenSource();
 
-        var plan = Solver.Solve(problem, Model, new ProgressListener<SolveProgress>(_ => source.Cancel()), source.Token);
+        var plan =
+            Solver.Solve(problem, Model, new ProgressListener<SolveProgress>(_ => source.Cancel()), source.Token);
 
         Assert.False(plan.Optimal || plan.RoutesProvenShortest);
         Assert.InRange(plan.LowerBound ?? 0, 0, Solver.Solve(problem, Make.Quick).Distance);
     }
 
     [Fact]
-    public void No_orders_need_no_walk() => Assert.Empty(Solver.Solve(new Problem(Make.Warehouse, Cart.Unlimited, []), Model).Batches);
+    public void No_orders_need_no_walk() =>
+        Assert.Empty(Solver.Solve(new Problem(Make.Warehouse, Cart.Unlimited, []), Model).Batches);
 
     [Theory]
     [InlineData(80, RoutingPolicy.Optimal, "too large")]

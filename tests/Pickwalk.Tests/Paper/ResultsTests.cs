@@ -8,7 +8,7 @@ public class ResultsTests
     [Fact]
     public void Tables_hold_the_means_ratios_and_times()
     {
-        var results = Made(saIsBetter: false);
+        var results = ResultsWith(saIsBetter: false);
         var files = Report.Files(results).ToDictionary();
 
         Assert.Contains("\n2,1 to 5,1 to 3,10,1102.0,1102.0,902.0\n", files["table-6.csv"]);
@@ -21,9 +21,11 @@ public class ResultsTests
     [InlineData(false, "yes")]
     [InlineData(true, "no")]
     public void A_finding_holds_only_if_the_runs_say_so(bool saIsBetter, string verdict) =>
-        Assert.Contains($"VNS finds shorter plans than SA,{verdict},", new Findings(Made(saIsBetter)).ToTable().ToCsv());
+        Assert.Contains(
+            $"VNS finds shorter plans than SA,{verdict},", new Findings(ResultsWith(saIsBetter)).ToTable().ToCsv());
 
-    private static Results Made(bool saIsBetter) => new(new Design(), new Design().Trials.ToDictionary(entry => entry.Trial, entry =>
+    private static Results ResultsWith(bool saIsBetter) =>
+        new(new Design(), new Design().Trials.ToDictionary(entry => entry.Trial, entry =>
     {
         var (distance, seconds) = entry.Method.Options.Algorithm switch
         {
@@ -31,6 +33,8 @@ public class ResultsTests
             Algorithm.SimulatedAnnealing => (saIsBetter ? 950 : 1100, 20),
             _ => (1000, 8),
         };
-        return new Run(entry.Trial, distance + entry.Trial.Scenario, [new(0.001, 2000), new(seconds, distance + entry.Trial.Scenario)]);
+        return new Run(
+            entry.Trial,
+            distance + entry.Trial.Scenario, [new(0.001, 2000), new(seconds, distance + entry.Trial.Scenario)]);
     }));
 }

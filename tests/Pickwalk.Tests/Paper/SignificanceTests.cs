@@ -10,7 +10,8 @@ public class SignificanceTests
     [InlineData(721.1, 557.8, 0.08, 0.005, false)]
     [InlineData(1197.0, 906.5, 2.6, 0.05, true)]
     [InlineData(724.6, 566.4, 0.1, 0.05, false)]
-    public void Table_5_follows_from_table_4(double mean, double deviation, double z, double rounding, bool isSignificant)
+    public void Table_5_follows_from_table_4(
+        double mean, double deviation, double z, double rounding, bool isSignificant)
     {
         var test = Significance.Z((mean, deviation), (710.0, 542.1), count: 32);
 

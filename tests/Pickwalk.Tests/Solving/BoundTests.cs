@@ -6,29 +6,34 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Solving;
 
+/// <summary>Lower bounds and proofs of optimality, against brute force.</summary>
 public class BoundTests
 {
-    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks => new(Enum.GetValues<RoutingPolicy>(), [1, 2, 6]);
+    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks =>
+        new(Enum.GetValues<RoutingPolicy>(), [1, 2, 6]);
 
     public static TheoryData<RoutingPolicy> Policies => [.. Enum.GetValues<RoutingPolicy>()];
 
     public static TheoryData<int> Seeds => Make.Seeds(20);
 
-    private static Budget Ample => new(null, new Deadline(TimeProvider.System, 0, null, default));
+    private static Budget NoLimit => new(null, new Deadline(TimeProvider.System, 0, null, default));
 
     [Theory]
     [MemberData(nameof(PoliciesAndBlocks))]
-    public void No_bound_passes_the_optimum_and_optimal_is_never_false(RoutingPolicy policy, int blocks)
+    public void No_bound_exceeds_the_optimum_and_optimal_is_never_false(RoutingPolicy policy, int blocks)
     {
-        var chance = new RandomProblems((1000 * blocks) + (int)policy);
+        var random = new RandomProblems((1000 * blocks) + (int)policy);
         for (int trial = 0; trial < 5; trial++)
         {
-            var problem = chance.Problem(blocks, orders: chance.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), mostLines: 2);
+            var problem =
+                random.Problem(blocks, orders: random.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), mostLines: 2);
             double optimum = Reference.BestPlan(problem, policy);
+            var options = Make.Quick with { Routing = policy, Initial = InitialBatching.SingleOrder };
             foreach (long iterations in new[] { 0, 15_000, 30_000, 100_000 })
             {
                 var plan = Solver.Solve(
-                    problem, Make.Quick with { Routing = policy, Iterations = iterations, Initial = InitialBatching.SingleOrder });
+                    problem,
+                    options with { Iterations = iterations });
 
                 Assert.InRange(plan.LowerBound!.Value, 0, optimum * (1 + 1e-9));
                 Assert.Equal(plan.LowerBound == plan.Distance, plan.Optimal);
@@ -39,28 +44,30 @@ public class BoundTests
 
     [Theory]
     [MemberData(nameof(Policies))]
-    public void The_prover_alone_finds_and_proves_the_optimum_from_a_poor_plan(RoutingPolicy policy)
+    public void The_bound_solver_alone_finds_and_proves_the_optimum_from_a_poor_plan(RoutingPolicy policy)
     {
-        var chance = new RandomProblems(50 + (int)policy);
+        var random = new RandomProblems(50 + (int)policy);
         for (int trial = 0; trial < 12; trial++)
         {
-            var problem = chance.Problem(
-                blocks: chance.Next(1, 3),
+            var problem = random.Problem(
+                blocks: random.Next(1, 3),
                 orders: policy == RoutingPolicy.Optimal ? 7 : 10,
                 mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
-            var (wave, costs) = Prepare(problem, policy);
-            SearchBatch[] singles = [.. Enumerable.Range(0, wave.Orders.Count).Select(order => costs.Evaluate([order]))];
-            long known = singles.Sum(single => single.Cost);
-            using var prover = new LowerBoundSolver(wave.Loads, costs, wave.Layout.TourLengthStep, (known / singles.Length) + 1, singles);
+            var (wave, evaluator) = Prepare(problem, policy);
+            SearchBatch[] singles =
+                [.. Enumerable.Range(0, wave.Orders.Count).Select(order => evaluator.Evaluate([order]))];
+            long upperBound = singles.Sum(single => single.Cost);
+            using var boundSolver = new LowerBoundSolver(
+                wave.Loads, evaluator, wave.Layout.TourLengthStep, (upperBound / singles.Length) + 1, singles);
 
-            prover.SolveRelaxation(known, Ample);
-            while (prover.CloseGap(known, Ample) is { } batches)
+            boundSolver.SolveRelaxation(upperBound, NoLimit);
+            while (boundSolver.CloseGap(upperBound, NoLimit) is { } batches)
             {
-                known = batches.Sum(batch => costs.ExactCosts!.Cost(batch));
+                upperBound = batches.Sum(batch => evaluator.ExactCosts!.Cost(batch));
             }
 
-            Assert.Equal(known, prover.LowerBound);
-            Reference.AssertClose(Reference.BestPlan(problem, policy), wave.Layout.ToLength(known));
+            Assert.Equal(upperBound, boundSolver.LowerBound);
+            Reference.AssertClose(Reference.BestPlan(problem, policy), wave.Layout.ToLength(upperBound));
         }
     }
 
@@ -68,15 +75,19 @@ public class BoundTests
     [MemberData(nameof(Seeds))]
     public void Exact_pricing_lists_exactly_the_batches_below_its_threshold(int seed)
     {
-        var chance = new RandomProblems(seed);
-        var (wave, costs) = Prepare(chance.Problem(blocks: 1, orders: 11, mostLines: 3), chance.Of(Enum.GetValues<RoutingPolicy>()));
-        long scale = costs.ExactCosts!.Cost([0, 1]);
+        var random = new RandomProblems(seed);
+        var (
+            wave,
+            evaluator) = Prepare(random.Problem(blocks: 1, orders: 11, mostLines: 3),
+            random.Of(Enum.GetValues<RoutingPolicy>()));
+        long scale = evaluator.ExactCosts!.Cost([0, 1]);
         var duals = new Duals(
-            [.. Enumerable.Range(0, 11).Select(_ => (chance.NextDouble() - 0.2) * scale)], chance.NextDouble() * scale / 4);
+            [.. Enumerable.Range(0, 11).Select(_ => (random.NextDouble() - 0.2) * scale)],
+            random.NextDouble() * scale / 4);
         int[] Members(int set) => [.. Enumerable.Range(0, 11).Where(order => (set & (1 << order)) != 0)];
         List<int> listed = [];
 
-        new ExactPricing(wave.Loads, costs.ExactCosts!, duals, 11 * scale).Enumerate(0, Ample, (orders, _, _) =>
+        new ExactPricing(wave.Loads, evaluator.ExactCosts!, duals, 11 * scale).Enumerate(0, NoLimit, (orders, _, _) =>
         {
             listed.Add(orders.ToArray().Sum(order => 1 << order));
             return true;
@@ -86,7 +97,7 @@ public class BoundTests
             Enumerable.Range(1, 2047)
                 .Where(
                     set => wave.Loads.Holds(0, wave.Loads.Sum(Members(set)))
-                        && duals.ReducedCost(Members(set), costs.ExactCosts!.Cost(Members(set))) < 0),
+                        && duals.ReducedCost(Members(set), evaluator.ExactCosts!.Cost(Members(set))) < 0),
             listed.Order());
     }
 
@@ -94,13 +105,13 @@ public class BoundTests
     [MemberData(nameof(Policies))]
     public void Adding_an_order_never_makes_a_batch_cheaper(RoutingPolicy policy)
     {
-        var chance = new RandomProblems((int)policy);
+        var random = new RandomProblems((int)policy);
         for (int trial = 0; trial < 300; trial++)
         {
-            var (_, costs) = Prepare(chance.Problem(blocks: chance.Next(1, 3), orders: 30, mostLines: 2), policy);
+            var (_, evaluator) = Prepare(random.Problem(blocks: random.Next(1, 3), orders: 30, mostLines: 2), policy);
             var extras = new float[30];
-            costs.ExactCosts!.SetCandidates([.. Enumerable.Range(0, 30)]);
-            costs.ExactCosts!.ExtraCosts([.. Enumerable.Range(0, chance.Next(1, 6))], extras);
+            evaluator.ExactCosts!.SetCandidates([.. Enumerable.Range(0, 30)]);
+            evaluator.ExactCosts!.ExtraCosts([.. Enumerable.Range(0, random.Next(1, 6))], extras);
 
             Assert.True(extras.Min() >= 0);
         }
@@ -111,7 +122,9 @@ public class BoundTests
     {
         var clock = new TickingClock();
         var plan = Solver.Solve(
-            new RandomProblems(4).Problem(blocks: 1, orders: 12, mostLines: 4), new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
+            new RandomProblems(4)
+                .Problem(blocks: 1, orders: 12, mostLines: 4),
+                new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
 
         Assert.True(plan.Optimal);
         Assert.InRange(clock.Elapsed.TotalSeconds, 0, 600);
@@ -122,7 +135,9 @@ public class BoundTests
     {
         Order[] orders = [Make.Weighing("a", 1 / 3m), Make.Weighing("b", 1 / 3m), Make.Weighing("c", 1 / 3m)];
 
-        Assert.InRange(Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 1), orders), Make.Quick).LowerBound!.Value, 0, 2);
+        Assert.InRange(
+            Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 1), orders), Make.Quick)
+                .LowerBound!.Value, 0, 2);
     }
 
     [Fact]
