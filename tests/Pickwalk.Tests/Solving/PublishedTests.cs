@@ -14,7 +14,7 @@ public class PublishedTests
     [InlineData("tiny", 45, 0)]
     [InlineData("policies", 25, 0.015)]
     [InlineData("deadlines", 30, 0.03)]
-    [InlineData("scattered", 48, 0.15)]
+    [InlineData("scattered", 48, 0.005)]
     public void Plans_come_within_a_gap_of_the_published_optima_and_never_beat_them(string suite, int count, double gap)
     {
         double[] gaps = GapsToOptima(suite);
