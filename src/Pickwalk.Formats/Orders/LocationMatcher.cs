@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Pickwalk.Formats.Input;
+using Pickwalk.Inventory;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;
@@ -81,15 +82,12 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
 
     /// <summary>The bin that a matched code means. Letter case and leading zeros do not make another bin.</summary>
     public BinIdentity BinOf(string code) => (warehouse as AisleWarehouse)?.Find(code) is { } bay
-        ? new BinIdentity(LeadingZeros().Replace(code, "").ToUpperInvariant(), bay)
+        ? new BinIdentity(BinSpelling.Normalise(code), bay)
         : new BinIdentity(code, Bay: null);
 
     // Obsolete: take a ValueFault.
     public string Match(string code, Action<string, string> warn) =>
         Match(code, fault => warn($"{fault.Complaint} {fault.Remedy}", ""));
-
-    [GeneratedRegex("(?<![0-9])0+(?=[0-9])")]
-    private static partial Regex LeadingZeros();
 
     // Such as 2-Jan, Jan-02, 02. Jan, 1/2/2026, 02.01.2026 and 2026-01-02, with or without a time.
     [GeneratedRegex(
