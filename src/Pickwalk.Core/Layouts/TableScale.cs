@@ -76,8 +76,9 @@ internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
     {
         double[] fromStart = DistanceTable.ShortestDistancesFrom(LocationIndex.Start, table, () => false);
         double shortestLastLeg = table.Where((_, place) => place != places.End).Min(row => row[places.End]);
-        double shortestTour = fromStart
-            .Select(distance => Math.Max(distance + shortestLastLeg, fromStart[places.End]))
+        double shortestTour = places.Codes.Select(places.Locate)
+            .Where(stop => stop.Fault is null)
+            .Select(stop => Math.Max(fromStart[stop.Place] + shortestLastLeg, fromStart[places.End]))
             .Where(length => length > 0)
             .DefaultIfEmpty()
             .Min();

@@ -1,9 +1,13 @@
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
+using Pickwalk.Layouts;
 
 namespace Pickwalk.Tests.Layouts;
 
-/// <summary>Three aisles, 3 apart, in two blocks of length 6. Bays 1 to 5 lie at 1 to 5, and bays 6 to 10 at 7 to 11.</summary>
+/// <summary>
+/// Aisles with a separate end, one-way aisles, closed stretches or names. Most tests use three aisles, 3 apart, in two
+/// blocks of length 6. Bays 1 to 5 lie at 1 to 5, and bays 6 to 10 at 7 to 11.
+/// </summary>
 public class IrregularAisleTests
 {
     public static TheoryData<int> Seeds => Make.Seeds(10);
@@ -17,10 +21,12 @@ public class IrregularAisleTests
     [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 6, "toBay": 6 }] """, "1-5", 10)]
     [InlineData("""  "aisleNames": ["10", "12", "07"] """, "7-1", 14)]
     [InlineData("""  "aisleNames": ["H", "J", "K"] """, "j-1", 8)]
-    public void Walks_worked_by_hand(string field, string code, double distance) => Assert.Equal(distance, Solve(field, code).Distance);
+    public void A_tour_has_the_length_calculated_by_hand(string field, string code, double distance) =>
+        Assert.Equal(distance, Solve(field, code).Distance);
 
     [Theory]
-    [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "1-3", "cannot be reached from the depot")]
+    [InlineData(
+        """  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "1-3", "cannot be reached from the depot")]
     [InlineData("""  "closed": [{ "aisle": 1, "fromBay": 2, "toBay": 3 }] """, "4-3", "is in aisle 4")]
     [InlineData("""  "aisleNames": ["H", "J", "K"] """, "I-1", "none of the aisles")]
     public void An_order_that_cannot_be_served_has_its_reason(string field, string code, string reason) =>
@@ -38,24 +44,62 @@ public class IrregularAisleTests
     [MemberData(nameof(Seeds))]
     public void The_graph_of_any_aisles_gives_their_tours(int seed)
     {
-        var chance = new RandomProblems(seed);
-        var plain = chance.Warehouse(blocks: chance.Next(1, 4));
-        var further = new AisleWarehouse(plain.Aisles, plain.AisleSpacing, plain.BaysPerBlock, plain.BayLength, plain.EndClearance)
+        var random = new RandomProblems(seed);
+        var plain = random.Warehouse(blocks: random.Next(1, 4));
+        var withSeparateEnd = new AisleWarehouse(
+            plain.Aisles, plain.AisleSpacing, plain.BaysPerBlock, plain.BayLength, plain.EndClearance)
         {
             Depot = plain.Depot,
             End = plain.Depot with { Distance = plain.Depot.Distance + 1 },
             LocationCode = plain.LocationCode,
         };
-        string[] codes = [.. Enumerable.Range(0, 8).Select(_ => chance.Location(plain))];
+        string[] codes = [.. Enumerable.Range(0, 8).Select(_ => random.Location(plain))];
 
-        Assert.Equal(new Reference(plain).Tour(codes, RoutingPolicy.Optimal) + 1, Solver.Solve(Make.OneTour(further, codes)).Distance, 1e-3);
+        double closedTour = new Reference(plain).Tour(codes, RoutingPolicy.Optimal);
+        Assert.Equal(closedTour + 1, Solver.Solve(Make.OneTour(withSeparateEnd, codes)).Distance, 1e-3);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_huge_grid_has_the_same_distances_as_the_corner_that_is_used(int seed)
+    {
+        // Only the huge warehouse is reduced to the junctions that matter. The small one's last aisle and last block
+        // are free, so no shortest path would leave it.
+        const int Aisles = 40, Blocks = 30, BaysPerBlock = 3, UsedBays = (Blocks - 1) * BaysPerBlock;
+        var random = new RandomProblems(seed);
+        int[] special = [.. Enumerable.Range(0, 5).Select(_ => random.Next(1, Aisles - 1))];
+        int NearSpecial() => random.Of(special) + random.Next(2);
+        var oneWay = special.Append(NearSpecial()).Distinct()
+            .ToDictionary(aisle => aisle, _ => random.Of(AisleDirection.ToBack, AisleDirection.ToFront));
+        ClosedStretch[] closed =
+        [
+            .. Enumerable.Range(0, 4).Select(_ => random.Next(1, UsedBays - 20))
+                .Select(bay => new ClosedStretch(NearSpecial(), bay, bay + random.Next(20))),
+        ];
+        string[] codes = [.. Enumerable.Range(0, 8).Select(_ => $"{NearSpecial()}-{random.Next(1, UsedBays)}")];
+        double?[] DistancesIn(int aisles, int blocks)
+        {
+            var warehouse = new AisleWarehouse(aisles, [2.5], Enumerable.Repeat(BaysPerBlock, blocks), 1, 1.5)
+            {
+                OneWayAisles = oneWay,
+                Closed = [.. closed],
+            };
+            var locator = new Locator(LayoutFactory.LayoutOf(warehouse, codes, threads: 1));
+            var layout = locator.Layout;
+            int[] places = [layout.Start, .. codes.Select(locator.PlaceOf)];
+            double? Distance(int from, int to) =>
+                layout.Connects(from, to) ? layout.ToLength(layout.Distance(from, to)) : null;
+            return [.. places.SelectMany(from => places.Select(to => Distance(from, to)))];
+        }
+
+        Assert.Equal(DistancesIn(Aisles, Blocks), DistancesIn(10_000, 1_000));
     }
 
     private static Plan Solve(string field, string code)
     {
         string json = $$"""
-            { "kind": "aisles", "aisles": 3, "aisleSpacing": 3, "baysPerBlock": [5, 5], "bayLength": 1, "endClearance": 1,
-              "locationCode": "{aisle}-{bay}", {{field}} }
+            { "kind": "aisles", "aisles": 3, "aisleSpacing": 3, "baysPerBlock": [5, 5], "bayLength": 1,
+              "endClearance": 1, "locationCode": "{aisle}-{bay}", {{field}} }
             """;
         return Solver.Solve(Make.OneTour(WarehouseJson.Read(Make.File(json, "warehouse.json")), code));
     }

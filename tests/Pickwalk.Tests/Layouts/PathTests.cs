@@ -3,7 +3,7 @@ using Pickwalk.Layouts;
 
 namespace Pickwalk.Tests.Layouts;
 
-/// <summary>The paths really walked, against geometry that owes nothing to the product.</summary>
+/// <summary>Tests the traced paths against geometry that is computed independently of the product.</summary>
 public class PathTests
 {
     public static TheoryData<int> Seeds => Make.Seeds(12);
@@ -12,15 +12,15 @@ public class PathTests
     [MemberData(nameof(Seeds))]
     public void In_aisles_every_policy_keeps_to_the_aisles_and_walks_its_stated_distance(int seed)
     {
-        var chance = new RandomProblems(seed);
-        var problem = chance.Problem(blocks: chance.Next(1, 4), orders: 8, mostLines: 4);
+        var random = new RandomProblems(seed);
+        var problem = random.Problem(blocks: random.Next(1, 4), orders: 8, mostLines: 4);
         Assert.All(Enum.GetValues<RoutingPolicy>(), policy =>
         {
             var plan = Solver.Solve(problem, new() { Algorithm = Algorithm.None, Routing = policy });
             foreach (var (a, b) in TraceAndMeasure(problem, plan))
             {
-                Assert.True(
-                    a.Point!.Value.X == b.Point!.Value.X || new Reference(problem.Warehouse).IsOnCrossAisle(a.Point.Value.Y, b.Point.Value.Y));
+                FloorPoint from = a.Point!.Value, to = b.Point!.Value;
+                Assert.True(from.X == to.X || new Reference(problem.Warehouse).IsOnCrossAisle(from.Y, to.Y));
             }
         });
     }
@@ -31,32 +31,43 @@ public class PathTests
     {
         var warehouse = new AisleWarehouse(5, [3], [4, 4], bayLength: 1, endClearance: 1)
         {
-            OneWayAisles = new Dictionary<int, AisleDirection> { [2] = AisleDirection.ToBack, [3] = AisleDirection.ToFront },
+            OneWayAisles = new Dictionary<int, AisleDirection>
+            {
+                [2] = AisleDirection.ToBack,
+                [3] = AisleDirection.ToFront,
+            },
             Closed = [new(4, 2, 2)],
             End = new Depot(5, 2),
             LocationCode = "{aisle}-{bay}-{*}",
         };
-        var problem = new Problem(warehouse, Make.Cart("orders", 6), new RandomProblems(seed).Orders(warehouse, 15, 4));
+        var orders = new RandomProblems(seed).Orders(warehouse, 15, 4);
+        var problem = new Problem(warehouse, Make.Cart("orders", 6), orders);
 
-        var steps = TraceAndMeasure(problem, Solver.Solve(problem, Make.Quick with { Iterations = 2000 }))
-            .Select(step => (From: step.From.Point!.Value, To: step.To.Point!.Value)).Where(step => step.From.X == step.To.X).ToArray();
+        var stepsAlongAisles = TraceAndMeasure(problem, SolveBriefly(problem))
+            .Select(step => (From: step.From.Point!.Value, To: step.To.Point!.Value))
+            .Where(step => step.From.X == step.To.X)
+            .ToArray();
 
-        Assert.DoesNotContain(steps, step => step.From.X == 3 ? step.To.Y < step.From.Y : step.From.X == 6 && step.To.Y > step.From.Y);
-        Assert.DoesNotContain(steps, step => step.From.X == 9 && step.From.Y < 2 != step.To.Y < 2);
+        // Aisles 2, 3 and 4 lie at x = 3, 6 and 9, and the closed bay at y = 2.
+        Assert.DoesNotContain(stepsAlongAisles, step => step.From.X == 3 && step.To.Y < step.From.Y);
+        Assert.DoesNotContain(stepsAlongAisles, step => step.From.X == 6 && step.To.Y > step.From.Y);
+        Assert.DoesNotContain(stepsAlongAisles, step => step.From.X == 9 && (step.From.Y < 2) != (step.To.Y < 2));
     }
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void In_a_graph_each_step_is_an_edge_walked_its_own_way(int seed)
+    public void In_a_graph_each_step_is_an_edge_walked_in_an_allowed_direction(int seed)
     {
-        var chance = new RandomProblems(seed);
-        var graph = chance.Graph(nodes: 40);
-        var problem = new Problem(graph, Make.Cart("orders", 5), chance.Orders([.. graph.Edges.Select(edge => edge.To)], 12, 5));
-        double Step(Waypoint a, Waypoint b) => a.Name == b.Name ? 0 : graph.Edges
-            .Where(edge => (edge.From == a.Name && edge.To == b.Name) || (!edge.OneWay && edge.From == b.Name && edge.To == a.Name))
-            .Min(edge => edge.Length);
+        var random = new RandomProblems(seed);
+        var graph = random.Graph(nodes: 40);
+        var orders = random.Orders([.. graph.Edges.Select(edge => edge.To)], 12, 5);
+        var problem = new Problem(graph, Make.Cart("orders", 5), orders);
+        bool Leads(Walkway edge, string? from, string? to) =>
+            (edge.From == from && edge.To == to) || (!edge.OneWay && edge.From == to && edge.To == from);
+        double StepLength(Waypoint a, Waypoint b) =>
+            a.Name == b.Name ? 0 : graph.Edges.Where(edge => Leads(edge, a.Name, b.Name)).Min(edge => edge.Length);
 
-        Assert.NotEmpty(TraceAndMeasure(problem, Solver.Solve(problem, Make.Quick with { Iterations = 2000 }), Step));
+        Assert.NotEmpty(TraceAndMeasure(problem, SolveBriefly(problem), StepLength));
     }
 
     [Theory]
@@ -64,18 +75,20 @@ public class PathTests
     public void On_a_floor_no_path_crosses_an_obstacle_and_none_is_shorter(int seed)
     {
         var floor = new RandomProblems(seed).Floor(obstacles: seed % 3 == 0 ? 3 : 9, locations: 25);
-        var racks = floor.Obstacles.Select(
-            corners => new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))])));
-        var solid = new GeometryCollection([.. racks]).Union().Buffer(-1e-5);
-        bool IsFree(FloorPoint a, FloorPoint b) => a == b || !solid.Intersects(new LineString([new(a.X, a.Y), new(b.X, b.Y)]));
+        var racks = floor.Obstacles.Select(corners => new Polygon(
+            new LinearRing([.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))])));
+        var interior = new GeometryCollection([.. racks]).Union().Buffer(-1e-5);
+        bool IsFree(FloorPoint a, FloorPoint b) =>
+            a == b || !interior.Intersects(new LineString([new(a.X, a.Y), new(b.X, b.Y)]));
         FloorPoint[] points = [.. floor.Locations.Values, .. floor.Obstacles.SelectMany(corners => corners)];
-        double[][] least = Reference.ShortestWays(
+        double[][] shortest = Reference.ShortestWays(
             points, (a, b) => IsFree(a, b) ? double.Hypot(a.X - b.X, a.Y - b.Y) : double.PositiveInfinity);
-        var problem = new Problem(floor, Make.Cart("orders", 4), new RandomProblems(seed).Orders([.. floor.Locations.Keys], 12, 4));
+        var orders = new RandomProblems(seed).Orders([.. floor.Locations.Keys], 12, 4);
+        var problem = new Problem(floor, Make.Cart("orders", 4), orders);
 
-        AssertDistances(floor, [.. floor.Locations.Keys], least);
+        AssertDistances(floor, [.. floor.Locations.Keys], shortest);
         Assert.All(
-            TraceAndMeasure(problem, Solver.Solve(problem, Make.Quick with { Iterations = 2000 })),
+            TraceAndMeasure(problem, SolveBriefly(problem)),
             step => Assert.True(IsFree(step.From.Point!.Value, step.To.Point!.Value)));
     }
 
@@ -86,13 +99,15 @@ public class PathTests
         var graph = new RandomProblems(seed).Graph(nodes: 70);
         string[] nodes = [.. Enumerable.Range(0, 70).Select(node => $"{node}")];
         var lengths = graph.Edges.Select(edge => (edge.From, edge.To, edge.Length))
-            .Concat(graph.Edges.Where(edge => !edge.OneWay).Select(edge => (From: edge.To, To: edge.From, edge.Length)))
+            .Concat(graph.Edges.Where(edge => !edge.OneWay)
+                .Select(edge => (From: edge.To, To: edge.From, edge.Length)))
             .ToLookup(edge => (edge.From, edge.To), edge => edge.Length);
-        double[][] least = Reference.ShortestWays(nodes, (a, b) => a == b ? 0 : lengths[(a, b)].Append(double.PositiveInfinity).Min());
+        double[][] shortest = Reference.ShortestWays(
+            nodes, (a, b) => a == b ? 0 : lengths[(a, b)].Append(double.PositiveInfinity).Min());
 
-        // Few places are searched from one by one, and many through a hierarchy.
-        AssertDistances(graph, nodes[..2], least);
-        AssertDistances(graph, nodes, least);
+        // Few places use Dijkstra's algorithm, and many use a contraction hierarchy.
+        AssertDistances(graph, nodes[..2], shortest);
+        AssertDistances(graph, nodes, shortest);
     }
 
     [Fact]
@@ -101,32 +116,35 @@ public class PathTests
         Assert.Throws<InvalidProblemException>(
             () => PathTracer.Trace(Make.Warehouse, new([new(["1"], [new("9-1", [])], 0)], [], 0))).Reason);
 
-    private static void AssertDistances(Warehouse warehouse, string[] codes, double[][] least)
+    private static Plan SolveBriefly(Problem problem) => Solver.Solve(problem, Make.Quick with { Iterations = 2000 });
+
+    private static void AssertDistances(Warehouse warehouse, string[] codes, double[][] expected)
     {
         var layout = LayoutFactory.LayoutOf(warehouse, codes, threads: 2);
-        int PlaceOf(int index)
+        int[] places = Array.ConvertAll(codes, new Locator(layout).PlaceOf);
+        foreach (var (a, from) in places.Index())
         {
-            layout.TryLocate(codes[index], out int place, out _);
-            return place;
-        }
-
-        foreach (var (a, b) in Enumerable.Range(0, codes.Length * codes.Length).Select(pair => Math.DivRem(pair, codes.Length)))
-        {
-            var (from, to) = (PlaceOf(a), PlaceOf(b));
-            Assert.Equal(
-                least[a][b], layout.Connects(from, to) ? layout.ToLength(layout.Distance(from, to)) : double.PositiveInfinity, 1e-4);
+            foreach (var (b, to) in places.Index())
+            {
+                double actual =
+                    layout.Connects(from, to) ? layout.ToLength(layout.Distance(from, to)) : double.PositiveInfinity;
+                Assert.Equal(expected[a][b], actual, 1e-4);
+            }
         }
     }
 
+    // Asserts that each traced path has its batch's stops and distance, and returns the steps of all paths.
     private static List<(Waypoint From, Waypoint To)> TraceAndMeasure(
-        Problem problem, Plan plan, Func<Waypoint, Waypoint, double>? step = null)
+        Problem problem, Plan plan, Func<Waypoint, Waypoint, double>? stepLength = null)
     {
-        step ??= (a, b) => double.Hypot(a.Point!.Value.X - b.Point!.Value.X, a.Point.Value.Y - b.Point.Value.Y);
+        stepLength ??= (a, b) => double.Hypot(a.Point!.Value.X - b.Point!.Value.X, a.Point.Value.Y - b.Point.Value.Y);
         var paths = PathTracer.Trace(problem.Warehouse, plan);
         foreach (var (batch, path) in plan.Batches.Zip(paths))
         {
-            Assert.Equal(batch.Stops.Select(stop => stop.Location), path.Where(point => point.IsStop).Select(point => point.Name));
-            Assert.Equal(batch.Distance, path.Zip(path.Skip(1), step).Sum(), 1e-6 * batch.Distance);
+            Assert.Equal(
+                batch.Stops.Select(stop => stop.Location),
+                path.Where(point => point.IsStop).Select(point => point.Name));
+            Assert.Equal(batch.Distance, path.Zip(path.Skip(1), stepLength).Sum(), 1e-6 * batch.Distance);
         }
 
         return [.. paths.SelectMany(path => path.Zip(path.Skip(1)))];

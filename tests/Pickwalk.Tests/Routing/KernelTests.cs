@@ -5,56 +5,68 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.Tests.Routing;
 
+/// <summary>Tests the scalar cost kernel against brute force, and the vector kernels against the scalar one.</summary>
 public class KernelTests
 {
-    public static TheoryData<RoutingPolicy, int> Programs => new()
+    public static TheoryData<RoutingPolicy, int> PoliciesAndBlocks => new()
     {
-        { RoutingPolicy.Optimal, 1 }, { RoutingPolicy.Optimal, 2 }, { RoutingPolicy.Optimal, 3 }, { RoutingPolicy.Optimal, 4 },
-        { RoutingPolicy.SShape, 1 }, { RoutingPolicy.Return, 2 }, { RoutingPolicy.Midpoint, 1 }, { RoutingPolicy.Midpoint, 3 },
-        { RoutingPolicy.LargestGap, 1 }, { RoutingPolicy.LargestGap, 2 }, { RoutingPolicy.Combined, 2 },
+        { RoutingPolicy.Optimal, 1 },
+        { RoutingPolicy.Optimal, 2 },
+        { RoutingPolicy.Optimal, 3 },
+        { RoutingPolicy.Optimal, 4 },
+        { RoutingPolicy.SShape, 1 },
+        { RoutingPolicy.Return, 2 },
+        { RoutingPolicy.Midpoint, 1 },
+        { RoutingPolicy.Midpoint, 3 },
+        { RoutingPolicy.LargestGap, 1 },
+        { RoutingPolicy.LargestGap, 2 },
+        { RoutingPolicy.Combined, 2 },
     };
 
     [Theory]
-    [MemberData(nameof(Programs))]
+    [MemberData(nameof(PoliciesAndBlocks))]
     public void The_scalar_kernel_gives_the_true_cost(RoutingPolicy policy, int blocks)
     {
-        var chance = new RandomProblems(blocks);
+        var random = new RandomProblems(blocks);
         for (int trial = 0; trial < 40; trial++)
         {
-            var problem = chance.Problem(blocks, orders: 6, mostLines: 3, mostBays: chance.Of(3, 20, 90));
+            var problem = random.Problem(blocks, orders: 6, mostLines: 3, mostBays: random.Of(3, 20, 90));
             var wave = new Wave(problem);
-            int[] batch = [.. chance.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
+            int[] batch = [.. random.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
+            var codes = batch.SelectMany(order => wave.Orders[order].OrderLines).Select(line => line.Location!);
 
             Reference.AssertClose(
-                new Reference(problem.Warehouse)
-                    .Tour(batch.SelectMany(order => wave.Orders[order].OrderLines).Select(line => line.Location!), policy),
+                new Reference(problem.Warehouse).Tour(codes, policy),
                 wave.Layout.ToLength(new ScalarKernel(MapOf(wave, policy)).Cost(batch)));
         }
     }
 
     [Theory]
-    [MemberData(nameof(Programs))]
-    public void Every_kernel_adds_to_a_batch_what_costing_it_afresh_adds(RoutingPolicy policy, int blocks)
+    [MemberData(nameof(PoliciesAndBlocks))]
+    public void Every_kernel_gives_the_extra_cost_that_a_full_evaluation_gives(RoutingPolicy policy, int blocks)
     {
-        var chance = new RandomProblems(blocks);
+        var random = new RandomProblems(blocks);
         for (int trial = 0; trial < (blocks < 3 ? 25 : 4); trial++)
         {
-            var wave = new Wave(
-                chance.Problem(
-                    blocks, orders: 70, mostLines: 8, mostAisles: blocks < 3 ? chance.Of(5, 80) : 5, mostBays: chance.Of(3, 20, 90)));
+            int maxAisles = blocks < 3 ? random.Of(5, 80) : 5, maxBays = random.Of(3, 20, 90);
+            var wave = new Wave(random.Problem(blocks, 70, 8, maxAisles, maxBays));
             var map = MapOf(wave, policy);
-            var oracle = new ScalarKernel(map);
+            var scalar = new ScalarKernel(map);
             IExactCosts[] kernels =
             [
-                new ScalarKernel(map), Kernels.CreateVector(map, 128), Kernels.CreateVector(map, 256), Kernels.CreateVector(map, 512),
+                new ScalarKernel(map),
+                Kernels.CreateVector(map, 128),
+                Kernels.CreateVector(map, 256),
+                Kernels.CreateVector(map, 512),
             ];
 
-            // The kernels are used again and again, since each keeps what it can of its last call.
+            // Each kernel is called several times, because it reuses results of its previous call.
             for (int call = 0; call < 4; call++)
             {
                 int[] candidates = [.. Enumerable.Range(call / 2, call < 2 ? 16 : 65)];
-                int[] batch = [.. Enumerable.Range(0, chance.Next(4)).Select(_ => chance.Next(70))];
-                float[] expected = Array.ConvertAll(candidates, order => (float)(oracle.Cost([.. batch, order]) - oracle.Cost(batch)));
+                int[] batch = [.. Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(70))];
+                float[] expected = Array.ConvertAll(
+                    candidates, order => (float)(scalar.Cost([.. batch, order]) - scalar.Cost(batch)));
                 foreach (var kernel in kernels)
                 {
                     var extras = new float[candidates.Length];
@@ -77,8 +89,8 @@ public class KernelTests
     [InlineData(2, CostKernel.Scalar)]
     public void A_kernel_allocates_nothing(int blocks, CostKernel choice)
     {
-        var kernel = Kernels.Create(
-            MapOf(new Wave(new RandomProblems(1).Problem(blocks, orders: 40, mostLines: 5)), RoutingPolicy.Optimal), choice);
+        var wave = new Wave(new RandomProblems(1).Problem(blocks, orders: 40, mostLines: 5));
+        var kernel = Kernels.Create(MapOf(wave, RoutingPolicy.Optimal), choice);
         kernel.SetCandidates([.. Enumerable.Range(0, 40)]);
         int[] batch = [1, 2, 3];
         var extras = new float[40];

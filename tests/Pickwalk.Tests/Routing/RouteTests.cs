@@ -1,25 +1,27 @@
 namespace Pickwalk.Tests.Routing;
 
+/// <summary>Tests single routes in parallel aisles against brute force and the policies' definitions.</summary>
 public class RouteTests
 {
     public static MatrixTheoryData<int, int> BlocksAndSeeds => new([1, 2, 3, 4], [1, 2, 3]);
 
-    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks => new(Enum.GetValues<RoutingPolicy>()[1..], [1, 2, 6]);
+    public static MatrixTheoryData<RoutingPolicy, int> PoliciesAndBlocks =>
+        new(Enum.GetValues<RoutingPolicy>()[1..], [1, 2, 6]);
 
     [Theory]
     [MemberData(nameof(BlocksAndSeeds))]
     public void A_route_is_as_short_as_brute_force_and_its_stops_walk_that_distance(int blocks, int seed)
     {
-        var chance = new RandomProblems((100 * blocks) + seed);
+        var random = new RandomProblems((100 * blocks) + seed);
         for (int trial = 0; trial < 40; trial++)
         {
-            var warehouse = chance.Warehouse(blocks, mostBays: chance.Of(3, 9, 90));
-            string[] locations = [.. Enumerable.Range(0, chance.Next(1, 10)).Select(_ => chance.Location(warehouse))];
+            var warehouse = random.Warehouse(blocks, mostBays: random.Of(3, 9, 90));
+            string[] locations = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => random.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            var truth = new Reference(warehouse);
-            Reference.AssertClose(truth.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
-            Reference.AssertClose(truth.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
+            var reference = new Reference(warehouse);
+            Reference.AssertClose(reference.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
+            Reference.AssertClose(reference.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
             Assert.True(plan.RoutesProvenShortest && plan.Optimal);
         }
     }
@@ -28,11 +30,11 @@ public class RouteTests
     [MemberData(nameof(PoliciesAndBlocks))]
     public void A_policy_walks_what_its_definition_says(RoutingPolicy policy, int blocks)
     {
-        var chance = new RandomProblems((100 * blocks) + (int)policy);
+        var random = new RandomProblems((100 * blocks) + (int)policy);
         for (int trial = 0; trial < 60; trial++)
         {
-            var warehouse = chance.Warehouse(blocks, mostAisles: 12, mostBays: chance.Of(3, 9, 40));
-            string[] locations = [.. Enumerable.Range(0, chance.Next(1, 14)).Select(_ => chance.Location(warehouse))];
+            var warehouse = random.Warehouse(blocks, mostAisles: 12, mostBays: random.Of(3, 9, 40));
+            string[] locations = [.. Enumerable.Range(0, random.Next(1, 14)).Select(_ => random.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations), new SolveOptions { Routing = policy });
 
             Reference.AssertClose(new Reference(warehouse).Tour(locations, policy), plan.Distance);
@@ -43,16 +45,18 @@ public class RouteTests
     [Theory]
     [InlineData(9, 0, true)]
     [InlineData(13, 0.01, false)]
-    public void Beyond_four_blocks_only_a_route_with_few_stops_is_called_proven(int stops, double tolerance, bool isProven)
+    public void Beyond_four_blocks_only_a_route_with_few_stops_is_called_proven(
+        int stops, double tolerance, bool isProven)
     {
-        var chance = new RandomProblems(5);
+        var random = new RandomProblems(5);
         var warehouse = new AisleWarehouse(stops, [3], Enumerable.Repeat(5, 6), 1, 1);
         for (int trial = 0; trial < 20; trial++)
         {
-            string[] locations = [.. Enumerable.Range(1, stops).Select(aisle => $"{aisle}-{chance.Next(1, 31)}")];
+            string[] locations = [.. Enumerable.Range(1, stops).Select(aisle => $"{aisle}-{random.Next(1, 31)}")];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            Assert.InRange(plan.Distance / new Reference(warehouse).Tour(locations, RoutingPolicy.Optimal), 1 - 1e-9, 1 + tolerance + 1e-9);
+            double optimum = new Reference(warehouse).Tour(locations, RoutingPolicy.Optimal);
+            Assert.InRange(plan.Distance / optimum, 1 - 1e-9, 1 + tolerance + 1e-9);
             Assert.Equal(isProven, plan.RoutesProvenShortest);
         }
     }
@@ -62,7 +66,8 @@ public class RouteTests
     {
         var warehouse = new AisleWarehouse(2, [3], [12], 1, 1);
         var plan = Solver.Solve(
-            Make.OneTour(warehouse, "B-1", "A-10", "a-03", "A-2"), new SolveOptions { Routing = RoutingPolicy.LocationOrder });
+            Make.OneTour(warehouse, "B-1", "A-10", "a-03", "A-2"),
+            new SolveOptions { Routing = RoutingPolicy.LocationOrder });
 
         Assert.Equal(["A-2", "a-03", "A-10", "B-1"], plan.Batches[0].Stops.Select(stop => stop.Location));
     }
