@@ -45,7 +45,9 @@ internal static class Optimiser
         return plan with
         {
             LowerBound = hasBound ? result.LowerBound + Cost.Sum(wave.Orders, context.CostModel.Handling) : null,
-            Baseline = baseline,
+
+            // The baseline is for the prepared orders. If spare trips took more, the two are not comparable.
+            Baseline = plan.Unplanned.Length == prepared.Allocation.Unplanned.Length ? baseline : null,
             Warnings = [.. prepared.Warnings, .. WarnIfKernelIsUnused(run), .. result.Warnings],
         };
     }
