@@ -18,7 +18,9 @@ public static class Solver
     /// <returns>
     /// A plan that has passed <see cref="PlanChecker"/>. Each order is planned, or listed with its reason.
     /// </returns>
-    /// <exception cref="InvalidProblemException">The chosen algorithm or policy cannot serve this problem.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// The chosen algorithm or policy cannot serve this problem, or the problem needs more memory than there is.
+    /// </exception>
     public static Plan Solve(
         Problem problem,
         SolveOptions? options = null,
@@ -28,7 +30,20 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
         var deadline = new Deadline(options.Clock, options.Clock.GetTimestamp(), options.TimeLimit, cancellation);
+        try
+        {
+            return RunStages(problem, options, progress, deadline);
+        }
+        catch (OutOfMemoryException)
+        {
+            // Estimates are kept low so that they refuse nothing that fits. Some problems therefore get this far.
+            throw MemoryLimit.RanOut($"Planning {problem.Orders.Length:N0} orders", Preparer.RemedyForMemory);
+        }
+    }
 
+    private static Plan RunStages(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline)
+    {
         var prepared = Preparer.Prepare(problem, RuleSet.UsedBy(problem, deadline), options.ToSettings(), deadline);
         var optimised = Optimiser.Optimise(prepared, options.ToMethod(), Report);
         var plan = PlanAssembler.Assemble(prepared.Context, optimised);

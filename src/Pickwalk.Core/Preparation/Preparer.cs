@@ -14,10 +14,16 @@ namespace Pickwalk.Preparation;
 /// </summary>
 internal static class Preparer
 {
+    public const string RemedyForMemory = "Plan fewer orders at once, or use a machine with more memory.";
+
+    // The least that the solver's arrays, the plan and its check take together, beyond the problem itself.
+    private const int BytesPerOrder = 250, BytesPerLine = 100;
+
     public static PreparedProblem Prepare(
         Problem problem, SolverRule[] rules, SolveSettings settings, Deadline deadline)
     {
         Layout.RequirePolicy(problem.Warehouse, settings.Routing);
+        RequireMemory(problem);
         var before = deadline.Elapsed;
         var layout = LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, settings.Threads, deadline);
         var timeForDistances = deadline.Elapsed - before;
@@ -47,6 +53,12 @@ internal static class Preparer
         ];
         return new PreparedProblem(
             context, allocation, wave, hasBinChoice, allowsAnySequence, timeForDistances, warnings);
+    }
+
+    private static void RequireMemory(Problem problem)
+    {
+        double bytes = problem.Orders.Sum(order => BytesPerOrder + ((double)BytesPerLine * order.LinesToPick.Length));
+        MemoryLimit.Require(bytes, $"Planning {problem.Orders.Length:N0} orders", RemedyForMemory);
     }
 
     // The places of all bins with stock, for the products that have several and whose lines may choose.

@@ -35,4 +35,11 @@ internal static class MemoryLimit
                 $"{remedy}");
         }
     }
+
+    /// <summary>The error for work that ran out of memory although its estimate fitted.</summary>
+    public static InvalidProblemException RanOut(FormattableString work, string remedy) => new(
+        DiagnosticCodes.NotEnoughMemory,
+        "problem",
+        $"{work} needs more than the {Total / Megabyte:N0} MB of memory that are available.",
+        $"{remedy}");
 }
