@@ -8,7 +8,7 @@ namespace Pickwalk.Tests;
 
 public sealed partial class DocumentationTests : IDisposable
 {
-    private readonly CliFolder desk = new();
+    private readonly CliFolder folder = new();
 
     public static TheoryData<string> Commands => ["solve", "check", "draw", "compare", "serve", "generate", "experiment"];
 
@@ -18,7 +18,7 @@ public sealed partial class DocumentationTests : IDisposable
         Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))
             .Append("README.md");
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void The_first_library_example_works_as_printed()
@@ -42,7 +42,7 @@ public sealed partial class DocumentationTests : IDisposable
     public void The_second_library_example_works_as_printed()
     {
         var (ordersPath, warehousePath, pdfPath) =
-            (Folders.Example("orders.csv"), Folders.Example("warehouse.json"), desk.PathOf("picks.pdf"));
+            (Folders.Example("orders.csv"), Folders.Example("warehouse.json"), folder.PathOf("picks.pdf"));
 
         using Stream export = File.OpenRead(ordersPath), site = File.OpenRead(warehousePath), pdf = File.Create(pdfPath);
         var options = new ReadOptions { WarehouseFile = new(site, "warehouse"), Carts = [Cart.Unlimited.WithLimit(Measures.Orders, 8)] };
@@ -57,9 +57,9 @@ public sealed partial class DocumentationTests : IDisposable
     [MemberData(nameof(Commands))]
     public void Every_option_is_in_the_manual_and_the_helps_example_runs(string command)
     {
-        string help = desk.Run($"{command} --help").Output, manual = string.Concat(Pages.Select(Read));
+        string help = folder.Run($"{command} --help").Output, manual = string.Concat(Pages.Select(Read));
         string[] options = [.. Option().Matches(help).Select(match => match.Value).Except(["--help"])];
-        Array.ForEach(["orders.csv", "warehouse.json"], name => File.Copy(Folders.Example(name), desk.PathOf(name)));
+        Array.ForEach(["orders.csv", "warehouse.json"], name => File.Copy(Folders.Example(name), folder.PathOf(name)));
         Run("solve orders.csv --warehouse warehouse.json --capacity orders=8,weight=40 --algorithm none --out plan.json");
 
         Assert.NotEmpty(options);
@@ -78,7 +78,7 @@ public sealed partial class DocumentationTests : IDisposable
     [Fact]
     public void The_requests_in_the_manual_are_answered()
     {
-        using var node = new Node(desk);
+        using var node = new Node(folder);
         var requests = Read("docs/api.md").Split('\n').Where(line => line.StartsWith("curl ", StringComparison.Ordinal));
 
         string[] replies =
@@ -127,13 +127,13 @@ public sealed partial class DocumentationTests : IDisposable
         if (command.StartsWith("serve", StringComparison.Ordinal))
         {
             // On a free port, and with a scratch folder.
-            using var node = new Node(desk, Regex.Replace(command[5..], @"--(urls|data) \S+", ""));
+            using var node = new Node(folder, Regex.Replace(command[5..], @"--(urls|data) \S+", ""));
             return Assert.IsType<Uri>(node.Http.BaseAddress).AbsoluteUri;
         }
 
         // The whole study takes hours.
         command += command is "experiment --out study" ? " --scenarios 1 --orders 10 --time-limit 0.05" : "";
-        var (exit, output, error) = desk.Run(OwnFile().Replace(command, "./$0"));
+        var (exit, output, error) = folder.Run(OwnFile().Replace(command, "./$0"));
         Assert.True(exit is 0 or 3, error);
         return output + error;
     }

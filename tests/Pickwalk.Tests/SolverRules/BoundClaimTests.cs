@@ -69,7 +69,8 @@ public class BoundClaimTests
         double Shortest(string here, string[] open) => open is []
             ? Leg(here, "0")
             : open.Min(next => Leg(here, next) + Shortest(next, [.. open.Except([next])]));
-        return (new MatrixWarehouse(names, distances, "0"), names[1..], RoutingPolicy.Optimal, stops => Shortest("0", stops));
+        return (new MatrixWarehouse(names, distances, "0"), names[1..], RoutingPolicy.Optimal,
+            stops => Shortest("0", stops));
     }
 
     private static Problem RandomProblem(RandomProblems random, Warehouse warehouse, string[] codes)
@@ -88,7 +89,8 @@ public class BoundClaimTests
 
         // First fit decreasing packs these into three totes of 10, but two are enough.
         OrderLine[] HardToPack(string at) =>
-            [Line("A", 1, 4.5m, at), Line("B", 1, 4.4m, at), Line("C", 4, 2.7m, at), Line("D", random.Of(1, 300), 0, at)];
+            [Line("A", 1, 4.5m, at), Line("B", 1, 4.4m, at), Line("C", 4, 2.7m, at),
+                Line("D", random.Of(1, 300), 0, at)];
 
         Order RandomOrder(int id) => new(
             $"{id}",
@@ -101,12 +103,15 @@ public class BoundClaimTests
             Priority = random.Of(0, 0, 1),
         };
 
-        Cart RandomCart() => Make.Cart("weight", random.Of(10, 24, 45)).WithLimit(random.Of("totes", "orders"), random.Next(2, 5))
-            with
+        Cart RandomCart()
         {
-            Speed = rules.Timing.Speed * random.Of(0.5, 1, 2),
-            Trips = OneIn(5) ? random.Next(1, 4) : null,
-        };
+            var cart = Make.Cart("weight", random.Of(10, 24, 45));
+            return cart.WithLimit(random.Of("totes", "orders"), random.Next(2, 5)) with
+            {
+                Speed = rules.Timing.Speed * random.Of(0.5, 1, 2),
+                Trips = OneIn(5) ? random.Next(1, 4) : null,
+            };
+        }
 
         Order[] orders = [.. Enumerable.Range(1, random.Next(2, maySplit ? 4 : 5)).Select(RandomOrder)];
         return new Problem(warehouse, OneIn(3) ? [RandomCart(), RandomCart()] : [RandomCart()], orders, rules);
@@ -121,7 +126,8 @@ public class BoundClaimTests
 
         StockBin[] bins = [.. random.GetItems(codes, random.Next(1, 3)).Distinct().Select(Row)];
         StockBin[] total = OneIn(4) ? [new("S", null, random.Next(5))] : [];
-        var timing = new Timing { Speed = 1, PerBatch = UpTo(20), PerStop = UpTo(5), PerLine = UpTo(3), PerUnit = UpTo(2) };
+        var timing =
+            new Timing { Speed = 1, PerBatch = UpTo(20), PerStop = UpTo(5), PerLine = UpTo(3), PerUnit = UpTo(2) };
         bool isTimed = OneIn(2);
         return new Rules
         {

@@ -1,6 +1,9 @@
 namespace Pickwalk.Tests.SolverRules;
 
-/// <summary>The best plan of a <see cref="RandomRuleProblems.Small"/> problem, from every choice of bins, batches, carts and sequence.</summary>
+/// <summary>
+/// The best plan of a <see cref="RandomRuleProblems.Small"/> problem, from every choice of bins, batches, carts and
+/// sequence.
+/// </summary>
 internal sealed class BruteForce(Problem problem)
 {
     private readonly Dictionary<string, double> tours = [];

@@ -13,7 +13,9 @@ internal sealed class FreeChoiceBruteForce(Problem problem, Func<string[], doubl
 
     private bool AllowsSplits => rules.Oversize == Oversize.Split || rules.SplitPenalty is not null;
 
-    /// <summary>The least cost of picking exactly these orders, with split penalties. Infinity if that is impossible.</summary>
+    /// <summary>
+    /// The least cost of picking exactly these orders, with split penalties. Infinity if that is impossible.
+    /// </summary>
     public double LeastCost(IEnumerable<Order> orders) => BinChoices([.. orders.SelectMany(UnitsOf)], next: 0)
         .Where(IsInStock)
         .Select(units => LeastCost(units))

@@ -14,13 +14,13 @@ public class MixedRuleTests
     [MemberData(nameof(Seeds))]
     public void Any_mix_of_rules_is_honoured_and_so_is_planning_again(int seed)
     {
-        var maker = new RandomRuleProblems(seed);
-        var problem = maker.Any(seed % 20 == 0 ? 400 : 3 + (seed % 23));
-        var plan = Solver.Solve(problem, maker.Options);
+        var generator = new RandomRuleProblems(seed);
+        var problem = generator.Any(seed % 20 == 0 ? 400 : 3 + (seed % 23));
+        var plan = Solver.Solve(problem, generator.Options);
         AssertHonoured(problem, plan);
 
-        var later = maker.After(problem, plan);
-        var next = Solver.Solve(later, maker.Options);
+        var later = generator.After(problem, plan);
+        var next = Solver.Solve(later, generator.Options);
         AssertHonoured(later, next);
         Assert.All(later.Rules.Earlier!.Started, batch => Assert.Contains(batch, next.Batches));
     }

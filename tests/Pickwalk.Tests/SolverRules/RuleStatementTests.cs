@@ -11,7 +11,9 @@ using static Pickwalk.Tests.SolverRules.RuleCases;
 
 namespace Pickwalk.Tests.SolverRules;
 
-/// <summary>Each rule of the model has a class in the solver, and that class says whether the lower bound holds.</summary>
+/// <summary>
+/// Each rule of the model has a class in the solver, and that class says whether the lower bound holds.
+/// </summary>
 public class RuleStatementTests
 {
     private static readonly Deadline Never = new(TimeProvider.System, 0, null, CancellationToken.None);

@@ -1,11 +1,10 @@
+using static Pickwalk.Tests.SolverRules.RuleCases;
+
 namespace Pickwalk.Tests.SolverRules;
 
 /// <summary>Each rule alone, on a case that can be worked out by hand.</summary>
 public class RuleTests
 {
-    private static readonly Cart Pairs = Make.Cart("orders", 2);
-    private static readonly Rules Timed = new() { Timing = new Timing { Speed = 1 } };
-
     public static TheoryData<string, Algorithm> Refusals
     {
         get
@@ -19,14 +18,14 @@ public class RuleTests
 
     private static Dictionary<string, Problem> BeyondThePaper => new()
     {
-        ["due times"] = Of([Pairs], Timed with { Pickers = 1 }, Due("a", "1-1", 9)),
-        ["time as the objective"] = Of([Pairs], Timed, Two),
-        ["a limit on a cart's trips"] = Of([Pairs with { Trips = 5 }], new(), Two),
-        ["several kinds of cart"] = Of([Pairs, Make.Cart("orders", 3)], new(), Two),
-        ["oversize orders that go alone"] = Of([Make.Cart("lines", 1)], new() { Oversize = Oversize.Alone }, Two),
-        ["groups"] = Of([Pairs], new(), Two[0], new("c", Two[1].Lines) { Group = "x" }),
-        ["a split penalty"] = Of([Pairs], new() { SplitPenalty = 3 }, Two),
-        ["a choice of bins"] = Of([Pairs], new() { Stock = [new("P", "1-1"), new("P", "1-2")] }, Wanting("a", 1)),
+        ["due times"] = ProblemOf([Pairs], Timed with { Pickers = 1 }, Due("a", "1-1", 9)),
+        ["time as the objective"] = ProblemOf([Pairs], Timed, Two),
+        ["a limit on a cart's trips"] = ProblemOf([Pairs with { Trips = 5 }], new(), Two),
+        ["several kinds of cart"] = ProblemOf([Pairs, Make.Cart("orders", 3)], new(), Two),
+        ["oversize orders that go alone"] = ProblemOf([Make.Cart("lines", 1)], new() { Oversize = Oversize.Alone }, Two),
+        ["groups"] = ProblemOf([Pairs], new(), Two[0], new("c", Two[1].Lines) { Group = "x" }),
+        ["a split penalty"] = ProblemOf([Pairs], new() { SplitPenalty = 3 }, Two),
+        ["a choice of bins"] = ProblemOf([Pairs], new() { Stock = [new("P", "1-1"), new("P", "1-2")] }, FromAnyBin("a", 1)),
     };
 
     [Theory]
@@ -135,7 +134,7 @@ public class RuleTests
     public void Stock_comes_from_several_bins_and_a_shortfall_is_named()
     {
         var plan = Solve(
-            [Pairs], new() { Stock = [new("P", "5-10", 2), new("P", "1-1", 2), new("P", "1-2", 1)] }, Wanting("a", 3), Wanting("b", 4));
+            [Pairs], new() { Stock = [new("P", "5-10", 2), new("P", "1-1", 2), new("P", "1-2", 1)] }, FromAnyBin("a", 3), FromAnyBin("b", 4));
 
         Assert.Equal(4, plan.Distance);
         Assert.Equal(new UnplannedOrder("b", "needs 4 of P, and the stock is 2 short"), plan.Unplanned.Single());
@@ -148,7 +147,7 @@ public class RuleTests
         var first = Solve([Pairs], new(), orders);
         var rules = new Rules { Earlier = new EarlierPlan(first, [1]) };
 
-        var plan = Solver.Solve(Of([Pairs], rules, [.. orders[1..5], Make.Order("new", "5-1")]), new() { Algorithm = Algorithm.None });
+        var plan = Solver.Solve(ProblemOf([Pairs], rules, [.. orders[1..5], Make.Order("new", "5-1")]), new() { Algorithm = Algorithm.None });
 
         Assert.Same(first.Batches[0], plan.Batches[0]);
         Assert.Equal(["1 ad", "4 be", "5 c", "6 new"], plan.Batches.Select(batch => $"{batch.Number} {string.Concat(batch.Orders)}"));
@@ -157,15 +156,15 @@ public class RuleTests
     }
 
     [Fact]
-    public void What_is_doubtful_about_started_batches_is_a_warning()
+    public void Started_batches_that_no_longer_match_the_problem_get_warnings()
     {
         var rules = Timed with { Pickers = 1, Stock = [new("P", "1-9", 4)] };
-        var first = Solve([Make.Cart("orders", 1)], rules, Wanting("a", 2), Wanting("b", 2));
+        var first = Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 2));
         rules =
             rules with { Earlier = new(first, [2]), NotBefore = TimeSpan.FromSeconds(1), Stock = [new("P", "1-9", 1), new("P", "1-1")] };
 
         Assert.Collection(
-            Solve([Make.Cart("orders", 1)], rules, Wanting("a", 2), Wanting("b", 3)).Warnings,
+            Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 3)).Warnings,
             warning => Assert.Contains("grown since their batches were started: b", warning),
             warning => Assert.Contains("were planned for later: 2", warning),
             warning => Assert.Contains("more than the stock has, such as P at 1-9", warning));
@@ -174,18 +173,10 @@ public class RuleTests
     [Fact]
     public void A_rule_that_lacks_what_it_needs_is_refused()
     {
-        Assert.Contains("needs pickers", Assert.Throws<InvalidProblemException>(() => Of([Pairs], Timed, Due("a", "1-1", 9))).Message);
-        Assert.Contains("walking speed", Assert.Throws<InvalidProblemException>(() => Of([Pairs], new() { Pickers = 2 }, Two)).Message);
+        Assert.Contains("needs pickers", Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], Timed, Due("a", "1-1", 9))).Message);
+        Assert.Contains("walking speed", Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], new() { Pickers = 2 }, Two)).Message);
     }
 
     private static Order Due(string id, string location, int seconds) =>
         new(id, Make.Order(id, location).Lines) { Due = TimeSpan.FromSeconds(seconds) };
-
-    private static Order Wanting(string id, decimal units) => new(id, [new OrderLine("P", null, units)]);
-
-    private static Problem Of(Cart[] carts, Rules rules, params Order[] orders) => new(Make.Warehouse, carts, orders, rules);
-
-    private static Plan Solve(Cart[] carts, Rules rules, params Order[] orders) => Solver.Solve(Of(carts, rules, orders), Make.Quick);
-
-    private static IEnumerable<Pick> Picks(Plan plan) => plan.Batches.SelectMany(batch => batch.Stops).SelectMany(stop => stop.Picks);
 }

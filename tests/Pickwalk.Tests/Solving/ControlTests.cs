@@ -2,7 +2,9 @@ using Pickwalk.Formats;
 
 namespace Pickwalk.Tests.Solving;
 
-/// <summary>Seeds, limits, progress and cancellation. Every plan here has also passed the checker, inside the solver.</summary>
+/// <summary>
+/// Seeds, limits, progress and cancellation. Every plan here has also passed the checker, inside the solver.
+/// </summary>
 public class ControlTests
 {
     [Theory]
@@ -73,7 +75,7 @@ public class ControlTests
     {
         using var source = new CancellationTokenSource();
         List<double> distances = [];
-        void Hear(double distance)
+        void Record(double distance)
         {
             distances.Add(distance);
             if (distances.Count > reportsBefore)
@@ -82,9 +84,9 @@ public class ControlTests
             }
         }
 
-        Hear(double.PositiveInfinity);
+        Record(double.PositiveInfinity);
         var options = new SolveOptions { Iterations = 10_000_000, Threads = 2 };
-        var plan = Solver.Solve(Wave(orders), options, new ProgressListener<SolveProgress>(report => Hear(report.Distance)), source.Token);
+        var plan = Solver.Solve(Wave(orders), options, new ProgressListener<SolveProgress>(report => Record(report.Distance)), source.Token);
 
         Assert.Equal(orders, plan.Batches.Sum(batch => batch.Orders.Length));
         Assert.InRange(plan.Distance, 0, distances[^1]);
