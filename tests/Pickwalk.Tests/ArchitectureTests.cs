@@ -21,7 +21,8 @@ public class ArchitectureTests
     // For each namespace, the other namespaces that its compiled code refers to.
     private static readonly ILookup<string, string> Uses = Types
         .SelectMany(
-            type => Mentions(type).SelectMany(Parts), (type, other) => (From: NamespaceOf(type), To: NamespaceOf(other)))
+            type => Mentions(type).SelectMany(Parts),
+            (type, other) => (From: NamespaceOf(type), To: NamespaceOf(other)))
         .Where(use => use.From != use.To && use.From is not "" && use.To is not "")
         .Distinct()
         .ToLookup(use => use.From, use => use.To);
@@ -44,7 +45,8 @@ public class ArchitectureTests
     {
         Assert.DoesNotContain(Uses["Pickwalk.Batching"], name => name.Contains("Layouts") || name.Contains("Aisles"));
         Assert.Equal(
-            ["Pickwalk.Bounds"], Uses.Where(uses => uses.Any(name => name.Contains("OrTools"))).Select(uses => uses.Key));
+            ["Pickwalk.Bounds"],
+            Uses.Where(uses => uses.Any(name => name.Contains("OrTools"))).Select(uses => uses.Key));
     }
 
     [Fact]
@@ -74,7 +76,8 @@ public class ArchitectureTests
             .. folders.Select(folder => Path.Combine(Folders.Repository, folder))
                 .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
                 .Where(path => Path.GetExtension(path) is ".cs" or ".js")
-                .Where(path => !Path.GetRelativePath(Folders.Repository, path).Split('/', '\\').Intersect(["bin", "obj"]).Any()),
+                .Where(path => !Path.GetRelativePath(Folders.Repository, path).Split('/', '\\')
+                .Intersect(["bin", "obj"]).Any()),
         ];
 
         Assert.NotEmpty(files);

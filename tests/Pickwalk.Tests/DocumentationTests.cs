@@ -10,12 +10,14 @@ public sealed partial class DocumentationTests : IDisposable
 {
     private readonly CliFolder folder = new();
 
-    public static TheoryData<string> Commands => ["solve", "check", "draw", "compare", "serve", "generate", "experiment"];
+    public static TheoryData<string> Commands =>
+        ["solve", "check", "draw", "compare", "serve", "generate", "experiment"];
 
     public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Example().IsMatch(Read(page)))];
 
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))
+        Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path))
             .Append("README.md");
 
     public void Dispose() => folder.Dispose();
@@ -23,7 +25,8 @@ public sealed partial class DocumentationTests : IDisposable
     [Fact]
     public void The_first_library_example_works_as_printed()
     {
-        var warehouse = new AisleWarehouse(aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
+        var warehouse =
+            new AisleWarehouse(aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
         var cart = Cart.Unlimited.WithLimit(Measures.Orders, 2);
         Order[] orders =
         [
@@ -44,8 +47,10 @@ public sealed partial class DocumentationTests : IDisposable
         var (ordersPath, warehousePath, pdfPath) =
             (Folders.Example("orders.csv"), Folders.Example("warehouse.json"), folder.PathOf("picks.pdf"));
 
-        using Stream export = File.OpenRead(ordersPath), site = File.OpenRead(warehousePath), pdf = File.Create(pdfPath);
-        var options = new ReadOptions { WarehouseFile = new(site, "warehouse"), Carts = [Cart.Unlimited.WithLimit(Measures.Orders, 8)] };
+        using Stream export = File.OpenRead(ordersPath), site = File.OpenRead(warehousePath),
+        pdf = File.Create(pdfPath);
+        var options = new ReadOptions { WarehouseFile = new(site, "warehouse"),
+            Carts = [Cart.Unlimited.WithLimit(Measures.Orders, 8)] };
         Problem problem = ProblemFile.Read(new InputFile(export, "orders"), options).Problem;
         new PlanReport(problem, Solver.Solve(problem)).WritePdf(pdf);
 
@@ -60,7 +65,8 @@ public sealed partial class DocumentationTests : IDisposable
         string help = folder.Run($"{command} --help").Output, manual = string.Concat(Pages.Select(Read));
         string[] options = [.. Option().Matches(help).Select(match => match.Value).Except(["--help"])];
         Array.ForEach(["orders.csv", "warehouse.json"], name => File.Copy(Folders.Example(name), folder.PathOf(name)));
-        Run("solve orders.csv --warehouse warehouse.json --capacity orders=8,weight=40 --algorithm none --out plan.json");
+        Run(
+            "solve orders.csv --warehouse warehouse.json --capacity orders=8,weight=40 --algorithm none --out plan.json");
 
         Assert.NotEmpty(options);
         Assert.All(options, option => Assert.Contains('`' + option, manual));
@@ -69,7 +75,8 @@ public sealed partial class DocumentationTests : IDisposable
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
-    public void Every_command_of_a_page_prints_what_the_page_says(string page) => Assert.All(Example().Matches(Read(page)), example =>
+    public void Every_command_of_a_page_prints_what_the_page_says(string page) =>
+        Assert.All(Example().Matches(Read(page)), example =>
     {
         string printed = Run(example.Groups["command"].Value);
         Assert.All(example.Groups["line"].Captures, line => Assert.Contains(line.Value, printed));
@@ -79,16 +86,19 @@ public sealed partial class DocumentationTests : IDisposable
     public void The_requests_in_the_manual_are_answered()
     {
         using var node = new Node(folder);
-        var requests = Read("docs/api.md").Split('\n').Where(line => line.StartsWith("curl ", StringComparison.Ordinal));
+        var requests =
+            Read("docs/api.md").Split('\n').Where(line => line.StartsWith("curl ", StringComparison.Ordinal));
 
         string[] replies =
         [
             .. requests.Select(line => line.Replace("http://127.0.0.1:5080/", node.Http.BaseAddress!.AbsoluteUri))
             .Select(line => Programs.Run(
-                Programs.Find("bash"), "-c", $"cd \"$0\" && \"$1\" --noproxy '*' {line[5..]}", Folders.Repository, Programs.Find("curl"))),
+                Programs.Find("bash"), "-c", $"cd \"$0\" && \"$1\" --noproxy '*' {line[5..]}", Folders.Repository,
+                Programs.Find("curl"))),
         ];
 
-        Assert.Collection(replies, plan => Assert.Contains("\"distance\": 48", plan), job => Assert.Contains("\"status\":\"queued\"", job));
+        Assert.Collection(replies, plan => Assert.Contains("\"distance\": 48", plan),
+            job => Assert.Contains("\"status\":\"queued\"", job));
     }
 
     [Fact]
@@ -96,9 +106,11 @@ public sealed partial class DocumentationTests : IDisposable
         Pages.SelectMany(page => Link().Matches(Read(page)).Select(link => (Page: page, link.Groups))),
         link =>
         {
-            string file = link.Groups["file"].Value, path = file is "" ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, file);
+            string file = link.Groups["file"].Value,
+            path = file is "" ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, file);
             var anchors =
-                Read(path).Split('\n').Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ').Replace(' ', '-'));
+                Read(path).Split('\n').Where(line => line.StartsWith('#'))
+                    .Select(line => line.TrimStart('#', ' ').Replace(' ', '-'));
             Assert.Contains(link.Groups["anchor"].Value, anchors.Append(""), StringComparer.OrdinalIgnoreCase);
         });
 
@@ -112,7 +124,8 @@ public sealed partial class DocumentationTests : IDisposable
     private static partial Regex Option();
 
     // A command, and the block of output that may follow its own. Those in a synopsis have brackets.
-    [GeneratedRegex(@"^(pickwalk|dotnet run --project src/\S+ -c Release --) (?<command>[^[\n]*)\n(```\n```\n((?<line>[^`\n].*)\n)+)?",
+    [GeneratedRegex(
+        @"^(pickwalk|dotnet run --project src/\S+ -c Release --) (?<command>[^[\n]*)\n(```\n```\n((?<line>[^`\n].*)\n)+)?",
         RegexOptions.Multiline)]
     private static partial Regex Example();
 

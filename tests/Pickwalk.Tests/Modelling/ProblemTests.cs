@@ -33,8 +33,10 @@ public class ProblemTests
     {
         var order = Make.Order("1", "1-1");
 
-        Assert.Throws<InvalidProblemException>("orders", () => new Problem(Make.Warehouse, Cart.Unlimited, [order, order]));
-        Assert.Throws<InvalidProblemException>("cart", () => new Problem(Make.Warehouse, Make.Cart("wieght", 5), [order]));
+        Assert.Throws<InvalidProblemException>(
+            "orders", () => new Problem(Make.Warehouse, Cart.Unlimited, [order, order]));
+        Assert.Throws<InvalidProblemException>(
+            "cart", () => new Problem(Make.Warehouse, Make.Cart("wieght", 5), [order]));
         Assert.Throws<InvalidProblemException>("limit", () => Make.Cart("orders", 0));
         Assert.Throws<InvalidProblemException>("measure", () => Make.Cart("orders", 1).WithLimit("ORDERS", 2));
         Assert.Throws<InvalidProblemException>("quantity", () => new OrderLine("A", "1-1", -1));

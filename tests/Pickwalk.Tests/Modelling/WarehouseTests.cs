@@ -33,7 +33,8 @@ public class WarehouseTests
     [InlineData("1-3", 2)]
     [InlineData("1-40", 20)]
     public void Odd_and_even_numbers_face_each_other(string code, int bay) =>
-        Assert.Equal(Walk(1, bay), Solver.Solve(Make.OneTour(Long("{aisle}-{bay}", BayNumbering.OddEven), code)).Distance);
+        Assert.Equal(
+            Walk(1, bay), Solver.Solve(Make.OneTour(Long("{aisle}-{bay}", BayNumbering.OddEven), code)).Distance);
 
     [Theory]
     [InlineData("{aisle}")]
@@ -51,7 +52,8 @@ public class WarehouseTests
         Assert.Throws<InvalidProblemException>("baysPerBlock", () => new AisleWarehouse(4, [3], [10, 0], 1, 1));
         Assert.Throws<InvalidProblemException>("bayLength", () => new AisleWarehouse(4, [3], [10], double.NaN, 1));
         Assert.Throws<InvalidProblemException>("endClearance", () => new AisleWarehouse(4, [3], [10], 1, -1));
-        Assert.Throws<InvalidProblemException>("depot", () => new AisleWarehouse(4, [3], [10], 1, 1) { Depot = new Depot(5) });
+        Assert.Throws<InvalidProblemException>(
+            "depot", () => new AisleWarehouse(4, [3], [10], 1, 1) { Depot = new Depot(5) });
     }
 
     private static AisleWarehouse Long(string pattern, BayNumbering numbering = BayNumbering.Sequential) =>

@@ -29,19 +29,23 @@ internal sealed class BruteForce(Problem problem)
         for (int set = 1; set < 1 << open.Length; set++)
         {
             Order[] batch = [.. open.Where((_, at) => (set >> at & 1) == 1)];
-            foreach (var cart in problem.Carts.Where(cart => !(used.Count(other => other == cart) >= cart.Trips) && Fits(batch, cart)))
+            foreach (var cart in problem.Carts.Where(
+                cart => !(used.Count(other => other == cart) >= cart.Trips) && Fits(batch, cart)))
             {
                 double price = Cost(batch, cart);
                 double finish = Math.Max(free.Min(), batch.Max(order => order.Release?.TotalSeconds ?? 0)) + price;
                 double late = batch.Sum(order => Lateness(order, finish - order.Due?.TotalSeconds ?? 0));
-                Extend([.. open.Except(batch)], [.. used, cart], [.. free.Order().Skip(1), finish], lateness + late, cost + price);
+                Extend([.. open.Except(batch)], [.. used, cart], [.. free.Order().Skip(1), finish], lateness + late,
+                    cost + price);
             }
         }
     }
 
-    private bool Fits(Order[] batch, Cart cart) => batch.All(order => order.Group == batch[0].Group) && cart.Capacity.All(
+    private bool Fits(Order[] batch, Cart cart) =>
+        batch.All(order => order.Group == batch[0].Group) && cart.Capacity.All(
         limit => limit.Value >= batch.Select(order => order.Lines.Sum(line => line.Quantity)).Sum(units =>
-            limit.Key == "units" ? units : problem.Rules.Tote.Count == 0 ? 1 : Math.Ceiling(units / problem.Rules.Tote["units"])));
+            limit.Key == "units" ? units : problem.Rules.Tote.Count == 0 ? 1
+                : Math.Ceiling(units / problem.Rules.Tote["units"])));
 
     private double Cost(Order[] batch, Cart cart)
     {
@@ -59,5 +63,6 @@ internal sealed class BruteForce(Problem problem)
     // Single tours have their own tests against brute force.
     private double Tour(string[] stops) => tours.TryGetValue(string.Join(' ', stops), out double known)
         ? known
-        : tours[string.Join(' ', stops)] = Solver.Solve(Make.OneTour(problem.Warehouse, stops), new SolveOptions { Threads = 1 }).Distance;
+        : tours[string.Join(' ', stops)] =
+            Solver.Solve(Make.OneTour(problem.Warehouse, stops), new SolveOptions { Threads = 1 }).Distance;
 }

@@ -86,7 +86,8 @@ internal sealed class FreeChoiceBruteForce(Problem problem, Func<string[], doubl
             for (int batch = open; batch > 0; batch = (batch - 1) & open)
             {
                 int set = batch;
-                batchCosts[set] ??= CostByCart([.. items.Where((_, at) => (set >> at & 1) == 1).SelectMany(item => item)]);
+                batchCosts[set] ??= CostByCart(
+                    [.. items.Where((_, at) => (set >> at & 1) == 1).SelectMany(item => item)]);
                 foreach (var (cart, cost) in batchCosts[set].Index())
                 {
                     if (double.IsFinite(cost) && tripsLeft[cart] != 0)

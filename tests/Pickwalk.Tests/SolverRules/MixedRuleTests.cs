@@ -8,7 +8,8 @@ namespace Pickwalk.Tests.SolverRules;
 public class MixedRuleTests
 {
     public static TheoryData<int> Seeds =>
-        Make.Seeds(int.Parse(Environment.GetEnvironmentVariable("PICKWALK_SEEDS") ?? "60", CultureInfo.InvariantCulture));
+        Make.Seeds(
+            int.Parse(Environment.GetEnvironmentVariable("PICKWALK_SEEDS") ?? "60", CultureInfo.InvariantCulture));
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -34,7 +35,8 @@ public class MixedRuleTests
 
         var plan = Solver.Solve(problem, new SolveOptions { Iterations = 30_000, Threads = 1 });
 
-        var delays = plan.Late.Join(problem.Orders, late => late.Order, order => order.Id, (late, order) => (order, late.Delay));
+        var delays =
+            plan.Late.Join(problem.Orders, late => late.Order, order => order.Id, (late, order) => (order, late.Delay));
         Assert.Equal(lateness, delays.Sum(entry => BruteForce.Lateness(entry.order, entry.Delay.TotalSeconds)), 1e-3);
         Assert.Equal(cost, plan.Time?.TotalSeconds ?? plan.Distance, 1e-3);
         Assert.False(plan.LowerBound > cost + 1e-3);
@@ -48,12 +50,14 @@ public class MixedRuleTests
         Assert.Empty(PlanChecker.Check(problem, saved).Violations);
         Assert.Distinct(plan.Batches.Select(batch => batch.Number));
 
-        var picks = plan.Batches.SelectMany(batch => batch.Stops).SelectMany(stop => stop.Picks.Select(pick => (stop.Location, pick)));
+        var picks = plan.Batches.SelectMany(batch => batch.Stops)
+            .SelectMany(stop => stop.Picks.Select(pick => (stop.Location, pick)));
         var unplanned = plan.Unplanned.Select(entry => entry.Order).ToHashSet();
         foreach (var order in problem.Orders.Where(order => !unplanned.Contains(order.Id)))
         {
             Assert.Equal(
-                order.Lines.GroupBy(line => line.Sku).ToDictionary(lines => lines.Key, lines => lines.Sum(line => line.Quantity)),
+                order.Lines.GroupBy(line => line.Sku)
+                    .ToDictionary(lines => lines.Key, lines => lines.Sum(line => line.Quantity)),
                 picks.Select(entry => entry.pick).Where(pick => pick.Order == order.Id).GroupBy(pick => pick.Sku)
                     .ToDictionary(own => own.Key, own => own.Sum(pick => pick.Quantity)));
         }
@@ -67,7 +71,8 @@ public class MixedRuleTests
                 bin.Sum(lot => lot.Quantity!.Value));
         }
 
-        Assert.All(problem.Carts, cart => Assert.False(plan.Batches.Count(batch => batch.Cart == cart.Name) > cart.Trips));
+        Assert.All(
+            problem.Carts, cart => Assert.False(plan.Batches.Count(batch => batch.Cart == cart.Name) > cart.Trips));
         Assert.False(plan.LowerBound > (plan.Time?.TotalSeconds ?? plan.Distance) + 1e-3);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class RandomRuleProblems
             2 => (random.Graph(16), Numbers(13)),
             3 => (random.Floor(2, 14), Numbers(13)),
             _ =>
-                (new MatrixWarehouse(Numbers(12), [.. Numbers(12).Select(a => Numbers(12).Select(b => Length(a, b)).ToArray())], "1"),
+                (new MatrixWarehouse(
+                    Numbers(12), [.. Numbers(12).Select(a => Numbers(12).Select(b => Length(a, b)).ToArray())], "1"),
                     Numbers(12)),
         };
     }
@@ -40,15 +41,18 @@ internal sealed class RandomRuleProblems
     /// <summary>Every order can be planned whole, and there are few enough choices to try them all.</summary>
     public Problem Small()
     {
-        var rules = WithRandomTiming(new Rules()) with { Tote = OneInThree ? Limit("units", 2) : new Dictionary<string, decimal>() };
+        var rules = WithRandomTiming(
+            new Rules()) with { Tote = OneInThree ? Limit("units", 2) : new Dictionary<string, decimal>() };
         StockBin[] stock = OneInThree ? [.. random.GetItems(codes, 2).Select(code => new StockBin("FREE", code))] : [];
         OrderLine Line(int at) =>
-            stock is not [] && at == 0 && OneInThree ? new("FREE", null) : new($"P{at}", random.Of(codes), random.Next(1, 3));
+            stock is not [] && at == 0 && OneInThree ? new("FREE", null)
+                : new($"P{at}", random.Of(codes), random.Next(1, 3));
         bool hasGroups = OneInThree;
         var orders = Enumerable.Range(1, random.Next(2, 6))
             .Select(id => Order(id, [.. Enumerable.Range(0, random.Next(1, 3)).Select(Line)], rules, hasGroups));
         Cart[] carts =
-            [Make.Cart("units", random.Next(4, 8)).WithLimit("totes", random.Next(2, 5)), .. OneInThree ? [SecondCart(rules)] : Array.Empty<Cart>()];
+            [Make.Cart("units", random.Next(4, 8)).WithLimit("totes", random.Next(2, 5)), .. OneInThree
+                ? [SecondCart(rules)] : Array.Empty<Cart>()];
         return new Problem(warehouse, carts, orders, rules with { Stock = [.. stock] });
     }
 
@@ -58,34 +62,42 @@ internal sealed class RandomRuleProblems
         {
             Oversize = random.Of(Enum.GetValues<Oversize>()),
             SplitPenalty = OneInThree ? random.Of(0, 1, 20) : null,
-            Tote = OneInThree ? Limit(random.Of("units", "weight", "lines"), random.Of(2, 3.5m)) : new Dictionary<string, decimal>(),
+            Tote = OneInThree ? Limit(random.Of("units", "weight", "lines"), random.Of(2, 3.5m))
+                : new Dictionary<string, decimal>(),
         };
         bool hasStock = random.Next(2) == 0, hasGroups = OneInThree, hasZones = random.Next(5) == 0;
         var stock = Enumerable.Range(0, hasStock ? 18 : 0).Select(_ => new StockBin(
-            $"P{random.Next(8)}", random.Next(9) == 0 ? null : random.Of(codes), OneInThree ? null : random.Next(2 * count) / 2m));
-        OrderLine Line(int product) => new($"P{product}", hasStock && !OneInThree ? null : random.Of(codes), random.Of(1, 1, 1, 2, 2.5m, 7))
+            $"P{random.Next(8)}", random.Next(9) == 0 ? null : random.Of(codes),
+            OneInThree ? null : random.Next(2 * count) / 2m));
+        OrderLine Line(int product) =>
+            new($"P{product}", hasStock && !OneInThree ? null : random.Of(codes), random.Of(1, 1, 1, 2, 2.5m, 7))
         {
             Weight = random.Of(0.1m, 0.5m, 1, product),
             Group = hasZones && product < 2 ? "cold" : null,
         };
         var orders = Enumerable.Range(1, count)
-            .Select(id => Order(id, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Line(random.Next(8)))], rules, hasGroups));
-        var cart = Make.Cart("weight", random.Of(6, 12, 30)).WithLimit(random.Of("orders", "totes", "lines"), random.Next(3, 7));
+            .Select(id => Order(
+                id, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Line(random.Next(8)))], rules, hasGroups));
+        var cart = Make.Cart("weight", random.Of(6, 12, 30))
+            .WithLimit(random.Of("orders", "totes", "lines"), random.Next(3, 7));
         Cart[] carts =
-            [cart with { Trips = random.Next(5) == 0 ? random.Next(count) : null }, .. OneInThree ? [SecondCart(rules)] : Array.Empty<Cart>()];
+            [cart with { Trips = random.Next(5) == 0 ? random.Next(count) : null }, .. OneInThree ? [SecondCart(rules)]
+                : Array.Empty<Cart>()];
         return new Problem(warehouse, carts, orders, rules with { Stock = [.. stock] });
     }
 
     /// <summary>The same day later: some batches are started, some orders are gone and some are new.</summary>
     public Problem After(Problem problem, Plan plan)
     {
-        var added = problem.Orders.Where(_ => OneInThree).Select(order => new Order("new " + order.Id, order.Lines) { Due = order.Due });
+        var added = problem.Orders.Where(_ => OneInThree)
+            .Select(order => new Order("new " + order.Id, order.Lines) { Due = order.Due });
         var rules = problem.Rules with
         {
             Earlier = new EarlierPlan(plan, plan.Batches.Where(_ => OneInThree).Select(batch => batch.Number)),
             NotBefore = TimeSpan.FromSeconds(random.Next(100)),
         };
-        return new Problem(warehouse, problem.Carts, [.. problem.Orders.Where((_, at) => at == 0 || random.Next(6) > 0), .. added], rules);
+        return new Problem(warehouse, problem.Carts,
+            [.. problem.Orders.Where((_, at) => at == 0 || random.Next(6) > 0), .. added], rules);
     }
 
     private static Dictionary<string, decimal> Limit(string measure, decimal limit) => new() { [measure] = limit };

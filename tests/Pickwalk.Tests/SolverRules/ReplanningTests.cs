@@ -20,7 +20,8 @@ public class ReplanningTests
     [Fact]
     public void A_started_order_of_very_many_lines_is_not_picked_again()
     {
-        var order = new Order("a", Enumerable.Range(0, 20_000).Select(at => new OrderLine($"P{at}", $"{1 + (at % 5)}-3")));
+        var order =
+            new Order("a", Enumerable.Range(0, 20_000).Select(at => new OrderLine($"P{at}", $"{1 + (at % 5)}-3")));
         var first = Solve([Pairs], new(), order);
 
         var plan = Solve([Pairs], new() { Earlier = new EarlierPlan(first, [1]) }, order, Make.Order("b", "1-1"));

@@ -53,7 +53,8 @@ public class RuleStatementTests
     public void Every_property_of_a_problem_belongs_to_a_rule()
     {
         Type[] model =
-            [typeof(Problem), typeof(Rules), typeof(Timing), typeof(Cart), typeof(Order), typeof(OrderLine), typeof(StockBin)];
+            [typeof(Problem), typeof(Rules), typeof(Timing), typeof(Cart), typeof(Order), typeof(OrderLine),
+                typeof(StockBin)];
         var properties = model.SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance))
             .Select(property => $"{property.DeclaringType!.Name}.{property.Name}");
 
@@ -67,7 +68,8 @@ public class RuleStatementTests
 
         Assert.Equivalent(Names(rules), Names(RuleSet.All(Plain, Never).Select(rule => rule.GetType())), strict: true);
         Assert.Equivalent(Names(rules), Names(PropertiesOfRule.Keys), strict: true);
-        Assert.All(rules, rule => Assert.Equal(rule, rule.GetMethod(nameof(SolverRule.KeepsLowerBound))!.DeclaringType));
+        Assert.All(
+            rules, rule => Assert.Equal(rule, rule.GetMethod(nameof(SolverRule.KeepsLowerBound))!.DeclaringType));
     }
 
     [Fact]

@@ -9,7 +9,8 @@ public class RuleTests
     {
         get
         {
-            Algorithm[] methods = [Algorithm.SimulatedAnnealing, Algorithm.VariableNeighbourhoodSearch, Algorithm.IntegerModel];
+            Algorithm[] methods =
+                [Algorithm.SimulatedAnnealing, Algorithm.VariableNeighbourhoodSearch, Algorithm.IntegerModel];
             return [.. BeyondThePaper.Keys.SelectMany(rule => methods.Select(method => (rule, method)))];
         }
     }
@@ -22,17 +23,20 @@ public class RuleTests
         ["time as the objective"] = ProblemOf([Pairs], Timed, Two),
         ["a limit on a cart's trips"] = ProblemOf([Pairs with { Trips = 5 }], new(), Two),
         ["several kinds of cart"] = ProblemOf([Pairs, Make.Cart("orders", 3)], new(), Two),
-        ["oversize orders that go alone"] = ProblemOf([Make.Cart("lines", 1)], new() { Oversize = Oversize.Alone }, Two),
+        ["oversize orders that go alone"] =
+            ProblemOf([Make.Cart("lines", 1)], new() { Oversize = Oversize.Alone }, Two),
         ["groups"] = ProblemOf([Pairs], new(), Two[0], new("c", Two[1].Lines) { Group = "x" }),
         ["a split penalty"] = ProblemOf([Pairs], new() { SplitPenalty = 3 }, Two),
-        ["a choice of bins"] = ProblemOf([Pairs], new() { Stock = [new("P", "1-1"), new("P", "1-2")] }, FromAnyBin("a", 1)),
+        ["a choice of bins"] =
+            ProblemOf([Pairs], new() { Stock = [new("P", "1-1"), new("P", "1-2")] }, FromAnyBin("a", 1)),
     };
 
     [Theory]
     [MemberData(nameof(Refusals))]
     public void The_papers_methods_refuse_a_rule_by_name(string rule, Algorithm method) => Assert.Contains(
         $"cannot honour {rule}.",
-        Assert.Throws<InvalidProblemException>(() => Solver.Solve(BeyondThePaper[rule], new() { Algorithm = method })).Message);
+        Assert.Throws<InvalidProblemException>(() => Solver.Solve(BeyondThePaper[rule], new() { Algorithm = method }))
+            .Message);
 
     [Fact]
     public void An_order_takes_the_totes_that_it_needs()
@@ -48,7 +52,8 @@ public class RuleTests
     public void The_one_fast_trip_goes_to_the_longest_walk()
     {
         Cart[] carts =
-            [Make.Cart("orders", 1) with { Name = "hand" }, Make.Cart("orders", 1) with { Name = "motor", Speed = 2, Trips = 1 }];
+            [Make.Cart("orders", 1) with { Name = "hand" },
+                Make.Cart("orders", 1) with { Name = "motor", Speed = 2, Trips = 1 }];
         var plan = Solve(carts, Timed, Make.Order("near", "1-1"), Make.Order("far", "1-10"));
 
         Assert.Equal(["hand", "motor"], plan.Batches.Select(batch => batch.Cart));
@@ -58,15 +63,18 @@ public class RuleTests
     [Fact]
     public void When_trips_run_out_the_greater_priority_goes()
     {
-        var plan = Solve([Make.Cart("orders", 1) with { Trips = 1 }], new(), Two[0], new("b", Two[1].Lines) { Priority = 1 });
+        var plan =
+            Solve([Make.Cart("orders", 1) with { Trips = 1 }], new(), Two[0], new("b", Two[1].Lines) { Priority = 1 });
 
-        Assert.Equal(new UnplannedOrder("a", "fits on none of the trips that the carts have left"), plan.Unplanned.Single());
+        Assert.Equal(
+            new UnplannedOrder("a", "fits on none of the trips that the carts have left"), plan.Unplanned.Single());
     }
 
     [Fact]
     public void A_split_keeps_nearby_lines_together_and_labels_its_parts()
     {
-        var plan = Solve([Make.Cart("lines", 2)], new() { Oversize = Oversize.Split }, Make.Order("a", "1-1", "5-9", "1-2", "5-10"));
+        var plan = Solve(
+            [Make.Cart("lines", 2)], new() { Oversize = Oversize.Split }, Make.Order("a", "1-1", "5-9", "1-2", "5-10"));
 
         Assert.Equal(4 + 44, plan.Distance);
         Assert.Equal([new("a", 1, 2), new("a", 2, 2)], plan.Batches.Select(batch => batch.Parts.Single()));
@@ -76,7 +84,8 @@ public class RuleTests
     public void A_split_uses_as_few_parts_as_there_can_be()
     {
         decimal[] weights = [5, 4, 4, 3, 2, 2];
-        var order = new Order("a", weights.Select((weight, at) => new OrderLine($"P{at}", $"1-{at + 1}") { Weight = weight }));
+        var order =
+            new Order("a", weights.Select((weight, at) => new OrderLine($"P{at}", $"1-{at + 1}") { Weight = weight }));
 
         Assert.Equal(2, Solve([Make.Cart("weight", 10)], new() { Oversize = Oversize.Split }, order).Batches.Length);
     }
@@ -84,7 +93,8 @@ public class RuleTests
     [Fact]
     public void An_oversize_order_goes_alone()
     {
-        var plan = Solve([Make.Cart("weight", 5)], new() { Oversize = Oversize.Alone }, Make.Weighing("a", 9), Make.Weighing("b", 0));
+        var plan = Solve([Make.Cart("weight", 5)], new() { Oversize = Oversize.Alone }, Make.Weighing("a", 9),
+            Make.Weighing("b", 0));
 
         Assert.Equal([true, false], plan.Batches.Select(batch => batch.IsOversize));
     }
@@ -95,7 +105,8 @@ public class RuleTests
     public void Orders_are_split_only_where_that_pays(double penalty, double distance)
     {
         var plan = Solve(
-            [Make.Cart("lines", 2)], new() { SplitPenalty = penalty }, Make.Order("a", "1-1", "5-10"), Make.Order("b", "1-1", "5-10"));
+            [Make.Cart("lines", 2)], new() { SplitPenalty = penalty }, Make.Order("a", "1-1", "5-10"),
+            Make.Order("b", "1-1", "5-10"));
 
         Assert.Equal(distance, plan.Distance);
     }
@@ -103,7 +114,8 @@ public class RuleTests
     [Fact]
     public void A_batchs_time_has_all_its_parts()
     {
-        static Dictionary<string, TimeSpan> Extra(string code, int seconds) => new() { [code] = TimeSpan.FromSeconds(seconds) };
+        static Dictionary<string,
+        TimeSpan> Extra(string code, int seconds) => new() { [code] = TimeSpan.FromSeconds(seconds) };
         var timing = new Timing
         {
             Speed = 2,
@@ -114,7 +126,8 @@ public class RuleTests
             Products = Extra("RUG", 20_000),
             Locations = Extra("1-4", 50_000),
         };
-        var plan = Solve([Pairs], new() { Timing = timing }, new Order("a", [new("MUG", "1-1", 5), new("RUG", "1-4"), new("CUP", "1-4")]));
+        var plan = Solve([Pairs], new() { Timing = timing },
+            new Order("a", [new("MUG", "1-1", 5), new("RUG", "1-4"), new("CUP", "1-4")]));
 
         Assert.Equal(4 + 1000 + 200 + 30 + 0.7 + 20_000 + 50_000, plan.Time!.Value.TotalSeconds, 1e-6);
     }
@@ -134,7 +147,8 @@ public class RuleTests
     public void Stock_comes_from_several_bins_and_a_shortfall_is_named()
     {
         var plan = Solve(
-            [Pairs], new() { Stock = [new("P", "5-10", 2), new("P", "1-1", 2), new("P", "1-2", 1)] }, FromAnyBin("a", 3), FromAnyBin("b", 4));
+            [Pairs], new() { Stock = [new("P", "5-10", 2), new("P", "1-1", 2), new("P", "1-2", 1)] },
+            FromAnyBin("a", 3), FromAnyBin("b", 4));
 
         Assert.Equal(4, plan.Distance);
         Assert.Equal(new UnplannedOrder("b", "needs 4 of P, and the stock is 2 short"), plan.Unplanned.Single());
@@ -147,10 +161,12 @@ public class RuleTests
         var first = Solve([Pairs], new(), orders);
         var rules = new Rules { Earlier = new EarlierPlan(first, [1]) };
 
-        var plan = Solver.Solve(ProblemOf([Pairs], rules, [.. orders[1..5], Make.Order("new", "5-1")]), new() { Algorithm = Algorithm.None });
+        var plan = Solver.Solve(ProblemOf([Pairs], rules, [.. orders[1..5], Make.Order("new", "5-1")]),
+            new() { Algorithm = Algorithm.None });
 
         Assert.Same(first.Batches[0], plan.Batches[0]);
-        Assert.Equal(["1 ad", "4 be", "5 c", "6 new"], plan.Batches.Select(batch => $"{batch.Number} {string.Concat(batch.Orders)}"));
+        Assert.Equal(["1 ad", "4 be", "5 c", "6 new"],
+            plan.Batches.Select(batch => $"{batch.Number} {string.Concat(batch.Orders)}"));
         Assert.Contains("no longer open: a.", plan.Warnings.Single());
         Assert.Equal([1, 4], new EarlierPlan(plan, [4]).Started.Select(batch => batch.Number));
     }
@@ -161,7 +177,8 @@ public class RuleTests
         var rules = Timed with { Pickers = 1, Stock = [new("P", "1-9", 4)] };
         var first = Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 2));
         rules =
-            rules with { Earlier = new(first, [2]), NotBefore = TimeSpan.FromSeconds(1), Stock = [new("P", "1-9", 1), new("P", "1-1")] };
+            rules with { Earlier = new(first, [2]), NotBefore = TimeSpan.FromSeconds(1),
+                Stock = [new("P", "1-9", 1), new("P", "1-1")] };
 
         Assert.Collection(
             Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 3)).Warnings,
@@ -173,8 +190,10 @@ public class RuleTests
     [Fact]
     public void A_rule_that_lacks_what_it_needs_is_refused()
     {
-        Assert.Contains("needs pickers", Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], Timed, Due("a", "1-1", 9))).Message);
-        Assert.Contains("walking speed", Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], new() { Pickers = 2 }, Two)).Message);
+        Assert.Contains("needs pickers",
+            Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], Timed, Due("a", "1-1", 9))).Message);
+        Assert.Contains("walking speed",
+            Assert.Throws<InvalidProblemException>(() => ProblemOf([Pairs], new() { Pickers = 2 }, Two)).Message);
     }
 
     private static Order Due(string id, string location, int seconds) =>

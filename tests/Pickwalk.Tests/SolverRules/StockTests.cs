@@ -18,7 +18,8 @@ public class StockTests
     {
         var rules = new Rules { Stock = [new(sku, bin, 1)] };
 
-        var plan = Solver.Solve(new Problem(Shelves, [Pairs], [new("a", [new("MUG", "1-02-A", 2)])], rules), Make.Quick);
+        var plan =
+            Solver.Solve(new Problem(Shelves, [Pairs], [new("a", [new("MUG", "1-02-A", 2)])], rules), Make.Quick);
 
         Assert.Equal(isPlanned, plan.Unplanned.IsEmpty);
     }
@@ -26,7 +27,8 @@ public class StockTests
     [Fact]
     public void Two_spellings_in_the_orders_draw_on_one_stock()
     {
-        Order[] orders = [new("a", [new("x", "1-02", 2)]), new("b", [new("X", "1-2", 1)]), new("c", [new("x", null, 1)])];
+        Order[] orders =
+            [new("a", [new("x", "1-02", 2)]), new("b", [new("X", "1-2", 1)]), new("c", [new("x", null, 1)])];
 
         var plan = Solve([Pairs], new() { Stock = [new("X", "01-2", 2), new("X", "1-002", 1)] }, orders);
 

@@ -50,7 +50,8 @@ public class ToteTests
         var plan = Solve([Make.Cart("totes", 50_000)], TotesOfTen, new Order("a", [Line("P", units, weight)]));
 
         Assert.Equal(totes, plan.Batches.Single().Load["totes"]);
-        Assert.Equal(totes <= 10_000 ? totes : 0, Picks(plan).Select(pick => pick.Tote).OfType<int>().Distinct().Count());
+        Assert.Equal(
+            totes <= 10_000 ? totes : 0, Picks(plan).Select(pick => pick.Tote).OfType<int>().Distinct().Count());
     }
 
     [Fact]
@@ -60,7 +61,9 @@ public class ToteTests
 
         var plan = Solve([Make.Cart("totes", 3)], new(), order);
 
-        Assert.Equal([3, 3, 1.5m], Picks(plan).GroupBy(pick => pick.Tote).Select(tote => tote.Sum(pick => pick.Quantity)));
-        Assert.Equal("stated-totes-too-few", Solve([Make.Cart("totes", 3)], TotesOfTen, order).Diagnostics.Single().Code);
+        Assert.Equal(
+            [3, 3, 1.5m], Picks(plan).GroupBy(pick => pick.Tote).Select(tote => tote.Sum(pick => pick.Quantity)));
+        Assert.Equal(
+            "stated-totes-too-few", Solve([Make.Cart("totes", 3)], TotesOfTen, order).Diagnostics.Single().Code);
     }
 }

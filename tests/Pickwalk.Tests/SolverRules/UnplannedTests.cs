@@ -18,7 +18,8 @@ public class UnplannedTests
             new("short", [new("SCARCE", "1-1", 2)]),
             Make.Weighing("waiting", 9),
         ];
-        var plan = Solve([Make.Cart("weight", 10) with { Trips = 1 }], new() { Stock = [new("SCARCE", "1-1", 1)] }, orders);
+        var plan =
+            Solve([Make.Cart("weight", 10) with { Trips = 1 }], new() { Stock = [new("SCARCE", "1-1", 1)] }, orders);
 
         Assert.Equal(
             ["nothing-to-pick", "unusable-location", "mixed-groups", "oversize", "out-of-stock", "no-trip"],
@@ -49,6 +50,7 @@ public class UnplannedTests
     {
         Cart[] carts = [Make.Cart("units", 2) with { Speed = 0.1, Trips = 1 }, Make.Cart("units", 1)];
 
-        Assert.Null(Solve(carts, Timed with { Oversize = Oversize.Split }, new Order("a", [new("P", "1-5", 2)])).LowerBound);
+        Assert.Null(
+            Solve(carts, Timed with { Oversize = Oversize.Split }, new Order("a", [new("P", "1-5", 2)])).LowerBound);
     }
 }

@@ -18,7 +18,8 @@ public class CartTests
         var plan = Solver.Solve(new Problem(Make.Warehouse, Make.Cart(measure, limit), orders), Make.Quick);
 
         Assert.Equal(batches, plan.Batches.Length);
-        Assert.All(plan.Batches.SelectMany(batch => batch.Stops.Single().Picks), pick => Assert.Equal(5, pick.Quantity));
+        Assert.All(
+            plan.Batches.SelectMany(batch => batch.Stops.Single().Picks), pick => Assert.Equal(5, pick.Quantity));
     }
 
     [Theory]
@@ -29,10 +30,12 @@ public class CartTests
     {
         Order[] orders =
         [
-            Make.Weighing("a", 0.1m), Make.Weighing("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)),
+            Make.Weighing("a", 0.1m),
+            Make.Weighing("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)),
         ];
 
-        Assert.Equal(batches, Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 0.3m), orders), Make.Quick).Batches.Length);
+        Assert.Equal(batches,
+            Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 0.3m), orders), Make.Quick).Batches.Length);
     }
 
     [Fact]
@@ -66,7 +69,8 @@ public class CartTests
     public void A_missing_weight_gives_a_warning()
     {
         var plan = Solver.Solve(
-            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.Weighing("a", 1), Make.Order("b", "2-2")]), Make.Quick);
+            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.Weighing("a", 1), Make.Order("b", "2-2")]),
+            Make.Quick);
 
         Assert.Contains("One line has no weight, such as P2-2 in order b", plan.Warnings.Single());
     }

@@ -12,11 +12,13 @@ public class ControlTests
     [InlineData(40, 1, 3, 4000)]
     [InlineData(600, 1, 2, 4000)]
     [InlineData(600, 3, 5, 4000)]
-    public void Equal_seed_iterations_and_threads_give_the_same_bytes(int orders, int blocks, int threads, int iterations)
+    public void Equal_seed_iterations_and_threads_give_the_same_bytes(
+        int orders, int blocks, int threads, int iterations)
     {
         string Solve(long seed) =>
             Make.Text(
-                Solver.Solve(Wave(orders, blocks), new() { Iterations = iterations, Threads = threads, Seed = seed }), PlanJson.Write);
+                Solver.Solve(Wave(orders, blocks), new() { Iterations = iterations, Threads = threads, Seed = seed }),
+                PlanJson.Write);
 
         Assert.Equal(Solve(7), Solve(7));
         Assert.NotEqual(Solve(7), Solve(8));
@@ -25,7 +27,8 @@ public class ControlTests
     [Fact]
     public void The_same_holds_with_dives_and_proofs()
     {
-        string Solve() => Make.Text(Solver.Solve(Wave(30), new() { Iterations = 600_000, Threads = 2 }), PlanJson.Write);
+        string Solve() =>
+            Make.Text(Solver.Solve(Wave(30), new() { Iterations = 600_000, Threads = 2 }), PlanJson.Write);
 
         Assert.Equal(Solve(), Solve());
     }
@@ -36,7 +39,8 @@ public class ControlTests
     public void Both_kernels_give_the_same_plan(int blocks)
     {
         string Solve(CostKernel kernel) =>
-            Make.Text(Solver.Solve(Wave(40, blocks), Make.Quick with { Iterations = 3000, Kernel = kernel }), PlanJson.Write);
+            Make.Text(
+                Solver.Solve(Wave(40, blocks), Make.Quick with { Iterations = 3000, Kernel = kernel }), PlanJson.Write);
 
         Assert.Equal(Solve(CostKernel.Scalar), Solve(CostKernel.Vector));
     }
@@ -50,7 +54,8 @@ public class ControlTests
     {
         var clock = new TickingClock();
         var plan = Solver.Solve(
-            Wave(orders), new SolveOptions { TimeLimit = TimeSpan.FromMilliseconds(milliseconds), Threads = 1, Clock = clock });
+            Wave(orders),
+            new SolveOptions { TimeLimit = TimeSpan.FromMilliseconds(milliseconds), Threads = 1, Clock = clock });
 
         Assert.InRange(clock.Elapsed.TotalMilliseconds, 0.9 * milliseconds - 100, milliseconds + 100);
         Assert.Equal(orders, plan.Batches.Sum(batch => batch.Orders.Length));
@@ -86,7 +91,8 @@ public class ControlTests
 
         Record(double.PositiveInfinity);
         var options = new SolveOptions { Iterations = 10_000_000, Threads = 2 };
-        var plan = Solver.Solve(Wave(orders), options, new ProgressListener<SolveProgress>(report => Record(report.Distance)), source.Token);
+        var plan = Solver.Solve(Wave(orders), options,
+            new ProgressListener<SolveProgress>(report => Record(report.Distance)), source.Token);
 
         Assert.Equal(orders, plan.Batches.Sum(batch => batch.Orders.Length));
         Assert.InRange(plan.Distance, 0, distances[^1]);
@@ -106,8 +112,10 @@ public class ControlTests
     public void Without_a_search_carts_fill_in_file_order_and_that_is_the_baseline()
     {
         var problem = new Problem(
-            Make.Warehouse, Make.Cart("weight", 10), [Make.Weighing("a", 6, "1-9"), Make.Weighing("b", 5, "2-1"), Make.Weighing("c", 4)]);
-        var plan = Solver.Solve(problem, new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.FirstCome });
+            Make.Warehouse, Make.Cart("weight", 10),
+            [Make.Weighing("a", 6, "1-9"), Make.Weighing("b", 5, "2-1"), Make.Weighing("c", 4)]);
+        var plan =
+            Solver.Solve(problem, new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.FirstCome });
 
         Assert.Equal([["a"], ["b", "c"]], plan.Batches.Select(batch => batch.Orders.ToArray()));
         Assert.Equal((28, 28), (plan.Distance, plan.BaselineDistance));
@@ -119,7 +127,8 @@ public class ControlTests
     public void The_largest_limits_do_not_overflow(int orders, long iterations, bool isTimed)
     {
         var plan = Solver.Solve(
-            Wave(orders), new() { Iterations = iterations, TimeLimit = isTimed ? TimeSpan.MaxValue : null, Threads = 2 });
+            Wave(orders),
+            new() { Iterations = iterations, TimeLimit = isTimed ? TimeSpan.MaxValue : null, Threads = 2 });
 
         Assert.InRange(plan.Distance, 0, plan.BaselineDistance!.Value);
     }
@@ -135,8 +144,10 @@ public class ControlTests
 
     private static Problem Wave(int orders, int blocks = 1)
     {
-        var warehouse = new AisleWarehouse(10, [3], Enumerable.Repeat(15, blocks), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
+        var warehouse =
+            new AisleWarehouse(10, [3], Enumerable.Repeat(15, blocks), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
         return new Problem(
-            warehouse, Make.Cart("orders", 6).WithLimit("weight", 12), new RandomProblems(orders).Orders(warehouse, orders, mostLines: 4));
+            warehouse, Make.Cart("orders", 6).WithLimit("weight", 12),
+            new RandomProblems(orders).Orders(warehouse, orders, mostLines: 4));
     }
 }
