@@ -19,6 +19,9 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
         [.. Enumerable.Range(0, batches.Length).Order(Comparer<int>.Create((a, b) => CompareUrgency(batches, a, b)))];
     private readonly int[] trial = new int[batches.Length], best = new int[batches.Length];
 
+    private readonly PickerQueue pickers = new(windows.PickersFreeAt.Length);
+
+    // The two backtracking searches keep their own times, since they have to undo changes.
     private readonly long[] pickerFreeAt = new long[windows.PickersFreeAt.Length];
     private readonly long[] startOfRank = new long[batches.Length];
     private readonly PriorityQueue<int, long> unreleased = new(), released = new();
@@ -67,14 +70,15 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Simulate(ReadOnlySpan<int> sequence, Action<int, int, long>? onStart = null)
     {
-        windows.PickersFreeAt.CopyTo(pickerFreeAt);
+        pickers.Reset(windows.PickersFreeAt);
         double lateness = 0;
         foreach (int batch in sequence)
         {
-            int picker = FirstFreePicker();
-            long start = Math.Max(pickerFreeAt[picker], batches[batch].Release);
-            pickerFreeAt[picker] = start + batches[batch].Duration;
-            lateness += windows.Lateness(batches[batch], pickerFreeAt[picker]);
+            var (picker, freeAt) = pickers.First();
+            long start = Math.Max(freeAt, batches[batch].Release);
+            long finish = start + batches[batch].Duration;
+            pickers.Occupy(picker, finish);
+            lateness += windows.Lateness(batches[batch], finish);
             onStart?.Invoke(batch, picker, start);
         }
 
@@ -120,22 +124,10 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstFreePicker()
-    {
-        int first = 0;
-        for (int picker = 1; picker < pickerFreeAt.Length; picker++)
-        {
-            first = pickerFreeAt[picker] < pickerFreeAt[first] ? picker : first;
-        }
-
-        return first;
-    }
-
     // A free picker takes the most urgent batch that is released, and waits only if there is none.
     private int[] NonDelaySequence()
     {
-        windows.PickersFreeAt.CopyTo(pickerFreeAt);
+        pickers.Reset(windows.PickersFreeAt);
         for (int rank = 0; rank < count; rank++)
         {
             unreleased.Enqueue(rank, batches[byDueTime[rank]].Release);
@@ -143,8 +135,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
 
         for (int next = 0; next < count; next++)
         {
-            int picker = FirstFreePicker();
-            long now = pickerFreeAt[picker];
+            var (picker, now) = pickers.First();
             while (unreleased.TryPeek(out int rank, out long release) && (release <= now || released.Count == 0))
             {
                 released.Enqueue(unreleased.Dequeue(), rank);
@@ -153,7 +144,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
 
             trial[next] = byDueTime[released.Dequeue()];
             var batch = batches[trial[next]];
-            pickerFreeAt[picker] = Math.Max(now, batch.Release) + batch.Duration;
+            pickers.Occupy(picker, Math.Max(now, batch.Release) + batch.Duration);
         }
 
         return trial;
@@ -169,7 +160,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
             trial.CopyTo(best, 0);
         }
 
-        int picker = FirstFreePicker();
+        int picker = PickerQueue.FirstFreeIn(pickerFreeAt);
         long freeAt = pickerFreeAt[picker];
         double lowerBound = lateness;
         for (int i = placed; i < count; i++)

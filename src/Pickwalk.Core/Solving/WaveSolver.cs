@@ -15,6 +15,9 @@ namespace Pickwalk.Solving;
 /// </summary>
 internal sealed class WaveSolver
 {
+    // The quick bound counts this many orders even after the deadline, since that takes only milliseconds.
+    private const int OrdersAlwaysBounded = 10_000;
+
     private readonly SolveContext context;
     private readonly Workers<ICostEvaluator> workers;
 
@@ -74,7 +77,11 @@ internal sealed class WaveSolver
             batch.Cost = evaluator.CostWith(batch, batch.Cart);
             return batch;
         });
-        return Repair.Of(evaluated, Wave.Loads, workers[0]) is { } fitting ? new Solution(fitting, timeWindows) : null;
+
+        // A hurried repair needs more batches, which only a fleet without limits on its trips can supply.
+        var deadline = Wave.Loads.LimitsTrips ? null : context.Deadline;
+        var fitting = Repair.Of(evaluated, Wave.Loads, workers[0], deadline);
+        return fitting is null ? null : new Solution(fitting, timeWindows);
     }
 
     /// <summary>A weak lower bound on the search's cost, which takes almost no time to find.</summary>
@@ -84,8 +91,13 @@ internal sealed class WaveSolver
         double fastest = model.RateOf(Wave.Carts[0]);
         long BoundFromLayout(int order) =>
             model.PerBatch + model.Walking(Wave.Layout.TourLowerBound(Wave.PlacesOf(order)), fastest);
-        var exact = workers[0].ExactCosts;
-        return new Cost(ReachBound.Of(Wave, exact is null ? BoundFromLayout : order => exact.Cost([order])));
+
+        // If loads were rounded up, the exact cost can be that of a slower cart than the order really needs.
+        var exact = Wave.Loads.AreExact || Wave.Carts.Count == 1 ? workers[0].ExactCosts : null;
+        long BoundFor(int order) => order >= OrdersAlwaysBounded && context.Deadline.HasPassed
+            ? 0
+            : exact?.Cost([order]) ?? BoundFromLayout(order);
+        return new Cost(ReachBound.Of(Wave, BoundFor));
     }
 
     public BatchSearch CreateSearch(Rng random, Action<Solution> report)

@@ -198,4 +198,16 @@ public class RuleTests
 
     private static Order Due(string id, string location, int seconds) =>
         new(id, Make.Order(id, location).Lines) { Due = TimeSpan.FromSeconds(seconds) };
+
+    [Fact]
+    public void Many_pickers_each_take_the_next_batch_when_they_are_free()
+    {
+        Order[] orders = [.. Enumerable.Range(0, 250).Select(id => Make.Order($"{id}", "1-5"))];
+
+        var plan = Solve([Make.Cart("orders", 1)], Timed with { Pickers = 100 }, orders);
+
+        Assert.Equal(
+            Enumerable.Range(0, 250).Select(at => (1 + (at % 100), 10 * (at / 100))),
+            plan.Batches.Select(batch => (batch.Picker!.Value, batch.Start!.Value.Seconds)));
+    }
 }

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace Pickwalk.Scheduling;
+
+/// <summary>
+/// Tracks when each picker is free while a schedule is simulated. Times are ticks of a TimeSpan. Among pickers who are
+/// free at the same time, the one with the lowest number comes first.
+/// </summary>
+internal sealed class PickerQueue(int pickers)
+{
+    // Looking at each of a few pickers is faster than keeping a heap.
+    private const int MaxPickersWithoutHeap = 64;
+
+    private readonly long[] freeAt = new long[pickers];
+    private readonly PriorityQueue<int, (long FreeAt, int Picker)>? heap =
+        pickers > MaxPickersWithoutHeap ? new() : null;
+
+    public void Reset(ReadOnlySpan<long> startTimes)
+    {
+        startTimes.CopyTo(freeAt);
+        heap?.Clear();
+        for (int picker = 0; heap is not null && picker < freeAt.Length; picker++)
+        {
+            heap.Enqueue(picker, (freeAt[picker], picker));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FirstFreeIn(long[] freeAt)
+    {
+        int first = 0;
+        for (int picker = 1; picker < freeAt.Length; picker++)
+        {
+            first = freeAt[picker] < freeAt[first] ? picker : first;
+        }
+
+        return first;
+    }
+
+    /// <summary>The picker who is free first, and when.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Picker, long FreeAt) First()
+    {
+        int first = heap?.Peek() ?? FirstFreeIn(freeAt);
+        return (first, freeAt[first]);
+    }
+
+    /// <summary>Keeps the picker that <see cref="First"/> returned busy until a later time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Occupy(int first, long until)
+    {
+        freeAt[first] = until;
+        heap?.DequeueEnqueue(first, (until, first));
+    }
+}
