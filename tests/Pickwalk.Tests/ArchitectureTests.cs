@@ -76,13 +76,14 @@ public class ArchitectureTests
             .. folders.Select(folder => Path.Combine(Folders.Repository, folder))
                 .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
                 .Where(path => Path.GetExtension(path) is ".cs" or ".js")
-                .Where(path => !Path.GetRelativePath(Folders.Repository, path).Split('/', '\\')
-                .Intersect(["bin", "obj"]).Any()),
+                .Where(path => !IsBuildOutput(Path.GetRelativePath(Folders.Repository, path))),
         ];
 
         Assert.NotEmpty(files);
         Assert.DoesNotContain(files, path => File.ReadLines(path).Any(line => line.Length > MaxColumns));
     }
+
+    private static bool IsBuildOutput(string path) => path.Split('/', '\\').Any(folder => folder is "bin" or "obj");
 
     private static string NamespaceOf(TypeReference type) =>
         type.DeclaringType is { } outer ? NamespaceOf(outer) : type.Namespace;

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
@@ -8,6 +9,8 @@ namespace Pickwalk.Tests;
 
 public sealed partial class DocumentationTests : IDisposable
 {
+    private static readonly string[] ProgramAssemblies = ["Pickwalk.Application", "Pickwalk.Server", "pickwalk"];
+
     private readonly CliFolder folder = new();
 
     public static TheoryData<string> Commands =>
@@ -25,8 +28,8 @@ public sealed partial class DocumentationTests : IDisposable
     [Fact]
     public void The_first_library_example_works_as_printed()
     {
-        var warehouse =
-            new AisleWarehouse(aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
+        var warehouse = new AisleWarehouse(
+            aisles: 4, aisleSpacing: [3], baysPerBlock: [10], bayLength: 1, endClearance: 1);
         var cart = Cart.Unlimited.WithLimit(Measures.Orders, 2);
         Order[] orders =
         [
@@ -47,10 +50,10 @@ public sealed partial class DocumentationTests : IDisposable
         var (ordersPath, warehousePath, pdfPath) =
             (Folders.Example("orders.csv"), Folders.Example("warehouse.json"), folder.PathOf("picks.pdf"));
 
-        using Stream export = File.OpenRead(ordersPath), site = File.OpenRead(warehousePath),
-        pdf = File.Create(pdfPath);
-        var options = new ReadOptions { WarehouseFile = new(site, "warehouse"),
-            Carts = [Cart.Unlimited.WithLimit(Measures.Orders, 8)] };
+        using Stream export = File.OpenRead(ordersPath), site = File.OpenRead(warehousePath);
+        using Stream pdf = File.Create(pdfPath);
+        var cart = Cart.Unlimited.WithLimit(Measures.Orders, 8);
+        var options = new ReadOptions { WarehouseFile = new(site, "warehouse"), Carts = [cart] };
         Problem problem = ProblemFile.Read(new InputFile(export, "orders"), options).Problem;
         new PlanReport(problem, Solver.Solve(problem)).WritePdf(pdf);
 
@@ -65,8 +68,7 @@ public sealed partial class DocumentationTests : IDisposable
         string help = folder.Run($"{command} --help").Output, manual = string.Concat(Pages.Select(Read));
         string[] options = [.. Option().Matches(help).Select(match => match.Value).Except(["--help"])];
         Array.ForEach(["orders.csv", "warehouse.json"], name => File.Copy(Folders.Example(name), folder.PathOf(name)));
-        Run(
-            "solve orders.csv --warehouse warehouse.json --capacity orders=8,weight=40 --algorithm none --out plan.json");
+        Run("solve orders.csv --warehouse warehouse.json --capacity orders=8 --algorithm none --out plan.json");
 
         Assert.NotEmpty(options);
         Assert.All(options, option => Assert.Contains('`' + option, manual));
@@ -75,12 +77,34 @@ public sealed partial class DocumentationTests : IDisposable
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
-    public void Every_command_of_a_page_prints_what_the_page_says(string page) =>
-        Assert.All(Example().Matches(Read(page)), example =>
+    public void Every_command_of_a_page_prints_what_the_page_says(string page)
     {
-        string printed = Run(example.Groups["command"].Value);
-        Assert.All(example.Groups["line"].Captures, line => Assert.Contains(line.Value, printed));
-    });
+        Assert.All(Example().Matches(Read(page)), example =>
+        {
+            string printed = Run(example.Groups["command"].Value);
+            Assert.All(example.Groups["line"].Captures, line => Assert.Contains(line.Value, printed));
+        });
+    }
+
+    [Fact]
+    public void The_manual_lists_exactly_the_diagnostic_codes_of_the_product()
+    {
+        Assembly[] product =
+        [
+            typeof(Solver).Assembly, typeof(ProblemFile).Assembly, typeof(PlanReport).Assembly,
+            .. ProgramAssemblies.Select(Assembly.Load),
+        ];
+        var codes = product.SelectMany(assembly => assembly.GetTypes())
+            .Where(type => type.Name.EndsWith("Codes", StringComparison.Ordinal))
+            .SelectMany(type => type.GetFields().Where(field => field.IsLiteral))
+            .Select(field => field.GetRawConstantValue())
+            .OfType<string>();
+        var listed = Read("docs/diagnostics.md").Split('\n')
+            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+            .Select(line => line.Split('`')[1]);
+
+        Assert.Equal(codes.Distinct().Order(), listed.Where(name => char.IsLower(name[0])).Distinct().Order());
+    }
 
     [Fact]
     public void The_requests_in_the_manual_are_answered()
@@ -106,8 +130,8 @@ public sealed partial class DocumentationTests : IDisposable
         Pages.SelectMany(page => Link().Matches(Read(page)).Select(link => (Page: page, link.Groups))),
         link =>
         {
-            string file = link.Groups["file"].Value,
-            path = file is "" ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, file);
+            string file = link.Groups["file"].Value;
+            string path = file is "" ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, file);
             var anchors =
                 Read(path).Split('\n').Where(line => line.StartsWith('#'))
                     .Select(line => line.TrimStart('#', ' ').Replace(' ', '-'));
@@ -125,7 +149,8 @@ public sealed partial class DocumentationTests : IDisposable
 
     // A command, and the block of output that may follow its own. Those in a synopsis have brackets.
     [GeneratedRegex(
-        @"^(pickwalk|dotnet run --project src/\S+ -c Release --) (?<command>[^[\n]*)\n(```\n```\n((?<line>[^`\n].*)\n)+)?",
+        @"^(pickwalk|dotnet run --project src/\S+ -c Release --) (?<command>[^[\n]*)\n"
+        + @"(```\n```\n((?<line>[^`\n].*)\n)+)?",
         RegexOptions.Multiline)]
     private static partial Regex Example();
 

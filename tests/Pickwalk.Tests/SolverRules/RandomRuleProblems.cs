@@ -41,8 +41,7 @@ internal sealed class RandomRuleProblems
     /// <summary>Every order can be planned whole, and there are few enough choices to try them all.</summary>
     public Problem Small()
     {
-        var rules = WithRandomTiming(
-            new Rules()) with { Tote = OneInThree ? Limit("units", 2) : new Dictionary<string, decimal>() };
+        var rules = WithRandomTiming(new Rules()) with { Tote = OneInThree ? Limit("units", 2) : [] };
         StockBin[] stock = OneInThree ? [.. random.GetItems(codes, 2).Select(code => new StockBin("FREE", code))] : [];
         OrderLine Line(int at) =>
             stock is not [] && at == 0 && OneInThree ? new("FREE", null)
@@ -50,9 +49,8 @@ internal sealed class RandomRuleProblems
         bool hasGroups = OneInThree;
         var orders = Enumerable.Range(1, random.Next(2, 6))
             .Select(id => Order(id, [.. Enumerable.Range(0, random.Next(1, 3)).Select(Line)], rules, hasGroups));
-        Cart[] carts =
-            [Make.Cart("units", random.Next(4, 8)).WithLimit("totes", random.Next(2, 5)), .. OneInThree
-                ? [SecondCart(rules)] : Array.Empty<Cart>()];
+        var cart = Make.Cart("units", random.Next(4, 8)).WithLimit("totes", random.Next(2, 5));
+        Cart[] carts = OneInThree ? [cart, SecondCart(rules)] : [cart];
         return new Problem(warehouse, carts, orders, rules with { Stock = [.. stock] });
     }
 
@@ -62,8 +60,7 @@ internal sealed class RandomRuleProblems
         {
             Oversize = random.Of(Enum.GetValues<Oversize>()),
             SplitPenalty = OneInThree ? random.Of(0, 1, 20) : null,
-            Tote = OneInThree ? Limit(random.Of("units", "weight", "lines"), random.Of(2, 3.5m))
-                : new Dictionary<string, decimal>(),
+            Tote = OneInThree ? Limit(random.Of("units", "weight", "lines"), random.Of(2, 3.5m)) : [],
         };
         bool hasStock = random.Next(2) == 0, hasGroups = OneInThree, hasZones = random.Next(5) == 0;
         var stock = Enumerable.Range(0, hasStock ? 18 : 0).Select(_ => new StockBin(
@@ -80,9 +77,8 @@ internal sealed class RandomRuleProblems
                 id, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Line(random.Next(8)))], rules, hasGroups));
         var cart = Make.Cart("weight", random.Of(6, 12, 30))
             .WithLimit(random.Of("orders", "totes", "lines"), random.Next(3, 7));
-        Cart[] carts =
-            [cart with { Trips = random.Next(5) == 0 ? random.Next(count) : null }, .. OneInThree ? [SecondCart(rules)]
-                : Array.Empty<Cart>()];
+        cart = cart with { Trips = random.Next(5) == 0 ? random.Next(count) : null };
+        Cart[] carts = OneInThree ? [cart, SecondCart(rules)] : [cart];
         return new Problem(warehouse, carts, orders, rules with { Stock = [.. stock] });
     }
 

@@ -114,8 +114,8 @@ public class RuleTests
     [Fact]
     public void A_batchs_time_has_all_its_parts()
     {
-        static Dictionary<string,
-        TimeSpan> Extra(string code, int seconds) => new() { [code] = TimeSpan.FromSeconds(seconds) };
+        static Dictionary<string, TimeSpan> Extra(string code, int seconds) =>
+            new() { [code] = TimeSpan.FromSeconds(seconds) };
         var timing = new Timing
         {
             Speed = 2,
