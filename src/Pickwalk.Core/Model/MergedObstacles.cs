@@ -15,6 +15,9 @@ internal sealed class MergedObstacles
     // As a fraction of the floor's size. Narrower gaps are closed, and a walk may cut this far into an obstacle.
     private const double RelativeTolerance = 1e-8;
 
+    // The tolerance is also at most this fraction of the smallest obstacle, as far as the precision of doubles allows.
+    private const double ToleranceOfSmallest = 1e-5, MinRelativeTolerance = 1e-13;
+
     private static readonly BufferParameters SharpCorners = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 1000 };
 
     private readonly STRtree<IndexedPointInAreaLocator> interiors = new();
@@ -24,7 +27,12 @@ internal sealed class MergedObstacles
         var polygons = new GeometryCollection([.. obstacles.Select(ToPolygon)]);
         double size =
             polygons.Coordinates.Select(corner => Math.Abs(corner.X) + Math.Abs(corner.Y)).DefaultIfEmpty().Max();
-        double tolerance = RelativeTolerance * size;
+
+        // One distant obstacle must not make the tolerance so large that it erodes the others.
+        double smallest =
+            polygons.Geometries.Select(polygon => polygon.EnvelopeInternal.Diameter).DefaultIfEmpty().Min();
+        double tolerance =
+            Math.Clamp(ToleranceOfSmallest * smallest, MinRelativeTolerance * size, RelativeTolerance * size);
 
         // Growing the shapes merges those that touch. Shrinking them by twice as much lets a walk follow their edges.
         var union = polygons.IsEmpty ? polygons : polygons.Union();

@@ -20,6 +20,12 @@ public class FloorTests
     public void Racks_that_meet_at_a_corner_cannot_be_passed_between() =>
         Assert.Equal(5 + 1 + Math.Sqrt(32), DistanceTo(new(8, 0), Box(3, 0, 4, 4), Box(4, -40, 5, 0)), 1e-5);
 
+    [Theory]
+    [InlineData(1e7)]
+    [InlineData(9e8)]
+    public void A_distant_obstacle_does_not_change_the_path_around_a_near_one(double x) =>
+        Assert.Equal(5 + 2 + 5, DistanceTo(new(8, 0), Box(3, -4, 5, 4), Box(x, 0, x + 2, 5)), 1e-3);
+
     [Fact]
     public void A_concave_rack_is_entered_through_its_opening()
     {
