@@ -14,12 +14,13 @@ public static class Solver
     /// <param name="problem">The warehouse, the carts, the rules and the orders.</param>
     /// <param name="options">How to solve it; the defaults if null.</param>
     /// <param name="progress">Receives each better plan, one report at a time, on any of the solver's threads.</param>
-    /// <param name="cancellation">Ends the search early. The best plan so far is returned; nothing is thrown.</param>
+    /// <param name="cancellation">Ends the search early. The best plan so far is then returned.</param>
     /// <returns>
     /// A plan that has passed <see cref="PlanChecker"/>. Each order is planned, or listed with its reason.
     /// </returns>
     /// <exception cref="InvalidProblemException">
-    /// The chosen algorithm or policy cannot serve this problem, or the problem needs more memory than there is.
+    /// The chosen algorithm or policy cannot serve this problem, the problem needs more memory than there is, or its
+    /// distances were far from computed when time ran out.
     /// </exception>
     public static Plan Solve(
         Problem problem,

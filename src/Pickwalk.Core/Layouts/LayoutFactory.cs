@@ -20,7 +20,9 @@ internal static class LayoutFactory
     /// Once it has passed, a large distance table is abandoned where computing distances on demand is faster. The
     /// result is always a layout with true distances, so the work that every plan needs goes on.
     /// </param>
-    /// <exception cref="InvalidProblemException">The layout is too large, or its lengths differ too much.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// The layout is too large, its lengths differ too much, or its distances take far longer than the deadline allows.
+    /// </exception>
     public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads, Deadline deadline)
     {
         if (warehouse is AisleWarehouse { IsPlain: true } aisles)
@@ -32,10 +34,16 @@ internal static class LayoutFactory
         DistanceTable.RequireRoom(places.Count);
         var paths = PathsOf(warehouse, places, threads);
 
-        // A small table takes only milliseconds, so it is always completed.
+        // For few places, computing distances on demand is no faster than completing the table.
         bool isLarge = places.Count > DistanceTable.MaxSmallPlaces;
         bool IsOutOfTime() => isLarge && deadline.HasPassed;
-        TableLayout CompleteTable() => TableLayout.TryCreate(paths, threads, () => false, IsOutOfTime)!;
+        var overtime = new Overtime(deadline);
+        TableLayout CompleteTable() => TableLayout.TryCreate(paths, threads, () => overtime.IsUsedUp, IsOutOfTime)
+            ?? throw new InvalidProblemException(
+                DiagnosticCodes.NoTimeForDistances,
+                "problem",
+                $"There was not enough time to compute the distances among {places.Count:N0} places.",
+                $"Allow more time, or plan fewer orders at once.");
 
         if (!isLarge || OnDemandLayout.TryCreate(paths, threads, CompleteTable) is not { } onDemand)
         {

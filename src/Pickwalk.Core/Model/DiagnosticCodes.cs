@@ -86,4 +86,7 @@ internal static class DiagnosticCodes
 
     /// <summary>A setting has no effect on this problem or with this algorithm.</summary>
     public const string SettingIgnored = "setting-ignored";
+
+    /// <summary>The distances were still not computed long after the time limit or a cancellation.</summary>
+    public const string NoTimeForDistances = "no-time-for-distances";
 }

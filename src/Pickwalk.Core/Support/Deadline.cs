@@ -18,10 +18,9 @@ internal sealed class Deadline(
     /// <summary>The time from the start to the deadline, if there is one.</summary>
     public TimeSpan? Limit => limit;
 
-    public bool HasPassed =>
-        cancellation.IsCancellationRequested
-        || innerCancellation.IsCancellationRequested
-        || (limit is not null && Elapsed >= limit);
+    public bool IsCancelled => cancellation.IsCancellationRequested || innerCancellation.IsCancellationRequested;
+
+    public bool HasPassed => IsCancelled || (limit is not null && Elapsed >= limit);
 
     /// <summary>An earlier deadline, which leaves some time for later work.</summary>
     public Deadline Reserving(TimeSpan time) => WithLimit(limit - time);

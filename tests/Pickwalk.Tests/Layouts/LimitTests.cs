@@ -52,6 +52,19 @@ public class LimitTests
         Assert.False(layout.AllowsAnySequence(places));
     }
 
+    [Theory]
+    [InlineData(19, false)]
+    [InlineData(21, true)]
+    public void Distances_are_given_up_only_long_after_the_time_limit(int secondsLate, bool isRefused)
+    {
+        var graph = new GraphWarehouse([new("dock", "A", 1)], "dock");
+        var deadline = new Deadline(new TickingClock(), -1000 * secondsLate, TimeSpan.Zero, CancellationToken.None);
+
+        var error = Record.Exception(() => LayoutFactory.LayoutOf(graph, ["A"], threads: 1, deadline));
+
+        Assert.Equal(isRefused ? "no-time-for-distances" : null, (error as InvalidProblemException)?.Diagnostic.Code);
+    }
+
     [Fact]
     public void A_table_that_does_not_fit_in_memory_is_refused_with_a_remedy()
     {

@@ -1,0 +1,34 @@
+namespace Pickwalk.Support;
+
+/// <summary>
+/// Limits how far work may run past a deadline if no plan is possible without that work. A short delay is better than
+/// no plan, but a user who has set a limit of seconds should not wait for minutes. Threads can share it.
+/// </summary>
+internal sealed class Overtime(Deadline deadline)
+{
+    private static readonly TimeSpan AllowedAfterLimit = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan AllowedAfterCancellation = TimeSpan.FromSeconds(5);
+
+    // The elapsed time in ticks at which the cancellation was first seen, or -1 before that.
+    private long cancelledAt = -1;
+
+    public bool IsUsedUp
+    {
+        get
+        {
+            if (!deadline.HasPassed)
+            {
+                return false;
+            }
+
+            var now = deadline.Elapsed;
+            if (deadline.IsCancelled)
+            {
+                Interlocked.CompareExchange(ref cancelledAt, now.Ticks, -1);
+                return now.Ticks - Interlocked.Read(ref cancelledAt) > AllowedAfterCancellation.Ticks;
+            }
+
+            return now - deadline.Limit > AllowedAfterLimit;
+        }
+    }
+}
