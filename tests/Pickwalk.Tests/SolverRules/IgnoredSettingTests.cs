@@ -32,4 +32,16 @@ public class IgnoredSettingTests
         Assert.Equal("setting-ignored", warning.Code);
         Assert.Contains(setting, warning.Message);
     }
+
+    [Fact]
+    public void So_does_a_bay_numbering_that_the_pattern_does_not_use()
+    {
+        var warehouse = new AisleWarehouse(2, [3], [10], 1, 1)
+        {
+            LocationCode = "{number}",
+            BayNumbering = BayNumbering.OddEven,
+        };
+
+        Assert.Equal("setting-ignored", Solver.Solve(Make.OneTour(warehouse, "7")).Diagnostics.Single().Code);
+    }
 }
