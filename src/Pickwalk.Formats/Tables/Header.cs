@@ -1,6 +1,5 @@
 using System.Globalization;
 using Pickwalk.Formats.Input;
-using Pickwalk.Model;
 using static System.FormattableString;
 
 namespace Pickwalk.Formats.Tables;

@@ -1,5 +1,4 @@
 using Pickwalk.Formats.Input;
-using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Tables;
 
