@@ -203,8 +203,8 @@ public sealed class ApiTests(ApiTests.SharedNode shared) : IClassFixture<ApiTest
 
         var job = await node.WaitForJob(id, "failed");
 
-        Assert.Contains("due times", (string?)job["error"]);
-        Assert.NotNull(job["errorCode"]);
+        Assert.Contains("cannot honour", (string?)job["error"]);
+        Assert.Equal("unsuitable-algorithm", (string?)job["errorCode"]);
         Assert.Equal("no-plan", FirstErrorCode(await ReadJson(await http.GetAsync($"/v1/jobs/{id}/plan"), Conflict)));
     }
 
