@@ -14,7 +14,7 @@ internal static class Tolerance
     /// <summary>For stated loads, in the measure's unit.</summary>
     public const decimal Load = 0.000001m;
 
-    // Lengths count to six decimals, so each leg of a walk may be rounded by this much.
+    // A plan may have rounded each leg of a walk to six decimals.
     private const double LengthPerLeg = 1e-6;
 
     /// <summary>The tolerance for the length of a walk with so many legs.</summary>

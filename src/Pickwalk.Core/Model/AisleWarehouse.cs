@@ -4,7 +4,7 @@ namespace Pickwalk.Model;
 
 /// <summary>
 /// Parallel aisles, with a cross aisle at the front, at the back and between blocks. Both sides of an aisle are picked
-/// from its centre line. Lengths are in any one unit, and count to six decimals.
+/// from its centre line. Lengths are in any one unit, and distances are true to 0.01%.
 /// </summary>
 public sealed class AisleWarehouse : Warehouse
 {

@@ -5,12 +5,12 @@ namespace Pickwalk.Checking.Distances;
 
 /// <summary>
 /// Distances in parallel aisles that are all open both ways. X runs across the aisles and Y along them, from the
-/// front. Both count in whole millionths of the warehouse's unit, so that a bay can lie exactly in the middle.
+/// front. Both count in whole steps of a very fine grid, so that a bay can lie exactly in the middle.
 /// </summary>
 internal class AisleDistances : WarehouseDistances
 {
-    /// <summary>The millionths in one unit of length.</summary>
-    public const double Millionths = 1e6;
+    // The warehouse is at most this many grid steps across, so that a tour through every aisle still fits a long.
+    private const double MaxGridSteps = 1e14;
 
     private const int StartPlace = -1;
     private const int EndPlace = -2;
@@ -25,10 +25,14 @@ internal class AisleDistances : WarehouseDistances
     public AisleDistances(AisleWarehouse warehouse)
     {
         this.warehouse = warehouse;
+        double depth = warehouse.BaysPerBlock.Sum(bays => (bays * warehouse.BayLength) + (2 * warehouse.EndClearance));
+        double size = new[] { warehouse.AisleSpacing.Sum(), depth, warehouse.Depot.Distance, warehouse.End?.Distance ?? 0 }
+            .Max();
+        GridPerUnit = Math.Pow(10, Math.Floor(Math.Log10(MaxGridSteps / size)));
         aisleX = new long[warehouse.Aisles];
         for (int aisle = 1; aisle < aisleX.Length; aisle++)
         {
-            aisleX[aisle] = aisleX[aisle - 1] + ToMillionths(warehouse.AisleSpacing[aisle - 1]);
+            aisleX[aisle] = aisleX[aisle - 1] + ToGrid(warehouse.AisleSpacing[aisle - 1]);
         }
 
         int blocks = warehouse.BaysPerBlock.Length;
@@ -38,8 +42,8 @@ internal class AisleDistances : WarehouseDistances
             FirstBay[block + 1] = FirstBay[block] + warehouse.BaysPerBlock[block];
         }
 
-        long clearance = ToMillionths(warehouse.EndClearance);
-        long bayLength = ToMillionths(warehouse.BayLength);
+        long clearance = ToGrid(warehouse.EndClearance);
+        long bayLength = ToGrid(warehouse.BayLength);
         CrossAisleY = new long[blocks + 1];
         bayY = new long[FirstBay[blocks]];
         blockOfBay = new int[bayY.Length];
@@ -61,6 +65,9 @@ internal class AisleDistances : WarehouseDistances
     public override int Start => StartPlace;
 
     public override int End => EndPlace;
+
+    /// <summary>The grid steps in one unit of the warehouse's lengths. It is a power of ten.</summary>
+    public double GridPerUnit { get; }
 
     /// <summary>The length of an aisle, from the front cross aisle to the back one.</summary>
     public long AisleLength => CrossAisleY[^1];
@@ -91,14 +98,14 @@ internal class AisleDistances : WarehouseDistances
         var lengths = new double[legs.Count];
         for (int i = 0; i < lengths.Length; i++)
         {
-            lengths[i] = Walk(PointOf(legs[i].From), PointOf(legs[i].To)) / Millionths;
+            lengths[i] = Walk(PointOf(legs[i].From), PointOf(legs[i].To)) / GridPerUnit;
         }
 
         Steps += lengths.Length;
         return lengths;
     }
 
-    public override double LowerBound(int from, int to) => OpenWalk(PointOf(from), PointOf(to)) / Millionths;
+    public override double LowerBound(int from, int to) => OpenWalk(PointOf(from), PointOf(to)) / GridPerUnit;
 
     public long XOf(int aisle) => aisleX[aisle];
 
@@ -113,12 +120,12 @@ internal class AisleDistances : WarehouseDistances
         return new Point(aisle, bay, blockOfBay[bay], bayY[bay]);
     }
 
-    /// <summary>The shortest walk in millionths; infinity if there is none.</summary>
+    /// <summary>The shortest walk in grid steps; infinity if there is none.</summary>
     protected virtual double Walk(Point from, Point to) => OpenWalk(from, to);
 
-    private static long ToMillionths(double length) => (long)decimal.Round((decimal)length * (decimal)Millionths);
+    private long ToGrid(double length) => (long)decimal.Round((decimal)length * (decimal)GridPerUnit);
 
-    private static Point PointOf(Depot depot) => new(depot.Aisle - 1, Bay: -1, Block: 0, -ToMillionths(depot.Distance));
+    private Point PointOf(Depot depot) => new(depot.Aisle - 1, Bay: -1, Block: 0, -ToGrid(depot.Distance));
 
     private long OpenWalk(Point from, Point to)
     {

@@ -36,7 +36,7 @@ internal static class PolicyLength
         long left = warehouse.XOf(Math.Min(depot.Aisle, warehouse.PointOf(sorted[0]).Aisle));
         long right = warehouse.XOf(Math.Max(depot.Aisle, lastAisle));
         long outsideAisles = 2 * (right - left - depot.Y);
-        return (outsideAisles + InsideAisles(policy, aisles, warehouse.AisleLength)) / AisleDistances.Millionths;
+        return (outsideAisles + InsideAisles(policy, aisles, warehouse.AisleLength)) / warehouse.GridPerUnit;
     }
 
     private static long InsideAisles(RoutingPolicy policy, List<List<long>> aisles, long length)
