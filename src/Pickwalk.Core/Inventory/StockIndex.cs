@@ -77,7 +77,7 @@ internal sealed class StockIndex
             int account = isUncounted && product.SharedAccount is { } shared ? shared : OpenAccount(sameBin);
             var bin = new Bin(sameBin.First().Location!, sameBin.Key.Place ?? 0, account);
             bins.Add((product, sameBin.Key), bin);
-            (sameBin.Key.Place is null ? product.UnusableBins : product.UsableBins).Add(bin);
+            (locator.Locate(bin.Code).Fault is null ? product.UsableBins : product.UnusableBins).Add(bin);
         }
 
         return product;
@@ -92,7 +92,7 @@ internal sealed class StockIndex
     private BinKey KeyOf(string location) => keyOfCode.GetOrAdd(
         location,
         static (code, locator) =>
-            new BinKey(BinSpelling.Normalise(code), locator.Locate(code) is (int place, null) ? place : null),
+            new BinKey(BinSpelling.Normalise(code), locator.Layout.HasLocation(code) ? locator.PlaceOf(code) : null),
         locator);
 
     /// <summary>A bin that the stock lists for one product.</summary>
@@ -113,6 +113,6 @@ internal sealed class StockIndex
         public int? SharedAccount { get; init; }
     }
 
-    /// <summary>Equal for all spellings of a bin. The place is null if the warehouse cannot serve the code.</summary>
+    /// <summary>Equal for all spellings of a bin. The place is null if the warehouse lacks the code.</summary>
     private readonly record struct BinKey(string NormalCode, int? Place);
 }

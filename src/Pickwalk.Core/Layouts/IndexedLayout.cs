@@ -31,6 +31,8 @@ internal abstract class IndexedLayout(LocationIndex index) : Layout
         return fault is null;
     }
 
+    public sealed override bool HasLocation(string code) => index.Locate(code).Fault is null;
+
     /// <summary>The name of a place, for messages.</summary>
     protected string NameOf(int place) => index.Names[place];
 }

@@ -88,6 +88,9 @@ internal abstract class Layout
     {
     }
 
+    /// <summary>Whether the warehouse has a location code, even if no tour can reach it.</summary>
+    public virtual bool HasLocation(string code) => TryLocate(code, out _, out _);
+
     /// <summary>Prepares for computing the distances between any place and all these places at once.</summary>
     public abstract DistanceRows RowsTo(int[] places);
 

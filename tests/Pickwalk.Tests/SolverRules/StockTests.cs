@@ -73,4 +73,15 @@ public class StockTests
         Assert.Equal(orders[..8].Select(order => order.Id), plan.Batches.Single().Orders);
         Assert.All(plan.Unplanned, entry => Assert.Equal("no-trip", entry.Code));
     }
+
+    [Fact]
+    public void A_bin_that_cannot_be_reached_does_not_limit_another_of_a_similar_name()
+    {
+        var graph = new GraphWarehouse([new("dock", "1", 1), new("island", "01", 2)], "dock");
+        var rules = new Rules { Stock = [new("P", "01", 0)] };
+
+        var plan = Solver.Solve(new Problem(graph, [Pairs], [new("a", [new("P", "1")])], rules), Make.Quick);
+
+        Assert.Empty(plan.Unplanned);
+    }
 }
