@@ -29,8 +29,10 @@ internal sealed record SearchRun(
                 : new Budget(Settings.Iterations, Deadline);
         }
 
-        // Assembling and checking the plan take about as long as preparing did, not counting the distances.
-        var timeToCheck = Deadline.Elapsed - Prepared.TimeForDistances;
+        // Assembling and checking the plan take about as long as preparing did. The checker needs only the distances
+        // that the tours walk, and so only a fraction of the time for distances.
+        const double CheckersFractionOfDistances = 0.2;
+        var timeToCheck = Deadline.Elapsed - (Prepared.TimeForDistances * (1 - CheckersFractionOfDistances));
         return new Budget(Settings.Iterations, Deadline.Reserving(timeToCheck + timeToRoute()));
     }
 }
