@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
-using Pickwalk.Assembling;
 using Pickwalk.Checking;
 using Pickwalk.Model;
 using Pickwalk.Routing;
@@ -84,8 +83,10 @@ internal static class OrToolsRoutingSolver
         Batch ToBatch(BatchRoute route)
         {
             OrderShare[] shares = Array.ConvertAll(route.Orders, order => wave.Orders[order]);
-            string[] codes = Array.ConvertAll(route.Locations, location => wave.Codes[location]);
-            return new Batch(shares.Select(share => share.Order.Id), Stops.Of(problem, shares, codes), double.NaN);
+            var picksAt = shares.SelectMany(share => share.Lines, (share, line) => (share.Order.Id, Line: line))
+                .ToLookup(pick => pick.Line.Location, pick => new Pick(pick.Id, pick.Line.Sku, pick.Line.Quantity));
+            var stops = route.Locations.Select(at => new PickStop(wave.Codes[at], picksAt[wave.Codes[at]]));
+            return new Batch(shares.Select(share => share.Order.Id), stops, double.NaN);
         }
 
         var routes = best.Batches.Select(batch => router.Route(new SearchBatch(batch)));

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Pickwalk.Formats;
 using Pickwalk.Model;
 using Pickwalk.Reports;
@@ -44,5 +43,5 @@ internal sealed class PlanExporter
 
     /// <summary>Writes the plan, and returns warnings about what the format could not show.</summary>
     /// <exception cref="InvalidProblemException">A stop of the plan is not in the problem's warehouse.</exception>
-    public ImmutableArray<string> Write(PlanFormat format, Stream stream) => [.. format.Write(report, stream, paper)];
+    public IReadOnlyList<Diagnostic> Write(PlanFormat format, Stream stream) => format.Export(report, stream, paper);
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Pickwalk.Formats.Benchmarks;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json.Problems;
 using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
@@ -84,7 +85,7 @@ public sealed class ProblemFile
 
         if (text.IsJson)
         {
-            return ProblemJson.Read;
+            return ProblemReader.Read;
         }
 
         return MainzFile.Matches(text) ? MainzFile.Read : null;

@@ -33,7 +33,8 @@ public static class ProblemJson
     public static Problem Read(InputFile file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return InputException.GuardingMemory(file.Name, () => Read(new TextFile(file), WithoutOptions()));
+        return InputException.GuardingMemory(
+            file.Name, () => ProblemReader.Read(new TextFile(file), WithoutOptions()));
     }
 
     /// <summary>
@@ -47,8 +48,6 @@ public static class ProblemJson
         return InputException.GuardingMemory(
             StreamName, () => ProblemReader.Read(StreamName, ReadToEnd(stream), WithoutOptions()));
     }
-
-    internal static Problem Read(TextFile file, ReadContext context) => ProblemReader.Read(file, context);
 
     private static ReadContext WithoutOptions() => new(new ReadOptions());
 

@@ -23,10 +23,6 @@ internal sealed record PlanFormat(
             (report, stream) => PickList.WriteExcel(report.Plan, stream)),
     ];
 
-    /// <summary>Does the same as <see cref="Export"/>, and returns the warnings as text.</summary>
-    public IEnumerable<string> Write(PlanReport report, Stream stream, PaperSize paper) =>
-        Export(report, stream, paper).Select(warning => warning.ToString());
-
     private static PlanFormat WithoutWarnings(string name, string mediaType, Action<PlanReport, Stream> write) =>
         new(name, mediaType, (report, stream, _) =>
         {

@@ -46,10 +46,6 @@ public sealed class WarehouseMap
 
     internal void WriteHtml(Stream stream) => HtmlPage.WritePicture(Draw(Map.ForScreen(floor)), stream);
 
-    /// <summary>Does the same as <see cref="ExportPdf"/>, and returns the warnings as text.</summary>
-    internal string[] WritePdf(Stream stream, PaperSize paper) =>
-        [.. ExportPdf(stream, paper).Select(warning => warning.ToString())];
-
     /// <summary>Writes the map as a PDF page, and returns warnings about text that could not be printed.</summary>
     internal ImmutableArray<Diagnostic> ExportPdf(Stream stream, PaperSize paper) =>
         PdfWriter.Write(stream, Title, paper, pdf =>

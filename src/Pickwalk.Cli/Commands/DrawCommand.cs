@@ -97,12 +97,20 @@ internal sealed class DrawCommand : Command
     private void DrawWarehouse(ParseResult parsed, Request request)
     {
         var paper = outputs.PaperOf(parsed, request);
+        void WritePdf(WarehouseMap map, Stream stream)
+        {
+            foreach (var warning in map.ExportPdf(stream, paper))
+            {
+                Warn(warning.ToString());
+            }
+        }
+
         var destinations = new OutputFiles<WarehouseMap>(
             outputs.Names(parsed),
             request.Paths,
             (".svg", (map, stream) => map.WriteSvg(stream)),
             (".html", (map, stream) => map.WriteHtml(stream)),
-            (".pdf", (map, stream) => Array.ForEach(map.WritePdf(stream, paper), Warn)));
+            (".pdf", WritePdf));
 
         var (warehouse, codes) = ReadWarehouseAndCodes(request);
         if (parsed.GetValue(marks) is [_, ..] lists)

@@ -13,9 +13,9 @@ internal static class PlanFiles
     {
         Action<PlanExporter, Stream> WriterOf(PlanFormat format) => (exporter, stream) =>
         {
-            foreach (string warning in exporter.Write(format, stream))
+            foreach (var warning in exporter.Write(format, stream))
             {
-                warn(warning);
+                warn(warning.ToString());
             }
         };
 

@@ -6,16 +6,6 @@ namespace Pickwalk.Model;
 /// <summary>A problem that cannot be planned as it is. The message gives an end user the value and a remedy.</summary>
 public sealed class InvalidProblemException : ArgumentException
 {
-    internal InvalidProblemException(string field, FormattableString message)
-        : this(new Diagnostic(DiagnosticCodes.InvalidValue, DiagnosticSeverity.Error, Invariant(message)) { Field = field })
-    {
-    }
-
-    internal InvalidProblemException(string field, FormattableString fault, string remedy)
-        : this(DiagnosticCodes.InvalidValue, field, fault, $"{remedy}")
-    {
-    }
-
     internal InvalidProblemException(
         string code, string field, FormattableString message, FormattableString remedy, object? value = null)
         : this(new Diagnostic(code, DiagnosticSeverity.Error, Invariant(message))

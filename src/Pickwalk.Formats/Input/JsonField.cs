@@ -28,9 +28,6 @@ internal readonly struct JsonField
         this.element = element;
     }
 
-    /// <summary>Parser options that accept comments and trailing commas, since people edit these files.</summary>
-    public static JsonDocumentOptions Lenient => JsonSyntax.DocumentOptions;
-
     public bool IsList => element.ValueKind == JsonValueKind.Array;
 
     public bool IsObject => element.ValueKind == JsonValueKind.Object;

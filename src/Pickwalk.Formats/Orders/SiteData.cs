@@ -1,4 +1,5 @@
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Json;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Formats.Warehouses;
 using Pickwalk.Model;
@@ -94,7 +95,7 @@ internal sealed class SiteData
         if (!Workbook.Matches(file) && new TextFile(file).IsJson)
         {
             return options is { Start: null, End: null }
-                ? WarehouseJson.Read(file)
+                ? WarehouseReader.Read(file)
                 : throw new InputException(position.Error(
                     InputCodes.OptionNotApplicable,
                     "A warehouse in JSON has its own start and end.",

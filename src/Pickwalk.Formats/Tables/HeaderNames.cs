@@ -17,7 +17,7 @@ internal static class HeaderNames
     public static JsonElement LoadResource(string name)
     {
         using var stream = typeof(HeaderNames).Assembly.GetManifestResourceStream(name)!;
-        using var document = JsonDocument.Parse(stream, JsonField.Lenient);
+        using var document = JsonDocument.Parse(stream, JsonSyntax.DocumentOptions);
         return document.RootElement.Clone();
     }
 

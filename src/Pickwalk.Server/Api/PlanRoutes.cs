@@ -101,7 +101,7 @@ internal sealed class PlanRoutes(
         }
 
         using var file = new MemoryStream();
-        warnings.AddRange(exporter.Write(format, file));
+        warnings.AddRange(exporter.Write(format, file).Select(warning => warning.ToString()));
         return file.ToArray();
     }
 }

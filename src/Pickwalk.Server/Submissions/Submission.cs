@@ -69,7 +69,7 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         if (this[Upload.Earlier] is { } file)
         {
             var earlier = JsonField.Read(new TextFile(file.Open()), RulesJson.ParseEarlier);
-            options = Replanning.Replacing(options, earlier);
+            options = options.Replacing(earlier);
         }
 
         if (this[Upload.From] is { } from)
