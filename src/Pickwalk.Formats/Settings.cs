@@ -55,6 +55,9 @@ public sealed record Settings
     internal static IEnumerable<OptionDeclaration> AllOptions =>
         [.. ReadingOptions.Options, .. DeclaredSearch.All.Options, .. OutputOptions.Options];
 
+    /// <summary>Whether the number of threads was given. A server then does not reduce it.</summary>
+    internal bool GivesThreads { get; private init; }
+
     /// <summary>Reads a settings file in JSON.</summary>
     /// <param name="file">The file.</param>
     /// <param name="open">Opens a file that it names, such as the products.</param>
@@ -72,6 +75,7 @@ public sealed record Settings
             {
                 Reading = ReadingOptions.Apply(new ReadOptions(), root, open),
                 Solving = DeclaredSearch.All.Apply(new SolveOptions(), root),
+                GivesThreads = root.Optional("threads") is not null,
             };
             return OutputOptions.Apply(settings, root);
         });

@@ -33,7 +33,7 @@ internal sealed class SubmissionLoader(ServerOptions server)
 
         // Threads that the client asks for are not reduced. Neither are those of a run with iterations, whose plan
         // depends on them and must be the same however busy the server is.
-        bool asksForThreads = QueryHelpers.ParseQuery(submission.Query).ContainsKey(Threads);
+        bool asksForThreads = settings.GivesThreads || QueryHelpers.ParseQuery(submission.Query).ContainsKey(Threads);
         return new ServerRequest(request, settings.Paper, SharesCores: !asksForThreads && options.Iterations is null);
     });
 
