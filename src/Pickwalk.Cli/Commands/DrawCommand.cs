@@ -118,7 +118,7 @@ internal sealed class DrawCommand : Command
             // A code that matches nothing stays as it is, and the map lists it as unplaced.
             var matcher = new LocationMatcher(warehouse);
             codes = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
-                .Select(code => matcher.Match(code, (_, _) => { }));
+                .Select(code => matcher.Match(code, warn: _ => { }));
         }
 
         var map = WarehouseMap.Of(warehouse, codes) ?? throw new UsageException(

@@ -18,10 +18,6 @@ internal sealed class Grouping
     public Grouping(Table table, Column ids) =>
         valueReaders = Array.ConvertAll(table.UseGroupColumns(), column => ValueReader(table, column, ids));
 
-    // Obsolete, because different groups can get the same text: use one GroupNames for all lines.
-    public static string? Join(string? ofLine, GroupValues? ofProduct) =>
-        new GroupNames().NameOf(GroupValues.Single(ofLine), ofProduct);
-
     /// <summary>A row's values; null if the table has no group column, or only one and that is empty.</summary>
     public GroupValues? ValuesOf(int row) => valueReaders switch
     {

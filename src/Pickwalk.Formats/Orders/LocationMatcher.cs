@@ -85,10 +85,6 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
         ? new BinIdentity(BinSpelling.Normalise(code), bay)
         : new BinIdentity(code, Bay: null);
 
-    // Obsolete: take a ValueFault.
-    public string Match(string code, Action<string, string> warn) =>
-        Match(code, fault => warn($"{fault.Complaint} {fault.Remedy}", ""));
-
     // Such as 2-Jan, Jan-02, 02. Jan, 1/2/2026, 02.01.2026 and 2026-01-02, with or without a time.
     [GeneratedRegex(
         $@"^(\d\d?[-./ ]+{MonthName}\.?([-./ ]+\d+)?|{MonthName}[-./ ]+\d+"

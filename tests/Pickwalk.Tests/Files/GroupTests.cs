@@ -57,5 +57,15 @@ public class GroupTests
         Assert.Contains("'A' has another group in another row", Refusal("order,sku,qty\n1,A,1", options));
     }
 
+    [Fact]
+    public void A_lines_group_in_json_differs_from_a_products_group_with_the_same_name()
+    {
+        const string Json =
+            """{ "orders": [{ "id": "1", "lines": [{ "sku": "A", "group": "1" }, { "sku": "B" }] }] }""";
+        var options = With("sku,bin,zone\nA,1-1,\nB,1-2,1") with { GroupBy = ["zone"] };
+
+        Assert.Equal(["1", "(none) / 1"], GroupsIn(Read(Json, options)));
+    }
+
     private static string?[] GroupsIn(ProblemFile file) => [.. file.AllLines().Select(line => line.Group)];
 }

@@ -63,6 +63,16 @@ public class TimeZoneTests
         Assert.Equal(("clock-change", "from"), (file.Diagnostics.Single().Code, file.Diagnostics[0].Field));
     }
 
+    [Fact]
+    public void A_time_in_json_gets_the_same_warning()
+    {
+        const string Json = """{ "orders": [{ "id": "1", "due": "02:30", "lines": [] }] }""";
+
+        var warning = Assert.Single(Read(Json, In(Berlin) with { From = AutumnEvening }).Diagnostics);
+
+        Assert.Equal(("clock-change", "orders[0].due"), (warning.Code, warning.Field));
+    }
+
     // In Havana the clocks go from 00:00 to 01:00 on 14 March 2027, and from 01:00 back to 00:00 on 7 November 2027.
     [Theory]
     [InlineData("2027-03-13")]

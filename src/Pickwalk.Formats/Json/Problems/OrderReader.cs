@@ -18,6 +18,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
     private readonly Dictionary<string, Product> productOfCode = [];
     private readonly Dictionary<string, string> locationOfCode = [];
     private readonly HashSet<string> skusWithBins = [];
+    private readonly GroupNames groupNames = new();
 
     /// <summary>Reads the stock. Call it before reading orders, since a line's bin may come from the stock.</summary>
     public List<StockBin> ReadStock(JsonField list)
@@ -65,7 +66,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
             Name = json.Optional("name")?.Text() ?? product.Name,
             Weight = json.Optional("weight")?.Decimal() ?? product.Weight,
             Volume = json.Optional("volume")?.Decimal() ?? product.Volume,
-            Group = Grouping.Join(json.Optional("group")?.Text(), product.Group),
+            Group = groupNames.NameOf(GroupValues.Single(json.Optional("group")?.Text()), product.Group),
         });
     }
 
@@ -83,6 +84,11 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
 
         var conventions = new DateConventions(context.Options.Dates);
         var (time, fault) = context.Timeline.Read(TypedTime.Of(json.Text()), isDue, conventions);
+        if (time is not null && fault is not null)
+        {
+            WarnAbout(json)(fault);
+        }
+
         return time ?? throw new InputException(fault!.ToError(json.Position, json.Text()));
     }
 
