@@ -1,6 +1,7 @@
 using Pickwalk.Formats;
 using Pickwalk.Model;
 using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 
 namespace Pickwalk.Application;
 

@@ -27,7 +27,7 @@ public static class PathTracer
         Layout.RequirePolicy(warehouse, plan.Routing);
         string[][] tours = [.. plan.Batches.Select(batch => batch.Stops.Select(stop => stop.Location).ToArray())];
         var allCodes = tours.SelectMany(codes => codes);
-        if (warehouse is AisleWarehouse { IsPlain: true } aisles)
+        if (warehouse is AisleWarehouse { IsUnrestricted: true } aisles)
         {
             var layout = new AisleLayout(aisles, allCodes);
             return [.. tours.Select(codes => TraceInAisles(layout, plan.Routing, codes))];

@@ -91,7 +91,7 @@ public static class PickList
     // An optional column is written only if some pick has a value in it.
     private static Column[] OptionalColumnsUsedBy(Plan plan)
     {
-        string? Time(TimeSpan? sinceStart) => sinceStart is { } time ? DisplayText.Moment(plan, time) : null;
+        string? Time(TimeSpan? sinceStart) => sinceStart is { } time ? DisplayText.ClockTime(plan, time) : null;
         Column[] columns =
         [
             new("tote", row => (decimal?)row.Pick.Tote),

@@ -107,12 +107,12 @@ public sealed class ProblemFile
 
     private static Problem ReadTable(InputFile file, ReadContext context)
     {
-        context.Settle(carts: () => [], new Rules());
+        context.SetCartsAndRules(carts: () => [], new Rules());
         var site = new SiteData(context, readOwnWarehouse: () => null);
-        var orders = OrderTable.Read(file, site.Bins, site.Products, context);
+        var orders = OrderTable.Read(file, site.LocationMatcher, site.Products, context);
         if (site.Warehouse is not null && !context.Carts.IsEmpty)
         {
-            return site.ProblemOf(orders, stock: []);
+            return site.BuildProblem(orders, stock: []);
         }
 
         context.Errors.ThrowIfAny();

@@ -71,7 +71,7 @@ internal sealed class CompareCommand : Command
         var destinations = new OutputFiles<Comparison>(
             parsed.GetValue(outputs) ?? [],
             request.Paths,
-            (".csv", (comparison, stream) => CsvWriter.Write(comparison.Figures, stream)),
+            (".csv", (comparison, stream) => CsvWriter.Write(comparison.SpreadsheetRows, stream)),
             (".html", HtmlPage.WriteComparison),
             (".svg", (comparison, stream) => Svg.Write(comparison.Chart(), stream)));
         string everyRouting = "routing=" + string.Join(',', EnumNames.All<RoutingPolicy>());

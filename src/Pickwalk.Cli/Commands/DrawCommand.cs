@@ -154,7 +154,7 @@ internal sealed class DrawCommand : Command
         }
 
         var problem = source.LoadAndWarn(terminal).Problem;
-        return (problem.Warehouse, LocationMatcher.UsedBy(problem));
+        return (problem.Warehouse, LocationMatcher.CodesUsedBy(problem));
     }
 
     private void Save<T>(OutputFiles<T> destinations, T drawing)

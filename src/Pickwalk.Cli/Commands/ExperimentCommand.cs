@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 using System.CommandLine;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Output;
+using Pickwalk.Experiments.Running;
+using Pickwalk.Experiments.Setup;
 using static System.FormattableString;
 
 namespace Pickwalk.Cli.Commands;
@@ -64,11 +67,11 @@ internal sealed class ExperimentCommand : Command
             return ExitCode.Interrupted;
         }
 
-        terminal.Output.WriteLine($"The study is complete. Open {Path.Combine(folder, Report.PageName)}");
+        terminal.Output.WriteLine($"The study is complete. Open {Path.Combine(folder, StudyReport.PageName)}");
         return ExitCode.Success;
     }
 
-    private void RunStudy(Design design, string folder, int threadCount, CancellationToken cancellation)
+    private void RunStudy(StudyDesign design, string folder, int threadCount, CancellationToken cancellation)
     {
         Directory.CreateDirectory(folder);
         string journalPath = Path.Combine(folder, JournalName);
@@ -91,21 +94,21 @@ internal sealed class ExperimentCommand : Command
         }
 
         // Tables of an earlier study could be mistaken for this one's. Its runs stay in the journal.
-        foreach (string name in Report.OptionalFiles)
+        foreach (string name in StudyReport.OptionalFiles)
         {
             File.Delete(Path.Combine(folder, name));
         }
 
-        foreach (var (name, text) in Report.Files(new Results(design, journal.Runs)))
+        foreach (var (name, text) in StudyReport.Files(new Results(design, journal.Runs)))
         {
             File.WriteAllText(Path.Combine(folder, name), text);
         }
     }
 
-    private Design ReadDesign(ParseResult parsed)
+    private StudyDesign ReadDesign(ParseResult parsed)
     {
-        var defaults = new Design();
-        return new Design
+        var defaults = new StudyDesign();
+        return new StudyDesign
         {
             Scenarios = parsed.GetValue(scenarios)?.Select(number => (int)number).ToArray() ?? defaults.Scenarios,
             Sizes = parsed.GetValue(sizes)?.Select(number => (int)number).ToArray() ?? defaults.Sizes,

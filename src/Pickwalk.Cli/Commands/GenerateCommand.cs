@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
 using Pickwalk.Formats;
 using Pickwalk.Model;
 

@@ -80,7 +80,7 @@ internal sealed class SolveSummary
 
     // How close the plan is to its lower bound. Only the figure that was minimised has one.
     private static string QualitySuffix(Plan plan, Objective figure) =>
-        !plan.Batches.IsEmpty && plan.Objective == figure && PlanQuality.Quality(plan) is { } quality
+        !plan.Batches.IsEmpty && plan.Objective == figure && PlanQuality.Describe(plan) is { } quality
             ? $", {quality}"
             : "";
 
@@ -129,13 +129,13 @@ internal sealed class SolveSummary
         if (hasPickers && plan.Batches.Max(batch => batch.Finish) is { } finish)
         {
             var start = plan.Batches.Min(batch => batch.Start) ?? TimeSpan.Zero;
-            AddLine("Picking", $"from {DisplayText.Moment(plan, start)} to {DisplayText.Moment(plan, finish)}");
+            AddLine("Picking", $"from {DisplayText.ClockTime(plan, start)} to {DisplayText.ClockTime(plan, finish)}");
         }
 
         if (PlanQuality.Saving(plan) is { } saving)
         {
             string baseline = DisplayText.Distance(plan.BaselineDistance!.Value);
-            AddLine("Saving", Invariant($"{saving:0.0%} against {baseline} {PlanQuality.Today}"));
+            AddLine("Saving", Invariant($"{saving:0.0%} against {baseline} {PlanQuality.BaselineDescription}"));
         }
     }
 }

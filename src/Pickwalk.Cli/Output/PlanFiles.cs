@@ -1,5 +1,5 @@
 using Pickwalk.Application;
-using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 
 namespace Pickwalk.Cli.Output;
 

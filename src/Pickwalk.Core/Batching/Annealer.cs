@@ -109,7 +109,7 @@ internal sealed class Annealer : IDisposable
     /// <param name="parametersAt">Gives the parameters for the fraction of the budget that is used.</param>
     public void Run(Budget budget, Func<double, AnnealingParameters> parametersAt)
     {
-        for (double progress = budget.Used; progress < 1 && !isOutOfTime; progress = budget.Used)
+        for (double progress = budget.FractionUsed; progress < 1 && !isOutOfTime; progress = budget.FractionUsed)
         {
             LatenessPenalty?.UpdateWeight(progress);
             TakeSteps(parametersAt(progress));
@@ -142,7 +142,7 @@ internal sealed class Annealer : IDisposable
             }
 
             estimates.WriteInsertionCosts(member, batchScores);
-            assignmentPenalties?.AddRelocateChanges(member, Floats.Vectors(batchScores));
+            assignmentPenalties?.AddRelocateChanges(member, Floats.AsVectors(batchScores));
             if (steps++ % (parameters.RelocatesPerSwap + 1) == 0)
             {
                 ProposeSwap(member);
@@ -164,7 +164,7 @@ internal sealed class Annealer : IDisposable
 
         int order = subproblem.OrderOf(member);
         int source = subproblem.BatchOf(member);
-        overloadPenalty.AddInsertionChanges(member, Floats.Vectors(batchScores));
+        overloadPenalty.AddInsertionChanges(member, Floats.AsVectors(batchScores));
         var (target, score, targetNoise) = noise.Sample(batchScores, temperature);
 
         // Making no move is one more candidate of the sample: it changes nothing, and has its own noise.
@@ -189,7 +189,7 @@ internal sealed class Annealer : IDisposable
 
         var scores = partnerScores.AsSpan(0, Math.Min(Floats.Padded(partners.Length), partnerScores.Length));
         estimates.WriteSwapCosts(member, target, scores);
-        overloadPenalty.AddSwapChanges(member, target, Floats.Vectors(scores));
+        overloadPenalty.AddSwapChanges(member, target, Floats.AsVectors(scores));
         assignmentPenalties?.AddSwapChanges(member, target, scores);
         var (partnerIndex, score, partnerNoise) = noise.Sample(scores, temperature);
         float noMoveScore = -temperature * noise.Next();

@@ -60,9 +60,9 @@ internal sealed class AssignmentPenalties
         var release = new Vector<float>(required.Release);
         var due = new Vector<float>(required.Due);
         var currentPenalty = new Vector<float>(Penalty(member, subproblem.BatchOf(member)));
-        var batchGroups = Floats.Read(groups);
-        var starts = Floats.Read(slotStarts);
-        var finishes = Floats.Read(slotFinishes);
+        var batchGroups = Floats.AsReadOnlyVectors(groups);
+        var starts = Floats.AsReadOnlyVectors(slotStarts);
+        var finishes = Floats.AsReadOnlyVectors(slotFinishes);
         for (int i = 0; i < scores.Length; i++)
         {
             var violation = Vector.MaxNative(

@@ -26,7 +26,7 @@ internal sealed class BatchSearch(
     private readonly BatchSimilarity similarity = new(loads.OrderCount, workers, random);
 
     /// <summary>Whether the search wanted the LP solver, and it was not available.</summary>
-    public bool MissedLp { get; private set; }
+    public bool LackedLpSolver { get; private set; }
 
     /// <summary>The effort if the caller sets none: a number of steps, and a time limit for slow steps.</summary>
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
@@ -57,17 +57,17 @@ internal sealed class BatchSearch(
         if (isLargeWave)
         {
             var decomposition = new DecompositionSearch(context, workers, random, similarity);
-            return (decomposition.Improve(start, lowerBound, budget.FromNow(), report), lowerBound);
+            return (decomposition.Improve(start, lowerBound, budget.Remainder(), report), lowerBound);
         }
 
         using var search = new WholeWaveSearch(context, workers, random, report);
-        return search.Run(start, lowerBound, budget.FromNow(), TryLoadLpSolver);
+        return search.Run(start, lowerBound, budget.Remainder(), TryLoadLpSolver);
     }
 
     private bool TryLoadLpSolver()
     {
-        MissedLp = !hasLpSolver();
-        return !MissedLp;
+        LackedLpSolver = !hasLpSolver();
+        return !LackedLpSolver;
     }
 
     // Sorts the orders into queues of similar ones, and batches the queues in parallel. The order that costs most alone
@@ -103,6 +103,6 @@ internal sealed class BatchSearch(
         int[][] ordersOfBatch = [.. batchesOfQueue.SelectMany(batches => batches)];
         var evaluated = workers.Run(
             ordersOfBatch.Length, (evaluator, batch) => evaluator.Evaluate(ordersOfBatch[batch]));
-        return Repair.Of(evaluated, loads, workers[0], deadline);
+        return Repair.MakeFeasible(evaluated, loads, workers[0], deadline);
     }
 }

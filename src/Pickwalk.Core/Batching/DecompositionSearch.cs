@@ -32,7 +32,7 @@ internal sealed class DecompositionSearch(
     public Solution Improve(Solution incumbent, long lowerBound, Budget budget, Action<Solution> report)
     {
         AnnealingBatch[] batches = [.. incumbent.Batches.Select(batch => new AnnealingBatch(batch.Copy(), loads))];
-        double stepsPerOrder = budget.SizeOn(workers.Threads) / loads.OrderCount;
+        double stepsPerOrder = budget.EstimatedStepsOn(workers.Threads) / loads.OrderCount;
         double roundFraction = Math.Min(MaxRoundFraction, RoundStepsPerOrder / stepsPerOrder);
         var cooling = CoolingSchedule.LargeWave(stepsPerOrder, context.Scale);
         var timeSlots = incumbent.TimeWindows is { } timeWindows ? new TimeSlots(timeWindows) : null;
@@ -44,12 +44,12 @@ internal sealed class DecompositionSearch(
             double roundEnd = progress + (1.5 * roundFraction) > 1 ? 1 : progress + roundFraction;
             timeSlots?.Assign(batches, incumbent);
             batches = RunRound(batches, cooling, timeSlots, budget, progress, roundEnd);
-            progress = Math.Max(roundEnd, budget.Used);
+            progress = Math.Max(roundEnd, budget.FractionUsed);
             bool isRepairDue = progress >= Math.Min(1, progressAtLastRepair + RepairInterval) || budget.IsSpent;
             if (isRepairDue || Array.TrueForAll(batches, batch => batch.FitsCart))
             {
                 progressAtLastRepair = progress;
-                var repaired = Repair.Of(batches.Select(batch => batch.Batch), loads, workers[0], budget.Deadline);
+                var repaired = Repair.MakeFeasible(batches.Select(batch => batch.Batch), loads, workers[0], budget.Deadline);
                 incumbent = incumbent.OrBetter(repaired);
                 report(incumbent);
             }
@@ -87,7 +87,7 @@ internal sealed class DecompositionSearch(
             var subproblem = new Subproblem(partition[index], emptyBatches: 1, surplusBatches, loads, evaluator);
             using var annealer = new Annealer(
                 subproblem, context, evaluator, randomStreams[index], ownBudget.Deadline, ownTrips, timeSlots);
-            annealer.Run(ownBudget.FromNow(), used => cooling.At(from + ((to - from) * used), context.Scale));
+            annealer.Run(ownBudget.Remainder(), used => cooling.At(from + ((to - from) * used), context.Scale));
             return subproblem.Batches;
         }
 
@@ -98,7 +98,7 @@ internal sealed class DecompositionSearch(
     // Returns the batches of each subproblem.
     private AnnealingBatch[][] Partition(AnnealingBatch[] batches, Deadline deadline)
     {
-        int maxOrders = workers[0].MostCandidates;
+        int maxOrders = workers[0].MaxCandidates;
         int needed = Math.Max((loads.OrderCount - 1) / maxOrders, batches.Length / MaxBatchesPerSubproblem) + 1;
 
         // Every thread gets the same number of subproblems, so that none waits at the end of a round.

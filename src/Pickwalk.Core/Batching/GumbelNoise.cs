@@ -29,8 +29,8 @@ internal sealed class GumbelNoise(Rng random)
     public (int Index, float Score, float Noise) Sample(Span<float> scores, float temperature)
     {
         var noise = Table.AsSpan(random.Next(OffsetCount), scores.Length);
-        var scoreVectors = Floats.Vectors(scores);
-        var noiseVectors = Floats.Vectors(noise);
+        var scoreVectors = Floats.AsVectors(scores);
+        var noiseVectors = Floats.AsVectors(noise);
         var minima = new Vector<float>(float.PositiveInfinity);
         for (int i = 0; i < scoreVectors.Length; i++)
         {

@@ -92,10 +92,10 @@ internal sealed class MoveEstimates : IDisposable
     {
         byBatch.Clear();
         byBatch[subproblem.BatchOf(member)] = float.PositiveInfinity;
-        var sums = Floats.Vectors(byBatch);
+        var sums = Floats.AsVectors(byBatch);
         foreach (int component in components.OfCandidate[member])
         {
-            ReadOnlySpan<Vector<float>> row = Floats.Vectors(insertionCosts.AsSpan(component * rowLength, rowLength));
+            ReadOnlySpan<Vector<float>> row = Floats.AsVectors(insertionCosts.AsSpan(component * rowLength, rowLength));
             for (int i = 0; i < sums.Length; i++)
             {
                 sums[i] += row[i];

@@ -135,7 +135,7 @@ internal sealed class OverloadPenalty
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddInsertionChanges(int member, Span<Vector<float>> scores)
     {
-        var currentPenalties = Floats.Vectors(penalties);
+        var currentPenalties = Floats.AsVectors(penalties);
         for (int i = 0; i < scores.Length; i++)
         {
             scores[i] -= currentPenalties[i];
@@ -144,8 +144,8 @@ internal sealed class OverloadPenalty
         for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
             var added = new Vector<float>(memberLoads[measure][member]);
-            var excessRow = Floats.Vectors(excesses.AsSpan(measure * rowLength, rowLength));
-            var shiftRow = Floats.Vectors(shifts.AsSpan(measure * rowLength, rowLength));
+            var excessRow = Floats.AsVectors(excesses.AsSpan(measure * rowLength, rowLength));
+            var shiftRow = Floats.AsVectors(shifts.AsSpan(measure * rowLength, rowLength));
             for (int i = 0; i < scores.Length; i++)
             {
                 scores[i] += Penalty(excessRow[i] + added, shiftRow[i]);
@@ -174,7 +174,7 @@ internal sealed class OverloadPenalty
             var sourceShift = new Vector<float>(shifts[rowStart + source]);
             var targetExcess = new Vector<float>(excesses[rowStart + target] + memberLoad);
             var targetShift = new Vector<float>(shifts[rowStart + target]);
-            var partnerLoads = Floats.Vectors(memberLoadsByBatch[(target * memberLoads.Length) + measure]);
+            var partnerLoads = Floats.AsVectors(memberLoadsByBatch[(target * memberLoads.Length) + measure]);
             for (int i = 0; i < scores.Length; i++)
             {
                 scores[i] += Penalty(sourceExcess + partnerLoads[i], sourceShift)

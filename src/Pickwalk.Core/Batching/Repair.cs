@@ -55,7 +55,7 @@ internal sealed class Repair
     /// load alone.
     /// </summary>
     /// <returns>Feasible batches, some of which may be empty; or null if the carts have too few trips.</returns>
-    public static List<SearchBatch>? Of(
+    public static List<SearchBatch>? MakeFeasible(
         IEnumerable<SearchBatch> batches, Loads loads, ICostEvaluator evaluator, Deadline? deadline = null)
     {
         var repair = new Repair(batches, loads, evaluator, deadline);

@@ -34,10 +34,10 @@ internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluat
     {
         double sizeFactor = Math.Max(1, Math.Pow(loads.OrderCount / LongRunOrders, 3));
         double stepsPerRun = RunStepsPerOrder * loads.OrderCount * sizeFactor;
-        long runsLeft = (long)Math.Clamp(Math.Round(budget.Size / stepsPerRun), 1, 1e9);
+        long runsLeft = (long)Math.Clamp(Math.Round(budget.EstimatedSteps / stepsPerRun), 1, 1e9);
         for (; runsLeft > 0 && !budget.IsSpent; runsLeft--)
         {
-            incumbent = AnnealOnce(incumbent, budget.FromNow().Part(1.0 / runsLeft));
+            incumbent = AnnealOnce(incumbent, budget.Remainder().Part(1.0 / runsLeft));
         }
 
         return incumbent;
@@ -51,7 +51,7 @@ internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluat
             diving ??= new DivingHeuristic(context, evaluator, random);
             if (diving.Dive(incumbent, pool, budget.Until(deadline)) is { } cheaperBatches)
             {
-                var best = incumbent.OrBetter(Repair.Of(cheaperBatches, loads, evaluator));
+                var best = incumbent.OrBetter(Repair.MakeFeasible(cheaperBatches, loads, evaluator));
                 rejectedDives = best == incumbent ? rejectedDives + 1 : 0;
                 incumbent = best;
                 report(incumbent);
@@ -87,9 +87,9 @@ internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluat
             OnFeasible = KeepIfBest,
             LatenessPenalty = latenessPenalty,
         };
-        var cooling = evaluator.AreExact ? CoolingSchedule.SmallWave : CoolingSchedule.SmallWaveWithEstimatedCosts;
+        var cooling = evaluator.IsExact ? CoolingSchedule.SmallWave : CoolingSchedule.SmallWaveWithEstimatedCosts;
         annealer.Run(budget, progress => cooling.At(progress, context.Scale));
-        incumbent = incumbent.OrBetter(Repair.Of(currentBatches, loads, evaluator, budget.Deadline));
+        incumbent = incumbent.OrBetter(Repair.MakeFeasible(currentBatches, loads, evaluator, budget.Deadline));
         report(incumbent);
         return incumbent;
     }

@@ -93,7 +93,7 @@ internal sealed class WholeWaveSearch : IDisposable
             bool usesLp = round > 0
                 && SuitsLp
                 && incumbent.Lateness == 0
-                && threadBudgets[0].Size >= LpSteps
+                && threadBudgets[0].EstimatedSteps >= LpSteps
                 && hasLpSolver();
             var poolAtRoundStart = boundSolver?.Pool;
 
@@ -126,10 +126,10 @@ internal sealed class WholeWaveSearch : IDisposable
     {
         if (!usesLp || !worker.MayDive || !SuitsDiving(incumbent, pool))
         {
-            return worker.Anneal(incumbent, budget.FromNow().Part(1));
+            return worker.Anneal(incumbent, budget.Remainder().Part(1));
         }
 
-        incumbent = worker.Anneal(incumbent, budget.FromNow().Part(1 - DivingFraction));
+        incumbent = worker.Anneal(incumbent, budget.Remainder().Part(1 - DivingFraction));
         return worker.Dive(incumbent, pool, budget, deadline);
     }
 
@@ -161,11 +161,11 @@ internal sealed class WholeWaveSearch : IDisposable
         boundSolver.SolveRelaxation(incumbent.Cost, RelaxationBudget(budget));
 
         // The longer the rounds are, the less annealing has left to find, so the bound gets a larger fraction.
-        var gapBudget = budget.Part(Math.Clamp(budget.Size / (BoundRoundLength * LpSteps), MinBoundFraction, 1));
+        var gapBudget = budget.Part(Math.Clamp(budget.EstimatedSteps / (BoundRoundLength * LpSteps), MinBoundFraction, 1));
         while (!isBoundBlocked && boundSolver.CloseGap(incumbent.Cost, gapBudget) is { } cheaperBatches)
         {
             var batches = cheaperBatches.Select(orders => evaluator.Evaluate(orders));
-            var best = incumbent.OrBetter(Repair.Of(batches, loads, evaluator));
+            var best = incumbent.OrBetter(Repair.MakeFeasible(batches, loads, evaluator));
             isBoundBlocked = best == incumbent;
             incumbent = best;
         }
@@ -186,6 +186,6 @@ internal sealed class WholeWaveSearch : IDisposable
         }
 
         // If a few whole rounds have not been enough to build the pool, it may never be built.
-        return round.Size < PoolRoundLength * LpSteps ? round : round.Part(0.5);
+        return round.EstimatedSteps < PoolRoundLength * LpSteps ? round : round.Part(0.5);
     }
 }

@@ -15,7 +15,7 @@ internal static class ReachBound
 {
     /// <param name="wave">The orders.</param>
     /// <param name="minCostOf">For an order, a cost that no batch with that order is below.</param>
-    public static long Of(Wave wave, Func<int, long> minCostOf)
+    public static long Compute(Wave wave, Func<int, long> minCostOf)
     {
         var loads = wave.Loads;
         long[] minCosts = [.. Enumerable.Range(0, loads.OrderCount).Select(minCostOf)];

@@ -40,7 +40,7 @@ internal sealed class AisleDistanceRows : DistanceRows
         var from = layout.PositionOf(place);
         Vector<float> x = new(from.X - originX), y = new(from.Y), viaFront = new(from.ViaFront);
         Vector<float> viaBack = new(from.ViaBack);
-        Span<Vector<float>> result = Floats.Vectors(buffer), toX = Floats.Vectors(xs), toY = Floats.Vectors(ys);
+        Span<Vector<float>> result = Floats.AsVectors(buffer), toX = Floats.AsVectors(xs), toY = Floats.AsVectors(ys);
         for (int i = 0; i < result.Length; i++)
         {
             // Within one aisle no cross aisle is needed, so that term is masked to 0.

@@ -17,7 +17,7 @@ internal static class DistanceTable
     private const int MaxPlaces = 30_000;
 
     // Loops that read both rows and columns take this many rows at a time, so that each cache line is fetched once.
-    private const int StripRows = Floats.Widest;
+    private const int StripRows = Floats.MaxVectorLength;
 
     /// <exception cref="InvalidProblemException">A table of so many places is too large.</exception>
     public static void RequireRoom(int places)

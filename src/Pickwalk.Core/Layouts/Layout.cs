@@ -32,7 +32,7 @@ internal abstract class Layout
     /// <exception cref="InvalidProblemException">The policy needs regular parallel aisles.</exception>
     public static void RequirePolicy(Warehouse warehouse, RoutingPolicy policy)
     {
-        if (warehouse is AisleWarehouse { IsPlain: true }
+        if (warehouse is AisleWarehouse { IsUnrestricted: true }
             || policy is RoutingPolicy.Optimal or RoutingPolicy.LocationOrder)
         {
             return;

@@ -25,7 +25,7 @@ internal static class LayoutFactory
     /// </exception>
     public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads, Deadline deadline)
     {
-        if (warehouse is AisleWarehouse { IsPlain: true } aisles)
+        if (warehouse is AisleWarehouse { IsUnrestricted: true } aisles)
         {
             return new AisleLayout(aisles, used);
         }

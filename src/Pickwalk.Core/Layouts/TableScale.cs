@@ -88,7 +88,7 @@ internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void LimitRow(float[] row, float max)
     {
-        foreach (ref var distances in Floats.Vectors(row))
+        foreach (ref var distances in Floats.AsVectors(row))
         {
             distances = Vector.MinNative(distances, new Vector<float>(max));
         }

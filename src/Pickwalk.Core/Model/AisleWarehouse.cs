@@ -203,7 +203,7 @@ public sealed class AisleWarehouse : Warehouse
     /// Whether every aisle is open in both directions and tours end where they start. The exact routing algorithms and
     /// the routing policies need that.
     /// </summary>
-    internal bool IsPlain => (End is null || End == Depot) && OneWayAisles.Count == 0 && Closed.IsEmpty;
+    internal bool IsUnrestricted => (End is null || End == Depot) && OneWayAisles.Count == 0 && Closed.IsEmpty;
 
     internal CodePattern CodePattern { get; private init; } = new("{aisle}-{bay}");
 

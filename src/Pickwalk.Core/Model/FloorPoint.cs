@@ -5,7 +5,7 @@ namespace Pickwalk.Model;
 /// <param name="Y">In the warehouse's unit.</param>
 public readonly record struct FloorPoint(double X, double Y)
 {
-    internal bool IsInRange => Math.Abs(X) + Math.Abs(Y) <= Require.LongestLength;
+    internal bool IsInRange => Math.Abs(X) + Math.Abs(Y) <= Require.MaxLength;
 
     internal double DistanceTo(FloorPoint other) =>
         Math.Sqrt(((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)));
@@ -13,6 +13,6 @@ public readonly record struct FloorPoint(double X, double Y)
     /// <summary>
     /// Positive if <paramref name="point"/> lies left of the line from here towards another point, negative if right.
     /// </summary>
-    internal double Turn(FloorPoint towards, FloorPoint point) =>
+    internal double SideOf(FloorPoint towards, FloorPoint point) =>
         ((towards.X - X) * (point.Y - Y)) - ((towards.Y - Y) * (point.X - X));
 }

@@ -85,7 +85,7 @@ public sealed class MatrixWarehouse : Warehouse
 
         for (int to = 0; to < row.Length; to++)
         {
-            if (row[to] is not (>= 0 and <= Require.LongestLength))
+            if (row[to] is not (>= 0 and <= Require.MaxLength))
             {
                 Require.Length(row[to], $"distance from '{Locations[from]}' to '{Locations[to]}'", Field, from);
             }

@@ -40,13 +40,13 @@ public static class Measures
         ImmutableSortedDictionary<string, decimal> limits, string measure, decimal limit)
     {
         string name = Normalize(measure);
-        if (limit is < MinLimit or > Require.MostLoad)
+        if (limit is < MinLimit or > Require.MaxLoad)
         {
             throw Require.Invalid(
                 nameof(limit),
                 limit,
                 $"The limit on {name} is {limit}.",
-                $"Give a number from {MinLimit} to {Require.MostLoad:N0}.");
+                $"Give a number from {MinLimit} to {Require.MaxLoad:N0}.");
         }
 
         return limits.ContainsKey(name)

@@ -110,10 +110,10 @@ internal sealed class MergedObstacles
         /// Whether the line from another point only touches the obstacle at this corner. If the line would go on into
         /// the obstacle, no shortest walk from that point turns here.
         /// </summary>
-        public bool IsGrazedFrom(FloorPoint other)
+        public bool IsTangentFrom(FloorPoint other)
         {
             const double AngleTolerance = 1e-4;
-            double sideOfBefore = Point.Turn(other, Before), sideOfAfter = Point.Turn(other, After);
+            double sideOfBefore = Point.SideOf(other, Before), sideOfAfter = Point.SideOf(other, After);
             if (sideOfBefore * sideOfAfter >= 0)
             {
                 return true;

@@ -41,7 +41,7 @@ public sealed class Order
                 load = load.ContainsKey(measure)
                     ? throw new InvalidProblemException(
                         DiagnosticCodes.RepeatedName, name, $"The load gives '{measure}' twice.", $"Keep one.", measure)
-                    : load.Add(measure, Require.Amount(amount, Require.MostLoad, name));
+                    : load.Add(measure, Require.Amount(amount, Require.MaxLoad, name));
             }
 
             field = load;

@@ -12,7 +12,7 @@ public sealed class OrderLine
     {
         Sku = Require.Text(sku, "SKU");
         Location = string.IsNullOrWhiteSpace(location) ? null : location;
-        Quantity = Require.Amount(quantity, Require.MostUnits, nameof(quantity));
+        Quantity = Require.Amount(quantity, Require.MaxUnits, nameof(quantity));
     }
 
     /// <summary>The product's code.</summary>
@@ -34,14 +34,14 @@ public sealed class OrderLine
     public decimal? Weight
     {
         get;
-        init => field = value is { } weight ? Require.Amount(weight, Require.MostLoad, Measures.Weight) : null;
+        init => field = value is { } weight ? Require.Amount(weight, Require.MaxLoad, Measures.Weight) : null;
     }
 
     /// <summary>The volume of one unit, if known.</summary>
     public decimal? Volume
     {
         get;
-        init => field = value is { } volume ? Require.Amount(volume, Require.MostLoad, Measures.Volume) : null;
+        init => field = value is { } volume ? Require.Amount(volume, Require.MaxLoad, Measures.Volume) : null;
     }
 
     internal decimal? PerUnit(string measure) => measure switch

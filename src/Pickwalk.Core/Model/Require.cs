@@ -8,10 +8,10 @@ namespace Pickwalk.Model;
 internal static class Require
 {
     // These two limits keep every sum of quantity × weight far inside the range of a decimal.
-    public const decimal MostUnits = 1e9m;
-    public const decimal MostLoad = 1e12m;
+    public const decimal MaxUnits = 1e9m;
+    public const decimal MaxLoad = 1e12m;
 
-    public const double LongestLength = 1e9;
+    public const double MaxLength = 1e9;
 
     private const double MinSpeed = 1e-6;
     private const int DaysInCentury = 36_525;
@@ -37,7 +37,7 @@ internal static class Require
         ? value
         : throw Invalid(field, value, $"The {field} is {value}.", $"Give a number from 0 to {max:N0}.");
 
-    public static double? Speed(double? value) => value is null or (>= MinSpeed and <= LongestLength)
+    public static double? Speed(double? value) => value is null or (>= MinSpeed and <= MaxLength)
         ? value
         : throw Invalid(
             "speed", value, $"The speed is {value}.", $"Give the distance walked in a second, such as 1.2.");
@@ -61,10 +61,10 @@ internal static class Require
 
     /// <summary>A length. <paramref name="index"/> is its item's position, if it belongs to a collection.</summary>
     public static double Length(double value, string what, string field, int? index = null) =>
-        value is >= 0 and <= LongestLength
+        value is >= 0 and <= MaxLength
             ? value
             : throw Invalid(
-                field, value, $"The {what} is {value}.", $"Give a length from 0 to {LongestLength:N0}.", index);
+                field, value, $"The {what} is {value}.", $"Give a length from 0 to {MaxLength:N0}.", index);
 
     /// <summary>The start or the end of every tour, which has to be one of the warehouse's locations.</summary>
     public static string Known(string location, Func<string, bool> isKnown, string field) =>

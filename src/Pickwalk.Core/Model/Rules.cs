@@ -18,10 +18,10 @@ public sealed record Rules
     public double? SplitPenalty
     {
         get;
-        init => field = value is null or (>= 0 and <= Require.LongestLength)
+        init => field = value is null or (>= 0 and <= Require.MaxLength)
             ? value
             : throw Require.Invalid(
-                "splitPenalty", value, $"The split penalty is {value}.", $"Give 0 to {Require.LongestLength:N0}.");
+                "splitPenalty", value, $"The split penalty is {value}.", $"Give 0 to {Require.MaxLength:N0}.");
     }
 
     /// <summary>What one tote holds, by measure. An order takes as many totes as it needs, and shares none.</summary>

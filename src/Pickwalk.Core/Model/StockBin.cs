@@ -15,7 +15,7 @@ public sealed record StockBin
     {
         Sku = Require.Text(sku, "SKU");
         Location = Require.Label(location);
-        Quantity = quantity is { } units ? Require.Amount(units, Require.MostLoad, nameof(quantity)) : null;
+        Quantity = quantity is { } units ? Require.Amount(units, Require.MaxLoad, nameof(quantity)) : null;
     }
 
     /// <summary>The product's code.</summary>

@@ -125,7 +125,7 @@ internal sealed class DefaultMethod(InitialHeuristic? initial) : IBatchingMethod
         }
 
         run.Progress.ReportIfBetter(best, run.Solver);
-        if (search.MissedLp)
+        if (search.LackedLpSolver)
         {
             warnings.Add(Diagnostic.Warning(
                 DiagnosticCodes.NoLinearProgram,

@@ -13,7 +13,7 @@ internal sealed class AnnealingMethod(InitialHeuristic? initial, AnnealingOption
         SearchRun run, int[][] start, Budget budget, Action<long, int> report)
     {
         var wave = run.Prepared.Wave;
-        var routing = new RouteStages(wave, budget.Deadline);
+        var routing = new RouteSearch(wave, budget.Deadline);
         var route = SecondStage(run, orders => routing.Anneal(orders, options, run.Random));
         return (TwoStageAnnealing.Run(wave, start, route, options, new Incumbent(budget, report), run.Random), default);
     }

@@ -13,7 +13,7 @@ internal sealed class VnsMethod(InitialHeuristic? initial, double perturbationFa
         SearchRun run, int[][] start, Budget budget, Action<long, int> report)
     {
         var wave = run.Prepared.Wave;
-        var route = SecondStage(run, new RouteStages(wave, budget.Deadline).Descend);
+        var route = SecondStage(run, new RouteSearch(wave, budget.Deadline).Descend);
         var search = new TwoStageVns(wave, route, new Incumbent(budget, report), run.Random);
         return (search.Run(start, perturbationFactor), default);
     }

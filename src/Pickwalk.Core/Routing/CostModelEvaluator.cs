@@ -48,9 +48,9 @@ internal sealed class CostModelEvaluator : ICostEvaluator
         ExactCosts = lengths.ExactCosts is { } exact && firstShares is [] ? new ExactModelCosts(this, exact) : null;
     }
 
-    public int MostCandidates => lengths.MostCandidates;
+    public int MaxCandidates => lengths.MaxCandidates;
 
-    public bool AreExact => lengths.AreExact;
+    public bool IsExact => lengths.IsExact;
 
     public IExactCosts? ExactCosts { get; }
 

@@ -8,11 +8,11 @@ namespace Pickwalk.Routing;
 /// <param name="isMonotone">Whether adding an order to a batch never lowers its cost.</param>
 internal sealed class ExactCostEvaluator(IExactCosts costs, bool isMonotone) : ICostEvaluator
 {
-    public bool AreExact => true;
+    public bool IsExact => true;
 
     public IExactCosts? ExactCosts => isMonotone ? costs : null;
 
-    public int MostCandidates => 1000;
+    public int MaxCandidates => 1000;
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders) => new(orders) { Cost = costs.Cost(orders) };
 

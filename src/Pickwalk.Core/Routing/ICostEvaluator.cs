@@ -8,10 +8,10 @@ namespace Pickwalk.Routing;
 internal interface ICostEvaluator
 {
     /// <summary>The most orders that should be candidates at once. More are allowed, but slow.</summary>
-    int MostCandidates { get; }
+    int MaxCandidates { get; }
 
     /// <summary>Whether the costs of batches and the extra costs of candidates are exact, not estimates.</summary>
-    bool AreExact { get; }
+    bool IsExact { get; }
 
     /// <summary>The same costs for lower bounds. Null unless they are exact and never fall with more orders.</summary>
     IExactCosts? ExactCosts { get; }

@@ -97,7 +97,7 @@ internal sealed class Tour
 
     /// <summary>Adds a visit to a place. If the place is not a stop yet, it is inserted where it adds least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Visit(int place, Layout layout)
+    public void AddVisit(int place, Layout layout)
     {
         int index = IndexOf(place);
         if (index > 0)
@@ -110,14 +110,14 @@ internal sealed class Tour
         }
     }
 
-    /// <summary>What <see cref="Visit"/> would add to the length.</summary>
+    /// <summary>What <see cref="AddVisit"/> would add to the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long DetourTo(int place, Layout layout) =>
         IndexOf(place) > 0 ? 0 : CheapestInsertion.Find(Points, place, layout, FirstLeg).Detour;
 
     /// <summary>Removes one visit to a stop. The stop itself is removed with its last visit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Leave(int place, Layout layout)
+    public void RemoveVisit(int place, Layout layout)
     {
         int index = IndexOf(place);
         points[index].Visits--;
@@ -128,7 +128,7 @@ internal sealed class Tour
     }
 
     /// <summary>Removes a stop with all its visits.</summary>
-    public void Drop(int place, Layout layout) => RemoveAt(IndexOf(place), layout);
+    public void RemoveStop(int place, Layout layout) => RemoveAt(IndexOf(place), layout);
 
     /// <summary>Shortens the tour by local search around its new legs.</summary>
     public void Improve(Layout layout)

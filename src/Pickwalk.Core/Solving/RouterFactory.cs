@@ -13,7 +13,7 @@ internal static class RouterFactory
     public static IRouter For(Wave wave, RoutingPolicy policy, CostKernel kernel) => (wave.Layout, policy) switch
     {
         (_, RoutingPolicy.LocationOrder) => new LocationOrderRouter(wave),
-        (AisleLayout { Blocks: <= TransitionTable.MostBlocks } aisles, _) =>
+        (AisleLayout { Blocks: <= TransitionTable.MaxBlocks } aisles, _) =>
             new AisleRouter(wave, aisles, policy, kernel),
         (AisleLayout aisles, not RoutingPolicy.Optimal) => new AisleRouter(wave, aisles, policy, kernel),
         _ => new GeneralRouter(wave),

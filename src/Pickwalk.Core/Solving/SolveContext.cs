@@ -75,7 +75,7 @@ internal sealed record SolveContext(
     public Wave WaveOf(OrderShare[] shares, bool offersOtherBins)
     {
         var bins = offersOtherBins && Settings.Routing == RoutingPolicy.Optimal
-            ? InitialBins.ReserveAlternatives(shares, LedgerAfter(shares), BinChoiceEvaluator.MostChoices, Deadline)
+            ? InitialBins.ReserveAlternatives(shares, LedgerAfter(shares), BinChoiceEvaluator.MaxChoices, Deadline)
             : [];
         bool hasChoice = bins.Any(lines => lines.Any(codes => codes.Length > 1));
         return new Wave(shares, OpenWork.Fleet, Locator, hasChoice ? bins : null);

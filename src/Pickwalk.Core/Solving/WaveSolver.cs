@@ -80,7 +80,7 @@ internal sealed class WaveSolver
 
         // A hurried repair needs more batches, which only a fleet without limits on its trips can supply.
         var deadline = Wave.Loads.LimitsTrips ? null : context.Deadline;
-        var fitting = Repair.Of(evaluated, Wave.Loads, workers[0], deadline);
+        var fitting = Repair.MakeFeasible(evaluated, Wave.Loads, workers[0], deadline);
         return fitting is null ? null : new Solution(fitting, timeWindows);
     }
 
@@ -97,7 +97,7 @@ internal sealed class WaveSolver
         long BoundFor(int order) => order >= OrdersAlwaysBounded && context.Deadline.HasPassed
             ? 0
             : exact?.Cost([order]) ?? BoundFromLayout(order);
-        return new Cost(ReachBound.Of(Wave, BoundFor));
+        return new Cost(ReachBound.Compute(Wave, BoundFor));
     }
 
     public BatchSearch CreateSearch(Rng random, Action<Solution> report)

@@ -19,13 +19,13 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
     public Deadline Deadline => deadline;
 
     /// <summary>About how many steps one thread can take within this budget.</summary>
-    public double Size => SizeOn(threads: 1);
+    public double EstimatedSteps => EstimatedStepsOn(threads: 1);
 
     /// <summary>The number of steps taken so far.</summary>
     public long Spent { get; private set; }
 
     /// <summary>The fraction of the steps or of the time that is used up. It is 1 when the work has to stop.</summary>
-    public double Used =>
+    public double FractionUsed =>
         IsSpent ? 1 : Math.Max((double)Spent / steps ?? 0, (deadline.Elapsed - createdAt) / Duration ?? 0);
 
     public bool IsSpent => Spent >= steps || deadline.HasPassed;
@@ -34,7 +34,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
     private TimeSpan? Duration => deadline.Limit - createdAt;
 
     /// <summary>About how many steps some threads together can take within this budget.</summary>
-    public double SizeOn(int threads) =>
+    public double EstimatedStepsOn(int threads) =>
         Math.Min(steps ?? double.PositiveInfinity, threads * (Duration / TypicalStepTime) ?? double.PositiveInfinity);
 
     public void Spend(long count)
@@ -44,7 +44,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
     }
 
     /// <summary>What is left of this budget. Its steps are charged here too.</summary>
-    public Budget FromNow() => new(steps - Spent, deadline, this);
+    public Budget Remainder() => new(steps - Spent, deadline, this);
 
     /// <summary>
     /// What is left of this budget, but it also ends on a cancellation. Its steps are not charged here.

@@ -46,8 +46,8 @@ internal sealed class GrenobleFile
     public static Problem Read(TextFile file, ReadContext context)
     {
         var reader = new GrenobleFile(file);
-        context.Settle(() => [reader.ReadCart()], reader.HasDueTimes ? reader.ReadRules() : new Rules());
-        return new SiteData(context, reader.ReadWarehouse).BenchmarkProblemOf(reader.ReadOrders(), stock: []);
+        context.SetCartsAndRules(() => [reader.ReadCart()], reader.HasDueTimes ? reader.ReadRules() : new Rules());
+        return new SiteData(context, reader.ReadWarehouse).BuildBenchmarkProblem(reader.ReadOrders(), stock: []);
     }
 
     private Cart ReadCart() => HasDueTimes

@@ -56,8 +56,8 @@ internal sealed class MainzFile
             }
         }
 
-        context.Settle(() => [reader.BuildCart()], new Rules());
-        return new SiteData(context, reader.BuildWarehouse).BenchmarkProblemOf(reader.BuildOrders(), reader.stock);
+        context.SetCartsAndRules(() => [reader.BuildCart()], new Rules());
+        return new SiteData(context, reader.BuildWarehouse).BuildBenchmarkProblem(reader.BuildOrders(), reader.stock);
     }
 
     private void ReadLine(string text, int lineNumber)

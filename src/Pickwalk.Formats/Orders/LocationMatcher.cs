@@ -39,7 +39,7 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
     private int maxNumericLength;
 
     /// <summary>The location codes in a problem's orders and stock.</summary>
-    public static IEnumerable<string> UsedBy(Problem problem) => problem.Orders
+    public static IEnumerable<string> CodesUsedBy(Problem problem) => problem.Orders
         .SelectMany(order => order.Lines)
         .Select(line => line.Location)
         .Concat(problem.Rules.Stock.Select(bin => bin.Location))

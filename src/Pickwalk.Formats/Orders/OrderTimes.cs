@@ -34,7 +34,7 @@ internal sealed class OrderTimes
         this.table = table;
         Field[] timeFields = [Field.Due, Field.Release];
         var usedFields = Array.FindAll(timeFields, field => table.UseIfNeeded(field, OptionMentions.Pickers));
-        var allTimes = usedFields.SelectMany(field => table.Use(field)!.Values).Select(cell => TypedTime.Of(cell.Text));
+        var allTimes = usedFields.SelectMany(field => table.Use(field)!.Values).Select(cell => ParsedTime.Parse(cell.Text));
         var conventions = DateConventions.Infer(allTimes, table.Context.Options.Dates);
         dueTimeOf = usedFields.Contains(Field.Due) ? TimeReader(Field.Due, conventions) : null;
         releaseTimeOf = usedFields.Contains(Field.Release) ? TimeReader(Field.Release, conventions) : null;
@@ -76,7 +76,7 @@ internal sealed class OrderTimes
 
     private static bool HasNoValue(string cell) =>
         cell is "" or "-" or "n/a" or "N/A" or "NULL"
-        || (cell.Contains("9999", StringComparison.Ordinal) && TypedTime.Of(cell)?.Year == YearOfNever);
+        || (cell.Contains("9999", StringComparison.Ordinal) && ParsedTime.Parse(cell)?.Year == YearOfNever);
 
     // A number, a word such as "high", or yes or no. Null if the cell is none of these.
     private static int? ParsePriority(string cell)
@@ -107,7 +107,7 @@ internal sealed class OrderTimes
 
         // If every time in the column is midnight, the system has written days without times.
         bool hasOnlyDays = column.Values.Where(cell => !HasNoValue(cell.Text))
-            .All(cell => TypedTime.Of(cell.Text) is { Date: not null, TimeOfDay: null or { Ticks: 0 } });
+            .All(cell => ParsedTime.Parse(cell.Text) is { Date: not null, TimeOfDay: null or { Ticks: 0 } });
         var resultOf = column.CachedByValue(row =>
         {
             if (HasNoValue(column[row]))
@@ -115,7 +115,7 @@ internal sealed class OrderTimes
                 return default;
             }
 
-            var parsed = TypedTime.Of(column[row]);
+            var parsed = ParsedTime.Parse(column[row]);
             var result = table.Context.Timeline.Read(
                 hasOnlyDays ? parsed!.WithoutTimeOfDay() : parsed, isDue: field == Field.Due, conventions);
             if (result is { Time: not null, Fault: { } warning })

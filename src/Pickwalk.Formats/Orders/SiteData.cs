@@ -35,17 +35,17 @@ internal sealed class SiteData
             Warehouse = InputException.GuardingMemory(locations.Name, () => table.AddTo(warehouse));
         }
 
-        Bins = new LocationMatcher(Warehouse);
+        LocationMatcher = new LocationMatcher(Warehouse);
         if (options.Products is { } products)
         {
-            Products = InputException.GuardingMemory(products.Name, () => new ProductTable(products, Bins, context));
+            Products = InputException.GuardingMemory(products.Name, () => new ProductTable(products, LocationMatcher, context));
         }
     }
 
     public Warehouse? Warehouse { get; }
 
     /// <summary>Matches location codes to the warehouse.</summary>
-    public LocationMatcher Bins { get; }
+    public LocationMatcher LocationMatcher { get; }
 
     public ProductTable? Products { get; }
 
@@ -53,7 +53,7 @@ internal sealed class SiteData
     /// <param name="orders">The orders.</param>
     /// <param name="stock">The stock in the orders' own file. The product table overrides it for each SKU.</param>
     /// <exception cref="InputException">An error was found in any of the files.</exception>
-    public Problem ProblemOf(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
+    public Problem BuildProblem(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
     {
         // Reading the orders can add errors and find products, so it must finish first.
         Order[] allOrders = [.. orders];
@@ -68,13 +68,13 @@ internal sealed class SiteData
             Timing = rules.Timing with
             {
                 Products = extraTimes.ForProducts(rules.Timing.Products, Products),
-                Locations = extraTimes.ForBins(rules.Timing.Locations, extraTimeOfBin, Bins),
+                Locations = extraTimes.ForBins(rules.Timing.Locations, extraTimeOfBin, LocationMatcher),
             },
         });
     }
 
     /// <summary>Builds the problem of a benchmark file, whose orders do not use a product table.</summary>
-    public Problem BenchmarkProblemOf(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
+    public Problem BuildBenchmarkProblem(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
     {
         if (context.Options.Products is { } file)
         {
@@ -85,7 +85,7 @@ internal sealed class SiteData
                 file.Name));
         }
 
-        return ProblemOf(orders, stock);
+        return BuildProblem(orders, stock);
     }
 
     private Warehouse ReadWarehouse(InputFile file)

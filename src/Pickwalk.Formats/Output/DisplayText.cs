@@ -38,7 +38,7 @@ internal static class DisplayText
     /// A time of a plan as the clock shows it, with the date if that is not the day of the plan's start. If the start
     /// is not known, it is the hours, minutes and seconds since the start. Every printed clock time comes from here.
     /// </summary>
-    public static string Moment(Plan plan, TimeSpan sinceStart)
+    public static string ClockTime(Plan plan, TimeSpan sinceStart)
     {
         if (plan.Origin is not { } origin)
         {

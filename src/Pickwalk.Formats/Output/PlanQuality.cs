@@ -11,7 +11,7 @@ namespace Pickwalk.Formats.Output;
 internal static class PlanQuality
 {
     /// <summary>Describes the baseline: the simple way of picking that a saving is measured against.</summary>
-    public const string Today = "with carts filled in file order and walked by location code";
+    public const string BaselineDescription = "with carts filled in file order and walked by location code";
 
     /// <summary>A larger gap usually means a weak lower bound, so the bound is shown instead of the gap.</summary>
     public const double MaxStatedGap = 0.1;
@@ -57,7 +57,7 @@ internal static class PlanQuality
     /// Words to follow the objective value and a comma, such as "at most 1.2% above the best possible". They are null
     /// if nothing is proven.
     /// </summary>
-    public static string? Quality(Plan plan) => Gap(plan) switch
+    public static string? Describe(Plan plan) => Gap(plan) switch
     {
         null => null,
         0 => "the best possible" + ConditionsOfProof(plan),

@@ -41,7 +41,7 @@ internal sealed class ReadContext(ReadOptions options)
     /// <param name="rules">The file's rules.</param>
     /// <param name="from">When picking may begin, as the file writes it.</param>
     /// <param name="fromPosition">Where the file has that value.</param>
-    public void Settle(
+    public void SetCartsAndRules(
         Func<IEnumerable<Cart>> carts, Rules rules, string? from = null, FilePosition fromPosition = default)
     {
         Carts = Carts.IsEmpty ? [.. carts()] : Carts;

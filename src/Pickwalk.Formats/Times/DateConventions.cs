@@ -12,9 +12,9 @@ internal readonly record struct DateConventions(DateOrder DateOrder, bool? Hours
     /// <summary>Infers the conventions from those of a file's times that can be read in only one way.</summary>
     /// <param name="cells">The file's times. A cell that is not a time is null.</param>
     /// <param name="chosenOrder">The user's choice, which is used unless it is Auto.</param>
-    public static DateConventions Infer(IEnumerable<TypedTime?> cells, DateOrder chosenOrder)
+    public static DateConventions Infer(IEnumerable<ParsedTime?> cells, DateOrder chosenOrder)
     {
-        TypedTime[] times = [.. cells.OfType<TypedTime>()];
+        ParsedTime[] times = [.. cells.OfType<ParsedTime>()];
         bool someAreDayFirst = times.Any(time => time is { MayBeDayFirst: true, Date.Month: > 12 });
         bool someAreMonthFirst = times.Any(time => time is { MayBeDayFirst: true, Date.Day: > 12 });
         var order = chosenOrder;

@@ -15,7 +15,7 @@ internal static class DateResolver
         InputCodes.NotATime, "is not a day of the calendar.", $"Correct it, or change {OptionMentions.Dates}.");
 
     /// <summary>The day, or else the reason why there is none.</summary>
-    public static (DateTime? Day, ValueFault? Fault) DayOf(TypedTime time, DateTime today, DateOrder order)
+    public static (DateTime? Day, ValueFault? Fault) DayOf(ParsedTime time, DateTime today, DateOrder order)
     {
         if (time.Date is not var (first, second))
         {

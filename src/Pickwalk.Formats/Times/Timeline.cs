@@ -74,7 +74,7 @@ internal sealed class Timeline
             bool continuesEarlierPlan = rules.Origin is null && Now > origin;
             notBefore = continuesEarlierPlan ? Now - origin!.Value : rules.NotBefore;
         }
-        else if (TypedTime.Of(start) is { Duration: { } duration, TimeOfDay: null })
+        else if (ParsedTime.Parse(start) is { Duration: { } duration, TimeOfDay: null })
         {
             notBefore = duration;
         }
@@ -140,7 +140,7 @@ internal sealed class Timeline
     /// <returns>
     /// If the time is null, the fault is an error. If there are both, the fault is a warning that must be reported.
     /// </returns>
-    public (TimeSpan? Time, ValueFault? Fault) Read(TypedTime? time, bool isDue, DateConventions conventions)
+    public (TimeSpan? Time, ValueFault? Fault) Read(ParsedTime? time, bool isDue, DateConventions conventions)
     {
         if (time is null)
         {
@@ -188,7 +188,7 @@ internal sealed class Timeline
             return (UseNow(), null);
         }
 
-        var time = TypedTime.Of(start);
+        var time = ParsedTime.Parse(start);
         if (time is not { Duration: null })
         {
             return (null, time is null ? NotATime : TimeOfDayOrDuration);
@@ -200,7 +200,7 @@ internal sealed class Timeline
     }
 
     private (DateTimeOffset? Moment, ValueFault? Fault) MomentOf(
-        TypedTime time, DateTime today, DateOrder dateOrder, bool isDue)
+        ParsedTime time, DateTime today, DateOrder dateOrder, bool isDue)
     {
         var (day, fault) = DateResolver.DayOf(time, today, dateOrder);
         if (day is null)

@@ -27,7 +27,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
     }
 
     /// <summary>The table with unformatted numbers, for a spreadsheet.</summary>
-    public IEnumerable<object?[]> Figures
+    public IEnumerable<object?[]> SpreadsheetRows
     {
         get
         {

@@ -133,7 +133,7 @@ internal sealed class PlanView
     private string? TimesOf(Batch batch) => batch switch
     {
         { Start: { } start, Finish: { } finish } =>
-            $"{DisplayText.Moment(Plan, start)} to {DisplayText.Moment(Plan, finish)}",
+            $"{DisplayText.ClockTime(Plan, start)} to {DisplayText.ClockTime(Plan, finish)}",
         { Time: { } duration } => DisplayText.Duration(duration),
         _ => null,
     };

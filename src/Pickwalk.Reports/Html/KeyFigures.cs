@@ -38,7 +38,7 @@ internal static class KeyFigures
         }
 
         string remark = plan.Batches.Max(batch => batch.Finish) is { } finish
-            ? $"finished at {DisplayText.Moment(plan, finish)}"
+            ? $"finished at {DisplayText.ClockTime(plan, finish)}"
             : "for all batches";
         return Card("Work", DisplayText.Duration(time), remark);
     }
@@ -51,7 +51,7 @@ internal static class KeyFigures
         }
 
         string baseline = DisplayText.Distance(plan.BaselineDistance!.Value);
-        return Card("Saving", Invariant($"{saving:0.0%}"), $"against a distance of {baseline} {PlanQuality.Today}");
+        return Card("Saving", Invariant($"{saving:0.0%}"), $"against a distance of {baseline} {PlanQuality.BaselineDescription}");
     }
 
     private static XElement? Optimality(Plan plan)
@@ -68,7 +68,7 @@ internal static class KeyFigures
             return Card(Name, NotProven, $"{BestFound}; a plan with less delay may exist");
         }
 
-        if (PlanQuality.Quality(plan) is not { } quality)
+        if (PlanQuality.Describe(plan) is not { } quality)
         {
             return Card(Name, NotProven, BestFound);
         }

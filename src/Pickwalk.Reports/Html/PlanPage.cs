@@ -123,7 +123,7 @@ internal sealed class PlanPage(PlanView view)
             return null;
         }
 
-        var axisLabels = timeline.AxisTimes.Select(time => Tag("span", DisplayText.Moment(plan, time)));
+        var axisLabels = timeline.AxisTimes.Select(time => Tag("span", DisplayText.ClockTime(plan, time)));
         return Tag(
             "section",
             Class("card"),

@@ -3,7 +3,7 @@ using Pickwalk.Formats;
 using Pickwalk.Formats.Options;
 using Pickwalk.Formats.Options.Types;
 using Pickwalk.Model;
-using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 using Pickwalk.Server.Setup;
 using Pickwalk.Server.Storage;
 

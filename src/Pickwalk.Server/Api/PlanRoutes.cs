@@ -4,7 +4,7 @@ using Pickwalk.Application;
 using Pickwalk.Application.Requests;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 using Pickwalk.Server.Http;
 using Pickwalk.Server.Jobs;
 using Pickwalk.Server.Solving;

@@ -113,7 +113,7 @@ internal sealed class FilePreview
         }
 
         Warnings = [.. file.Diagnostics.Select(warning => PreviewMessage.Of(warning, submission))];
-        Locations = [.. LocationMatcher.UsedBy(file.Problem).Distinct().Take(MaxLocations)];
+        Locations = [.. LocationMatcher.CodesUsedBy(file.Problem).Distinct().Take(MaxLocations)];
     }
 
     private void Draw(Warehouse? warehouse)

@@ -68,7 +68,7 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         var options = WithUploadedFiles(settings.Reading);
         if (this[Upload.Earlier] is { } file)
         {
-            var earlier = JsonField.Read(new TextFile(file.Open()), RulesJson.ParseEarlier);
+            var earlier = JsonField.Read(new TextFile(file.Open()), EarlierPlanReader.Read);
             options = options.Replacing(earlier);
         }
 

@@ -23,11 +23,11 @@ public class DistanceTests
             double Measure(RoutingPolicy policy) =>
                 PlanChecker.Check(Make.OneTour(warehouse, codes), Visiting(codes) with { Routing = policy }).Distance;
 
-            Reference.AssertClose(reference.Walk(codes), Measure(RoutingPolicy.Optimal));
+            Reference.AssertClose(reference.TourLengthInOrder(codes), Measure(RoutingPolicy.Optimal));
             foreach (var policy in Enum.GetValues<RoutingPolicy>()
                 .Except([RoutingPolicy.Optimal, RoutingPolicy.LocationOrder]))
             {
-                Reference.AssertClose(reference.Tour(codes, policy), Measure(policy));
+                Reference.AssertClose(reference.TourLength(codes, policy), Measure(policy));
             }
         }
     }
@@ -40,11 +40,11 @@ public class DistanceTests
         var warehouse = random.Warehouse(blocks: 2);
         var reference = new Reference(warehouse);
         string[] codes = [.. Enumerable.Range(0, 3 + (seed % 5)).Select(_ => random.Location(warehouse)).Distinct()];
-        double shortest = reference.Tour(codes, RoutingPolicy.Optimal);
+        double shortest = reference.TourLength(codes, RoutingPolicy.Optimal);
         for (int round = 0; round < 30; round++)
         {
             random.Shuffle(codes);
-            double excess = (reference.Walk(codes) / shortest) - 1;
+            double excess = (reference.TourLengthInOrder(codes) / shortest) - 1;
 
             var kinds = KindsIn(Make.OneTour(warehouse, codes), Visiting(codes) with { RoutesProvenShortest = true });
 
@@ -76,7 +76,7 @@ public class DistanceTests
         var warehouse = new AisleWarehouse(Aisles, spacing, Enumerable.Repeat(2, Blocks), bayLength: 1, endClearance: 1)
         {
             OneWayAisles = Enumerable.Range(1, Aisles).Where(_ => random.Next(3) == 0)
-                .ToDictionary(aisle => aisle, _ => random.Of(AisleDirection.ToBack, AisleDirection.ToFront)),
+                .ToDictionary(aisle => aisle, _ => random.OneOf(AisleDirection.ToBack, AisleDirection.ToFront)),
             Closed =
             [
                 .. Enumerable.Range(0, seed % 13).Select(_ => random.Next(1, 9))
@@ -109,7 +109,7 @@ public class DistanceTests
             .Append((distances.Start, Array.IndexOf(points, (warehouse.Depot.Aisle, 0))))
             .Append((distances.End, Array.IndexOf(points, (warehouse.End.Value.Aisle, 0))));
 
-        AssertAllLegs(distances, [.. places], Reference.ShortestWays(points, Step));
+        AssertAllLegs(distances, [.. places], Reference.ShortestDistances(points, Step));
     }
 
     [Fact]
@@ -135,15 +135,15 @@ public class DistanceTests
         var random = new RandomProblems(seed);
         var edges = random.Graph(60).Edges.Select(
             edge => random.Next(20) > 0 ? edge : new Walkway(edge.From, edge.To, 1e9) { OneWay = edge.OneWay });
-        var graph = new GraphWarehouse(edges, "0", random.Of("0", "7"));
+        var graph = new GraphWarehouse(edges, "0", random.OneOf("0", "7"));
         string[] nodes = [.. Enumerable.Range(0, 60).Select(node => $"{node}")];
         double Step(string from, string to) => from == to ? 0 : graph.Edges
             .Where(edge => (edge.From, edge.To) == (from, to) || (!edge.OneWay && (edge.To, edge.From) == (from, to)))
             .Select(edge => edge.Length).DefaultIfEmpty(double.PositiveInfinity).Min();
 
-        var distances = WarehouseDistances.Of(graph, expectedLegs: random.Of(0, 100, 1000));
+        var distances = WarehouseDistances.Of(graph, expectedLegs: random.OneOf(0, 100, 1000));
 
-        AssertAllLegs(distances, PlacesOf(nodes, distances), Reference.ShortestWays(nodes, Step));
+        AssertAllLegs(distances, PlacesOf(nodes, distances), Reference.ShortestDistances(nodes, Step));
     }
 
     [Theory]
@@ -163,7 +163,7 @@ public class DistanceTests
 
         var distances = WarehouseDistances.Of(floor, expectedLegs: 0);
 
-        AssertAllLegs(distances, PlacesOf(floor.Locations.Keys, distances), Reference.ShortestWays(points, Step));
+        AssertAllLegs(distances, PlacesOf(floor.Locations.Keys, distances), Reference.ShortestDistances(points, Step));
     }
 
     [Fact]

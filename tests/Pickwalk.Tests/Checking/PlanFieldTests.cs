@@ -174,16 +174,16 @@ public class PlanFieldTests
     public void Extreme_values_in_any_field_are_reported_and_never_overflow()
     {
         var random = new RandomProblems(1);
-        int Whole() => random.Of(int.MinValue, -1, 1, int.MaxValue);
-        decimal Amount() => random.Of(decimal.MinValue, 1e-28m, 1, 1e18m, decimal.MaxValue);
-        double Length() => random.Of(double.NegativeInfinity, double.NaN, double.MaxValue, -1);
-        TimeSpan Time() => random.Of(TimeSpan.MinValue, TimeSpan.Zero, TimeSpan.MaxValue);
+        int Whole() => random.OneOf(int.MinValue, -1, 1, int.MaxValue);
+        decimal Amount() => random.OneOf(decimal.MinValue, 1e-28m, 1, 1e18m, decimal.MaxValue);
+        double Length() => random.OneOf(double.NegativeInfinity, double.NaN, double.MaxValue, -1);
+        TimeSpan Time() => random.OneOf(TimeSpan.MinValue, TimeSpan.Zero, TimeSpan.MaxValue);
         Pick WildPick(Pick pick) => pick.With("Quantity", Amount()) with { Tote = Whole() };
         PickStop WildStop(PickStop stop) => new(stop.Location, stop.Picks.Select(WildPick));
         Batch WildBatch(Batch batch) => new(batch.Orders, batch.Stops.Select(WildStop), Length())
         {
-            Number = random.Of(batch.Number, Whole()),
-            Load = Amounts(random.Of("units", "totes", "weight", ""), Amount()),
+            Number = random.OneOf(batch.Number, Whole()),
+            Load = Amounts(random.OneOf("units", "totes", "weight", ""), Amount()),
             Parts = [default, new("split", Whole(), Whole())],
             Picker = Whole(),
             Time = Time(),
@@ -202,7 +202,7 @@ public class PlanFieldTests
                 LowerBound = Length(),
                 BaselineDistance = Length(),
                 Optimal = true,
-                Routing = random.Of(Enum.GetValues<RoutingPolicy>()),
+                Routing = random.OneOf(Enum.GetValues<RoutingPolicy>()),
             };
             var earlier = new EarlierPlan(PlanOf(wild.Batches[1] with { Number = 2 }), [2]);
             var later = new Problem(Ruled.Warehouse, Ruled.Carts, Ruled.Orders, Ruled.Rules with { Earlier = earlier });

@@ -68,7 +68,7 @@ public class SolverErrorTests
     private static Problem ProblemIn(string kind, double scale = 1, decimal stock = 5, decimal weight = 1.001m) => new(
         WarehouseOf(kind, scale),
         [Make.Cart("weight", 3)],
-        Codes.Select(code => Make.Weighing(code, weight, code)),
+        Codes.Select(code => Make.OrderWithWeight(code, weight, code)),
         new Rules { Stock = [new StockBin("P", null, stock)] });
 
     private static Warehouse WarehouseOf(string kind, double scale)

@@ -20,7 +20,7 @@ public class CodeTests
     [InlineData("5", "5@", "'05' or '005'")]
     public void A_sku_is_matched_only_where_one_match_is_possible(string sku, string line, string? warning)
     {
-        var file = Read($"order;sku;qty\n1;{sku};1", With(Products));
+        var file = Read($"order;sku;qty\n1;{sku};1", WithProducts(Products));
 
         Assert.Equal($"1:{line}x1", file.Lines());
         AssertWarns(warning, file.Warnings.SingleOrDefault());
@@ -28,13 +28,13 @@ public class CodeTests
 
     [Fact]
     public void The_zeros_may_have_been_dropped_from_the_products() =>
-        Assert.Equal("1:0017@1-1x1", Read("order,sku,qty\n1,0017,1", With("sku,bin\n17,1-1")).Lines());
+        Assert.Equal("1:0017@1-1x1", Read("order,sku,qty\n1,0017,1", WithProducts("sku,bin\n17,1-1")).Lines());
 
     [Fact]
     public void Products_give_what_lines_lack_in_tables_and_in_json()
     {
         const string German = "Artikel;Bezeichnung;Lagerplatz;Gewicht (g)\nA;Käse;1-1;500\nB;;1-2;250\nC;unused;;heavy";
-        var options = With(German) with { Carts = [Make.Cart("weight", 9)] };
+        var options = WithProducts(German) with { Carts = [Make.Cart("weight", 9)] };
         const string Json = """
             { "orders": [{ "id": "1", "lines": [{ "sku": "a" }, { "sku": "B", "location": "2-2", "weight": 3 }] }] }
             """;
@@ -47,9 +47,9 @@ public class CodeTests
     [Fact]
     public void Errors_in_orders_and_products_are_reported_together()
     {
-        var options = With("sku,weight,bin\nA,1,1-1\nA,2,1-1") with { Carts = [Make.Cart("weight", 9)] };
+        var options = WithProducts("sku,weight,bin\nA,1,1-1\nA,2,1-1") with { Carts = [Make.Cart("weight", 9)] };
 
-        string message = Refusal("order,sku,qty\n1,A,x", options);
+        string message = ErrorMessage("order,sku,qty\n1,A,x", options);
 
         Assert.Contains("orders.csv, row 2, column 'qty'", message);
         Assert.Contains("products.csv, row 3, column 'weight': '2' contradicts another row: row 2", message);
@@ -69,7 +69,7 @@ public class CodeTests
         var warehouse = new AisleWarehouse(12, [3], [10], 1, 1) { LocationCode = pattern };
         string rows = string.Join('\n', cells.Split('|').Select(cell => $"1,A,{cell},1"));
 
-        var file = Read(Header + rows, Usual with { Warehouse = warehouse });
+        var file = Read(Header + rows, DefaultOptions with { Warehouse = warehouse });
 
         Assert.Equal(locations, string.Join(' ', file.AllLines().Select(line => line.Location)));
         AssertWarns(warning, file.Warnings.SingleOrDefault());
@@ -78,7 +78,7 @@ public class CodeTests
     [Fact]
     public void Letter_case_does_not_matter_in_the_names_of_nodes()
     {
-        var options = Usual with { Warehouse = new GraphWarehouse([new("dock", "Shelf 1", 1)], "dock") };
+        var options = DefaultOptions with { Warehouse = new GraphWarehouse([new("dock", "Shelf 1", 1)], "dock") };
 
         Assert.Equal("1:A@Shelf 1x1", Read(Header + "1,A,SHELF\u00A01,1", options).Lines());
     }

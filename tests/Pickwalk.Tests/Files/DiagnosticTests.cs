@@ -62,25 +62,25 @@ public class DiagnosticTests
     public void No_flag_is_left_in_the_errors_for_the_server()
     {
         const string Table = Header + "1,A,1-1,1";
-        var timed = Usual with { Rules = rules => rules with { Pickers = 1, Timing = new Timing { Speed = 1 } } };
-        var warehouseTable = Usual with { Warehouse = null, WarehouseFile = Make.File("from,to\nA,B", "w.csv") };
+        var timed = DefaultOptions with { Rules = rules => rules with { Pickers = 1, Timing = new Timing { Speed = 1 } } };
+        var warehouseTable = DefaultOptions with { Warehouse = null, WarehouseFile = Make.File("from,to\nA,B", "w.csv") };
         (string Text, ReadOptions Options)[] cases =
         [
-            ("a,b\n1,2", Usual),
-            ("order,sku,location,qty,pcs\n", Usual),
-            ("order,sku,qty\n1,A,1", Usual),
-            (Header + "1,A,1-1,\"1,250\"", Usual),
-            (Header + "1,A,1-1,\"1,5\"", Usual with { DecimalMark = DecimalMark.Point }),
+            ("a,b\n1,2", DefaultOptions),
+            ("order,sku,location,qty,pcs\n", DefaultOptions),
+            ("order,sku,qty\n1,A,1", DefaultOptions),
+            (Header + "1,A,1-1,\"1,250\"", DefaultOptions),
+            (Header + "1,A,1-1,\"1,5\"", DefaultOptions with { DecimalMark = DecimalMark.Point }),
             ("order,bin,due\n1,1-1,03/04", timed),
             ("order,bin,due\n1,1-1,31/31", timed),
             (Table, new ReadOptions()),
-            (Table, Usual with { Warehouse = null }),
-            (Table, Usual with { Carts = [] }),
-            (Table, Usual with { Start = "dock" }),
-            (Table, Usual with { From = "soon" }),
-            (Table, Usual with { GroupBy = ["zone"] }),
-            (Table, Usual with { Columns = new Dictionary<string, string> { ["order"] = "Ref" } }),
-            (Table, Usual with { Sheets = new Dictionary<string, string> { ["ordres"] = "A" } }),
+            (Table, DefaultOptions with { Warehouse = null }),
+            (Table, DefaultOptions with { Carts = [] }),
+            (Table, DefaultOptions with { Start = "dock" }),
+            (Table, DefaultOptions with { From = "soon" }),
+            (Table, DefaultOptions with { GroupBy = ["zone"] }),
+            (Table, DefaultOptions with { Columns = new Dictionary<string, string> { ["order"] = "Ref" } }),
+            (Table, DefaultOptions with { Sheets = new Dictionary<string, string> { ["ordres"] = "A" } }),
             (Table, warehouseTable),
         ];
 
@@ -103,7 +103,7 @@ public class DiagnosticTests
         var original = Assert.Throws<InvalidProblemException>(
             () => new Problem(Make.Warehouse, cart, [Make.Order("1", "1-1")])).Diagnostic;
 
-        var wrapped = Assert.Single(ErrorsOf(Header + "1,A,1-1,1", Usual with { Carts = [cart] }));
+        var wrapped = Assert.Single(ErrorsOf(Header + "1,A,1-1,1", DefaultOptions with { Carts = [cart] }));
 
         Assert.Equal(original with { File = "orders.csv" }, wrapped);
     }

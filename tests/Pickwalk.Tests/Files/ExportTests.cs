@@ -64,7 +64,7 @@ public class ExportTests
     [InlineData("Business Central", BusinessCentral, "1040:CUP@3-2x6", "1 not of type Take")]
     public void An_export_is_read_without_changes(string system, string text, string lines, string skipped)
     {
-        var file = Read(text, With("sku,location\nCUP,1-1\nJUG,2-2"));
+        var file = Read(text, WithProducts("sku,location\nCUP,1-1\nJUG,2-2"));
 
         Assert.Equal((lines, skipped), (file.Lines(), file.Skipped()));
         Assert.StartsWith(system + " export", file.Tables[0].Format);

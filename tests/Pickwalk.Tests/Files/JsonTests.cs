@@ -114,7 +114,7 @@ public class JsonTests
     public void A_solved_plan_survives_being_written_and_read()
     {
         const string OddId = "Ω \"1\" </b>";
-        Order[] orders = [Make.Weighing(OddId, 1), Make.Order("2", "2-2"), Make.Weighing("3", 10)];
+        Order[] orders = [Make.OrderWithWeight(OddId, 1), Make.Order("2", "2-2"), Make.OrderWithWeight("3", 10)];
         var problem = new Problem(Make.Warehouse, Make.Cart("weight", 9), orders);
         var plan = Solver.Solve(problem, Make.Quick with { Routing = RoutingPolicy.LargestGap });
         string written = Make.Text(plan, PlanJson.Write);

@@ -31,7 +31,7 @@ public class NumberTests
     [InlineData("1e40", "is not a number")]
     [InlineData("2 l", "is in a unit that is not known here: 'l'. Give it in kg.")]
     public void A_number_that_could_be_misread_is_refused(string cells, string message) =>
-        Assert.Contains(message, Refusal(Table("weight", cells), Limiting("weight")));
+        Assert.Contains(message, ErrorMessage(Table("weight", cells), Limiting("weight")));
 
     [Theory]
     [InlineData(DecimalMark.Point, "1250")]
@@ -44,7 +44,7 @@ public class NumberTests
     {
         Assert.Equal("1:A@1-1x1250", Read("order;sku;bin;qty;weight\n1;A;1-1;1.250;0,5").Lines());
         Assert.Equal("1:A@1-1x1.25", Read(Header + "1,A,1-1,1.250").Lines());
-        Assert.Contains("ambiguous", Refusal(Header + "1,A,1-1,\"1,250\""));
+        Assert.Contains("ambiguous", ErrorMessage(Header + "1,A,1-1,\"1,250\""));
     }
 
     [Theory]
@@ -62,7 +62,7 @@ public class NumberTests
 
     // Options whose cart limits the measure under a header, so that the column is read.
     private static ReadOptions Limiting(string header) =>
-        Usual with { Carts = [Make.Cart(header[0] == 'V' ? "volume" : "weight", 9)] };
+        DefaultOptions with { Carts = [Make.Cart(header[0] == 'V' ? "volume" : "weight", 9)] };
 
     private static string Values(ProblemFile file) => string.Join(
         ' ', file.AllLines().Select(line => FormattableString.Invariant($"{line.Weight ?? line.Volume:0.########}")));

@@ -73,14 +73,14 @@ public class OrderTableTests
     [InlineData("[{\"id\": 1}]", "This is JSON")]
     [InlineData("PK\u0003\u0004 and no more", "This is not an Excel workbook")]
     public void An_error_names_its_row_and_value(string text, string message) =>
-        Assert.Contains(message, Refusal(text));
+        Assert.Contains(message, ErrorMessage(text));
 
     [Fact]
     public void Errors_are_grouped_and_capped_so_that_a_rare_one_still_shows()
     {
         string badQuantities = string.Concat(Enumerable.Repeat("1,A,1-1,x\n", 500));
 
-        string[] lines = Refusal(Header + badQuantities + ",A,1-1,1\n1,A,1-1,1").Split('\n');
+        string[] lines = ErrorMessage(Header + badQuantities + ",A,1-1,1\n1,A,1-1,1").Split('\n');
 
         Assert.Equal(7, lines.Length);
         Assert.StartsWith("orders.csv: 495 more like the above, in row 7, 8,", lines[5]);
@@ -109,7 +109,7 @@ public class OrderTableTests
             ["quantity"] = quantity,
         };
 
-        Assert.Equal("1:A@1-1x2", Read(text, Usual with { Columns = columns }).Lines());
+        Assert.Equal("1:A@1-1x2", Read(text, DefaultOptions with { Columns = columns }).Lines());
     }
 
     [Theory]
@@ -118,17 +118,17 @@ public class OrderTableTests
     [InlineData("weight", "#9", "'#9' is given for weight, and there is no such column")]
     public void A_mistyped_column_is_refused(string field, string header, string message)
     {
-        var options = Usual with { Columns = new Dictionary<string, string> { [field] = header } };
+        var options = DefaultOptions with { Columns = new Dictionary<string, string> { [field] = header } };
 
-        Assert.Contains(message, Refusal(Header, options));
+        Assert.Contains(message, ErrorMessage(Header, options));
     }
 
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
-        Assert.Contains("more than 5,000,000 lines", Refusal(Header + new string('\n', Limits.Rows + 1)));
-        Assert.Contains("row 2: A cell is longer than 32,767", Refusal($"{Header}1,{new string('A', 40_000)},1-1,1"));
-        Assert.Contains("row 2: The row is longer than", Refusal($"{Header}1,\"{new string('A', 2_000_000)}"));
-        Assert.Contains("nested more than 64 deep", Refusal("{\"orders\":" + new string('[', 100)));
+        Assert.Contains("more than 5,000,000 lines", ErrorMessage(Header + new string('\n', Limits.Rows + 1)));
+        Assert.Contains("row 2: A cell is longer than 32,767", ErrorMessage($"{Header}1,{new string('A', 40_000)},1-1,1"));
+        Assert.Contains("row 2: The row is longer than", ErrorMessage($"{Header}1,\"{new string('A', 2_000_000)}"));
+        Assert.Contains("nested more than 64 deep", ErrorMessage("{\"orders\":" + new string('[', 100)));
     }
 }

@@ -48,7 +48,7 @@ public class ResavingTests
         var file = Make.File(cyrillic.GetBytes(Header + "Заказ,A,1-1,1"), "x");
 
         Assert.Contains("--encoding", Read(file).Warnings.Single());
-        Assert.Equal("Заказ:A@1-1x1", Read(file, Usual with { Encoding = cyrillic }).Lines());
+        Assert.Equal("Заказ:A@1-1x1", Read(file, DefaultOptions with { Encoding = cyrillic }).Lines());
     }
 
     [Fact]
@@ -72,9 +72,9 @@ public class ResavingTests
 
     private static byte[] Resave(string text, RandomProblems random)
     {
-        string delimiter = random.Of(",", ";", "\t", "|");
-        string decimalMark = random.Of(".", ",");
-        string space = random.Of("", " ", "\u00A0");
+        string delimiter = random.OneOf(",", ";", "\t", "|");
+        string decimalMark = random.OneOf(".", ",");
+        string space = random.OneOf("", " ", "\u00A0");
         bool quotesAll = random.Next(2) == 0;
         string Cell(string cell) => quotesAll || cell.Contains(delimiter) ? $"\"{cell}{space}\"" : space + cell;
         string Row(string line) =>
@@ -82,18 +82,18 @@ public class ResavingTests
 
         List<string> rows = [.. text.TrimEnd().Split('\n').Select(Row)];
         string germanHeader = Row("Auftrag,Artikel,Lagerplatz,Menge,Gewicht (kg)");
-        rows[0] = random.Of(rows[0], rows[0].ToUpperInvariant(), germanHeader);
+        rows[0] = random.OneOf(rows[0], rows[0].ToUpperInvariant(), germanHeader);
 
         // Add rows that hold no data: in the middle, at the end, and above the header.
-        rows.InsertRange(random.Next(1, rows.Count), random.Of<string[]>([], [""], [Row(",,,,"), rows[0]]));
-        rows.AddRange(random.Of<string[]>([], [Row("Total,,,311,")], ["", "Printed on Monday"]));
+        rows.InsertRange(random.Next(1, rows.Count), random.OneOf<string[]>([], [""], [Row(",,,,"), rows[0]]));
+        rows.AddRange(random.OneOf<string[]>([], [Row("Total,,,311,")], ["", "Printed on Monday"]));
         rows.InsertRange(
-            0, random.Of<string[]>([], ["sep=" + delimiter], ["Open orders; all, sorted", ""], [Row("Orders,,,,")]));
+            0, random.OneOf<string[]>([], ["sep=" + delimiter], ["Open orders; all, sorted", ""], [Row("Orders,,,,")]));
 
         var encoding =
-            random.Of(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
-        byte[] byteOrderMark = random.Of(encoding.GetPreamble(), []);
-        string lineEnding = random.Of("\n", "\r\n", "\r");
+            random.OneOf(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
+        byte[] byteOrderMark = random.OneOf(encoding.GetPreamble(), []);
+        string lineEnding = random.OneOf("\n", "\r\n", "\r");
         return [.. byteOrderMark, .. encoding.GetBytes(string.Join(lineEnding, rows))];
     }
 }

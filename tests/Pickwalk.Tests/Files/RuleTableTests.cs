@@ -7,7 +7,7 @@ namespace Pickwalk.Tests.Files;
 /// <summary>The columns and options that rules need: times, priorities, stock and extra times.</summary>
 public class RuleTableTests
 {
-    private static readonly ReadOptions WithPickers = Usual with
+    private static readonly ReadOptions WithPickers = DefaultOptions with
     {
         Rules = rules => rules with { Pickers = 2, Timing = new Timing { Speed = 1 } },
         From = "2027-03-04 08:00 +01:00",
@@ -105,16 +105,16 @@ public class RuleTableTests
     public void Without_pickers_a_due_column_is_reported_as_unused_and_a_chosen_one_is_refused()
     {
         const string Text = "order,sku,bin,qty,Ship by\n1,A,1-1,1,10:00";
-        var withChosenColumn = Usual with { Columns = new Dictionary<string, string> { ["due"] = "Ship by" } };
+        var withChosenColumn = DefaultOptions with { Columns = new Dictionary<string, string> { ["due"] = "Ship by" } };
 
         Assert.Equal("Ship by, unused without --pickers", Read(Text).Tables[0].Columns["due"]);
-        Assert.Contains("needs pickers", Refusal(Text, withChosenColumn));
+        Assert.Contains("needs pickers", ErrorMessage(Text, withChosenColumn));
     }
 
     [Fact]
     public void Products_give_bins_stock_and_extra_time()
     {
-        var options = With("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with
+        var options = WithProducts("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with
         {
             Rules = WithPickers.Rules,
             Locations = Make.File("bin,seconds\n1-2,15", "bins.csv"),
@@ -133,7 +133,7 @@ public class RuleTableTests
     {
         const string Products = "sku,bin,stock\nA,1-1,\nA,,3\nB,1-2,2\nB,1-3,\nB,,5\nC,1-4,2\nC,,9";
 
-        var file = Read("order,sku,qty\n1,A,1\n1,B,1\n1,C,1", With(Products));
+        var file = Read("order,sku,qty\n1,A,1\n1,B,1\n1,C,1", WithProducts(Products));
 
         Assert.Equal(
             [

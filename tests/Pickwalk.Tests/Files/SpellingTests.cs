@@ -72,7 +72,7 @@ public class SpellingTests
     public void Stock_in_the_rules_is_spelt_like_the_order_lines(
         string sku, string products, string spelling, int units)
     {
-        var options = With(products) with { Rules = rules => rules with { Stock = [new(sku, "1-1", 3)] } };
+        var options = WithProducts(products) with { Rules = rules => rules with { Stock = [new(sku, "1-1", 3)] } };
 
         var file = Read($"order,sku,qty\n1,{sku},1", options);
 
@@ -83,7 +83,7 @@ public class SpellingTests
     [Fact]
     public void Products_that_are_listed_in_two_letter_cases_keep_their_own_stock()
     {
-        var file = Read("order,sku,qty\n1,rug,1\n2,RUG,5", With("sku,bin,stock\nrug,1-1,1\nRUG,1-1,"));
+        var file = Read("order,sku,qty\n1,rug,1\n2,RUG,5", WithProducts("sku,bin,stock\nrug,1-1,1\nRUG,1-1,"));
 
         Assert.Equal([new("rug", "1-1", 1), new("RUG", "1-1")], file.Problem.Rules.Stock);
         Assert.Empty(Solver.Solve(file.Problem, Make.Quick).Unplanned);
@@ -92,12 +92,12 @@ public class SpellingTests
     [Fact]
     public void An_ambiguous_sku_brings_the_stock_of_every_product_that_it_could_mean() => Assert.Equal(
         [new("rug", "1-1", 1), new("RUG", "1-2", 2)],
-        Read(Header + "1,Rug,1-1,5", With("sku,bin,stock\nrug,1-1,1\nRUG,1-2,2")).Problem.Rules.Stock);
+        Read(Header + "1,Rug,1-1,5", WithProducts("sku,bin,stock\nrug,1-1,1\nRUG,1-2,2")).Problem.Rules.Stock);
 
     private static Dictionary<string, TimeSpan> MinuteFor(string code) => new() { [code] = Minute };
 
     private static ReadOptions Timed(Timing timing) =>
-        Usual with { Rules = rules => rules with { Timing = timing with { Speed = 1 } } };
+        DefaultOptions with { Rules = rules => rules with { Timing = timing with { Speed = 1 } } };
 
     // At a speed of 1, whatever a plan's time has beyond its distance is extra time.
     private static double ExtraSeconds(ProblemFile file)

@@ -139,7 +139,7 @@ public class TimeZoneTests
         Read($"order,sku,bin,qty,due\n1,A,1-1,1,{due}", options);
 
     // Options with pickers, on a machine in a time zone.
-    private static ReadOptions In(string zone, string now = "2027-03-01 12:00Z") => Usual with
+    private static ReadOptions In(string zone, string now = "2027-03-01 12:00Z") => DefaultOptions with
     {
         Rules = rules => rules with { Pickers = 1, Timing = new Timing { Speed = 1 } },
         Clock = new FixedClock(Moment(now), TimeZoneInfo.FindSystemTimeZoneById(zone)),

@@ -13,27 +13,27 @@ public class UnusedOptionTests
 
     [Fact]
     public void A_sheet_needs_a_workbook() =>
-        AssertUnused("sheets", "Monday", Read(Table, Usual with { Sheets = Pair("orders", "Monday") }));
+        AssertUnused("sheets", "Monday", Read(Table, DefaultOptions with { Sheets = Pair("orders", "Monday") }));
 
     [Fact]
     public void A_column_needs_its_table()
     {
-        AssertUnused("columns", "products.sku", Read(Table, Usual with { Columns = Pair("products.sku", "Code") }));
-        AssertUnused("columns", "order", Read(Json, Usual with { Columns = Pair("order", "Ref") }));
-        Assert.Empty(Read(Json, Usual with { Columns = Pair("weight", "") }).Warnings);
+        AssertUnused("columns", "products.sku", Read(Table, DefaultOptions with { Columns = Pair("products.sku", "Code") }));
+        AssertUnused("columns", "order", Read(Json, DefaultOptions with { Columns = Pair("order", "Ref") }));
+        Assert.Empty(Read(Json, DefaultOptions with { Columns = Pair("weight", "") }).Warnings);
     }
 
     [Fact]
     public void A_code_page_and_a_decimal_mark_need_some_table()
     {
-        AssertUnused("encoding", "iso-8859-1", Read(Json, Usual with { Encoding = Encoding.Latin1 }));
-        AssertUnused("decimal", "comma", Read(Json, Usual with { DecimalMark = DecimalMark.Comma }));
-        Assert.Empty(Read(Json, With("sku,bin\nA,1-1") with { DecimalMark = DecimalMark.Comma }).Warnings);
+        AssertUnused("encoding", "iso-8859-1", Read(Json, DefaultOptions with { Encoding = Encoding.Latin1 }));
+        AssertUnused("decimal", "comma", Read(Json, DefaultOptions with { DecimalMark = DecimalMark.Comma }));
+        Assert.Empty(Read(Json, WithProducts("sku,bin\nA,1-1") with { DecimalMark = DecimalMark.Comma }).Warnings);
     }
 
     [Fact]
     public void A_warehouse_overrides_a_warehouse_file() => AssertUnused(
-        "warehouse", "site.json", Read(Table, Usual with { WarehouseFile = Make.File("{}", "site.json") }));
+        "warehouse", "site.json", Read(Table, DefaultOptions with { WarehouseFile = Make.File("{}", "site.json") }));
 
     [Theory]
     [InlineData(MainzTests.Sample)]
@@ -44,7 +44,7 @@ public class UnusedOptionTests
     [Fact]
     public void A_chosen_weight_column_without_a_limit_is_listed_as_unused() => Assert.Equal(
         "Mass, unused without a limit on weight",
-        Read("order,sku,bin,qty,Mass\n1,A,1-1,1,2", Usual with { Columns = Pair("weight", "Mass") })
+        Read("order,sku,bin,qty,Mass\n1,A,1-1,1,2", DefaultOptions with { Columns = Pair("weight", "Mass") })
             .Tables[0].Columns["weight"]);
 
     [Theory]
@@ -52,7 +52,7 @@ public class UnusedOptionTests
     [InlineData("grams", 0)]
     public void A_column_of_units_that_contradicts_the_header_gives_a_warning(string unit, int warnings)
     {
-        var options = Usual with { Carts = [Make.Cart("weight", 9)] };
+        var options = DefaultOptions with { Carts = [Make.Cart("weight", 9)] };
 
         var file = Read($"order,sku,bin,qty,Weight (g),Weight unit\n1,A,1-1,1,2,{unit}", options);
 
@@ -63,7 +63,7 @@ public class UnusedOptionTests
     [Fact]
     public void A_second_column_with_the_header_to_group_by_gives_a_warning()
     {
-        var file = Read("order,sku,bin,qty,Zone,Zone\n1,A,1-1,1,a,b", Usual with { GroupBy = ["zone"] });
+        var file = Read("order,sku,bin,qty,Zone,Zone\n1,A,1-1,1,a,b", DefaultOptions with { GroupBy = ["zone"] });
 
         Assert.Equal("ambiguous-column", file.Diagnostics.Single().Code);
     }
@@ -72,7 +72,7 @@ public class UnusedOptionTests
     public void A_start_before_the_plans_own_gives_a_warning()
     {
         var origin = new DateTimeOffset(2027, 3, 4, 8, 0, 0, TimeSpan.Zero);
-        var options = Usual with { From = "2027-03-04 07:00Z", Rules = rules => rules with { Origin = origin } };
+        var options = DefaultOptions with { From = "2027-03-04 07:00Z", Rules = rules => rules with { Origin = origin } };
 
         Assert.Contains("is before the plan's start", Read(Table, options).Warnings.Single());
     }

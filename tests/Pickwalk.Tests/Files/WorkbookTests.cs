@@ -22,7 +22,7 @@ public class WorkbookTests
             ("Stock", [["sku", "bin"], ["A", "2-2"]]),
             ("Today", [["Title"], [], [null, .. Headers], [null, 1001.0, "A", null, 1.125]]));
 
-        var file = Read(book, Usual with { Products = book });
+        var file = Read(book, DefaultOptions with { Products = book });
 
         Assert.Equal("1001:A@2-2x1.125", file.Lines());
         Assert.Equal(["sheet 'Today'", "sheet 'Stock'"], file.Tables.Select(table => table.Format));
@@ -33,7 +33,7 @@ public class WorkbookTests
     {
         var book = await Book(("Mon", [Headers, ["1", "A", "1-1", 1.0]]), ("Tue", [Headers, ["2", "A", "1-1", "x"]]));
         ProblemFile From(string sheet) =>
-            Read(book, Usual with { Sheets = new Dictionary<string, string> { ["orders"] = sheet } });
+            Read(book, DefaultOptions with { Sheets = new Dictionary<string, string> { ["orders"] = sheet } });
 
         Assert.Contains(
             "'Mon', 'Tue' could each hold the orders. Choose one with --sheet",
@@ -52,7 +52,7 @@ public class WorkbookTests
             [(7.0, "000"), (90.75, "0.000"), "1-1", 0.1 + 0.2, (500.0, "0 \"g\"")],
             [null, 4006381333931.0, (46024.0, "d-mmm"), (1250.0, "#,##0"), "2 kg"]]));
 
-        var file = Read(book, Usual with { Carts = [Make.Cart("weight", 9)] });
+        var file = Read(book, DefaultOptions with { Carts = [Make.Cart("weight", 9)] });
 
         Assert.Equal("007:90.750@1-1x0.3 007:4006381333931@2026-01-02x1250", file.Lines());
         Assert.Equal([0.5m, 2], file.AllLines().Select(line => line.Weight));

@@ -21,7 +21,7 @@ public class AccuracyTests
         Walkway[] edges =
         [
             .. RandomRing(random, nodes, scale),
-            .. Enumerable.Range(0, 30).Select(far => new Walkway(random.Of(nodes), $"far {far}", Huge)),
+            .. Enumerable.Range(0, 30).Select(far => new Walkway(random.OneOf(nodes), $"far {far}", Huge)),
             new("0", "6", Huge),
         ];
 
@@ -95,7 +95,7 @@ public class AccuracyTests
             var plan = Solver.Solve(new Problem(warehouse, Make.Cart("orders", 1), orders), Make.Quick);
             foreach (var (codes, batch) in tours.Zip(plan.Batches))
             {
-                AssertAccurate(new Reference(plain).Tour(codes, RoutingPolicy.Optimal), batch.Distance);
+                AssertAccurate(new Reference(plain).TourLength(codes, RoutingPolicy.Optimal), batch.Distance);
             }
         }
     }
@@ -198,7 +198,7 @@ public class AccuracyTests
     private static Walkway[] RandomRing(RandomProblems random, string[] nodes, double scale)
     {
         var ring = nodes.Zip([.. nodes.Skip(1), nodes[0]]);
-        var chords = Enumerable.Range(0, 4).Select(_ => (First: random.Of(nodes), Second: random.Of(nodes)));
+        var chords = Enumerable.Range(0, 4).Select(_ => (First: random.OneOf(nodes), Second: random.OneOf(nodes)));
         Walkway Edge((string From, string To) ends) => new(ends.From, ends.To, RandomLength(random, scale));
         return [.. ring.Concat(chords).Select(Edge)];
     }
@@ -210,7 +210,7 @@ public class AccuracyTests
             .Select(edge => edge.Length)
             .Append(a == b ? 0 : double.PositiveInfinity)
             .Min();
-        return Reference.ShortestWays(nodes, ShortestEdge);
+        return Reference.ShortestDistances(nodes, ShortestEdge);
     }
 
     private static void AssertAccurate(double expected, double actual) =>

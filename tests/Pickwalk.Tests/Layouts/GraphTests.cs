@@ -37,13 +37,13 @@ public class GraphTests
         double Distance(string a, string b) => (a, b) switch
         {
             _ when a == b => 0,
-            ("dock", _) => reference.Walk([b]) / 2,
+            ("dock", _) => reference.TourLengthInOrder([b]) / 2,
             (_, "dock") => Distance(b, a),
-            _ => reference.Walk([a, b]) - Distance("dock", a) - Distance("dock", b),
+            _ => reference.TourLengthInOrder([a, b]) - Distance("dock", a) - Distance("dock", b),
         };
         string[] all = ["dock", .. codes];
         Order[] orders =
-            [.. Enumerable.Range(0, 6).Select(id => Make.Order($"{id}", random.Of(codes), random.Of(codes)))];
+            [.. Enumerable.Range(0, 6).Select(id => Make.Order($"{id}", random.OneOf(codes), random.OneOf(codes)))];
         Problem ProblemIn(Warehouse warehouse) => new(warehouse, Make.Cart("orders", 3), orders);
         Warehouse[] equivalents =
         [
@@ -51,7 +51,7 @@ public class GraphTests
             new MatrixWarehouse(all, all.Select(a => all.Select(b => Distance(a, b))), "dock"),
         ];
 
-        double optimum = Reference.BestPlan(ProblemIn(aisles), RoutingPolicy.Optimal);
+        double optimum = Reference.OptimalDistance(ProblemIn(aisles), RoutingPolicy.Optimal);
 
         Assert.All(equivalents, other => Assert.Equal(optimum, Solver.Solve(ProblemIn(other), Make.Quick).Distance));
     }
@@ -69,7 +69,7 @@ public class GraphTests
             .Where(pair => pair.To == (pair.From + 1) % Nodes || random.Next(6) == 0)
             .ToDictionary(pair => pair, _ => (double)random.Next(1, 20));
         var edges = lengths.Select(edge => OneWay($"{edge.Key.From}", $"{edge.Key.To}", edge.Value));
-        double[][] shortest = Reference.ShortestWays(
+        double[][] shortest = Reference.ShortestDistances(
             nodes, (a, b) => a == b ? 0 : lengths.GetValueOrDefault((a, b), double.PositiveInfinity));
         double ShortestRest(int here, int[] unvisited) => unvisited is []
             ? shortest[here][1]

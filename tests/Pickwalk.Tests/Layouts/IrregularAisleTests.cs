@@ -55,7 +55,7 @@ public class IrregularAisleTests
         };
         string[] codes = [.. Enumerable.Range(0, 8).Select(_ => random.Location(plain))];
 
-        double closedTour = new Reference(plain).Tour(codes, RoutingPolicy.Optimal);
+        double closedTour = new Reference(plain).TourLength(codes, RoutingPolicy.Optimal);
         Assert.Equal(closedTour + 1, Solver.Solve(Make.OneTour(withSeparateEnd, codes)).Distance, 1e-3);
     }
 
@@ -68,9 +68,9 @@ public class IrregularAisleTests
         const int Aisles = 40, Blocks = 30, BaysPerBlock = 3, UsedBays = (Blocks - 1) * BaysPerBlock;
         var random = new RandomProblems(seed);
         int[] special = [.. Enumerable.Range(0, 5).Select(_ => random.Next(1, Aisles - 1))];
-        int NearSpecial() => random.Of(special) + random.Next(2);
+        int NearSpecial() => random.OneOf(special) + random.Next(2);
         var oneWay = special.Append(NearSpecial()).Distinct()
-            .ToDictionary(aisle => aisle, _ => random.Of(AisleDirection.ToBack, AisleDirection.ToFront));
+            .ToDictionary(aisle => aisle, _ => random.OneOf(AisleDirection.ToBack, AisleDirection.ToFront));
         ClosedStretch[] closed =
         [
             .. Enumerable.Range(0, 4).Select(_ => random.Next(1, UsedBays - 20))

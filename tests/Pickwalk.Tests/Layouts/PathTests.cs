@@ -13,7 +13,7 @@ public class PathTests
     public void In_aisles_every_policy_keeps_to_the_aisles_and_walks_its_stated_distance(int seed)
     {
         var random = new RandomProblems(seed);
-        var problem = random.Problem(blocks: random.Next(1, 4), orders: 8, mostLines: 4);
+        var problem = random.Problem(blocks: random.Next(1, 4), orders: 8, maxLines: 4);
         Assert.All(Enum.GetValues<RoutingPolicy>(), policy =>
         {
             var plan = Solver.Solve(problem, new() { Algorithm = Algorithm.None, Routing = policy });
@@ -81,7 +81,7 @@ public class PathTests
         bool IsFree(FloorPoint a, FloorPoint b) =>
             a == b || !interior.Intersects(new LineString([new(a.X, a.Y), new(b.X, b.Y)]));
         FloorPoint[] points = [.. floor.Locations.Values, .. floor.Obstacles.SelectMany(corners => corners)];
-        double[][] shortest = Reference.ShortestWays(
+        double[][] shortest = Reference.ShortestDistances(
             points, (a, b) => IsFree(a, b) ? double.Hypot(a.X - b.X, a.Y - b.Y) : double.PositiveInfinity);
         var orders = new RandomProblems(seed).Orders([.. floor.Locations.Keys], 12, 4);
         var problem = new Problem(floor, Make.Cart("orders", 4), orders);
@@ -102,7 +102,7 @@ public class PathTests
             .Concat(graph.Edges.Where(edge => !edge.OneWay)
                 .Select(edge => (From: edge.To, To: edge.From, edge.Length)))
             .ToLookup(edge => (edge.From, edge.To), edge => edge.Length);
-        double[][] shortest = Reference.ShortestWays(
+        double[][] shortest = Reference.ShortestDistances(
             nodes, (a, b) => a == b ? 0 : lengths[(a, b)].Append(double.PositiveInfinity).Min());
 
         // Few places use Dijkstra's algorithm, and many use a contraction hierarchy.

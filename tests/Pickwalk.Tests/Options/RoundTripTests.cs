@@ -1,4 +1,4 @@
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 using Pickwalk.Tests.Serving;

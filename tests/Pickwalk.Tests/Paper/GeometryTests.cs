@@ -1,5 +1,5 @@
 using Pickwalk.Checking;
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
 

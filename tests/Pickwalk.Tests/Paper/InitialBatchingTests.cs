@@ -42,14 +42,14 @@ public class InitialBatchingTests
         };
 
         Assert.Contains(
-            "last 200 orders", Solver.Solve(Experiments.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
+            "last 200 orders", Solver.Solve(Experiments.Setup.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
     }
 
     private static string Batch(InitialBatching method, string weights, int seed = 1)
     {
         var orders = weights.Split(' ')
             .Select(
-                weight => Make.Weighing(
+                weight => Make.OrderWithWeight(
                     weight, decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)));
         var plan = Solver.Solve(
             new Problem(Make.Warehouse, Make.Cart("weight", 20), orders),

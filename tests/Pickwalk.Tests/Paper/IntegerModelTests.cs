@@ -1,4 +1,4 @@
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
 
 namespace Pickwalk.Tests.Paper;
 
@@ -14,11 +14,11 @@ public class IntegerModelTests
     public void The_model_proves_what_brute_force_finds(int seed)
     {
         var random = new RandomProblems(seed);
-        var problem = random.Problem(blocks: random.Next(1, 7), orders: random.Next(1, 6), mostLines: 2);
+        var problem = random.Problem(blocks: random.Next(1, 7), orders: random.Next(1, 6), maxLines: 2);
 
         var plan = Solver.Solve(problem, Model);
 
-        Reference.AssertClose(Reference.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
+        Reference.AssertClose(Reference.OptimalDistance(problem, RoutingPolicy.Optimal), plan.Distance);
         Assert.InRange(plan.LowerBound!.Value, plan.Distance * (1 - 1e-4), plan.Distance);
         Assert.Equal(plan.LowerBound == plan.Distance, plan.Optimal);
 
@@ -36,9 +36,9 @@ public class IntegerModelTests
         // Two orders fit together only if their last digits allow it.
         var random = new RandomProblems(seed);
         var orders = Enumerable.Range(1, 4)
-            .Select(id => Make.Weighing($"{id}", 0.5m + (random.Next(-3, 4) * 1e-11m), $"{id}-{random.Next(1, 11)}"));
+            .Select(id => Make.OrderWithWeight($"{id}", 0.5m + (random.Next(-3, 4) * 1e-11m), $"{id}-{random.Next(1, 11)}"));
         var problem = new Problem(Make.Warehouse, Make.Cart("weight", 1), [.. orders]);
-        double optimum = Reference.BestPlan(problem, RoutingPolicy.Optimal);
+        double optimum = Reference.OptimalDistance(problem, RoutingPolicy.Optimal);
 
         var plan = Solver.Solve(problem, Model);
 

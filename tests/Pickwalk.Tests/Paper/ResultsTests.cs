@@ -1,4 +1,7 @@
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Output;
+using Pickwalk.Experiments.Running;
+using Pickwalk.Experiments.Setup;
 
 namespace Pickwalk.Tests.Paper;
 
@@ -9,7 +12,7 @@ public class ResultsTests
     public void Tables_hold_the_means_ratios_and_times()
     {
         var results = ResultsWith(saIsBetter: false);
-        var files = Report.Files(results).ToDictionary();
+        var files = StudyReport.Files(results).ToDictionary();
 
         Assert.Contains("\n2,1 to 5,1 to 3,10,1102.0,1102.0,902.0\n", files["table-6.csv"]);
         Assert.Contains("\n1,80,10,1001,8.000,0.0500,160.0\n", files["race.csv"]);
@@ -25,7 +28,7 @@ public class ResultsTests
             $"VNS finds shorter plans than SA,{verdict},", new Findings(ResultsWith(saIsBetter)).ToTable().ToCsv());
 
     private static Results ResultsWith(bool saIsBetter) =>
-        new(new Design(), new Design().Trials.ToDictionary(entry => entry.Trial, entry =>
+        new(new StudyDesign(), new StudyDesign().Trials.ToDictionary(entry => entry.Trial, entry =>
     {
         var (distance, seconds) = entry.Method.Options.Algorithm switch
         {

@@ -1,4 +1,4 @@
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Analysis;
 
 namespace Pickwalk.Tests.Paper;
 

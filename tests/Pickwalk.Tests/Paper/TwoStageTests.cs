@@ -1,4 +1,4 @@
-using Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
 using Pickwalk.Formats;
 using Pickwalk.Support;
 using Pickwalk.TwoStage;
@@ -19,7 +19,7 @@ public class TwoStageTests
         var random = new RandomProblems(3);
         foreach (var policy in Enumerable.Repeat(RoutingPolicy.Optimal, 3).Append(RoutingPolicy.LargestGap))
         {
-            var problem = random.Problem(blocks: random.Next(1, 7), orders: 5, mostLines: 2);
+            var problem = random.Problem(blocks: random.Next(1, 7), orders: 5, maxLines: 2);
             bool hasLongBays = problem.Warehouse is AisleWarehouse { BayLength: > 50 };
             var annealing = new AnnealingOptions { BoltzmannConstant = hasLongBays ? 10 : 0.1 };
             var plan = Solver.Solve(
@@ -33,7 +33,7 @@ public class TwoStageTests
                     PerturbationFactor = 0.6,
                 });
 
-            Reference.AssertClose(Reference.BestPlan(problem, policy), plan.Distance);
+            Reference.AssertClose(Reference.OptimalDistance(problem, policy), plan.Distance);
             Assert.False(plan.RoutesProvenShortest || plan.Optimal);
         }
     }
@@ -93,7 +93,7 @@ public class TwoStageTests
     public void Insertions_and_swaps_cost_what_walking_the_new_route_costs()
     {
         var random = new RandomProblems(1);
-        var wave = new Wave(random.Problem(blocks: 2, orders: 4, mostLines: 4));
+        var wave = new Wave(random.Problem(blocks: 2, orders: 4, maxLines: 4));
         var route = new StopSequence(wave);
         route.Reset([0, 1, 2, 3]);
         foreach (var (a, b) in Enumerable.Range(1, route.StopCount)

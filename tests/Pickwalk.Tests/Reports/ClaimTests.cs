@@ -23,7 +23,7 @@ public class ClaimTests
     [InlineData(100, 120, true, null)]
     [InlineData(double.NaN, 100, true, null)]
     public void The_words_follow_from_the_bound(double distance, double bound, bool isOptimal, string? expected) =>
-        Assert.Equal(expected, PlanQuality.Quality(PlanOf(distance) with { LowerBound = bound, Optimal = isOptimal }));
+        Assert.Equal(expected, PlanQuality.Describe(PlanOf(distance) with { LowerBound = bound, Optimal = isOptimal }));
 
     [Fact]
     public void A_proof_names_its_conditions()
@@ -38,7 +38,7 @@ public class ClaimTests
 
         Assert.Equal(
             "the best possible for the planned orders with s-shape routing, given the started batches",
-            PlanQuality.Quality(plan));
+            PlanQuality.Describe(plan));
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class ClaimTests
     {
         var plan = new Plan([], [new("1", "is out of stock")], 0) { Optimal = true, BaselineDistance = 50 };
 
-        Assert.Null(PlanQuality.Quality(plan));
+        Assert.Null(PlanQuality.Describe(plan));
         Assert.DoesNotContain("Optimal?", Html(plan));
         Assert.DoesNotContain("Saving", Html(plan));
     }

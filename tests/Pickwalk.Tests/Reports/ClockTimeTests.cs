@@ -3,6 +3,7 @@ using System.IO.Compression;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Output;
 using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 
 namespace Pickwalk.Tests.Reports;
 
@@ -26,15 +27,15 @@ public class ClockTimeTests
     [InlineData(BeforeAutumnChange, 360, "2027-10-31 03:00")]
     [InlineData("2027-03-27T23:30+00:00", 60, "01:30")]
     public void A_time_is_shown_on_the_clock_of_the_time_zone(string start, int minutes, string expected) =>
-        Assert.Equal(expected, DisplayText.Moment(NightShift(start), TimeSpan.FromMinutes(minutes)));
+        Assert.Equal(expected, DisplayText.ClockTime(NightShift(start), TimeSpan.FromMinutes(minutes)));
 
     [Fact]
     public void Without_a_time_zone_the_offset_of_the_start_is_kept()
     {
         var plan = NightShift(BeforeSpringChange) with { TimeZone = null };
 
-        Assert.Equal("2027-03-28 05:30", DisplayText.Moment(plan, TimeSpan.FromMinutes(450)));
-        Assert.Equal("7:30:00", DisplayText.Moment(plan with { Origin = null }, TimeSpan.FromMinutes(450)));
+        Assert.Equal("2027-03-28 05:30", DisplayText.ClockTime(plan, TimeSpan.FromMinutes(450)));
+        Assert.Equal("7:30:00", DisplayText.ClockTime(plan with { Origin = null }, TimeSpan.FromMinutes(450)));
     }
 
     [Theory]

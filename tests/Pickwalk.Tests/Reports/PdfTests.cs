@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Pickwalk.Formats;
 using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 using ZXing;
 
 namespace Pickwalk.Tests.Reports;

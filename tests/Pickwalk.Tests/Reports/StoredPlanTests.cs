@@ -1,5 +1,6 @@
 using Pickwalk.Formats;
 using Pickwalk.Reports;
+using Pickwalk.Reports.Export;
 
 namespace Pickwalk.Tests.Reports;
 

@@ -17,13 +17,13 @@ public class CostEvaluatorTests
         var random = new RandomProblems(seed);
         string[] ring = [.. Enumerable.Range(0, 38).Select(node => $"{node}")];
         var wave = new Wave(seed % 2 == 0
-            ? random.Problem(blocks: random.Next(1, 7), orders: 30, mostLines: 4)
-            : new Problem(random.Graph(nodes: 40), Cart.Unlimited, random.Orders(ring, 30, mostLines: 4)));
+            ? random.Problem(blocks: random.Next(1, 7), orders: 30, maxLines: 4)
+            : new Problem(random.Graph(nodes: 40), Cart.Unlimited, random.Orders(ring, 30, maxLines: 4)));
         ICostEvaluator evaluator = seed % 3 == 0 ? new CachedTourEvaluator(wave) : new InsertionEvaluator(wave);
         var batch = evaluator.Evaluate([0, 1]);
         for (int step = 0; step < 200; step++)
         {
-            int leaving = random.Of([SearchBatch.NoOrder, .. batch.Orders.Take(2)]), entering = random.Next(-1, 30);
+            int leaving = random.OneOf([SearchBatch.NoOrder, .. batch.Orders.Take(2)]), entering = random.Next(-1, 30);
             var changed = new SearchBatch();
             evaluator.Change(batch, leaving, batch.Orders.Contains(entering) ? SearchBatch.NoOrder : entering, changed);
             long costBeforeImproving = changed.Cost;
@@ -42,7 +42,7 @@ public class CostEvaluatorTests
     public void The_estimate_for_one_place_is_what_visiting_it_adds(int seed)
     {
         var random = new RandomProblems(seed);
-        var wave = new Wave(random.Problem(blocks: random.Next(1, 7), orders: 30, mostLines: 1));
+        var wave = new Wave(random.Problem(blocks: random.Next(1, 7), orders: 30, maxLines: 1));
         AssertEstimatesHold(new InsertionEvaluator(wave), [.. Enumerable.Range(0, seed % 6)]);
     }
 
@@ -50,7 +50,7 @@ public class CostEvaluatorTests
     [MemberData(nameof(Seeds))]
     public void Under_location_order_the_estimate_for_any_order_is_what_it_adds(int seed)
     {
-        var wave = new Wave(new RandomProblems(seed).Problem(blocks: 2, orders: 30, mostLines: 5));
+        var wave = new Wave(new RandomProblems(seed).Problem(blocks: 2, orders: 30, maxLines: 5));
         AssertEstimatesHold(new LocationOrderRouter(wave).CreateEvaluator(), [.. Enumerable.Range(0, seed % 6)]);
     }
 

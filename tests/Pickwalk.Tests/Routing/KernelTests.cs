@@ -30,13 +30,13 @@ public class KernelTests
         var random = new RandomProblems(blocks);
         for (int trial = 0; trial < 40; trial++)
         {
-            var problem = random.Problem(blocks, orders: 6, mostLines: 3, mostBays: random.Of(3, 20, 90));
+            var problem = random.Problem(blocks, orders: 6, maxLines: 3, maxBays: random.OneOf(3, 20, 90));
             var wave = new Wave(problem);
             int[] batch = [.. random.GetItems([0, 1, 2, 3, 4, 5], 3).Distinct()];
             var codes = batch.SelectMany(order => wave.Orders[order].OrderLines).Select(line => line.Location!);
 
             Reference.AssertClose(
-                new Reference(problem.Warehouse).Tour(codes, policy),
+                new Reference(problem.Warehouse).TourLength(codes, policy),
                 wave.Layout.ToLength(new ScalarKernel(MapOf(wave, policy)).Cost(batch)));
         }
     }
@@ -48,7 +48,7 @@ public class KernelTests
         var random = new RandomProblems(blocks);
         for (int trial = 0; trial < (blocks < 3 ? 25 : 4); trial++)
         {
-            int maxAisles = blocks < 3 ? random.Of(5, 80) : 5, maxBays = random.Of(3, 20, 90);
+            int maxAisles = blocks < 3 ? random.OneOf(5, 80) : 5, maxBays = random.OneOf(3, 20, 90);
             var wave = new Wave(random.Problem(blocks, 70, 8, maxAisles, maxBays));
             var map = MapOf(wave, policy);
             var scalar = new ScalarKernel(map);
@@ -89,7 +89,7 @@ public class KernelTests
     [InlineData(2, CostKernel.Scalar)]
     public void A_kernel_allocates_nothing(int blocks, CostKernel choice)
     {
-        var wave = new Wave(new RandomProblems(1).Problem(blocks, orders: 40, mostLines: 5));
+        var wave = new Wave(new RandomProblems(1).Problem(blocks, orders: 40, maxLines: 5));
         var kernel = Kernels.Create(MapOf(wave, RoutingPolicy.Optimal), choice);
         kernel.SetCandidates([.. Enumerable.Range(0, 40)]);
         int[] batch = [1, 2, 3];

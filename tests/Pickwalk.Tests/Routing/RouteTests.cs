@@ -15,13 +15,13 @@ public class RouteTests
         var random = new RandomProblems((100 * blocks) + seed);
         for (int trial = 0; trial < 40; trial++)
         {
-            var warehouse = random.Warehouse(blocks, mostBays: random.Of(3, 9, 90));
+            var warehouse = random.Warehouse(blocks, maxBays: random.OneOf(3, 9, 90));
             string[] locations = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => random.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
             var reference = new Reference(warehouse);
-            Reference.AssertClose(reference.Tour(locations, RoutingPolicy.Optimal), plan.Distance);
-            Reference.AssertClose(reference.Walk(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
+            Reference.AssertClose(reference.TourLength(locations, RoutingPolicy.Optimal), plan.Distance);
+            Reference.AssertClose(reference.TourLengthInOrder(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
             Assert.True(plan.RoutesProvenShortest && plan.Optimal);
         }
     }
@@ -33,11 +33,11 @@ public class RouteTests
         var random = new RandomProblems((100 * blocks) + (int)policy);
         for (int trial = 0; trial < 60; trial++)
         {
-            var warehouse = random.Warehouse(blocks, mostAisles: 12, mostBays: random.Of(3, 9, 40));
+            var warehouse = random.Warehouse(blocks, maxAisles: 12, maxBays: random.OneOf(3, 9, 40));
             string[] locations = [.. Enumerable.Range(0, random.Next(1, 14)).Select(_ => random.Location(warehouse))];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations), new SolveOptions { Routing = policy });
 
-            Reference.AssertClose(new Reference(warehouse).Tour(locations, policy), plan.Distance);
+            Reference.AssertClose(new Reference(warehouse).TourLength(locations, policy), plan.Distance);
             Assert.False(plan.RoutesProvenShortest);
         }
     }
@@ -55,7 +55,7 @@ public class RouteTests
             string[] locations = [.. Enumerable.Range(1, stops).Select(aisle => $"{aisle}-{random.Next(1, 31)}")];
             var plan = Solver.Solve(Make.OneTour(warehouse, locations));
 
-            double optimum = new Reference(warehouse).Tour(locations, RoutingPolicy.Optimal);
+            double optimum = new Reference(warehouse).TourLength(locations, RoutingPolicy.Optimal);
             Assert.InRange(plan.Distance / optimum, 1 - 1e-9, 1 + tolerance + 1e-9);
             Assert.Equal(isProven, plan.RoutesProvenShortest);
         }

@@ -61,7 +61,7 @@ public class TourSearchTests
 
         foreach (int place in places.OrderByDescending(place => aisles.Distance(aisles.Start, place)))
         {
-            tour.Visit(place, layout);
+            tour.AddVisit(place, layout);
         }
 
         Assert.InRange(layout.DistancesRead, 0, (long)places.Length * places.Length / 8);
@@ -84,7 +84,7 @@ public class TourSearchTests
 
         foreach (int place in places.OrderBy(place => Rng.Mix((ulong)place)))
         {
-            tour.Visit(place, locator.Layout);
+            tour.AddVisit(place, locator.Layout);
         }
 
         tour.Improve(locator.Layout);

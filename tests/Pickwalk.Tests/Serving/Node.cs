@@ -45,7 +45,7 @@ internal sealed partial class Node : IDisposable
 
     /// <summary>A problem in JSON whose search goes on until it is stopped or has used up its time.</summary>
     public static string LongProblem { get; } =
-        Make.Text(Experiments.Scenario.Of(1).Generate(400, seed: 1), Formats.ProblemJson.Write);
+        Make.Text(Experiments.Setup.Scenario.Of(1).Generate(400, seed: 1), Formats.ProblemJson.Write);
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false });
 

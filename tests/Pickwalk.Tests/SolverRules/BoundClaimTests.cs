@@ -21,7 +21,7 @@ public class BoundClaimTests
         {
             var (warehouse, codes, routing, tourLength) = RandomSite(random);
             var problem = RandomProblem(random, warehouse, codes);
-            var options = new SolveOptions { Iterations = random.Of(0, 3000), Threads = 1, Routing = routing };
+            var options = new SolveOptions { Iterations = random.OneOf(0, 3000), Threads = 1, Routing = routing };
             var plan = Solver.Solve(problem, options);
 
             AssertClaimsAreTrue(problem, plan, new FreeChoiceBruteForce(problem, tourLength));
@@ -57,9 +57,9 @@ public class BoundClaimTests
         if (random.Next(3) > 0)
         {
             var aisles = new AisleWarehouse(4, [random.Next(1, 5)], [6], bayLength: 1, endClearance: 1.5);
-            var routing = random.Next(2) == 0 ? RoutingPolicy.Optimal : random.Of(Enum.GetValues<RoutingPolicy>());
+            var routing = random.Next(2) == 0 ? RoutingPolicy.Optimal : random.OneOf(Enum.GetValues<RoutingPolicy>());
             string[] bins = [.. Enumerable.Range(0, 5).Select(_ => $"{random.Next(1, 5)}-{random.Next(1, 7)}")];
-            return (aisles, bins, routing, stops => new Reference(aisles).Tour(stops, routing));
+            return (aisles, bins, routing, stops => new Reference(aisles).TourLength(stops, routing));
         }
 
         // The two directions differ, and a detour can be shorter than the direct way.
@@ -81,34 +81,34 @@ public class BoundClaimTests
         bool hasGroups = OneIn(4);
 
         OrderLine RandomLine(string sku) =>
-            new(sku, sku is "S" or "s" && !rules.Stock.IsEmpty && OneIn(2) ? null : random.Of(codes), OneIn(4) ? 2 : 1)
+            new(sku, sku is "S" or "s" && !rules.Stock.IsEmpty && OneIn(2) ? null : random.OneOf(codes), OneIn(4) ? 2 : 1)
             {
-                Weight = random.Of(1, 3, 4.5m, 6, 11),
-                Group = hasGroups ? random.Of("a", null, null, null) : null,
+                Weight = random.OneOf(1, 3, 4.5m, 6, 11),
+                Group = hasGroups ? random.OneOf("a", null, null, null) : null,
             };
 
         // First fit decreasing packs these into three totes of 10, but two are enough.
         OrderLine[] HardToPack(string at) =>
             [Line("A", 1, 4.5m, at), Line("B", 1, 4.4m, at), Line("C", 4, 2.7m, at),
-                Line("D", random.Of(1, 300), 0, at)];
+                Line("D", random.OneOf(1, 300), 0, at)];
 
         Order RandomOrder(int id) => new(
             $"{id}",
-            !maySplit && rules.Tote.Count > 0 && OneIn(3) ? HardToPack(random.Of(codes))
-            : OneIn(2) ? [RandomLine(random.Of("S", "s", "A"))]
+            !maySplit && rules.Tote.Count > 0 && OneIn(3) ? HardToPack(random.OneOf(codes))
+            : OneIn(2) ? [RandomLine(random.OneOf("S", "s", "A"))]
             : [RandomLine("S"), RandomLine("A")])
         {
-            Group = hasGroups ? random.Of("a", null) : null,
+            Group = hasGroups ? random.OneOf("a", null) : null,
             Due = rules.Pickers is not null && OneIn(2) ? TimeSpan.FromSeconds(random.Next(20, 200)) : null,
-            Priority = random.Of(0, 0, 1),
+            Priority = random.OneOf(0, 0, 1),
         };
 
         Cart RandomCart()
         {
-            var cart = Make.Cart("weight", random.Of(10, 24, 45));
-            return cart.WithLimit(random.Of("totes", "orders"), random.Next(2, 5)) with
+            var cart = Make.Cart("weight", random.OneOf(10, 24, 45));
+            return cart.WithLimit(random.OneOf("totes", "orders"), random.Next(2, 5)) with
             {
-                Speed = rules.Timing.Speed * random.Of(0.5, 1, 2),
+                Speed = rules.Timing.Speed * random.OneOf(0.5, 1, 2),
                 Trips = OneIn(5) ? random.Next(1, 4) : null,
             };
         }
@@ -131,8 +131,8 @@ public class BoundClaimTests
         bool isTimed = OneIn(2);
         return new Rules
         {
-            Oversize = random.Of(Enum.GetValues<Oversize>()),
-            SplitPenalty = OneIn(8) ? random.Of(0, 2.5) : null,
+            Oversize = random.OneOf(Enum.GetValues<Oversize>()),
+            SplitPenalty = OneIn(8) ? random.OneOf(0, 2.5) : null,
             Tote = OneIn(2) ? Amount("weight", 10) : [],
             Stock = OneIn(2) ? [.. bins, .. total] : [],
             Timing = isTimed ? timing : new(),

@@ -29,12 +29,12 @@ internal sealed class RandomRuleProblems
 
     public SolveOptions Options => new()
     {
-        Iterations = random.Of(0, 500, 6000),
+        Iterations = random.OneOf(0, 500, 6000),
         Threads = random.Next(1, 3),
         Algorithm = random.Next(8) == 0 ? Algorithm.None : Algorithm.Auto,
-        Initial = OneInThree ? random.Of(Enum.GetValues<InitialBatching>()) : InitialBatching.Auto,
+        Initial = OneInThree ? random.OneOf(Enum.GetValues<InitialBatching>()) : InitialBatching.Auto,
         Routing = !OneInThree ? RoutingPolicy.Optimal
-            : warehouse is AisleWarehouse ? random.Of(Enum.GetValues<RoutingPolicy>())
+            : warehouse is AisleWarehouse ? random.OneOf(Enum.GetValues<RoutingPolicy>())
             : RoutingPolicy.LocationOrder,
     };
 
@@ -45,7 +45,7 @@ internal sealed class RandomRuleProblems
         StockBin[] stock = OneInThree ? [.. random.GetItems(codes, 2).Select(code => new StockBin("FREE", code))] : [];
         OrderLine Line(int at) =>
             stock is not [] && at == 0 && OneInThree ? new("FREE", null)
-                : new($"P{at}", random.Of(codes), random.Next(1, 3));
+                : new($"P{at}", random.OneOf(codes), random.Next(1, 3));
         bool hasGroups = OneInThree;
         var orders = Enumerable.Range(1, random.Next(2, 6))
             .Select(id => Order(id, [.. Enumerable.Range(0, random.Next(1, 3)).Select(Line)], rules, hasGroups));
@@ -58,25 +58,25 @@ internal sealed class RandomRuleProblems
     {
         var rules = WithRandomTiming(new Rules()) with
         {
-            Oversize = random.Of(Enum.GetValues<Oversize>()),
-            SplitPenalty = OneInThree ? random.Of(0, 1, 20) : null,
-            Tote = OneInThree ? Limit(random.Of("units", "weight", "lines"), random.Of(2, 3.5m)) : [],
+            Oversize = random.OneOf(Enum.GetValues<Oversize>()),
+            SplitPenalty = OneInThree ? random.OneOf(0, 1, 20) : null,
+            Tote = OneInThree ? Limit(random.OneOf("units", "weight", "lines"), random.OneOf(2, 3.5m)) : [],
         };
         bool hasStock = random.Next(2) == 0, hasGroups = OneInThree, hasZones = random.Next(5) == 0;
         var stock = Enumerable.Range(0, hasStock ? 18 : 0).Select(_ => new StockBin(
-            $"P{random.Next(8)}", random.Next(9) == 0 ? null : random.Of(codes),
+            $"P{random.Next(8)}", random.Next(9) == 0 ? null : random.OneOf(codes),
             OneInThree ? null : random.Next(2 * count) / 2m));
         OrderLine Line(int product) =>
-            new($"P{product}", hasStock && !OneInThree ? null : random.Of(codes), random.Of(1, 1, 1, 2, 2.5m, 7))
+            new($"P{product}", hasStock && !OneInThree ? null : random.OneOf(codes), random.OneOf(1, 1, 1, 2, 2.5m, 7))
         {
-            Weight = random.Of(0.1m, 0.5m, 1, product),
+            Weight = random.OneOf(0.1m, 0.5m, 1, product),
             Group = hasZones && product < 2 ? "cold" : null,
         };
         var orders = Enumerable.Range(1, count)
             .Select(id => Order(
                 id, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Line(random.Next(8)))], rules, hasGroups));
-        var cart = Make.Cart("weight", random.Of(6, 12, 30))
-            .WithLimit(random.Of("orders", "totes", "lines"), random.Next(3, 7));
+        var cart = Make.Cart("weight", random.OneOf(6, 12, 30))
+            .WithLimit(random.OneOf("orders", "totes", "lines"), random.Next(3, 7));
         cart = cart with { Trips = random.Next(5) == 0 ? random.Next(count) : null };
         Cart[] carts = OneInThree ? [cart, SecondCart(rules)] : [cart];
         return new Problem(warehouse, carts, orders, rules with { Stock = [.. stock] });
@@ -103,8 +103,8 @@ internal sealed class RandomRuleProblems
 
     private Cart SecondCart(Rules rules) => Make.Cart("units", random.Next(2, 12)) with
     {
-        Speed = rules.Timing.Speed * random.Of(0.5, 1, 2),
-        Trips = random.Of<int?>(null, 1, 2),
+        Speed = rules.Timing.Speed * random.OneOf(0.5, 1, 2),
+        Trips = random.OneOf<int?>(null, 1, 2),
     };
 
     private Rules WithRandomTiming(Rules rules)
@@ -112,7 +112,7 @@ internal sealed class RandomRuleProblems
         TimeSpan Some(int most) => TimeSpan.FromSeconds(random.Next(2) * random.Next(most));
         var timing = new Timing
         {
-            Speed = warehouse is AisleWarehouse { BayLength: >= 100 } ? 100 : random.Of(0.7, 1, 2),
+            Speed = warehouse is AisleWarehouse { BayLength: >= 100 } ? 100 : random.OneOf(0.7, 1, 2),
             PerBatch = Some(40),
             PerStop = Some(9),
             PerLine = Some(5),
@@ -125,9 +125,9 @@ internal sealed class RandomRuleProblems
 
     private Order Order(int id, OrderLine[] lines, Rules rules, bool hasGroups) => new($"{id}", lines)
     {
-        Group = hasGroups ? random.Of("a", "b", null) : null,
+        Group = hasGroups ? random.OneOf("a", "b", null) : null,
         Due = rules.Pickers is null || OneInThree ? null : TimeSpan.FromSeconds(random.Next(40, 400)),
         Release = rules.Pickers is not null && OneInThree ? TimeSpan.FromSeconds(random.Next(100)) : null,
-        Priority = random.Of(0, 0, 0, 2, -1),
+        Priority = random.OneOf(0, 0, 0, 2, -1),
     };
 }

@@ -93,8 +93,8 @@ public class RuleTests
     [Fact]
     public void An_oversize_order_goes_alone()
     {
-        var plan = Solve([Make.Cart("weight", 5)], new() { Oversize = Oversize.Alone }, Make.Weighing("a", 9),
-            Make.Weighing("b", 0));
+        var plan = Solve([Make.Cart("weight", 5)], new() { Oversize = Oversize.Alone }, Make.OrderWithWeight("a", 9),
+            Make.OrderWithWeight("b", 0));
 
         Assert.Equal([true, false], plan.Batches.Select(batch => batch.IsOversize));
     }

@@ -33,7 +33,7 @@ public class ToteTests
         OrderLine[] lines = [Line("A", 1, 4.5m), Line("B", 1, 4.4m), Line("C", 4, 2.7m), Line("D", 300, 0.001m)];
 
         var plan = Solve([Make.Cart("totes", 4)], TotesOfTen, new("a", lines), new("b", lines));
-        var refused = Solve([Make.Cart("totes", 2)], TotesOfTen, new("a", lines), Make.Weighing("b", 1));
+        var refused = Solve([Make.Cart("totes", 2)], TotesOfTen, new("a", lines), Make.OrderWithWeight("b", 1));
 
         Assert.Equal((null, false), (plan.LowerBound, plan.Optimal));
         Assert.Equal((null, "tote-count-unproven"), (refused.LowerBound, refused.Diagnostics.Single().Code));

@@ -10,13 +10,13 @@ public class UnplannedTests
     {
         Order[] orders =
         [
-            Make.Weighing("planned", 9),
+            Make.OrderWithWeight("planned", 9),
             new("empty", []),
             Make.Order("lost", "9-9"),
             new("mixed", [new("A", "1-1") { Group = "cold" }, new("B", "1-2")]),
-            Make.Weighing("heavy", 11),
+            Make.OrderWithWeight("heavy", 11),
             new("short", [new("SCARCE", "1-1", 2)]),
-            Make.Weighing("waiting", 9),
+            Make.OrderWithWeight("waiting", 9),
         ];
         var plan =
             Solve([Make.Cart("weight", 10) with { Trips = 1 }], new() { Stock = [new("SCARCE", "1-1", 1)] }, orders);

@@ -26,8 +26,8 @@ public class BoundTests
         for (int trial = 0; trial < 5; trial++)
         {
             var problem =
-                random.Problem(blocks, orders: random.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), mostLines: 2);
-            double optimum = Reference.BestPlan(problem, policy);
+                random.Problem(blocks, orders: random.Next(1, policy == RoutingPolicy.Optimal ? 7 : 10), maxLines: 2);
+            double optimum = Reference.OptimalDistance(problem, policy);
             var options = Make.Quick with { Routing = policy, Initial = InitialBatching.SingleOrder };
             foreach (long iterations in new[] { 0, 15_000, 30_000, 100_000 })
             {
@@ -52,7 +52,7 @@ public class BoundTests
             var problem = random.Problem(
                 blocks: random.Next(1, 3),
                 orders: policy == RoutingPolicy.Optimal ? 7 : 10,
-                mostLines: policy == RoutingPolicy.Optimal ? 2 : 4);
+                maxLines: policy == RoutingPolicy.Optimal ? 2 : 4);
             var (wave, evaluator) = Prepare(problem, policy);
             SearchBatch[] singles =
                 [.. Enumerable.Range(0, wave.Orders.Count).Select(order => evaluator.Evaluate([order]))];
@@ -67,7 +67,7 @@ public class BoundTests
             }
 
             Assert.Equal(upperBound, boundSolver.LowerBound);
-            Reference.AssertClose(Reference.BestPlan(problem, policy), wave.Layout.ToLength(upperBound));
+            Reference.AssertClose(Reference.OptimalDistance(problem, policy), wave.Layout.ToLength(upperBound));
         }
     }
 
@@ -78,8 +78,8 @@ public class BoundTests
         var random = new RandomProblems(seed);
         var (
             wave,
-            evaluator) = Prepare(random.Problem(blocks: 1, orders: 11, mostLines: 3),
-            random.Of(Enum.GetValues<RoutingPolicy>()));
+            evaluator) = Prepare(random.Problem(blocks: 1, orders: 11, maxLines: 3),
+            random.OneOf(Enum.GetValues<RoutingPolicy>()));
         long scale = evaluator.ExactCosts!.Cost([0, 1]);
         var duals = new Duals(
             [.. Enumerable.Range(0, 11).Select(_ => (random.NextDouble() - 0.2) * scale)],
@@ -108,7 +108,7 @@ public class BoundTests
         var random = new RandomProblems((int)policy);
         for (int trial = 0; trial < 300; trial++)
         {
-            var (_, evaluator) = Prepare(random.Problem(blocks: random.Next(1, 3), orders: 30, mostLines: 2), policy);
+            var (_, evaluator) = Prepare(random.Problem(blocks: random.Next(1, 3), orders: 30, maxLines: 2), policy);
             var extras = new float[30];
             evaluator.ExactCosts!.SetCandidates([.. Enumerable.Range(0, 30)]);
             evaluator.ExactCosts!.ExtraCosts([.. Enumerable.Range(0, random.Next(1, 6))], extras);
@@ -123,7 +123,7 @@ public class BoundTests
         var clock = new TickingClock();
         var plan = Solver.Solve(
             new RandomProblems(4)
-                .Problem(blocks: 1, orders: 12, mostLines: 4),
+                .Problem(blocks: 1, orders: 12, maxLines: 4),
                 new() { TimeLimit = TimeSpan.FromHours(1), Clock = clock });
 
         Assert.True(plan.Optimal);
@@ -133,7 +133,7 @@ public class BoundTests
     [Fact]
     public void Loads_that_had_to_be_rounded_prove_nothing_false()
     {
-        Order[] orders = [Make.Weighing("a", 1 / 3m), Make.Weighing("b", 1 / 3m), Make.Weighing("c", 1 / 3m)];
+        Order[] orders = [Make.OrderWithWeight("a", 1 / 3m), Make.OrderWithWeight("b", 1 / 3m), Make.OrderWithWeight("c", 1 / 3m)];
 
         Assert.InRange(
             Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 1), orders), Make.Quick)
@@ -143,10 +143,10 @@ public class BoundTests
     [Fact]
     public void Without_native_solvers_there_is_a_plan_and_one_warning()
     {
-        var problem = new RandomProblems(4).Problem(blocks: 1, orders: 8, mostLines: 2);
+        var problem = new RandomProblems(4).Problem(blocks: 1, orders: 8, maxLines: 2);
         var plan = Solver.Solve(problem, Make.Quick with { Iterations = 100_000, HasNativeSolvers = () => false });
 
-        Reference.AssertClose(Reference.BestPlan(problem, RoutingPolicy.Optimal), plan.Distance);
+        Reference.AssertClose(Reference.OptimalDistance(problem, RoutingPolicy.Optimal), plan.Distance);
         Assert.Contains("no native library", plan.Warnings.Single());
     }
 

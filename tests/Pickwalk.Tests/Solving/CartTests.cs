@@ -30,8 +30,8 @@ public class CartTests
     {
         Order[] orders =
         [
-            Make.Weighing("a", 0.1m),
-            Make.Weighing("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)),
+            Make.OrderWithWeight("a", 0.1m),
+            Make.OrderWithWeight("b", decimal.Parse(weight, System.Globalization.CultureInfo.InvariantCulture)),
         ];
 
         Assert.Equal(batches,
@@ -43,11 +43,11 @@ public class CartTests
     {
         Order[] orders =
         [
-            Make.Weighing("heavy", 350),
-            Make.Weighing("fine", 1),
-            Make.Weighing("far", 1, "9-1"),
-            Make.Weighing("odd", 1, "dock"),
-            Make.Weighing("lost", 1, ""),
+            Make.OrderWithWeight("heavy", 350),
+            Make.OrderWithWeight("fine", 1),
+            Make.OrderWithWeight("far", 1, "9-1"),
+            Make.OrderWithWeight("odd", 1, "dock"),
+            Make.OrderWithWeight("lost", 1, ""),
             new("void", []),
         ];
 
@@ -69,7 +69,7 @@ public class CartTests
     public void A_missing_weight_gives_a_warning()
     {
         var plan = Solver.Solve(
-            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.Weighing("a", 1), Make.Order("b", "2-2")]),
+            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.OrderWithWeight("a", 1), Make.Order("b", "2-2")]),
             Make.Quick);
 
         Assert.Contains("One line has no weight, such as P2-2 in order b", plan.Warnings.Single());

@@ -113,7 +113,7 @@ public class ControlTests
     {
         var problem = new Problem(
             Make.Warehouse, Make.Cart("weight", 10),
-            [Make.Weighing("a", 6, "1-9"), Make.Weighing("b", 5, "2-1"), Make.Weighing("c", 4)]);
+            [Make.OrderWithWeight("a", 6, "1-9"), Make.OrderWithWeight("b", 5, "2-1"), Make.OrderWithWeight("c", 4)]);
         var plan =
             Solver.Solve(problem, new SolveOptions { Algorithm = Algorithm.None, Initial = InitialBatching.FirstCome });
 
@@ -148,6 +148,6 @@ public class ControlTests
             new AisleWarehouse(10, [3], Enumerable.Repeat(15, blocks), 1, 1) { LocationCode = "{aisle}-{bay}-{*}" };
         return new Problem(
             warehouse, Make.Cart("orders", 6).WithLimit("weight", 12),
-            new RandomProblems(orders).Orders(warehouse, orders, mostLines: 4));
+            new RandomProblems(orders).Orders(warehouse, orders, maxLines: 4));
     }
 }

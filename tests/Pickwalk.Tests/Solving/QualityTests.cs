@@ -13,10 +13,10 @@ public class QualityTests
         var random = new RandomProblems((10 * (int)policy) + blocks);
         for (int trial = 0; trial < 6; trial++)
         {
-            var problem = random.Problem(blocks, orders: random.Next(2, 8), mostLines: 2);
+            var problem = random.Problem(blocks, orders: random.Next(2, 8), maxLines: 2);
             var plan = Solver.Solve(problem, Make.Quick with { Routing = policy, Iterations = 8000 });
 
-            Reference.AssertClose(Reference.BestPlan(problem, policy), plan.Distance);
+            Reference.AssertClose(Reference.OptimalDistance(problem, policy), plan.Distance);
         }
     }
 
@@ -36,7 +36,7 @@ public class QualityTests
 
         var plan = Solver.Solve(new Problem(warehouse, Make.Cart("orders", 4), orders), options);
 
-        Assert.InRange(plan.Distance / bays.Sum(bay => new Reference(warehouse).Walk([bay])), 1, 1.03);
+        Assert.InRange(plan.Distance / bays.Sum(bay => new Reference(warehouse).TourLengthInOrder([bay])), 1, 1.03);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class QualityTests
         var plan = Solver.Solve(
             new Problem(
                 Make.Warehouse,
-                Make.Cart("weight", 10), weights.Select((weight, id) => Make.Weighing($"{id}", weight))),
+                Make.Cart("weight", 10), weights.Select((weight, id) => Make.OrderWithWeight($"{id}", weight))),
             Make.Quick);
 
         Assert.Equal(3, plan.Batches.Length);

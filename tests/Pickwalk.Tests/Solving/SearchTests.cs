@@ -41,7 +41,7 @@ public class SearchTests
         var counting = new WrongEvaluator(evaluator);
         int[] all = [.. Enumerable.Range(0, 5000)];
 
-        var batches = Repair.Of([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
+        var batches = Repair.MakeFeasible([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
 
         Assert.Equal(all, batches.SelectMany(batch => batch.Orders).Order());
         Assert.All(batches, batch => Assert.Equal(1000, batch.Orders.Count));
@@ -52,7 +52,7 @@ public class SearchTests
     [Fact]
     public void A_debug_build_catches_an_evaluator_that_gets_a_move_wrong()
     {
-        var (loads, evaluator) = Prepare(new RandomProblems(1).Problem(blocks: 1, orders: 10, mostLines: 2));
+        var (loads, evaluator) = Prepare(new RandomProblems(1).Problem(blocks: 1, orders: 10, maxLines: 2));
         var start = FirstComeSolution(loads, evaluator);
         var context = new SearchContext(loads, ProblemScale.Of(start, evaluator), CostStep: 1);
         var worker = new SearchWorker(context, new WrongEvaluator(evaluator), new Rng(1), _ => { });
@@ -78,9 +78,9 @@ public class SearchTests
     {
         public int ChangeCount { get; private set; }
 
-        public int MostCandidates => inner.MostCandidates;
+        public int MaxCandidates => inner.MaxCandidates;
 
-        public bool AreExact => true;
+        public bool IsExact => true;
 
         public IExactCosts? ExactCosts => null;
 

@@ -20,7 +20,7 @@ internal static class Make
         new(id, locations.Select(location => new OrderLine("P" + location, location)));
 
     /// <summary>An order for one unit of the given weight.</summary>
-    public static Order Weighing(string id, decimal weight, string location = "1-1") =>
+    public static Order OrderWithWeight(string id, decimal weight, string location = "1-1") =>
         new(id, [new OrderLine("P", location) { Weight = weight }]);
 
     /// <summary>A problem with a single order, so that its plan is one tour of the locations.</summary>

@@ -8,19 +8,19 @@ internal static class OrderTableReader
 {
     public const string Header = "order,sku,location,quantity\n";
 
-    public static ReadOptions Usual { get; } = new() { Warehouse = Make.Warehouse, Carts = [Make.Cart("orders", 4)] };
+    public static ReadOptions DefaultOptions { get; } = new() { Warehouse = Make.Warehouse, Carts = [Make.Cart("orders", 4)] };
 
     public static ProblemFile Read(string text, ReadOptions? options = null) =>
         Read(Make.File(text, "orders.csv"), options);
 
     public static ProblemFile Read(InputFile file, ReadOptions? options = null) =>
-        ProblemFile.Read(file, options ?? Usual);
+        ProblemFile.Read(file, options ?? DefaultOptions);
 
     /// <summary>The default options, with a product table that has the given text.</summary>
-    public static ReadOptions With(string products) => Usual with { Products = Make.File(products, "products.csv") };
+    public static ReadOptions WithProducts(string products) => DefaultOptions with { Products = Make.File(products, "products.csv") };
 
     /// <summary>The message of the error that reading the table must give.</summary>
-    public static string Refusal(string text, ReadOptions? options = null) =>
+    public static string ErrorMessage(string text, ReadOptions? options = null) =>
         Assert.Throws<InputException>(() => Read(text, options)).Message;
 
     /// <summary>All order lines, such as "1:MUG@1-2x3" for three mugs from 1-2 in order 1.</summary>

@@ -6,22 +6,22 @@ namespace Pickwalk.Tests.Support;
 internal sealed class RandomProblems(int seed) : Random(seed)
 {
     /// <summary>One of the choices, at random.</summary>
-    public T Of<T>(params T[] choices) => choices[Next(choices.Length)];
+    public T OneOf<T>(params T[] choices) => choices[Next(choices.Length)];
 
     /// <summary>
     /// Parallel aisles with uneven spacing and blocks. The lengths vary in size and in their number of decimals, so
     /// that the solver needs integers of different widths for them.
     /// </summary>
-    public AisleWarehouse Warehouse(int blocks, int mostAisles = 7, int mostBays = 9)
+    public AisleWarehouse Warehouse(int blocks, int maxAisles = 7, int maxBays = 9)
     {
-        int aisles = Next(1, mostAisles + 1);
-        double fraction = Of(0, 0, 0.25, 0.001, 0.000001);
-        double scale = Of(1, 1, 100);
+        int aisles = Next(1, maxAisles + 1);
+        double fraction = OneOf(0, 0, 0.25, 0.001, 0.000001);
+        double scale = OneOf(1, 1, 100);
         double Length(int min, int max) => Math.Round((Next(min, max + 1) * scale) + (Next(2) * fraction), 6);
         return new AisleWarehouse(
             aisles,
             [.. Enumerable.Range(0, Math.Max(1, aisles - 1)).Select(_ => Length(1, 6))],
-            [.. Enumerable.Range(0, blocks).Select(_ => Next(1, mostBays + 1))],
+            [.. Enumerable.Range(0, blocks).Select(_ => Next(1, maxBays + 1))],
             bayLength: Length(1, 3),
             endClearance: Length(0, 3))
         {
@@ -32,20 +32,20 @@ internal sealed class RandomProblems(int seed) : Random(seed)
 
     /// <summary>A location code such as 3-7-A.</summary>
     public string Location(AisleWarehouse warehouse) =>
-        $"{Next(warehouse.Aisles) + 1}-{Next(warehouse.BaysPerBlock.Sum()) + 1}-{Of('A', 'B')}";
+        $"{Next(warehouse.Aisles) + 1}-{Next(warehouse.BaysPerBlock.Sum()) + 1}-{OneOf('A', 'B')}";
 
     /// <summary>Orders whose lines have a random location, quantity and weight.</summary>
-    public Order[] Orders(AisleWarehouse warehouse, int count, int mostLines)
+    public Order[] Orders(AisleWarehouse warehouse, int count, int maxLines)
     {
         OrderLine RandomLine(int index) =>
             new($"P{index}", Location(warehouse), Next(1, 3)) { Weight = Next(1, 11) / 10m };
-        Order RandomOrder(int id) => new($"{id}", [.. Enumerable.Range(0, Next(1, mostLines + 1)).Select(RandomLine)]);
+        Order RandomOrder(int id) => new($"{id}", [.. Enumerable.Range(0, Next(1, maxLines + 1)).Select(RandomLine)]);
         return [.. Enumerable.Range(1, count).Select(RandomOrder)];
     }
 
     /// <summary>Orders for single units from the given locations.</summary>
-    public Order[] Orders(string[] codes, int count, int mostLines) =>
-        [.. Enumerable.Range(1, count).Select(id => Make.Order($"{id}", GetItems(codes, Next(1, mostLines + 1))))];
+    public Order[] Orders(string[] codes, int count, int maxLines) =>
+        [.. Enumerable.Range(1, count).Select(id => Make.Order($"{id}", GetItems(codes, Next(1, maxLines + 1))))];
 
     /// <summary>
     /// A ring with some one-way edges, shortcuts, parallel edges and self-loops. The last node but one is a dead end,
@@ -63,7 +63,7 @@ internal sealed class RandomProblems(int seed) : Random(seed)
             .Select(node => Edge(node, (node + Next(9)) % ringSize, Next(2) == 0));
         Walkway[] edges =
             [.. ring, .. shortcuts, Edge(3, ringSize, isOneWay: true), Edge(ringSize + 1, 5, isOneWay: true)];
-        return new(edges, start: "0", end: Of("0", "1"));
+        return new(edges, start: "0", end: OneOf("0", "1"));
     }
 
     /// <summary>
@@ -87,7 +87,7 @@ internal sealed class RandomProblems(int seed) : Random(seed)
     /// <summary>A cart with one to three limits. Each of the orders fits on it alone.</summary>
     public Cart Cart(Order[] orders)
     {
-        var cart = Make.Cart("weight", orders.Max(Reference.Weight) * Of(1, 1.5m, 2, 3));
+        var cart = Make.Cart("weight", orders.Max(Reference.Weight) * OneOf(1, 1.5m, 2, 3));
         if (Next(2) == 1)
         {
             cart = cart.WithLimit("orders", Next(2, 5));
@@ -101,10 +101,10 @@ internal sealed class RandomProblems(int seed) : Random(seed)
         return cart;
     }
 
-    public Problem Problem(int blocks, int orders, int mostLines, int mostAisles = 7, int mostBays = 9)
+    public Problem Problem(int blocks, int orders, int maxLines, int maxAisles = 7, int maxBays = 9)
     {
-        var warehouse = Warehouse(blocks, mostAisles, mostBays);
-        var randomOrders = Orders(warehouse, orders, mostLines);
+        var warehouse = Warehouse(blocks, maxAisles, maxBays);
+        var randomOrders = Orders(warehouse, orders, maxLines);
         return new Problem(warehouse, Cart(randomOrders), randomOrders);
     }
 
@@ -113,8 +113,8 @@ internal sealed class RandomProblems(int seed) : Random(seed)
     {
         double left = 2 * Next(1, 9);
         double bottom = 2 * Next(1, 9);
-        double right = left + Of(1, 3, 7);
-        double top = bottom + Of(1, 3, 7);
+        double right = left + OneOf(1, 3, 7);
+        double top = bottom + OneOf(1, 3, 7);
         FloorPoint[] rectangle = [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
         FloorPoint[] triangle = [new(left, bottom), new(left + 0.37, top), new(right, bottom)];
         FloorPoint[] lShape =
@@ -122,6 +122,6 @@ internal sealed class RandomProblems(int seed) : Random(seed)
             new(left, bottom), new(right + 2, bottom), new(right + 2, bottom + 1),
             new(left + 1, bottom + 1), new(left + 1, top + 2), new(left, top + 2),
         ];
-        return Of(rectangle, triangle, lShape);
+        return OneOf(rectangle, triangle, lShape);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Reference
         Assert.Equal(expected, actual, 1e-7 * Math.Max(1, expected));
 
     /// <summary>The least distance over all ways to divide the orders into batches that fit the cart.</summary>
-    public static double BestPlan(Problem problem, RoutingPolicy policy)
+    public static double OptimalDistance(Problem problem, RoutingPolicy policy)
     {
         // A set of orders is a bit mask. Its best plan is one batch, or the best plans of two subsets together.
         var reference = new Reference(problem.Warehouse);
@@ -48,7 +48,7 @@ internal sealed class Reference
                 _ => Weight(order),
             }));
             best[set] = fits
-                ? reference.Tour(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy)
+                ? reference.TourLength(batch.SelectMany(order => order.Lines).Select(line => line.Location!), policy)
                 : double.PositiveInfinity;
             for (int subset = (set - 1) & set; subset > 0; subset = (subset - 1) & set)
             {
@@ -60,7 +60,7 @@ internal sealed class Reference
     }
 
     /// <summary>The shortest distances between all pairs of nodes, by the Floyd-Warshall algorithm.</summary>
-    public static double[][] ShortestWays<T>(T[] nodes, Func<T, T, double> edgeLength)
+    public static double[][] ShortestDistances<T>(T[] nodes, Func<T, T, double> edgeLength)
     {
         double[][] distances = [.. nodes.Select(from => nodes.Select(to => edgeLength(from, to)).ToArray())];
         for (int via = 0; via < nodes.Length; via++)
@@ -82,17 +82,17 @@ internal sealed class Reference
         fromY == toY && crossAisleYs.Exists(y => Math.Abs(y - fromY) < 1e-7);
 
     /// <summary>The length of the tour that visits the locations in the given order.</summary>
-    public double Walk(IEnumerable<string> locations)
+    public double TourLengthInOrder(IEnumerable<string> locations)
     {
         Point[] points = [Depot, .. locations.Select(PointOf), Depot];
         return points.Zip(points.Skip(1), Distance).Sum();
     }
 
     /// <summary>The length of the tour that a routing policy makes through the locations.</summary>
-    public double Tour(IEnumerable<string> locations, RoutingPolicy policy) => policy switch
+    public double TourLength(IEnumerable<string> locations, RoutingPolicy policy) => policy switch
     {
         RoutingPolicy.Optimal => ShortestTour([.. locations.Select(PointOf).Distinct()]),
-        RoutingPolicy.LocationOrder => Walk(locations.OrderBy(AisleOf).ThenBy(BayOf)),
+        RoutingPolicy.LocationOrder => TourLengthInOrder(locations.OrderBy(AisleOf).ThenBy(BayOf)),
         _ => AisleByAisleTour([.. locations.Select(PointOf)], policy),
     };
 

@@ -47,7 +47,7 @@ internal sealed class BinChooser(
         int[][] turns = pairs is [] ? singles : [.. singles, .. pairs, .. singles];
         for (int turn = 0; turn < turns.Length && !budget.IsSpent; turn++)
         {
-            ChooseAgain(result, turns[turn], budget.FromNow().Part(1.0 / (turns.Length - turn)));
+            ChooseAgain(result, turns[turn], budget.Remainder().Part(1.0 / (turns.Length - turn)));
         }
 
         return result;
@@ -62,7 +62,7 @@ internal sealed class BinChooser(
         ChoosingLines(batch).Select(line => ledger.Index.ProductOf(line.Sku)!);
 
     private bool CanRunOut(StockIndex.Product product) =>
-        product.UsableBins.Exists(bin => ledger.UnitsIn(bin) < Require.MostLoad);
+        product.UsableBins.Exists(bin => ledger.UnitsIn(bin) < Require.MaxLoad);
 
     // The batches put their units back and then choose one after another. The result is kept only if it is cheaper.
     private void ChooseAgain(RoutedBatch[] batches, int[] indices, Budget budget)
@@ -70,7 +70,7 @@ internal sealed class BinChooser(
         var before = Array.ConvertAll(indices, index => batches[index]);
         ledger.PutBack(before.SelectMany(ChoosingLines));
         RoutedBatch[] after =
-            [.. before.Select((batch, turn) => Choose(batch, budget.FromNow().Part(1.0 / (before.Length - turn))))];
+            [.. before.Select((batch, turn) => Choose(batch, budget.Remainder().Part(1.0 / (before.Length - turn))))];
         if (Cost.Sum(after, costModel.CostOf) < Cost.Sum(before, costModel.CostOf))
         {
             foreach (var (index, batch) in indices.Zip(after))

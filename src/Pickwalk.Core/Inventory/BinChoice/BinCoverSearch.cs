@@ -32,7 +32,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         // The tour counts the visits to each place. Setting the stops and adding them counts each once too often.
         current.Tour.SetStops([.. start.Select(stop => cover.Places[stop]).Distinct()], layout);
         Array.ForEach(start, stop => Add(current, stop));
-        Array.ForEach(current.Tour.Stops, place => current.Tour.Leave(place, layout));
+        Array.ForEach(current.Tour.Stops, place => current.Tour.RemoveVisit(place, layout));
 
         double cost = CostOf(current);
         var best = (Stops: start, Cost: cost);
@@ -41,7 +41,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         for (long step = 0; !budget.IsSpent; step++, budget.Spend(start.Length))
         {
             // Each run cools from the start again, but the last one must be cold when the budget ends.
-            double progress = Math.Max(step % runSteps / runSteps, Math.Pow(budget.Used, 4));
+            double progress = Math.Max(step % runSteps / runSteps, Math.Pow(budget.FractionUsed, 4));
             double temperature = StartTemperature * Math.Pow(EndTemperature / StartTemperature, progress);
             trial.CopyFrom(current);
             Ruin();
@@ -179,7 +179,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
     {
         state.IsUsed[stop] = true;
         state.Stops.Add(stop);
-        state.Tour.Visit(cover.Places[stop], layout);
+        state.Tour.AddVisit(cover.Places[stop], layout);
         foreach (var (demand, supply) in cover.SuppliesOfStop[stop])
         {
             state.Missing[demand] -= supply;
@@ -190,7 +190,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
     {
         trial.IsUsed[stop] = false;
         trial.Stops.Remove(stop);
-        trial.Tour.Leave(cover.Places[stop], layout);
+        trial.Tour.RemoveVisit(cover.Places[stop], layout);
         foreach (var (demand, supply) in cover.SuppliesOfStop[stop])
         {
             trial.Missing[demand] += supply;

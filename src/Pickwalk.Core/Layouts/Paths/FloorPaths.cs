@@ -127,8 +127,8 @@ internal sealed class FloorPaths : ShortestPathProvider
             List<Arc> found = [];
             for (int to = 0; to < from; to++)
             {
-                if (corners[corner].IsGrazedFrom(points[to])
-                    && (to < firstCorner || corners[to - firstCorner].IsGrazedFrom(points[from]))
+                if (corners[corner].IsTangentFrom(points[to])
+                    && (to < firstCorner || corners[to - firstCorner].IsTangentFrom(points[from]))
                     && visibility.IsClear(points[from], points[to], ref blockingWall))
                 {
                     found.Add(new Arc(to, StraightDistance(from, to)));

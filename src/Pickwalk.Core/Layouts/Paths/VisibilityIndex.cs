@@ -94,8 +94,8 @@ internal sealed class VisibilityIndex
     // being on its right, so a line through a corner crosses exactly one of the two walls that meet there.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Crosses(MergedObstacles.Wall wall, FloorPoint from, FloorPoint to) =>
-        (from.Turn(to, wall.A) > 0) != (from.Turn(to, wall.B) > 0)
-        && (wall.A.Turn(wall.B, from) > 0) != (wall.A.Turn(wall.B, to) > 0);
+        (from.SideOf(to, wall.A) > 0) != (from.SideOf(to, wall.B) > 0)
+        && (wall.A.SideOf(wall.B, from) > 0) != (wall.A.SideOf(wall.B, to) > 0);
 
     // Where the line from a to b enters and leaves a column, in grid coordinates.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,13 +15,13 @@ namespace Pickwalk.Routing.Aisles;
 internal sealed class TransitionTable
 {
     /// <summary>The most blocks that a table is made for. Each further one has about five times the states.</summary>
-    public const int MostBlocks = 4;
+    public const int MaxBlocks = 4;
 
     /// <summary>The most choices that a stage has.</summary>
     public const int MaxChoices = (int)Passage.ThroughTwice + 1;
 
     private static readonly Lazy<TransitionTable>[] Tables =
-        [.. Enumerable.Range(1, MostBlocks).Select(blocks => new Lazy<TransitionTable>(() => new(blocks)))];
+        [.. Enumerable.Range(1, MaxBlocks).Select(blocks => new Lazy<TransitionTable>(() => new(blocks)))];
 
     // If two passages lead to the same frontier, the earlier one here never costs more, so only that one is kept.
     private static readonly Passage[] PassagesByCost =

@@ -11,7 +11,7 @@ namespace Pickwalk.Routing.Tours;
 internal sealed class BinChoiceEvaluator : ICostEvaluator
 {
     /// <summary>The most bins among which one pick line may choose.</summary>
-    public const int MostChoices = 12;
+    public const int MaxChoices = 12;
 
     // The limit on the bins of all candidate orders together.
     private const int MaxCandidateBins = 20_000;
@@ -40,12 +40,12 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
         tours = new InsertionEvaluator(wave);
         stopCosts = [.. wave.Codes.Select(code => (float)(costModel.AtStop(code) / costModel.RateOf(wave.Carts[0])))];
         double binsPerOrder = choices.Average(lines => lines.Sum(bins => bins.Length));
-        MostCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, tours.MostCandidates);
+        MaxCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, tours.MaxCandidates);
     }
 
-    public int MostCandidates { get; }
+    public int MaxCandidates { get; }
 
-    public bool AreExact => false;
+    public bool IsExact => false;
 
     public IExactCosts? ExactCosts => null;
 
@@ -56,12 +56,12 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
 
         // That tour counts one visit for each order at a place. This evaluator needs one for each pick line instead.
         var tour = batch.Tour!;
-        batch.ChosenBins.ForEach(location => tour.Visit(wave.Places[location], layout));
+        batch.ChosenBins.ForEach(location => tour.AddVisit(wave.Places[location], layout));
         foreach (int order in orders)
         {
             foreach (int place in wave.PlacesOf(order))
             {
-                tour.Leave(place, layout);
+                tour.RemoveVisit(place, layout);
             }
         }
 
@@ -86,7 +86,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
             {
                 if (order == leaving)
                 {
-                    tour.Leave(wave.Places[batch.ChosenBins![line]], layout);
+                    tour.RemoveVisit(wave.Places[batch.ChosenBins![line]], layout);
                 }
                 else
                 {
@@ -120,7 +120,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
                 if (bins.Length > 1)
                 {
                     // The old bin is cleared first, so that it does not count as a stop that is made anyway.
-                    tour.Leave(wave.Places[chosen[line]], layout);
+                    tour.RemoveVisit(wave.Places[chosen[line]], layout);
                     chosen[line] = NoBin;
                     chosen[line] = VisitBestBin(tour, chosen, bins);
                 }
@@ -195,7 +195,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
             }
         }
 
-        tour.Visit(wave.Places[bestBin], layout);
+        tour.AddVisit(wave.Places[bestBin], layout);
         return bestBin;
     }
 }

@@ -30,9 +30,9 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
     private readonly SearchBatch scratch = new() { Tour = new Tour() };
     private long cacheSize;
 
-    public int MostCandidates => insertion.MostCandidates;
+    public int MaxCandidates => insertion.MaxCandidates;
 
-    public bool AreExact => false;
+    public bool IsExact => false;
 
     public IExactCosts? ExactCosts => null;
 
@@ -91,7 +91,7 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
             {
                 if (!NeedsPlace(changed, place))
                 {
-                    tour.Drop(place, wave.Layout);
+                    tour.RemoveStop(place, wave.Layout);
                 }
             }
         }
@@ -100,7 +100,7 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
         {
             foreach (int place in wave.PlacesOf(entering))
             {
-                tour.Visit(place, wave.Layout);
+                tour.AddVisit(place, wave.Layout);
             }
         }
 

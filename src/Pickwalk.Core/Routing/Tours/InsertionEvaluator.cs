@@ -23,11 +23,11 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
     private readonly TourSearch search = new(wave.Layout);
     private InsertionCosts? insertionCosts;
 
-    public int MostCandidates { get; } = wave.PlaceCount <= MaxCandidatePlaces
+    public int MaxCandidates { get; } = wave.PlaceCount <= MaxCandidatePlaces
         ? MaxCandidateOrders
         : Math.Clamp((int)(MaxCandidatePlaces / wave.PlacesPerOrder), 1, MaxCandidateOrders);
 
-    public bool AreExact => false;
+    public bool IsExact => false;
 
     public IExactCosts? ExactCosts => null;
 
@@ -49,7 +49,7 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
         // Inserting the farthest places first gives the tour its overall shape early.
         foreach (int place in visits.OrderByDescending(place => layout.Distance(layout.Start, place)))
         {
-            batch.Tour.Visit(place, layout);
+            batch.Tour.AddVisit(place, layout);
         }
 
         Improve(batch);
@@ -67,7 +67,7 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
         {
             foreach (int place in wave.PlacesOf(leaving))
             {
-                tour.Leave(place, layout);
+                tour.RemoveVisit(place, layout);
             }
         }
 
@@ -75,7 +75,7 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
         {
             foreach (int place in wave.PlacesOf(entering))
             {
-                tour.Visit(place, layout);
+                tour.AddVisit(place, layout);
             }
         }
 

@@ -62,7 +62,7 @@ internal sealed class OversizeSplitRule(Problem problem, Deadline deadline) : So
         tour.SetStops([], layout);
         foreach (int place in places.Distinct().OrderByDescending(place => layout.Distance(layout.Start, place)))
         {
-            tour.Visit(place, layout);
+            tour.AddVisit(place, layout);
         }
 
         tour.Improve(layout);

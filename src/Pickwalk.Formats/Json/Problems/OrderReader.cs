@@ -83,7 +83,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
         }
 
         var conventions = new DateConventions(context.Options.Dates);
-        var (time, fault) = context.Timeline.Read(TypedTime.Of(json.Text()), isDue, conventions);
+        var (time, fault) = context.Timeline.Read(ParsedTime.Parse(json.Text()), isDue, conventions);
         if (time is not null && fault is not null)
         {
             WarnAbout(json)(fault);
@@ -109,7 +109,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
         string code = json.Text();
         if (!locationOfCode.TryGetValue(code, out string? location))
         {
-            location = site is null ? code : site.Bins.Match(code, WarnAbout(json));
+            location = site is null ? code : site.LocationMatcher.Match(code, WarnAbout(json));
             locationOfCode.Add(code, location);
         }
 

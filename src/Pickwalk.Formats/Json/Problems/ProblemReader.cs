@@ -29,7 +29,7 @@ internal static class ProblemReader
         root.RequireVersion(ProblemWriter.FormatVersion);
         JsonPaths.RefuseOtherFields(root, OwnFields.Concat(DeclaredRules.InProblems.Names));
         bool isExact = root.Optional("exact")?.Bool() ?? false;
-        var earlier = root.Optional("earlier") is { } plan ? RulesJson.ParseEarlier(plan) : null;
+        var earlier = root.Optional("earlier") is { } plan ? EarlierPlanReader.Read(plan) : null;
         ReadCartsAndRules(root, earlier, isExact, context);
 
         var site = new SiteData(context, () => ReadWarehouse(root));
@@ -39,7 +39,7 @@ internal static class ProblemReader
         var orders = root["orders"].Items(reader.ReadOrder);
         if (!keepsCodes)
         {
-            return root.Validated(() => site.ProblemOf(orders, stock));
+            return root.Validated(() => site.BuildProblem(orders, stock));
         }
 
         // The written times stay, unless the options move the plan's start or replace the earlier plan.
@@ -56,7 +56,7 @@ internal static class ProblemReader
         var own = DeclaredRules.InProblems.Apply(new ReadOptions(), root);
         var from = JsonPaths.Find(root, DeclaredRules.FromName);
         var rules = own.Rules(new Rules { Earlier = earlier });
-        context.Settle(() => ReadCarts(root), rules, own.From, from?.Position ?? default);
+        context.SetCartsAndRules(() => ReadCarts(root), rules, own.From, from?.Position ?? default);
         if (from is { IsNumber: true } seconds && StartTimeType.IsRounded(seconds))
         {
             context.Warnings.Add(seconds.Position.Warning(

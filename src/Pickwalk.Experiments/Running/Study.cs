@@ -1,12 +1,13 @@
+using Pickwalk.Experiments.Setup;
 using Pickwalk.Support;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Running;
 
 /// <summary>
 /// Runs the trials of a study that are not yet in its journal, so an interrupted study can be resumed. A trial is one
 /// method on one problem, and it runs on one thread.
 /// </summary>
-internal sealed class Study(Design design, Journal journal)
+internal sealed class Study(StudyDesign design, Journal journal)
 {
     private const double WarmUpSeconds = 0.5;
 
@@ -70,7 +71,7 @@ internal sealed class Study(Design design, Journal journal)
         foreach (var (method, trial) in missingTrials.DistinctBy(entry => entry.Method.Options.Algorithm))
         {
             double seconds = Math.Min(trial.TimeLimit, WarmUpSeconds);
-            Solve(method, trial with { Orders = Design.OrdersInParameterTests, TimeLimit = seconds }, cancellation);
+            Solve(method, trial with { Orders = StudyDesign.OrdersInParameterTests, TimeLimit = seconds }, cancellation);
         }
     }
 

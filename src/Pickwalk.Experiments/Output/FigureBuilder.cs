@@ -3,15 +3,18 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Running;
+using Pickwalk.Experiments.Setup;
 using static System.FormattableString;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Output;
 
 /// <summary>
 /// Draws Figures 4 to 7 of Wu, Cheng and Liu (2022) from a study's results. The series differ in shape or brightness
 /// as well as in colour, so they can also be printed in grey.
 /// </summary>
-internal sealed class Figures(Results results)
+internal sealed class FigureBuilder(Results results)
 {
     // Where the logarithmic time axis begins.
     private const double MinSeconds = 0.001;
@@ -26,7 +29,7 @@ internal sealed class Figures(Results results)
 
     private static readonly LineStyle[] LineStyles = [LineStyle.LongDash, LineStyle.Dash, LineStyle.Solid];
 
-    private readonly Design design = results.Design;
+    private readonly StudyDesign design = results.Design;
 
     /// <summary>Figure 4: the mean distance of each initial batching, by number of orders and scenario.</summary>
     public Figure InitialSolutions()

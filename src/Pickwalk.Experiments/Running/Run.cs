@@ -1,4 +1,6 @@
-namespace Pickwalk.Experiments;
+using Pickwalk.Experiments.Setup;
+
+namespace Pickwalk.Experiments.Running;
 
 /// <summary>The result of solving one problem with one method. The journal file stores these property names.</summary>
 /// <param name="Trial">The method and the problem.</param>

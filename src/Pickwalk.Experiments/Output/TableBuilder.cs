@@ -1,12 +1,16 @@
-namespace Pickwalk.Experiments;
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Running;
+using Pickwalk.Experiments.Setup;
+
+namespace Pickwalk.Experiments.Output;
 
 /// <summary>
 /// Builds Tables 3 to 7 of Wu, Cheng and Liu (2022) from a study's results, and two more tables that compare
 /// Pickwalk's default search with the paper's simulated annealing (SA) and variable neighbourhood search (VNS).
 /// </summary>
-internal sealed class Tables(Results results)
+internal sealed class TableBuilder(Results results)
 {
-    private readonly Design design = results.Design;
+    private readonly StudyDesign design = results.Design;
 
     public IEnumerable<Table> OfInitialSolutions() =>
     [
@@ -145,7 +149,7 @@ internal sealed class Tables(Results results)
             $"1 to {Cell(scenario.MaxWeight)}",
             Cell(scenario.Capacity),
             .. methods.SelectMany(
-                method => cellsOf(results.RunsOf(method, Design.OrdersInParameterTests, scenario.Number))),
+                method => cellsOf(results.RunsOf(method, StudyDesign.OrdersInParameterTests, scenario.Number))),
         ];
 
         string[] header = ["Scenario", "Items", "Order weight", "Capacity", .. methodHeaders];

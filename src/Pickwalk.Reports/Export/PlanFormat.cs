@@ -1,7 +1,7 @@
 using Pickwalk.Formats;
 using Pickwalk.Model;
 
-namespace Pickwalk.Reports;
+namespace Pickwalk.Reports.Export;
 
 /// <summary>A file format in which a plan can be written.</summary>
 /// <param name="Name">The format's name, which is also its file extension.</param>

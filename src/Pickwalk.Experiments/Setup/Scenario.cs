@@ -2,7 +2,7 @@ using Pickwalk.Model;
 using Pickwalk.Support;
 using static System.FormattableString;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Setup;
 
 /// <summary>The parameters of a kind of random problem: one row of Table 1 in Wu, Cheng and Liu (2022).</summary>
 /// <param name="Number">The row, from 1.</param>

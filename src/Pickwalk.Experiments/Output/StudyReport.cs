@@ -1,10 +1,12 @@
 using System.Net;
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Setup;
 using static System.FormattableString;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Output;
 
 /// <summary>Builds a study's output files: its tables, its figures, and one page that shows them all.</summary>
-internal static class Report
+internal static class StudyReport
 {
     public const string PageName = "report.html";
 
@@ -28,8 +30,8 @@ internal static class Report
 
     public static IEnumerable<(string Name, string Text)> Files(Results results)
     {
-        var tables = new Tables(results);
-        var figures = new Figures(results);
+        var tables = new TableBuilder(results);
+        var figures = new FigureBuilder(results);
         var findings = new Findings(results);
         Section[] sections =
         [
@@ -60,7 +62,7 @@ internal static class Report
         ];
     }
 
-    private static string Page(Design design, Section[] sections) => Invariant($"""
+    private static string Page(StudyDesign design, Section[] sections) => Invariant($"""
         <!DOCTYPE html>
         <html lang="en">
         <meta charset="utf-8">

@@ -8,7 +8,7 @@ namespace Pickwalk.Formats.Times;
 /// The parts of a date, a time or a duration that a user wrote, such as "5 Mar 9am" or "+90min". Which moment it means
 /// can depend on the plan's start and on the other times in the file.
 /// </summary>
-internal sealed partial record TypedTime
+internal sealed partial record ParsedTime
 {
     private const RegexOptions PatternOptions =
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
@@ -47,7 +47,7 @@ internal sealed partial record TypedTime
     public int? Year { get; private init; }
 
     /// <summary>Parses a text. Returns null if it is not a date, a time or a duration.</summary>
-    public static TypedTime? Of(string text)
+    public static ParsedTime? Parse(string text)
     {
         text = text.Trim();
         if (text.Length is 0 or > MaxLength)
@@ -57,7 +57,7 @@ internal sealed partial record TypedTime
 
         var timeOfDay = TimeOfDayPattern().Match(text);
         string dateText = (timeOfDay.Success ? text[..timeOfDay.Index] : text).TrimEnd(',', ' ');
-        var time = dateText is "" ? new TypedTime() : ParseDate(dateText);
+        var time = dateText is "" ? new ParsedTime() : ParseDate(dateText);
         if (timeOfDay.Success)
         {
             time = time?.WithTimeOfDay(timeOfDay.Groups);
@@ -69,11 +69,11 @@ internal sealed partial record TypedTime
         }
 
         // A text such as "14h" is both a duration and a time of day.
-        return new TypedTime { Duration = duration, TimeOfDay = dateText is "" ? time?.TimeOfDay : null };
+        return new ParsedTime { Duration = duration, TimeOfDay = dateText is "" ? time?.TimeOfDay : null };
     }
 
     /// <summary>The day alone, for a system that writes midnight when it means a whole day.</summary>
-    public TypedTime WithoutTimeOfDay() => this with { TimeOfDay = null };
+    public ParsedTime WithoutTimeOfDay() => this with { TimeOfDay = null };
 
     // Such as +2h, 1h 30min and "in 1,5 hours".
     [GeneratedRegex(
@@ -141,12 +141,12 @@ internal sealed partial record TypedTime
         _ => 1,
     };
 
-    private static TypedTime? ParseDate(string text)
+    private static ParsedTime? ParseDate(string text)
     {
         string key = Spelling.Key(text);
         if (key is "TODAY" or "TOMORROW")
         {
-            return new TypedTime { DaysAhead = key is "TODAY" ? 0 : 1 };
+            return new ParsedTime { DaysAhead = key is "TODAY" ? 0 : 1 };
         }
 
         if (DatePattern().Match(text) is not { Success: true, Groups: var parts })
@@ -155,7 +155,7 @@ internal sealed partial record TypedTime
         }
 
         int century = parts["year"].Length == 2 ? 2000 : 0;
-        return new TypedTime
+        return new ParsedTime
         {
             Date = (NumberIn(parts["month"]) ?? MonthNamed(parts["name"].Value), NumberIn(parts["day"])!.Value),
             MayBeDayFirst = parts["ambiguous"].Success,
@@ -183,7 +183,7 @@ internal sealed partial record TypedTime
     }
 
     // Null if a number is out of range. The time 24:00 is allowed.
-    private TypedTime? WithTimeOfDay(GroupCollection parts)
+    private ParsedTime? WithTimeOfDay(GroupCollection parts)
     {
         int hour = NumberIn(parts["hour"])!.Value;
         int minute = NumberIn(parts["minute"]) ?? 0;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Output;
 
 /// <summary>A finished table of the study's results. Its cells are the texts that are printed.</summary>
 internal sealed record Table(

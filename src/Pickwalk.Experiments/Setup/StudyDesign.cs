@@ -1,10 +1,10 @@
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Setup;
 
 /// <summary>
 /// Which problems a study solves, and for how long. The defaults are those of the paper by Wu, Cheng and Liu (2022).
 /// A case is a number of orders together with a scenario. Each seed generates one problem for each case.
 /// </summary>
-internal sealed record Design
+internal sealed record StudyDesign
 {
     /// <summary>The number of orders at which the paper's Tables 6 and 7 vary a parameter of a search.</summary>
     public const int OrdersInParameterTests = 40;

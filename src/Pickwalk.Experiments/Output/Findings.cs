@@ -1,6 +1,8 @@
+using Pickwalk.Experiments.Analysis;
+using Pickwalk.Experiments.Setup;
 using static System.FormattableString;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Output;
 
 /// <summary>
 /// Tests each claim of Wu, Cheng and Liu (2022) against a study's results. The rule for each claim is fixed here, and
@@ -8,7 +10,7 @@ namespace Pickwalk.Experiments;
 /// </summary>
 internal sealed class Findings(Results results)
 {
-    private readonly Design design = results.Design;
+    private readonly StudyDesign design = results.Design;
 
     public Table ToTable()
     {

@@ -9,7 +9,7 @@ namespace Pickwalk.TwoStage;
 /// The second stage of the two methods of Wu, Cheng and Liu (2022), which finds a route for the orders of one batch.
 /// After the deadline, each method returns the best route that it has.
 /// </summary>
-internal sealed class RouteStages(Wave wave, Deadline deadline)
+internal sealed class RouteSearch(Wave wave, Deadline deadline)
 {
     private const int TrialsBetweenDeadlineChecks = 1 << 14;
 

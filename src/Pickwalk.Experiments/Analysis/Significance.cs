@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Analysis;
 
 /// <summary>The result of one of the statistical tests in the paper's sections 5.2 and 5.3.</summary>
 /// <param name="Statistic">The value of Z, F or t.</param>

@@ -1,6 +1,6 @@
 using Pickwalk.Model;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Setup;
 
 /// <summary>A way to solve a problem in the study.</summary>
 /// <param name="Name">Its name in tables and in the journal file. The abbreviations are the paper's.</param>

@@ -4,9 +4,9 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Json;
 
 /// <summary>Reads the earlier plan of a problem or an upload, with the numbers of its started batches.</summary>
-internal static class RulesJson
+internal static class EarlierPlanReader
 {
-    public static EarlierPlan ParseEarlier(JsonField json)
+    public static EarlierPlan Read(JsonField json)
     {
         json.Allowing("plan", "started");
         var started = json.Optional("started")?.Items(number => number.Int()) ?? [];

@@ -1,4 +1,4 @@
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Setup;
 
 /// <summary>One method to run on one generated problem. The journal file stores these property names.</summary>
 /// <param name="Method">The method's name.</param>

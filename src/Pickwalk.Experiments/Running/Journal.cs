@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using Pickwalk.Experiments.Setup;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Running;
 
 /// <summary>
 /// The file in which a study keeps its finished runs, as one line of JSON each. Lines are only appended, so an

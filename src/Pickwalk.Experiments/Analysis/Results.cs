@@ -1,18 +1,20 @@
 using MathNet.Numerics.Statistics;
+using Pickwalk.Experiments.Running;
+using Pickwalk.Experiments.Setup;
 
-namespace Pickwalk.Experiments;
+namespace Pickwalk.Experiments.Analysis;
 
 /// <summary>
 /// The runs of a complete study, and the statistics that its tables, charts and findings share. A case is a number of
 /// orders together with a scenario; it has one run for each method and seed. Table and section numbers are those of
 /// Wu, Cheng and Liu (2022).
 /// </summary>
-internal sealed class Results(Design design, IReadOnlyDictionary<Trial, Run> runs)
+internal sealed class Results(StudyDesign design, IReadOnlyDictionary<Trial, Run> runs)
 {
-    public Design Design => design;
+    public StudyDesign Design => design;
 
     /// <summary>Whether the study has the runs for Tables 6 and 7, which vary the searches' parameters.</summary>
-    public bool HasParameterTests => design.Sizes.Contains(Design.OrdersInParameterTests);
+    public bool HasParameterTests => design.Sizes.Contains(StudyDesign.OrdersInParameterTests);
 
     /// <summary>
     /// The numbers of orders at which the searches are compared: 40 and 80 as in section 5.4. If the study has neither,
@@ -44,7 +46,7 @@ internal sealed class Results(Design design, IReadOnlyDictionary<Trial, Run> run
 
     /// <summary>A method's mean distance in each scenario, at the number of orders of Tables 6 and 7.</summary>
     public double[] ParameterTestMeans(Method method) =>
-        [.. design.Scenarios.Select(scenario => MeanDistance(method, Design.OrdersInParameterTests, scenario))];
+        [.. design.Scenarios.Select(scenario => MeanDistance(method, StudyDesign.OrdersInParameterTests, scenario))];
 
     /// <summary>
     /// By how many percent a method's mean distance in a case exceeds the mean of the best distances that any search
