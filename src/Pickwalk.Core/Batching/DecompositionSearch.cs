@@ -49,7 +49,8 @@ internal sealed class DecompositionSearch(
             if (isRepairDue || Array.TrueForAll(batches, batch => batch.FitsCart))
             {
                 progressAtLastRepair = progress;
-                var repaired = Repair.MakeFeasible(batches.Select(batch => batch.Batch), loads, workers[0], budget.Deadline);
+                var repaired =
+                    Repair.MakeFeasible(batches.Select(batch => batch.Batch), loads, workers[0], budget.Deadline);
                 incumbent = incumbent.OrBetter(repaired);
                 report(incumbent);
             }

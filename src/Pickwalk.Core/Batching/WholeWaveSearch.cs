@@ -161,7 +161,8 @@ internal sealed class WholeWaveSearch : IDisposable
         boundSolver.SolveRelaxation(incumbent.Cost, RelaxationBudget(budget));
 
         // The longer the rounds are, the less annealing has left to find, so the bound gets a larger fraction.
-        var gapBudget = budget.Part(Math.Clamp(budget.EstimatedSteps / (BoundRoundLength * LpSteps), MinBoundFraction, 1));
+        var gapBudget =
+            budget.Part(Math.Clamp(budget.EstimatedSteps / (BoundRoundLength * LpSteps), MinBoundFraction, 1));
         while (!isBoundBlocked && boundSolver.CloseGap(incumbent.Cost, gapBudget) is { } cheaperBatches)
         {
             var batches = cheaperBatches.Select(orders => evaluator.Evaluate(orders));

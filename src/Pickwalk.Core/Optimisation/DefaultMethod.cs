@@ -4,7 +4,6 @@ using Pickwalk.Quantities;
 using Pickwalk.Routing;
 using Pickwalk.Solving;
 using Pickwalk.Support;
-using Pickwalk.Waves;
 
 namespace Pickwalk.Optimisation;
 

@@ -71,7 +71,8 @@ internal sealed class Study(StudyDesign design, Journal journal)
         foreach (var (method, trial) in missingTrials.DistinctBy(entry => entry.Method.Options.Algorithm))
         {
             double seconds = Math.Min(trial.TimeLimit, WarmUpSeconds);
-            Solve(method, trial with { Orders = StudyDesign.OrdersInParameterTests, TimeLimit = seconds }, cancellation);
+            Solve(
+                method, trial with { Orders = StudyDesign.OrdersInParameterTests, TimeLimit = seconds }, cancellation);
         }
     }
 

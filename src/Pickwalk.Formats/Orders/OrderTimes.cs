@@ -34,7 +34,8 @@ internal sealed class OrderTimes
         this.table = table;
         Field[] timeFields = [Field.Due, Field.Release];
         var usedFields = Array.FindAll(timeFields, field => table.UseIfNeeded(field, OptionMentions.Pickers));
-        var allTimes = usedFields.SelectMany(field => table.Use(field)!.Values).Select(cell => ParsedTime.Parse(cell.Text));
+        var allTimes =
+            usedFields.SelectMany(field => table.Use(field)!.Values).Select(cell => ParsedTime.Parse(cell.Text));
         var conventions = DateConventions.Infer(allTimes, table.Context.Options.Dates);
         dueTimeOf = usedFields.Contains(Field.Due) ? TimeReader(Field.Due, conventions) : null;
         releaseTimeOf = usedFields.Contains(Field.Release) ? TimeReader(Field.Release, conventions) : null;

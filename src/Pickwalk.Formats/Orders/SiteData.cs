@@ -38,7 +38,8 @@ internal sealed class SiteData
         LocationMatcher = new LocationMatcher(Warehouse);
         if (options.Products is { } products)
         {
-            Products = InputException.GuardingMemory(products.Name, () => new ProductTable(products, LocationMatcher, context));
+            Products = InputException.GuardingMemory(
+                products.Name, () => new ProductTable(products, LocationMatcher, context));
         }
     }
 

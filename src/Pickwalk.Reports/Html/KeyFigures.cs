@@ -51,7 +51,8 @@ internal static class KeyFigures
         }
 
         string baseline = DisplayText.Distance(plan.BaselineDistance!.Value);
-        return Card("Saving", Invariant($"{saving:0.0%}"), $"against a distance of {baseline} {PlanQuality.BaselineDescription}");
+        return Card("Saving", Invariant($"{saving:0.0%}"),
+            $"against a distance of {baseline} {PlanQuality.BaselineDescription}");
     }
 
     private static XElement? Optimality(Plan plan)

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Pickwalk.Application;
 using Pickwalk.Application.Errors;
 using Pickwalk.Application.Requests;
 using Pickwalk.Formats;

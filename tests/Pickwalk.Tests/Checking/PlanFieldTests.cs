@@ -69,7 +69,8 @@ public class PlanFieldTests
         ["Plan.RoutesProvenShortest"] = (WrongClaim, Plain, PlanOf(
             BatchOf(("1-2", "a", "P1-2", 1, null), ("4-9", "a", "P4-9", 1, null)),
             BatchOf(("2-3", "b", "P2-3", 1, null), ("1-7", "c", "P1-7", 1, null), ("5-1", "b", "P5-1", 1, null),
-                ("3-1", "c", "P3-1", 1, null))) with { RoutesProvenShortest = true }),
+                ("3-1", "c", "P3-1", 1, null))) with
+        { RoutesProvenShortest = true }),
         ["Plan.Optimal: loose bound"] = (WrongClaim, Plain, PlainPlan with { LowerBound = PlainPlan.Distance - 1 }),
         ["Plan.Optimal: no bound"] = (WrongClaim, Plain, PlainPlan with { LowerBound = null }),
         ["Plan.Optimal: late order"] =

@@ -62,8 +62,10 @@ public class DiagnosticTests
     public void No_flag_is_left_in_the_errors_for_the_server()
     {
         const string Table = Header + "1,A,1-1,1";
-        var timed = DefaultOptions with { Rules = rules => rules with { Pickers = 1, Timing = new Timing { Speed = 1 } } };
-        var warehouseTable = DefaultOptions with { Warehouse = null, WarehouseFile = Make.File("from,to\nA,B", "w.csv") };
+        var timed =
+            DefaultOptions with { Rules = rules => rules with { Pickers = 1, Timing = new Timing { Speed = 1 } } };
+        var warehouseTable =
+            DefaultOptions with { Warehouse = null, WarehouseFile = Make.File("from,to\nA,B", "w.csv") };
         (string Text, ReadOptions Options)[] cases =
         [
             ("a,b\n1,2", DefaultOptions),

@@ -52,7 +52,8 @@ public class GroupTests
     [Fact]
     public void A_product_whose_rows_only_look_alike_when_joined_is_refused()
     {
-        var options = WithProducts("sku,bin,zone,hall\nA,1-1,a / b,c\nA,1-2,a,b / c") with { GroupBy = ["zone", "hall"] };
+        var options =
+            WithProducts("sku,bin,zone,hall\nA,1-1,a / b,c\nA,1-2,a,b / c") with { GroupBy = ["zone", "hall"] };
 
         Assert.Contains("'A' has another group in another row", ErrorMessage("order,sku,qty\n1,A,1", options));
     }

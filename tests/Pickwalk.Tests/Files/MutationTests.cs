@@ -54,7 +54,8 @@ public class MutationTests
     private static readonly Dictionary<string, (byte[] Sample, Action<InputFile> Use)> Cases = new()
     {
         ["orders"] = (Bytes(Orders), file => Solve(file, OnGraph)),
-        ["shopify"] = (Bytes(ExportTests.Shopify), file => Solve(file, OrderTableReader.WithProducts("sku,bin\nCUP,1-1"))),
+        ["shopify"] =
+            (Bytes(ExportTests.Shopify), file => Solve(file, OrderTableReader.WithProducts("sku,bin\nCUP,1-1"))),
         ["odoo"] = (Bytes(ExportTests.Odoo), file => Solve(file, OrderTableReader.DefaultOptions)),
         ["products"] = (
             Bytes("sku,bin,weight,name\nA,A,2 kg,Cup\n7,B,1,\n"), file => Solve(OnGraph with { Products = file })),
@@ -66,7 +67,8 @@ public class MutationTests
         ["matrix table"] = (Bytes(",dock,A,B\ndock,0,1,2\nA,1,0,1.5\nB,2,1,0"), file => Solve(InWarehouse(file))),
         ["nodes"] = (Bytes("location,node\nx,A\ny,b"), file => Solve(OnGraph with { Locations = file })),
         ["bays"] = (
-            Bytes("location,aisle,bay\nA,1,2\nB,c,3"), file => Solve(OrderTableReader.DefaultOptions with { Locations = file })),
+            Bytes("location,aisle,bay\nA,1,2\nB,c,3"),
+            file => Solve(OrderTableReader.DefaultOptions with { Locations = file })),
         ["xlsx"] = (File.ReadAllBytes(Folders.Sample("orders.xlsx")), file => Solve(file, InExampleWarehouse)),
         ["xls"] = (File.ReadAllBytes(Folders.Sample("orders.xls")), file => Solve(file, InExampleWarehouse)),
         ["sheet"] = (SampleSheetXml(), file => Solve(WorkbookWithSheet(file), InExampleWarehouse)),
@@ -126,7 +128,8 @@ public class MutationTests
             }
 
             byte[] inserted =
-                random.OneOf(Bytes(random.OneOf(Snippets)), Bytes(random.OneOf(Snippets)), [(byte)random.Next(256)], []);
+                random.OneOf(
+                    Bytes(random.OneOf(Snippets)), Bytes(random.OneOf(Snippets)), [(byte)random.Next(256)], []);
             if (random.Next(8) == 0)
             {
                 inserted = [.. bytes.Skip(random.Next(bytes.Count)).Take(random.Next(60))];

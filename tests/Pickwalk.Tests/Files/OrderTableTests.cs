@@ -127,7 +127,8 @@ public class OrderTableTests
     public void Input_past_a_limit_is_refused()
     {
         Assert.Contains("more than 5,000,000 lines", ErrorMessage(Header + new string('\n', Limits.Rows + 1)));
-        Assert.Contains("row 2: A cell is longer than 32,767", ErrorMessage($"{Header}1,{new string('A', 40_000)},1-1,1"));
+        Assert.Contains(
+            "row 2: A cell is longer than 32,767", ErrorMessage($"{Header}1,{new string('A', 40_000)},1-1,1"));
         Assert.Contains("row 2: The row is longer than", ErrorMessage($"{Header}1,\"{new string('A', 2_000_000)}"));
         Assert.Contains("nested more than 64 deep", ErrorMessage("{\"orders\":" + new string('[', 100)));
     }

@@ -114,11 +114,12 @@ public class RuleTableTests
     [Fact]
     public void Products_give_bins_stock_and_extra_time()
     {
-        var options = WithProducts("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with
-        {
-            Rules = WithPickers.Rules,
-            Locations = Make.File("bin,seconds\n1-2,15", "bins.csv"),
-        };
+        var options =
+            WithProducts("sku,bin,on hand,extra seconds\nA,1-1,3,20\nA,2-2,-1,\nA,,2,\nB,1-2,,\nC,3-3,9,") with
+            {
+                Rules = WithPickers.Rules,
+                Locations = Make.File("bin,seconds\n1-2,15", "bins.csv"),
+            };
 
         var file = Read("order,sku,qty\n1,A,1\n1,B,1", options);
 

@@ -18,7 +18,8 @@ public class UnusedOptionTests
     [Fact]
     public void A_column_needs_its_table()
     {
-        AssertUnused("columns", "products.sku", Read(Table, DefaultOptions with { Columns = Pair("products.sku", "Code") }));
+        AssertUnused(
+            "columns", "products.sku", Read(Table, DefaultOptions with { Columns = Pair("products.sku", "Code") }));
         AssertUnused("columns", "order", Read(Json, DefaultOptions with { Columns = Pair("order", "Ref") }));
         Assert.Empty(Read(Json, DefaultOptions with { Columns = Pair("weight", "") }).Warnings);
     }
@@ -72,7 +73,8 @@ public class UnusedOptionTests
     public void A_start_before_the_plans_own_gives_a_warning()
     {
         var origin = new DateTimeOffset(2027, 3, 4, 8, 0, 0, TimeSpan.Zero);
-        var options = DefaultOptions with { From = "2027-03-04 07:00Z", Rules = rules => rules with { Origin = origin } };
+        var options =
+            DefaultOptions with { From = "2027-03-04 07:00Z", Rules = rules => rules with { Origin = origin } };
 
         Assert.Contains("is before the plan's start", Read(Table, options).Warnings.Single());
     }

@@ -42,7 +42,8 @@ public class InitialBatchingTests
         };
 
         Assert.Contains(
-            "last 200 orders", Solver.Solve(Experiments.Setup.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
+            "last 200 orders",
+            Solver.Solve(Experiments.Setup.Scenario.Of(8).Generate(1200, 1), options).Warnings.Single());
     }
 
     private static string Batch(InitialBatching method, string weights, int seed = 1)

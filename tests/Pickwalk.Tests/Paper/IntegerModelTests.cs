@@ -36,7 +36,8 @@ public class IntegerModelTests
         // Two orders fit together only if their last digits allow it.
         var random = new RandomProblems(seed);
         var orders = Enumerable.Range(1, 4)
-            .Select(id => Make.OrderWithWeight($"{id}", 0.5m + (random.Next(-3, 4) * 1e-11m), $"{id}-{random.Next(1, 11)}"));
+            .Select(id =>
+                Make.OrderWithWeight($"{id}", 0.5m + (random.Next(-3, 4) * 1e-11m), $"{id}-{random.Next(1, 11)}"));
         var problem = new Problem(Make.Warehouse, Make.Cart("weight", 1), [.. orders]);
         double optimum = Reference.OptimalDistance(problem, RoutingPolicy.Optimal);
 

@@ -21,7 +21,8 @@ public class RouteTests
 
             var reference = new Reference(warehouse);
             Reference.AssertClose(reference.TourLength(locations, RoutingPolicy.Optimal), plan.Distance);
-            Reference.AssertClose(reference.TourLengthInOrder(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
+            Reference.AssertClose(
+                reference.TourLengthInOrder(plan.Batches[0].Stops.Select(stop => stop.Location)), plan.Distance);
             Assert.True(plan.RoutesProvenShortest && plan.Optimal);
         }
     }

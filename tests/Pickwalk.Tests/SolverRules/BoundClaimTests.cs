@@ -80,12 +80,14 @@ public class BoundClaimTests
         bool maySplit = rules.Oversize == Oversize.Split || rules.SplitPenalty is not null;
         bool hasGroups = OneIn(4);
 
-        OrderLine RandomLine(string sku) =>
-            new(sku, sku is "S" or "s" && !rules.Stock.IsEmpty && OneIn(2) ? null : random.OneOf(codes), OneIn(4) ? 2 : 1)
-            {
-                Weight = random.OneOf(1, 3, 4.5m, 6, 11),
-                Group = hasGroups ? random.OneOf("a", null, null, null) : null,
-            };
+        string? RandomBin(string sku) =>
+            sku is "S" or "s" && !rules.Stock.IsEmpty && OneIn(2) ? null : random.OneOf(codes);
+
+        OrderLine RandomLine(string sku) => new(sku, RandomBin(sku), OneIn(4) ? 2 : 1)
+        {
+            Weight = random.OneOf(1, 3, 4.5m, 6, 11),
+            Group = hasGroups ? random.OneOf("a", null, null, null) : null,
+        };
 
         // First fit decreasing packs these into three totes of 10, but two are enough.
         OrderLine[] HardToPack(string at) =>

@@ -68,10 +68,10 @@ internal sealed class RandomRuleProblems
             OneInThree ? null : random.Next(2 * count) / 2m));
         OrderLine Line(int product) =>
             new($"P{product}", hasStock && !OneInThree ? null : random.OneOf(codes), random.OneOf(1, 1, 1, 2, 2.5m, 7))
-        {
-            Weight = random.OneOf(0.1m, 0.5m, 1, product),
-            Group = hasZones && product < 2 ? "cold" : null,
-        };
+            {
+                Weight = random.OneOf(0.1m, 0.5m, 1, product),
+                Group = hasZones && product < 2 ? "cold" : null,
+            };
         var orders = Enumerable.Range(1, count)
             .Select(id => Order(
                 id, [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Line(random.Next(8)))], rules, hasGroups));

@@ -177,8 +177,12 @@ public class RuleTests
         var rules = Timed with { Pickers = 1, Stock = [new("P", "1-9", 4)] };
         var first = Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 2));
         rules =
-            rules with { Earlier = new(first, [2]), NotBefore = TimeSpan.FromSeconds(1),
-                Stock = [new("P", "1-9", 1), new("P", "1-1")] };
+            rules with
+            {
+                Earlier = new(first, [2]),
+                NotBefore = TimeSpan.FromSeconds(1),
+                Stock = [new("P", "1-9", 1), new("P", "1-1")]
+            };
 
         Assert.Collection(
             Solve([Make.Cart("orders", 1)], rules, FromAnyBin("a", 2), FromAnyBin("b", 3)).Warnings,

@@ -133,7 +133,8 @@ public class BoundTests
     [Fact]
     public void Loads_that_had_to_be_rounded_prove_nothing_false()
     {
-        Order[] orders = [Make.OrderWithWeight("a", 1 / 3m), Make.OrderWithWeight("b", 1 / 3m), Make.OrderWithWeight("c", 1 / 3m)];
+        Order[] orders =
+            [Make.OrderWithWeight("a", 1 / 3m), Make.OrderWithWeight("b", 1 / 3m), Make.OrderWithWeight("c", 1 / 3m)];
 
         Assert.InRange(
             Solver.Solve(new Problem(Make.Warehouse, Make.Cart("weight", 1), orders), Make.Quick)

@@ -69,7 +69,8 @@ public class CartTests
     public void A_missing_weight_gives_a_warning()
     {
         var plan = Solver.Solve(
-            new Problem(Make.Warehouse, Make.Cart("weight", 20), [Make.OrderWithWeight("a", 1), Make.Order("b", "2-2")]),
+            new Problem(
+                Make.Warehouse, Make.Cart("weight", 20), [Make.OrderWithWeight("a", 1), Make.Order("b", "2-2")]),
             Make.Quick);
 
         Assert.Contains("One line has no weight, such as P2-2 in order b", plan.Warnings.Single());

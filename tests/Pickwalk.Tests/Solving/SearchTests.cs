@@ -41,7 +41,8 @@ public class SearchTests
         var counting = new WrongEvaluator(evaluator);
         int[] all = [.. Enumerable.Range(0, 5000)];
 
-        var batches = Repair.MakeFeasible([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
+        var batches =
+            Repair.MakeFeasible([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
 
         Assert.Equal(all, batches.SelectMany(batch => batch.Orders).Order());
         Assert.All(batches, batch => Assert.Equal(1000, batch.Orders.Count));

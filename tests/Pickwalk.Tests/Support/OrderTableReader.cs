@@ -8,7 +8,8 @@ internal static class OrderTableReader
 {
     public const string Header = "order,sku,location,quantity\n";
 
-    public static ReadOptions DefaultOptions { get; } = new() { Warehouse = Make.Warehouse, Carts = [Make.Cart("orders", 4)] };
+    public static ReadOptions DefaultOptions { get; } =
+        new() { Warehouse = Make.Warehouse, Carts = [Make.Cart("orders", 4)] };
 
     public static ProblemFile Read(string text, ReadOptions? options = null) =>
         Read(Make.File(text, "orders.csv"), options);
@@ -17,7 +18,8 @@ internal static class OrderTableReader
         ProblemFile.Read(file, options ?? DefaultOptions);
 
     /// <summary>The default options, with a product table that has the given text.</summary>
-    public static ReadOptions WithProducts(string products) => DefaultOptions with { Products = Make.File(products, "products.csv") };
+    public static ReadOptions WithProducts(string products) =>
+        DefaultOptions with { Products = Make.File(products, "products.csv") };
 
     /// <summary>The message of the error that reading the table must give.</summary>
     public static string ErrorMessage(string text, ReadOptions? options = null) =>

@@ -26,8 +26,8 @@ internal class AisleDistances : WarehouseDistances
     {
         this.warehouse = warehouse;
         double depth = warehouse.BaysPerBlock.Sum(bays => (bays * warehouse.BayLength) + (2 * warehouse.EndClearance));
-        double size = new[] { warehouse.AisleSpacing.Sum(), depth, warehouse.Depot.Distance, warehouse.End?.Distance ?? 0 }
-            .Max();
+        double depot = Math.Max(warehouse.Depot.Distance, warehouse.End?.Distance ?? 0);
+        double size = Math.Max(warehouse.AisleSpacing.Sum(), Math.Max(depth, depot));
         GridPerUnit = Math.Pow(10, Math.Floor(Math.Log10(MaxGridSteps / size)));
         aisleX = new long[warehouse.Aisles];
         for (int aisle = 1; aisle < aisleX.Length; aisle++)

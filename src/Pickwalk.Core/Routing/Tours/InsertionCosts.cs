@@ -40,7 +40,8 @@ internal sealed class InsertionCosts
             var toLegEnd = rows.To(points[point].Place, secondBuffer);
             var leg = new Vector<float>(points[point - 1].Leg);
             var shortest = Floats.AsVectors(detourOfColumn);
-            ReadOnlySpan<Vector<float>> before = Floats.AsReadOnlyVectors(fromLegStart), after = Floats.AsReadOnlyVectors(toLegEnd);
+            var before = Floats.AsReadOnlyVectors(fromLegStart);
+            var after = Floats.AsReadOnlyVectors(toLegEnd);
             for (int i = 0; i < shortest.Length; i++)
             {
                 shortest[i] = Vector.MinNative(shortest[i], before[i] + after[i] - leg);
