@@ -29,7 +29,7 @@ internal sealed class BatchAssembler(SolveContext context)
         return new Batch(orders, StopsOf(routed with { Shares = shares }), context.Layout.ToLength(routed.Length.Ticks))
         {
             Cart = routed.Cart.Name,
-            Load = routed.Cart.Capacity.Keys.ToDictionary(measure => measure, measure => routed.LoadOf(measure).Amount),
+            Load = LoadsOf(routed),
             Group = shares[0].Group.Label,
             IsOversize = shares[0].IsOversize,
             Time = duration,
@@ -37,6 +37,14 @@ internal sealed class BatchAssembler(SolveContext context)
             Start = routed.Booking?.Start,
             Finish = routed.Booking?.Start + duration,
         };
+    }
+
+    // Parts of one order count as one. Only their totes are counted part by part, since they are packed that way.
+    private Dictionary<string, decimal> LoadsOf(RoutedBatch batch)
+    {
+        var joined = context.Problem.Rules.AllowsSplits ? batch with { Shares = batch.JoinedShares() } : batch;
+        return batch.Cart.Capacity.Keys.ToDictionary(
+            measure => measure, measure => (measure == Measures.Totes ? batch : joined).LoadOf(measure).Amount);
     }
 
     private TimeSpan? DurationOf(RoutedBatch batch)

@@ -31,9 +31,10 @@ internal sealed class TripLimitRule(Problem problem) : SolverRule(problem)
         var added = Allocator.Allocate(
             context, waiting, spare, () => context.LedgerAfter(plan.Batches.SelectMany(batch => batch.Shares)));
         var addedIds = added.Shares.Select(share => share.Order.Id).ToHashSet();
+        var addedBatches = WaveSolver.Reroute(context, added.PackedBatches!).Select(batch => batch.WithPartsJoined());
         return plan with
         {
-            Batches = [.. plan.Batches, .. WaveSolver.Reroute(context, added.PackedBatches!)],
+            Batches = [.. plan.Batches, .. addedBatches],
             Unplanned = Array.FindAll(plan.Unplanned, entry => !addedIds.Contains(entry.Order)),
         };
     }

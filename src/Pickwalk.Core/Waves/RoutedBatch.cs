@@ -21,6 +21,16 @@ internal sealed record RoutedBatch(OrderShare[] Shares, Cart Cart, string[] Stop
     /// <summary>The shares, with those of the same order joined into one.</summary>
     public OrderShare[] JoinedShares() => [.. Shares.GroupBy(share => share.Order).Select(Join)];
 
+    /// <summary>
+    /// The batch with one share for each order. Totes are packed by a heuristic, so joined parts can need more of them
+    /// than separate ones. If the batch then no longer fits, it stays as it is.
+    /// </summary>
+    public RoutedBatch WithPartsJoined()
+    {
+        var joined = this with { Shares = JoinedShares() };
+        return joined.Shares.Length < Shares.Length && joined.Fits(Cart) ? joined : this;
+    }
+
     public Load LoadOf(string measure) => Load.Sum(Shares, share => share.LoadOf(measure));
 
     public bool Fits(Cart cart) => cart.Capacity.All(limit => LoadOf(limit.Key).IsWithin(limit.Value));

@@ -62,4 +62,18 @@ public class LoadTests
 
         Assert.Equal(30, windows.Timed(new Pickwalk.Routing.SearchBatch(0) { Cost = 100, Penalty = 70 }).Duration);
     }
+
+    [Fact]
+    public void Parts_of_one_order_in_the_same_batch_count_as_one_order()
+    {
+        Cart[] carts =
+        [
+            Make.Cart("orders", 6).WithLimit("weight", 20) with { Trips = 1 },
+            Make.Cart("orders", 2).WithLimit("weight", 5),
+        ];
+
+        var plan = Solve(carts, new() { Oversize = Oversize.Split }, new Order("a", [Line("P", 6, 5)]));
+
+        Assert.Equal([1, 1, 1], plan.Batches.Select(batch => batch.Load["orders"]));
+    }
 }

@@ -49,6 +49,10 @@ internal sealed class OversizeSplitRule(Problem problem, Deadline deadline) : So
         return packer.Pack(AlongShortTour(share.Lines, context))?.Select(share.With).ToArray();
     }
 
+    // The search treats each part as an order, and may put two parts of one order in the same batch.
+    public override OptimisedPlan Finish(OptimisedPlan plan, PreparedProblem prepared) =>
+        plan with { Batches = Array.ConvertAll(plan.Batches, batch => batch.WithPartsJoined()) };
+
     // Every part counts as one order, so the limit on orders says nothing about how many parts are needed.
     private static decimal FractionOf(Cart cart, OrderShare share) =>
         share.FractionOf(cart.Capacity.Where(limit => limit.Key != Measures.Orders).ToDictionary());

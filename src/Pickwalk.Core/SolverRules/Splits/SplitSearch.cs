@@ -39,7 +39,7 @@ internal sealed class SplitSearch(PreparedProblem prepared)
 
             var slice = budget.Slice(1.0 / rounds, (double)round / rounds);
             var (solution, _) = solver.CreateSearch(random, report: _ => { }).Run(start, false, 0, slice);
-            var found = Array.ConvertAll(solver.Route(solution.Batches), JoinParts);
+            var found = Array.ConvertAll(solver.Route(solution.Batches), batch => batch.WithPartsJoined());
             var value = Evaluate(found);
             if (value < bestValue)
             {
@@ -49,13 +49,6 @@ internal sealed class SplitSearch(PreparedProblem prepared)
         }
 
         return best;
-    }
-
-    // Totes are packed by a heuristic, so the joined parts can need more of them than the separate ones.
-    private static RoutedBatch JoinParts(RoutedBatch batch)
-    {
-        var joined = batch with { Shares = batch.JoinedShares() };
-        return joined.Fits(batch.Cart) ? joined : batch;
     }
 
     // Each order's first part is charged the penalty too. That adds the same to every plan.
