@@ -49,7 +49,7 @@ internal sealed class StockRule(Problem problem) : SolverRule(problem)
         }
 
         var ledger = new InventoryLedger(context.Stock);
-        foreach (var (location, pick) in context.OpenWork.StartedPicks)
+        foreach (var (location, pick, _) in context.OpenWork.StartedPicks)
         {
             if (pick.Quantity > ledger.UnitsAt(pick.Sku, location))
             {

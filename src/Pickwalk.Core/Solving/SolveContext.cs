@@ -53,7 +53,7 @@ internal sealed record SolveContext(
     public InventoryLedger NewLedger()
     {
         var ledger = new InventoryLedger(Stock);
-        foreach (var (location, pick) in OpenWork.StartedPicks)
+        foreach (var (location, pick, _) in OpenWork.StartedPicks)
         {
             ledger.Take(pick.Sku, location, Math.Clamp(pick.Quantity, 0, ledger.UnitsAt(pick.Sku, location)));
         }

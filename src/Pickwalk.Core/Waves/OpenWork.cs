@@ -9,7 +9,7 @@ namespace Pickwalk.Waves;
 internal sealed record OpenWork(OrderShare[] Shares, Fleet Fleet, TimeSpan[] PickersFreeAt)
 {
     /// <summary>The picks of batches that have already been started. They have taken their stock.</summary>
-    public (string Location, Pick Pick)[] StartedPicks { get; init; } = [];
+    public StartedPick[] StartedPicks { get; init; } = [];
 
     /// <summary>The distance of the started batches, in the warehouse's unit.</summary>
     public double StartedDistance { get; init; }

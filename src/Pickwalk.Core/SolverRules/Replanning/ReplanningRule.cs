@@ -19,17 +19,21 @@ internal sealed class ReplanningRule(Problem problem) : SolverRule(problem)
 
     public override bool IsUsed => Problem.Rules.Earlier is not null;
 
-    // The started batches are the same in every plan, so they add a constant to the bound.
-    public override bool KeepsLowerBound(PreparedProblem prepared) => true;
+    // The started batches are the same in every plan, so they add a constant to the bound. But it must be certain
+    // which order lines they have picked.
+    public override bool KeepsLowerBound(PreparedProblem prepared) =>
+        !prepared.Context.OpenWork.Shares.Any(StartedPicks.IsUncertain);
 
     public override bool SuitsPaperMethods(PreparedProblem prepared) => true;
 
     public override OpenWork RemoveFixedWork(OpenWork work, Locator locator)
     {
         var started = Problem.Rules.Started;
-        var stops = started.SelectMany(batch => batch.Stops);
-        (string Location, Pick Pick)[] picks =
-            [.. stops.SelectMany(stop => stop.Picks, (stop, pick) => (stop.Location, pick))];
+        StartedPick[] picks =
+        [
+            .. started.SelectMany(batch => batch.Stops.SelectMany(
+                stop => stop.Picks, (stop, pick) => new StartedPick(stop.Location, pick, batch.Group))),
+        ];
         var picksOfOrder = picks.ToLookup(entry => entry.Pick.Order);
         List<OrderShare> open = [];
         List<string> overpicked = [];

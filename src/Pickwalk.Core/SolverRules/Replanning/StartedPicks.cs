@@ -3,40 +3,66 @@ using Pickwalk.Waves;
 
 namespace Pickwalk.SolverRules.Replanning;
 
-/// <summary>Works out what is left of an order once the picks of started batches are taken off it.</summary>
+/// <summary>
+/// Works out what is left of an order once the picks of started batches are taken off it. A pick names its product,
+/// but not its order line, so it is matched to the line that suits it best.
+/// </summary>
 internal static class StartedPicks
 {
-    /// <summary>
-    /// A pick counts first for a line at its own location, then for a line of its product that names no location, and
-    /// last for any line of its product.
-    /// </summary>
+    // The ways to match a pick to a line of its product, from the most certain to the least.
+    private static readonly Matching[] Matchings =
+    [
+        new(ByLocation: true, ByGroup: true, OnlyWithoutLocation: false),
+        new(ByLocation: false, ByGroup: true, OnlyWithoutLocation: true),
+        new(ByLocation: true, ByGroup: false, OnlyWithoutLocation: false),
+        new(ByLocation: false, ByGroup: false, OnlyWithoutLocation: true),
+        new(ByLocation: false, ByGroup: false, OnlyWithoutLocation: false),
+    ];
+
     /// <returns>What is still to be picked, and whether the picks exceed what the order asks for.</returns>
-    public static (OrderShare Remainder, bool HasSurplus) Subtract(
-        OrderShare order, IEnumerable<(string Location, Pick Pick)> picks)
+    public static (OrderShare Remainder, bool HasSurplus) Subtract(OrderShare order, IEnumerable<StartedPick> picks)
     {
-        var pickedAt = picks.GroupBy(entry => (entry.Pick.Sku, (string?)entry.Location))
-            .ToDictionary(same => same.Key, same => same.Sum(entry => Math.Max(0, entry.Pick.Quantity)));
-        var lines = Array.ConvertAll(order.Lines, line => TakeOff(line, pickedAt, (line.Sku, line.Location)));
+        PickLine[] lines = [.. order.Lines];
+        StartedPick[] started = [.. picks];
+        decimal[] unmatched = Array.ConvertAll(started, pick => Math.Max(0, pick.Pick.Quantity));
 
-        var pickedElsewhere = pickedAt.GroupBy(entry => entry.Key.Sku)
-            .ToDictionary(same => same.Key, same => same.Sum(entry => entry.Value));
-        lines = Array.ConvertAll(lines, line => line.HasBinChoice ? TakeOff(line, pickedElsewhere, line.Sku) : line);
-        lines = Array.ConvertAll(lines, line => TakeOff(line, pickedElsewhere, line.Sku));
-
-        return (order.With(lines.Where(line => line.Quantity > 0)), pickedElsewhere.Values.Any(units => units > 0));
-    }
-
-    // Reduces both the line and the picked units by as much as they have in common.
-    private static PickLine TakeOff<TKey>(PickLine line, Dictionary<TKey, decimal> picked, TKey key)
-        where TKey : notnull
-    {
-        if (!picked.TryGetValue(key, out decimal available))
+        // If it is not known which line was picked, the heavier one is left, so that no cart gets overloaded.
+        int[] lightestFirst =
+            [.. Enumerable.Range(0, lines.Length).OrderBy(at => (lines[at].OrderLine.Weight, lines[at].OrderLine.Volume))];
+        foreach (var matching in Matchings)
         {
-            return line;
+            var picksByKey = Enumerable.Range(0, started.Length).Where(pick => unmatched[pick] > 0)
+                .GroupBy(pick => matching.Key(started[pick].Pick.Sku, started[pick].Location, started[pick].Group))
+                .ToDictionary(same => same.Key, same => new Queue<int>(same));
+            foreach (int at in lightestFirst.Where(at => lines[at].HasBinChoice || !matching.OnlyWithoutLocation))
+            {
+                string? group = new BatchGroup(order.Order.Group, lines[at].OrderLine.Group).Label;
+                var candidates = picksByKey.GetValueOrDefault(matching.Key(lines[at].Sku, lines[at].Location, group));
+                while (lines[at].Quantity > 0 && candidates is not null && candidates.TryPeek(out int pick))
+                {
+                    decimal units = Math.Min(lines[at].Quantity, unmatched[pick]);
+                    lines[at] = lines[at] with { Quantity = lines[at].Quantity - units };
+                    unmatched[pick] -= units;
+                    if (unmatched[pick] == 0)
+                    {
+                        candidates.Dequeue();
+                    }
+                }
+            }
         }
 
-        decimal units = Math.Min(line.Quantity, available);
-        picked[key] = available - units;
-        return line with { Quantity = line.Quantity - units };
+        return (order.With(lines.Where(line => line.Quantity > 0)), unmatched.Any(units => units > 0));
+    }
+
+    /// <summary>Whether the rest of a partly picked order might weigh less than was assumed, or be other lines.</summary>
+    public static bool IsUncertain(OrderShare remainder) => !remainder.IsWhole
+        && remainder.Lines.Select(line => line.Sku).Distinct().Any(sku =>
+            remainder.Order.LinesBySku[sku].DistinctBy(line => (line.Weight, line.Volume, line.Group)).Count() > 1);
+
+    /// <summary>What a pick and a line must have in common beyond their product.</summary>
+    private readonly record struct Matching(bool ByLocation, bool ByGroup, bool OnlyWithoutLocation)
+    {
+        public (string, string?, string?) Key(string sku, string? location, string? group) =>
+            (sku, ByLocation ? location : null, ByGroup ? group : null);
     }
 }
