@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pickwalk.Model;
 using Pickwalk.Quantities;
 
@@ -9,6 +10,9 @@ namespace Pickwalk.Waves;
 internal sealed class OrderShare
 {
     private const int StatedLoadDecimals = 9;
+
+    // Packing asks for these once for each line of an order, so they are added up only once.
+    private static readonly ConditionalWeakTable<Order, Totals> TotalsOfOrder = [];
 
     private readonly RuleMeasure[] ruleMeasures;
 
@@ -49,6 +53,10 @@ internal sealed class OrderShare
     public IEnumerable<OrderLine> OrderLines => IsWhole
         ? Order.LinesToPick
         : Lines.Select(line => line.Sku).Distinct().SelectMany(sku => Order.LinesBySku[sku]);
+
+    private Totals OrderTotals => TotalsOfOrder.GetValue(Order, order => new Totals(
+        order.LinesToPick.Sum(line => line.Quantity * line.Weight ?? 0),
+        order.LinesToPick.Sum(line => line.Quantity * line.Volume ?? 0)));
 
     public static OrderShare Whole(Order order, RuleMeasure[] ruleMeasures) => new(
         order, [.. order.LinesToPick.Select(line => new PickLine(line, line.Location, line.Quantity))], ruleMeasures);
@@ -94,7 +102,8 @@ internal sealed class OrderShare
     private decimal AmountFromLines(string measure) => measure switch
     {
         Measures.Orders or Measures.Totes => 1,
-        Measures.Lines => OrderLines.Count(),
+        Measures.Lines when IsWhole => Order.LinesToPick.Length,
+        Measures.Lines => Lines.Select(line => line.Sku).Distinct().Sum(sku => Order.LinesBySku[sku].Count()),
         Measures.Units => Units,
         _ => Lines.Sum(line => line.Quantity * line.OrderLine.PerUnit(measure) ?? 0),
     };
@@ -111,9 +120,14 @@ internal sealed class OrderShare
         {
             Measures.Lines => Order.LinesToPick.Length,
             Measures.Units => Order.Units,
-            _ => Order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0),
+            Measures.Weight => OrderTotals.Weight,
+            Measures.Volume => OrderTotals.Volume,
+            _ => 0,
         };
         decimal part = AmountFromLines(measure) + (Math.Max(0, stated - ofAllLines) * Units / Order.Units);
         return Math.Min(stated, Math.Round(part, StatedLoadDecimals, MidpointRounding.ToPositiveInfinity));
     }
+
+    /// <summary>What all lines of an order add up to.</summary>
+    private sealed record Totals(decimal Weight, decimal Volume);
 }
