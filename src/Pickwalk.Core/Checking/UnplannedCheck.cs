@@ -119,8 +119,11 @@ internal sealed class UnplannedCheck(CheckContext context)
             return LoadCheck.SurelyFitsSomeCart(context, Goods.Of(goods.Order, [new LocatedPick(pick.Location, unit)]));
         }
 
-        bool FillsFewCarts(Cart cart) => cart.Capacity.All(
-            limit => LoadCheck.MaxLoad(context, goods, limit.Key) <= MaxCartloadsToSplit * limit.Value);
+        // The parts of an order carry their own lines, which can add up to more than the order states.
+        decimal TotalOfParts(string measure) =>
+            Math.Max(LoadCheck.MaxLoad(context, goods, measure), goods.Order.SumOfLines(measure));
+        bool FillsFewCarts(Cart cart) =>
+            cart.Capacity.All(limit => TotalOfParts(limit.Key) <= MaxCartloadsToSplit * limit.Value);
 
         return picks.TrueForAll(UnitFits)
             && (picks.Sum(pick => Math.Ceiling(pick.Units)) <= MaxUnitsToSplit || freeCarts.TrueForAll(FillsFewCarts));

@@ -89,4 +89,7 @@ internal static class DiagnosticCodes
 
     /// <summary>The distances were still not computed long after the time limit or a cancellation.</summary>
     public const string NoTimeForDistances = "no-time-for-distances";
+
+    /// <summary>An order that has to be split states a smaller load than its lines add up to.</summary>
+    public const string StatedLoadBelowLines = "stated-load-below-lines";
 }

@@ -76,4 +76,15 @@ public class LoadTests
 
         Assert.Equal([1, 1, 1], plan.Batches.Select(batch => batch.Load["orders"]));
     }
+
+    [Fact]
+    public void A_stated_load_far_below_the_lines_gets_a_warning_when_the_order_has_to_be_split()
+    {
+        var order = new Order("a", [Line("P", 2000, 15)]) { Load = Amount("weight", 30) };
+
+        var plan = Solve([Make.Cart("weight", 20)], new() { Oversize = Oversize.Split }, order);
+
+        Assert.Equal("too-many-parts", plan.Unplanned.Single().Code);
+        Assert.Equal("stated-load-below-lines", plan.Diagnostics.Single().Code);
+    }
 }

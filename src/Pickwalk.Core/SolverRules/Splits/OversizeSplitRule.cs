@@ -49,6 +49,24 @@ internal sealed class OversizeSplitRule(Problem problem, Deadline deadline) : So
         return packer.Pack(AlongShortTour(share.Lines, context))?.Select(share.With).ToArray();
     }
 
+    public override IEnumerable<Diagnostic> Warnings(SolveContext context, Allocation allocation)
+    {
+        static bool StatesLessThanLines(Order order, string measure) =>
+            order.Load.TryGetValue(measure, out decimal stated)
+            && stated < order.LinesToPick.Sum(line => line.Quantity * line.PerUnit(measure) ?? 0);
+
+        var tooManyParts = allocation.UnplannedFor(UnplannedCodes.TooManyParts);
+        var split = allocation.Shares.Where(share => !share.IsWhole).Select(share => share.Order).Distinct()
+            .Concat(Problem.Orders.Where(order => tooManyParts.Contains(order.Id)));
+        if (split.FirstOrDefault(order => order.Load.Keys.Any(measure => StatesLessThanLines(order, measure))) is { } light)
+        {
+            yield return Diagnostic.Warning(
+                DiagnosticCodes.StatedLoadBelowLines,
+                $"Some orders state a smaller load than their lines add up to, such as {light.Id}.",
+                "They were split by the lines' own weights and volumes. Check the units of both.");
+        }
+    }
+
     // The search treats each part as an order, and may put two parts of one order in the same batch.
     public override OptimisedPlan Finish(OptimisedPlan plan, PreparedProblem prepared) =>
         plan with { Batches = Array.ConvertAll(plan.Batches, batch => batch.WithPartsJoined()) };
