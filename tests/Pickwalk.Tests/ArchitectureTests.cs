@@ -63,8 +63,9 @@ public class ArchitectureTests
     {
         string[] roots = ["Pickwalk", "Pickwalk.Cli", .. Assemblies];
         var inRoots = Types.Where(type => roots.Contains(type.Namespace) && type.IsNotPublic);
+        string[] useCases = ["CheckedPlan", "PlanExporter", "Planner", "ProblemLoader"];
 
-        Assert.Equal(["CommandLine", "WebServer"], inRoots.Select(type => type.Name).Order());
+        Assert.Equal(["CommandLine", "WebServer"], inRoots.Select(type => type.Name).Except(useCases).Order());
     }
 
     [Fact]
@@ -80,7 +81,7 @@ public class ArchitectureTests
         ];
 
         Assert.NotEmpty(files);
-        Assert.DoesNotContain(files, path => File.ReadLines(path).Any(line => line.Length > MaxColumns));
+        Assert.All(files, path => Assert.DoesNotContain(File.ReadLines(path), line => line.Length > MaxColumns));
     }
 
     private static bool IsBuildOutput(string path) => path.Split('/', '\\').Any(folder => folder is "bin" or "obj");

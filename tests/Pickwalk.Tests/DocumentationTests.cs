@@ -134,7 +134,7 @@ public sealed partial class DocumentationTests : IDisposable
             string path = file is "" ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, file);
             var anchors =
                 Read(path).Split('\n').Where(line => line.StartsWith('#'))
-                    .Select(line => line.TrimStart('#', ' ').Replace(' ', '-'));
+                    .Select(line => line.TrimStart('#', ' ').Replace(",", "").Replace(' ', '-'));
             Assert.Contains(link.Groups["anchor"].Value, anchors.Append(""), StringComparer.OrdinalIgnoreCase);
         });
 

@@ -25,10 +25,11 @@ internal sealed class Overtime(Deadline deadline)
             if (deadline.IsCancelled)
             {
                 Interlocked.CompareExchange(ref cancelledAt, now.Ticks, -1);
-                return now.Ticks - Interlocked.Read(ref cancelledAt) > AllowedAfterCancellation.Ticks;
             }
 
-            return now - deadline.Limit > AllowedAfterLimit;
+            long cancelled = Interlocked.Read(ref cancelledAt);
+            return (cancelled >= 0 && now.Ticks - cancelled > AllowedAfterCancellation.Ticks)
+                || now - deadline.Limit > AllowedAfterLimit;
         }
     }
 }
