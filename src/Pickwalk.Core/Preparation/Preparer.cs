@@ -16,14 +16,15 @@ internal static class Preparer
 {
     public const string RemedyForMemory = "Plan fewer orders at once, or use a machine with more memory.";
 
-    // The least that the solver's arrays, the plan and its check take together, beyond the problem itself.
-    private const int BytesPerOrder = 250, BytesPerLine = 100;
+    // Measured lower limits on memory, in bytes. Every order needs the first amount, even if it stays unplanned. Each
+    // planned order then needs more for the search's arrays, the plan and its check.
+    private const int BytesPerOrder = 200, BytesPerPlannedOrder = 450, BytesPerLine = 60, BytesPerPlannedLine = 100;
 
     public static PreparedProblem Prepare(
         Problem problem, SolverRule[] rules, SolveSettings settings, Deadline deadline)
     {
         Layout.RequirePolicy(problem.Warehouse, settings.Routing);
-        RequireMemory(problem);
+        RequireMemory(problem, problem.Orders.Select(order => order.LinesToPick.Length), BytesPerOrder, BytesPerLine);
         var before = deadline.Elapsed;
         var layout = LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, settings.Threads, deadline);
         var timeForDistances = deadline.Elapsed - before;
@@ -36,6 +37,8 @@ internal static class Preparer
             new SolveContext(problem, rules, settings, deadline, locator, work, stock, new CostModel(problem, layout));
 
         var allocation = Allocator.Allocate(context, work.Shares, work.Fleet, context.NewLedger);
+        var plannedLines = allocation.Shares.Select(share => share.Lines.Length);
+        RequireMemory(problem, plannedLines, BytesPerPlannedOrder, BytesPerPlannedLine);
         int[] alternatives = PlacesOfAlternativeBins(context, allocation);
         bool hasBinChoice = alternatives is not [];
         var wave = context.WaveOf(
@@ -56,9 +59,9 @@ internal static class Preparer
             context, allocation, wave, hasBinChoice, allowsAnySequence, timeForDistances, warnings);
     }
 
-    private static void RequireMemory(Problem problem)
+    private static void RequireMemory(Problem problem, IEnumerable<int> linesPerOrder, double perOrder, double perLine)
     {
-        double bytes = problem.Orders.Sum(order => BytesPerOrder + ((double)BytesPerLine * order.LinesToPick.Length));
+        double bytes = linesPerOrder.Sum(lines => perOrder + (perLine * lines));
         MemoryLimit.Require(bytes, $"Planning {problem.Orders.Length:N0} orders", RemedyForMemory);
     }
 

@@ -9,7 +9,8 @@ internal sealed class ArbitraryProblem(int seed)
     /// <summary>Codes that differ only in letter case, zeros or spaces, and text that JSON has to escape.</summary>
     private static readonly string[] Codes =
     [
-        "a-1", "A-1", "A-01", "1-1", "007", "7", "7.0", "1e3", " 7", "2-Jan", "null", "Ω \"x\" </b> \\", "名\n\t\0", "😀",
+        "a-1", "A-1", "A-01", "1-1", "007", "7", "7.0", "1e3", " 7", "2-Jan", "null",
+        "Ω \"x\" </b> \\", "名\n\t\0", "😀",
     ];
 
     private readonly Random random = new(seed);

@@ -28,7 +28,7 @@ internal static class StartedPicks
 
         // If it is not known which line was picked, the heavier one is left, so that no cart gets overloaded.
         int[] lightestFirst =
-            [.. Enumerable.Range(0, lines.Length).OrderBy(at => (lines[at].OrderLine.Weight, lines[at].OrderLine.Volume))];
+            [.. lines.Index().OrderBy(line => SizeOfUnit(line.Item)).Select(line => line.Index)];
         foreach (var matching in Matchings)
         {
             var picksByKey = Enumerable.Range(0, started.Length).Where(pick => unmatched[pick] > 0)
@@ -54,10 +54,14 @@ internal static class StartedPicks
         return (order.With(lines.Where(line => line.Quantity > 0)), unmatched.Any(units => units > 0));
     }
 
-    /// <summary>Whether the rest of a partly picked order might weigh less than was assumed, or be other lines.</summary>
+    /// <summary>
+    /// Whether the rest of a partly picked order might weigh less than was assumed, or be other lines.
+    /// </summary>
     public static bool IsUncertain(OrderShare remainder) => !remainder.IsWhole
         && remainder.Lines.Select(line => line.Sku).Distinct().Any(sku =>
             remainder.Order.LinesBySku[sku].DistinctBy(line => (line.Weight, line.Volume, line.Group)).Count() > 1);
+
+    private static (decimal?, decimal?) SizeOfUnit(PickLine line) => (line.OrderLine.Weight, line.OrderLine.Volume);
 
     /// <summary>What a pick and a line must have in common beyond their product.</summary>
     private readonly record struct Matching(bool ByLocation, bool ByGroup, bool OnlyWithoutLocation)

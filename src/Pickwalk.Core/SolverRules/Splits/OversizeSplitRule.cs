@@ -58,7 +58,8 @@ internal sealed class OversizeSplitRule(Problem problem, Deadline deadline) : So
         var tooManyParts = allocation.UnplannedFor(UnplannedCodes.TooManyParts);
         var split = allocation.Shares.Where(share => !share.IsWhole).Select(share => share.Order).Distinct()
             .Concat(Problem.Orders.Where(order => tooManyParts.Contains(order.Id)));
-        if (split.FirstOrDefault(order => order.Load.Keys.Any(measure => StatesLessThanLines(order, measure))) is { } light)
+        var light = split.FirstOrDefault(order => order.Load.Keys.Any(measure => StatesLessThanLines(order, measure)));
+        if (light is not null)
         {
             yield return Diagnostic.Warning(
                 DiagnosticCodes.StatedLoadBelowLines,
