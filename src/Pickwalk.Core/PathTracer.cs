@@ -8,13 +8,15 @@ using Pickwalk.Support;
 
 namespace Pickwalk;
 
-/// <summary>Finds the paths that pickers really walk, for a map.</summary>
+/// <summary>
+/// Finds the full path that a picker walks for each batch of a plan, so that it can be drawn on a map.
+/// </summary>
 public static class PathTracer
 {
-    // Paths in a graph can be far larger than the plan, so free memory is checked after each this many waypoints.
+    // Paths in a graph can take far more memory than the plan. Free memory is checked once per this many waypoints.
     private const int WaypointsPerMemoryCheck = 1 << 18;
 
-    /// <summary>For each batch: the start, every node or turn on the way, each stop, and the end.</summary>
+    /// <summary>Returns each batch's path: the start, every node, turn and stop on the way, and the end.</summary>
     /// <param name="warehouse">The warehouse that the plan is for.</param>
     /// <param name="plan">The plan. Its routing policy is followed.</param>
     /// <exception cref="InvalidProblemException">
@@ -36,6 +38,7 @@ public static class PathTracer
         return TraceShortestPaths(LayoutFactory.PathsOf(warehouse, allCodes, Environment.ProcessorCount), tours);
     }
 
+    // A place is a numbered point of the layout. Several location codes can share one place.
     private static ImmutableArray<Waypoint> TraceInAisles(AisleLayout layout, RoutingPolicy policy, string[] codes)
     {
         int PlaceOf(string code) =>
@@ -81,15 +84,15 @@ public static class PathTracer
     {
         List<ImmutableArray<Waypoint>> traced = [];
         List<Waypoint> path = [];
-        long waypoints = 0;
+        long waypointCount = 0;
         foreach (string[] codes in tours)
         {
             path.Clear();
             foreach (var waypoint in WaypointsAlong(paths, codes))
             {
                 path.Add(waypoint);
-                waypoints++;
-                if (waypoints % WaypointsPerMemoryCheck == 0)
+                waypointCount++;
+                if (waypointCount % WaypointsPerMemoryCheck == 0)
                 {
                     MemoryLimit.Require(
                         (2.0 * path.Count + WaypointsPerMemoryCheck) * Unsafe.SizeOf<Waypoint>(),
@@ -131,12 +134,13 @@ public static class PathTracer
         }
     }
 
+    // The fault completes the sentence "The plan goes to X, which …".
     private static InvalidProblemException UnusableStop(
         string location, string fault, string diagnosticCode = DiagnosticCodes.UnknownName) =>
         new(
             diagnosticCode,
             "plan",
             $"The plan goes to {location}, which {fault}.",
-            $"Give the warehouse that the plan was made for.",
+            $"Use the warehouse that the plan was made for.",
             location);
 }

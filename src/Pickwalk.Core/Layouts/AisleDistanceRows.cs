@@ -4,11 +4,13 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
-/// <summary>Computes <see cref="AisleLayout.Distance"/> to a list of places with vector instructions.</summary>
+/// <summary>
+/// Computes <see cref="AisleLayout.Distance"/> to a list of places (numbered points) with vector instructions.
+/// </summary>
 internal sealed class AisleDistanceRows : DistanceRows
 {
-    // Floats keep only seven digits. If the places lie this many times closer to the depot than to the first aisle,
-    // x is measured from the depot, so that the digits are spent on the differences.
+    // Floats keep only seven digits. If the depot is this many times farther from the first aisle than from any place,
+    // x is measured from the depot, so that small differences in x are not lost.
     private const double MaxOffsetRatio = 1024;
 
     private readonly AisleLayout layout;

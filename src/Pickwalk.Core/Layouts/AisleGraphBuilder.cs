@@ -9,8 +9,8 @@ namespace Pickwalk.Layouts;
 /// separate end, which the distance formula of <see cref="AisleLayout"/> cannot express.
 /// </summary>
 /// <remarks>
-/// The nodes are the places in use and the junctions of aisles with cross aisles. As in the model, aisles and bays
-/// count from 1 here. Cross aisles and blocks count from 0 at the front.
+/// The nodes are the places in use (a place is one bay of one aisle) and the junctions of aisles with cross aisles. As
+/// in the model, aisles and bays count from 1 here. Cross aisles and blocks count from 0 at the front.
 /// </remarks>
 internal sealed class AisleGraphBuilder
 {
@@ -19,7 +19,7 @@ internal sealed class AisleGraphBuilder
     // A warehouse with more junctions than this gets only those that a shortest path can need.
     private const int MaxJunctionsOfFullGrid = 100_000;
 
-    // The least memory for a junction: its name in three copies, two or three walkways and its drawn position.
+    // The minimum memory for a junction: its name in three copies, two or three walkways and its drawn position.
     private const int MinBytesPerJunction = 400;
 
     private readonly AisleWarehouse warehouse;
@@ -84,7 +84,7 @@ internal sealed class AisleGraphBuilder
             }
         }
 
-        // A closed stretch can leave a node without walkways. A loop of no length keeps it in the graph.
+        // A closed stretch can leave a node without walkways. A self-loop of length 0 keeps it in the graph.
         edges.AddRange(points.Keys.Select(node => new Walkway(node, node, 0)));
         return new GraphWarehouse(edges, StartNode, EndNode) { Points = points };
     }
@@ -93,11 +93,11 @@ internal sealed class AisleGraphBuilder
     // shifted sideways to one of these without getting longer (as in a Hanan grid).
     private int[] NeededAisles()
     {
-        var special = placesBySection.Select(section => section.Key.Aisle)
+        var relevantAisles = placesBySection.Select(section => section.Key.Aisle)
             .Concat([warehouse.Depot.Aisle, End.Aisle])
             .Concat(warehouse.OneWayAisles.Keys)
             .Concat(warehouse.Closed.Select(closed => closed.Aisle));
-        var withNeighbours = special.SelectMany(aisle => new[] { aisle - 1, aisle, aisle + 1 });
+        var withNeighbours = relevantAisles.SelectMany(aisle => new[] { aisle - 1, aisle, aisle + 1 });
         return [.. withNeighbours.Where(aisle => aisle >= 1 && aisle <= warehouse.Aisles).Distinct().Order()];
     }
 
@@ -118,6 +118,7 @@ internal sealed class AisleGraphBuilder
         points[node] = new FloorPoint(layout.ToLength(layout.AisleX(depot.Aisle - 1)), -depot.Distance);
     }
 
+    // Adds the walkways between two aisles, one on each cross aisle.
     private void AddCrossings(int leftAisle, int rightAisle, int[] crossAisles)
     {
         double width = warehouse.AisleSpacing[(leftAisle - 1)..(rightAisle - 1)].Sum();
@@ -157,6 +158,8 @@ internal sealed class AisleGraphBuilder
         }
     }
 
-    /// <summary>A node on an aisle, with its distance from the front cross aisle in ticks.</summary>
+    /// <summary>
+    /// A node on an aisle. Y is its distance from the front cross aisle in ticks, the integer unit of length.
+    /// </summary>
     private sealed record Node(string Name, double Bay, long Y);
 }

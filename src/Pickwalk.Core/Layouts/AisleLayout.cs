@@ -95,7 +95,9 @@ internal sealed class AisleLayout : Layout
 
     public long Y(int place) => bays[BayOf(place)].Y;
 
-    /// <summary>The block of a place. A bay's number is also its place in the first aisle.</summary>
+    /// <summary>
+    /// The block of a place. A bay number can be passed too, since it equals that bay's place in aisle 0.
+    /// </summary>
     public int BlockOf(int place) => blockOfBay[BayOf(place)];
 
     public override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)
@@ -122,9 +124,9 @@ internal sealed class AisleLayout : Layout
         return fault is null;
     }
 
-    // To another aisle in the same block, the picker goes through the block's front or back cross aisle. To another
-    // block, a cross aisle lies on the way. The first formula then gives at most the direct distance, so the maximum
-    // of the two is right in both cases.
+    // To reach another aisle in the same block, the picker uses the block's front or back cross aisle, whichever is
+    // shorter. To reach another block, no detour is needed, and the formula for those two cross aisles gives at most
+    // the direct distance. So the maximum of that formula and the direct distance is right in both cases.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Distance(int from, int to)
     {
@@ -175,7 +177,7 @@ internal sealed class AisleLayout : Layout
     /// <summary>The coordinates of a place, and two terms of the distance to a depth y in another aisle.</summary>
     /// <param name="X">Across the aisles.</param>
     /// <param name="Y">Along the aisles.</param>
-    /// <param name="ViaFront">Through its block's front cross aisle, the walk along aisles is this plus y.</param>
-    /// <param name="ViaBack">Through its block's back cross aisle, the walk along aisles is this minus y.</param>
+    /// <param name="ViaFront">This plus y is the distance along aisles via its block's front cross aisle.</param>
+    /// <param name="ViaBack">This minus y is the distance along aisles via its block's back cross aisle.</param>
     public readonly record struct Position(long X, long Y, long ViaFront, long ViaBack);
 }

@@ -5,19 +5,20 @@ using Pickwalk.Model;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// The tick, or integer unit of length, for parallel aisles. The warehouse's lengths are rounded to some decimals, and
-/// the tick is their greatest common divisor. A large tick keeps tour lengths small enough for narrow vector lanes.
+/// The tick, or integer unit of length, for parallel aisles. The warehouse's lengths are rounded to a number of
+/// decimals, and the tick is their greatest common divisor. A large tick keeps tour lengths small, so that more of them
+/// fit in one SIMD vector.
 /// </summary>
 internal sealed class AisleTickSize
 {
-    // The most that rounding may change a length, as a share of it. Aisles that are planned as a graph are rounded
-    // again, and all errors together must stay below 0.01%.
+    // The maximum relative rounding error of a length. Aisles that are planned as a graph are rounded again, and all
+    // errors together must stay below 0.01%.
     private const double MaxRelativeError = 2e-5;
 
-    // The most ticks that the tours of a whole wave may add up to. It is half the range of a long.
+    // The maximum total length of a wave's tours, in ticks. It is half the range of a long.
     private const double MaxTotalTicks = 1L << 62;
 
-    // With a warehouse of at most this many ticks across, no wave that fits in memory can reach that total.
+    // If width plus depth of the warehouse is at most this many ticks, no wave that fits in memory reaches that total.
     private const double AlwaysSafeTicks = 1L << 34;
 
     // The lengths are rounded to multiples of this power of ten.
@@ -81,30 +82,31 @@ internal sealed class AisleTickSize
 
     private static bool IsAccurate(AisleWarehouse warehouse, decimal precision)
     {
-        bool IsAccurateWithin(double length, double whole) =>
-            TickSize.RoundingError(length, (double)precision) <= MaxRelativeError * whole;
+        bool IsAccurateWithin(double length, double referenceLength) =>
+            TickSize.RoundingError(length, (double)precision) <= MaxRelativeError * referenceLength;
 
-        // Every tour that walks the depot's distance also walks an end clearance, so an error counts against both.
+        // Every tour also walks an end clearance, so the error of the depot's distance is compared with the sum of
+        // both.
         return warehouse.AisleSpacing.Append(warehouse.BayLength).Append(warehouse.EndClearance)
                 .All(length => IsAccurateWithin(length, length))
             && IsAccurateWithin(warehouse.Depot.Distance, warehouse.Depot.Distance + warehouse.EndClearance);
     }
 
-    // No solution is longer than one with a tour of its own for each visit, across all the aisles in use and to the
-    // back of the warehouse. The cost kernels' intermediate sums need room for a few more such tours.
+    // An upper bound on the total length of any solution: a separate tour for each visit, across all the aisles in use
+    // and to the back of the warehouse. A few spare tours leave room for intermediate sums in the cost computation.
     private static double MaxTotalLength(AisleWarehouse warehouse, IEnumerable<string> usedCodes)
     {
         const int SpareTours = 8;
-        long tours = SpareTours;
+        long tourCount = SpareTours;
         int firstAisle = warehouse.Depot.Aisle, lastAisle = warehouse.Depot.Aisle;
         foreach (var position in usedCodes.Select(warehouse.Find).OfType<AisleBay>())
         {
-            tours++;
+            tourCount++;
             firstAisle = Math.Min(firstAisle, position.Aisle);
             lastAisle = Math.Max(lastAisle, position.Aisle);
         }
 
         double width = warehouse.AisleSpacing[(firstAisle - 1)..(lastAisle - 1)].Sum();
-        return tours * 2 * (width + DepthOf(warehouse));
+        return tourCount * 2 * (width + DepthOf(warehouse));
     }
 }

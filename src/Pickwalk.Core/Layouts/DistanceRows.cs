@@ -1,8 +1,9 @@
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// Computes rows of distances between one place and a fixed list of places, for loops that use vector instructions.
-/// The distances are ticks held as floats, so they are rounded above 2^24.
+/// Computes rows of distances between one place (a numbered point of the layout) and a fixed list of places, for loops
+/// that use vector instructions. The distances are in ticks, the integer unit of length. They are stored as floats, so
+/// they are rounded above 2^24.
 /// </summary>
 internal abstract class DistanceRows
 {
@@ -12,9 +13,9 @@ internal abstract class DistanceRows
     /// <summary>The column of a row that holds the distance for the place with this index in the list.</summary>
     public virtual int ColumnOf(int listIndex) => listIndex;
 
-    /// <summary>The distances from a place to the listed places. The result may use the buffer.</summary>
+    /// <summary>The distances from a place to the listed places. They may be returned in the buffer.</summary>
     public abstract ReadOnlySpan<float> From(int place, Span<float> buffer);
 
-    /// <summary>The distances from the listed places to a place. The result may use the buffer.</summary>
+    /// <summary>The distances from the listed places to a place. They may be returned in the buffer.</summary>
     public virtual ReadOnlySpan<float> To(int place, Span<float> buffer) => From(place, buffer);
 }

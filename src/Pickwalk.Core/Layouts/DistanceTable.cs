@@ -5,8 +5,8 @@ using Pickwalk.Support;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// Operations on a square table of the distances from each row's place to each column's. The entries are whole ticks
-/// held as floats, and the rows are padded to whole vectors.
+/// Operations on a square distance matrix among places, the numbered points of a layout. Entry [from][to] is a whole
+/// number of ticks (the integer unit of length), stored as a float. The rows are padded to whole SIMD vectors.
 /// </summary>
 internal static class DistanceTable
 {
@@ -19,6 +19,7 @@ internal static class DistanceTable
     // Loops that read both rows and columns take this many rows at a time, so that each cache line is fetched once.
     private const int StripRows = Floats.MaxVectorLength;
 
+    /// <summary>Throws if a table for this many places exceeds the size limit or the free memory.</summary>
     /// <exception cref="InvalidProblemException">A table of so many places is too large.</exception>
     public static void RequireRoom(int places)
     {
@@ -96,36 +97,36 @@ internal static class DistanceTable
     }
 
     /// <summary>
-    /// The shortest distance from one place to each, by way of any other places (Dijkstra's algorithm). If told to
-    /// stop, it returns a lower bound for the places that it has not reached.
+    /// The shortest distance from one place to every place, also through other places (Dijkstra's algorithm). If told
+    /// to stop, it returns a lower bound for the places that it has not settled yet.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] ShortestDistancesFrom(int source, float[][] table, Func<bool> shouldStop)
     {
         double[] distances = [.. table[source].Take(table.Length).Select(distance => (double)distance)];
-        Span<int> open = Enumerable.Range(0, table.Length).ToArray();
-        for (int nearest = source; !open.IsEmpty;)
+        Span<int> unsettled = Enumerable.Range(0, table.Length).ToArray();
+        for (int nearest = source; !unsettled.IsEmpty;)
         {
-            float[] row = table[open[nearest]];
-            double reached = distances[open[nearest]];
+            float[] row = table[unsettled[nearest]];
+            double settledDistance = distances[unsettled[nearest]];
             if (shouldStop())
             {
-                foreach (int place in open)
+                foreach (int place in unsettled)
                 {
-                    distances[place] = reached;
+                    distances[place] = settledDistance;
                 }
 
                 break;
             }
 
-            open[nearest] = open[^1];
-            open = open[..^1];
+            unsettled[nearest] = unsettled[^1];
+            unsettled = unsettled[..^1];
             nearest = 0;
             double shortest = double.PositiveInfinity;
-            for (int i = 0; i < open.Length; i++)
+            for (int i = 0; i < unsettled.Length; i++)
             {
-                double distance = double.MinNative(distances[open[i]], reached + row[open[i]]);
-                distances[open[i]] = distance;
+                double distance = double.MinNative(distances[unsettled[i]], settledDistance + row[unsettled[i]]);
+                distances[unsettled[i]] = distance;
                 if (distance < shortest)
                 {
                     nearest = i;

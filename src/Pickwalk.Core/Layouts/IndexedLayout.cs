@@ -4,8 +4,8 @@ using Pickwalk.Layouts.Paths;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// A layout of any shape. Its places are only the start, the end and the points of the locations in use, as numbered by
-/// a <see cref="LocationIndex"/>.
+/// A layout of any shape. Its places (numbered points) are only the start, the end and the points of the locations in
+/// use. A <see cref="LocationIndex"/> numbers them.
 /// </summary>
 internal abstract class IndexedLayout(LocationIndex index) : Layout
 {
@@ -13,7 +13,7 @@ internal abstract class IndexedLayout(LocationIndex index) : Layout
 
     public sealed override int End { get; } = index.End;
 
-    // A matrix is taken as given, and rounding to ticks can also break the inequality slightly.
+    // A user's matrix may violate the inequality. Rounding distances to integers can also violate it slightly.
     public sealed override bool ObeysTriangleInequality => false;
 
     public sealed override bool TryLocate(string code, out int place, [NotNullWhen(false)] out string? fault)

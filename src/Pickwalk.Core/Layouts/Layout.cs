@@ -22,13 +22,13 @@ internal abstract class Layout
     /// <summary>Whether it is certain that every distance is the same in both directions.</summary>
     public virtual bool IsSymmetric => true;
 
-    /// <summary>Whether it is certain that going by way of a third place is never shorter.</summary>
+    /// <summary>Whether it is certain that going through a third place is never shorter.</summary>
     public virtual bool ObeysTriangleInequality => true;
 
     /// <summary>The length of one tick, in the warehouse's own unit.</summary>
     protected abstract decimal Tick { get; }
 
-    /// <summary>Refuses a routing policy that has no meaning in a warehouse.</summary>
+    /// <summary>Throws if a routing policy cannot be used in this kind of warehouse.</summary>
     /// <exception cref="InvalidProblemException">The policy needs regular parallel aisles.</exception>
     public static void RequirePolicy(Warehouse warehouse, RoutingPolicy policy)
     {
@@ -62,12 +62,13 @@ internal abstract class Layout
     /// <summary>Whether there is a path. If not, <see cref="Distance"/> is far longer than any real distance.</summary>
     public virtual bool Connects(int from, int to) => true;
 
-    /// <summary>Whether the places can be visited in any sequence. One-way edges can rule out some.</summary>
+    /// <summary>Whether the places can be visited in every sequence. One-way edges can prevent that.</summary>
     /// <exception cref="InvalidProblemException">No sequence at all can be walked.</exception>
     public virtual bool AllowsAnySequence(int[] places) => true;
 
     /// <summary>
-    /// A lower bound on every tour that visits these places: the longest tour through the farthest place and one other.
+    /// A lower bound on the length of every tour that visits these places. It is the maximum, over all of them, of the
+    /// shortest tour through that place and the farthest one.
     /// </summary>
     public virtual long TourLowerBound(ReadOnlySpan<int> places)
     {
@@ -77,13 +78,13 @@ internal abstract class Layout
     }
 
     /// <summary>
-    /// Whether the length of the tour through some places, in the order given, is true to 0.01%. It is not if the tour
-    /// has a leg that is too long to count in ticks, because other distances need very small ticks.
+    /// Whether the length of the tour through these places, in the sequence given, is accurate to 0.01%. It is not if
+    /// other distances need such small ticks that one of the tour's legs has too many ticks to be stored.
     /// </summary>
     public virtual bool HasAccurateLength(ReadOnlySpan<int> places) => true;
 
-    /// <summary>Refuses a tour of a final plan unless <see cref="HasAccurateLength"/> holds for it.</summary>
-    /// <exception cref="InvalidProblemException">The tour's length cannot be stated.</exception>
+    /// <summary>Throws if <see cref="HasAccurateLength"/> is false for a tour of a final plan.</summary>
+    /// <exception cref="InvalidProblemException">The tour's length cannot be computed accurately.</exception>
     public virtual void RequireAccurateLength(ReadOnlySpan<int> places)
     {
     }
@@ -94,7 +95,7 @@ internal abstract class Layout
     /// <summary>Prepares for computing the distances between any place and all these places at once.</summary>
     public abstract DistanceRows RowsTo(int[] places);
 
-    /// <summary>The length in ticks from the start through the places, in the order given, to the end.</summary>
+    /// <summary>The length in ticks from the start through the places, in the sequence given, to the end.</summary>
     public long TourLength(ReadOnlySpan<int> places)
     {
         long length = 0;

@@ -12,13 +12,15 @@ internal static class LayoutFactory
     public static Layout LayoutOf(Warehouse warehouse, IEnumerable<string> used, int threads) =>
         LayoutOf(warehouse, used, threads, new Deadline(TimeProvider.System, 0, null, CancellationToken.None));
 
-    /// <summary>Creates a layout that can locate the given codes, as far as the warehouse has them.</summary>
+    /// <summary>
+    /// Creates a layout in which each given location code that the warehouse has is a place (a numbered point).
+    /// </summary>
     /// <param name="warehouse">The warehouse.</param>
     /// <param name="used">The location of every visit that may be made, with repeats.</param>
     /// <param name="threads">The number of threads to use.</param>
     /// <param name="deadline">
-    /// Once it has passed, a large distance table is abandoned where computing distances on demand is faster. The
-    /// result is always a layout with true distances, so the work that every plan needs goes on.
+    /// Once it has passed, a large distance table is abandoned if computing distances on demand is faster. Distances
+    /// are never estimated, so the work that every plan needs continues after the deadline.
     /// </param>
     /// <exception cref="InvalidProblemException">
     /// The layout is too large, its lengths differ too much, or its distances take far longer than the deadline allows.
@@ -53,7 +55,7 @@ internal static class LayoutFactory
         return TableLayout.TryCreate(paths, threads, IsOutOfTime, IsOutOfTime) ?? (Layout)onDemand;
     }
 
-    /// <summary>Creates the shortest paths among some codes, with no table of their distances.</summary>
+    /// <summary>Prepares to find shortest paths among the given location codes, without a distance table.</summary>
     public static ShortestPathProvider PathsOf(Warehouse warehouse, IEnumerable<string> used, int threads) =>
         PathsOf(warehouse, IndexOf(warehouse, used), threads);
 

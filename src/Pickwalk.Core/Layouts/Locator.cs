@@ -12,7 +12,9 @@ internal sealed class Locator(Layout layout)
 
     public Layout Layout => layout;
 
-    /// <summary>A code's place, or why no tour can visit it. That fault completes "The location …".</summary>
+    /// <summary>
+    /// A code's place, or why no tour can visit it. The fault completes the sentence "The location …".
+    /// </summary>
     public (int Place, string? Fault) Locate(string code) => cache.GetOrAdd(code, LocateIn, layout);
 
     /// <summary>The place of a code that is known to have one.</summary>

@@ -4,15 +4,16 @@ namespace Pickwalk.Layouts;
 
 /// <summary>
 /// A layout that computes each distance when it is asked for. It replaces a large distance table when the time limit
-/// has passed, because routing the first batches needs only a small share of all distances.
+/// has passed, because routing the first batches needs only a small fraction of all distances.
 /// </summary>
 /// <remarks>
-/// If the queries come to cost as much as the table would, the table is built after all. So this layout takes at most
-/// about twice as long as the table, whatever is asked of it.
+/// Once the queries have taken about as long as building the table would, the table is built. So this layout takes at
+/// most about twice as long as the table, for any number of queries.
 /// </remarks>
 internal sealed class OnDemandLayout : IndexedLayout
 {
-    // Rounding can make a tour shorter than the shortest paths through one of its places, but not by this factor.
+    // Rounding can make a tour slightly shorter than the tour to just one of its places (numbered points). Multiplying
+    // by this factor keeps the lower bound valid.
     private const double RoundingAllowance = 0.9999;
 
     private readonly DistanceQueries queries;
@@ -31,10 +32,10 @@ internal sealed class OnDemandLayout : IndexedLayout
 
     protected override decimal Tick { get; }
 
-    /// <summary>Returns null if only the whole table can serve, or if queries would be no faster.</summary>
+    /// <summary>Creates the layout. Returns null if the whole table is needed, or if queries are no faster.</summary>
     public static OnDemandLayout? TryCreate(ShortestPathProvider paths, int threads, Func<TableLayout> createTable)
     {
-        // Very long distances have to be rescaled, which needs all of them.
+        // Very long distances have to be rescaled, and that needs the whole table.
         if (!paths.HasSafeRange)
         {
             return null;

@@ -3,7 +3,7 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
-/// <summary>Reads the distances between one place and a list of places from a distance table.</summary>
+/// <summary>Reads the distances between one place (a numbered point) and a list of places from a table.</summary>
 /// <param name="table">The distance from the row's place to the column's.</param>
 /// <param name="transposed">The distance from the column's place to the row's; null if it was not built.</param>
 /// <param name="places">The listed places.</param>

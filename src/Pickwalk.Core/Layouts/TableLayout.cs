@@ -6,8 +6,9 @@ using Pickwalk.Support;
 namespace Pickwalk.Layouts;
 
 /// <summary>
-/// Any warehouse as a table of the distances among the start, the end and the places in use. The distances are whole
-/// ticks held as floats, so each one is true to seven digits even where large and small ones are mixed.
+/// Any warehouse as a table of the distances among its places: the start, the end and the numbered points in use. The
+/// distances are whole ticks (the integer unit of length) stored as floats, so each one is accurate to seven digits
+/// even where large and small ones are mixed.
 /// </summary>
 internal sealed class TableLayout : IndexedLayout
 {
@@ -135,7 +136,7 @@ internal sealed class TableLayout : IndexedLayout
                 DiagnosticCodes.LengthsTooDifferent,
                 "warehouse",
                 $"The tour to '{NameOf(places[0])}' is shorter than {minAccurateLength}, which is too short to count.",
-                $"Give the lengths in a smaller unit, or round the smallest lengths to 0.");
+                $"Enter the lengths in a smaller unit, or round the smallest lengths to 0.");
         }
     }
 
@@ -144,6 +145,7 @@ internal sealed class TableLayout : IndexedLayout
     private bool IsTooShort(ReadOnlySpan<int> places) =>
         minAccurateLength > 0 && !places.IsEmpty && ToLength(TourLength(places)) < minAccurateLength;
 
+    // The tour's first leg that was too long for the table and was stored as the maximum entry; null if there is none.
     private (int From, int To)? FindCappedLeg(ReadOnlySpan<int> places)
     {
         if (scale.Cap is null || places.IsEmpty)
@@ -163,7 +165,7 @@ internal sealed class TableLayout : IndexedLayout
         return null;
     }
 
-    // Going by way of other places can be shorter than the table's entry, so the bound needs shortest paths.
+    // Going through other places can be shorter than the table's entry, so the bound needs shortest paths.
     private long[] FindTourLowerBounds(Func<bool> shouldHurry)
     {
         double[] fromStart = DistanceTable.ShortestDistancesFrom(Start, table, shouldHurry);

@@ -5,22 +5,25 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts;
 
-/// <summary>How to read the entries of a distance table, once they are limited so that no sum overflows.</summary>
+/// <summary>
+/// The unit and the special values of a distance table whose entries are limited so that no sum overflows. Its rows and
+/// columns are places, the numbered points of a layout.
+/// </summary>
 /// <param name="Tick">The length of one tick, the table's integer unit, in the warehouse's unit.</param>
 /// <param name="NoPath">The entry for two places with no path between them.</param>
-/// <param name="Cap">The entry for every distance that is too long to count in ticks; null if there is none.</param>
+/// <param name="Cap">The maximum entry, which replaces all longer distances; null if no distance is longer.</param>
 internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
 {
     // The entry for "no path" is this many times the longest distance, so that routers always prefer real paths.
     private const float NoPathFactor = 64;
 
-    // The most ticks that the legs of a whole wave may add up to: an eighth of the range of a long.
+    // The maximum total length of a wave's legs, in ticks: an eighth of the range of a long.
     private const double MaxTotalTicks = 1L << 60;
 
-    // Sums are given room for at least this many legs, since orders may be split into more visits than they have lines.
+    // Sums allow for at least this many legs, since orders may be split into more visits than they have lines.
     private const double MinLegs = 1024;
 
-    // The most that a larger tick may change a tour's length, as a share of it.
+    // The maximum relative error that a larger tick may cause in a tour's length.
     private const double MaxRescalingError = 2.5e-5;
 
     /// <summary>The entry for "no path" where all distances are at most <see cref="TickSize.SafeTicks"/>.</summary>
@@ -28,8 +31,8 @@ internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
 
     /// <summary>
     /// Limits the entries of a newly filled table. If its distances are too long, the tick first grows as far as
-    /// accuracy allows. Distances that are still too long are capped: they stay longer than all others, so the search
-    /// avoids them, and they are less than the truth, so lower bounds stay valid.
+    /// accuracy allows. Distances that are still too long are capped. They stay longer than all others, so the search
+    /// avoids them. They are shorter than the real distances, so lower bounds stay valid.
     /// </summary>
     public static TableScale Fit(float[][] table, ShortestPathProvider paths, int threads)
     {
@@ -57,21 +60,22 @@ internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
         return new TableScale(tick, noPath, longest / divisor > cap ? cap : null);
     }
 
-    // A solution has at most two legs for each visit. Legs without a path occur only within one tour, while it is
-    // being improved, and that has at most one leg for each place.
+    // The largest entry for which no sum overflows. A solution has at most two legs for each visit. Legs without a path
+    // occur only within one tour while it is being improved, and that tour has at most one leg for each place.
     private static float MaxEntry(LocationIndex places, bool hasNoPath)
     {
-        double legs = Math.Max(MinLegs, 2.0 * places.Visits);
+        double legCount = Math.Max(MinLegs, 2.0 * places.Visits);
         if (hasNoPath)
         {
-            legs = Math.Max(legs, places.Count * NoPathFactor);
+            legCount = Math.Max(legCount, places.Count * NoPathFactor);
         }
 
-        return (float)Math.Max(TickSize.SafeTicks, MaxTotalTicks / legs);
+        return (float)Math.Max(TickSize.SafeTicks, MaxTotalTicks / legCount);
     }
 
-    // Dividing all entries by d rounds each leg by at most d / 2 of the old ticks. That is harmless if it is small
-    // against every leg, or if it is small against the shortest tour even when summed over all places.
+    // The largest factor by which the tick may grow. Dividing all entries by d rounds each leg by at most d / 2 of the
+    // old ticks. That is harmless if it is small relative to every leg, or if its sum over all places is small relative
+    // to the shortest tour.
     private static double MaxDivisor(float[][] table, LocationIndex places, double shortestLeg)
     {
         double[] fromStart = DistanceTable.ShortestDistancesFrom(LocationIndex.Start, table, () => false);
@@ -124,6 +128,6 @@ internal sealed record TableScale(decimal Tick, float NoPath, float? Cap)
         return new RowRange(shortestPositive, longest, hasNoPath);
     }
 
-    /// <summary>The extremes of a row's finite entries, and whether it has an infinite one.</summary>
+    /// <summary>A row's smallest positive and largest finite entry, and whether it has an infinite one.</summary>
     private readonly record struct RowRange(float ShortestPositive, float Longest, bool HasNoPath);
 }

@@ -3,8 +3,11 @@ using Pickwalk.Layouts;
 
 namespace Pickwalk.Routing;
 
-/// <summary>The leg of a tour in which a new place adds the least length. All lengths are in ticks.</summary>
-/// <param name="Leg">The index of the point after which the place goes.</param>
+/// <summary>
+/// The leg of a tour in which inserting a new place (a numbered point of the layout) adds the least length. All lengths
+/// are in ticks, the integer unit of length.
+/// </summary>
+/// <param name="Leg">The index of the point after which the place is inserted.</param>
 /// <param name="Detour">What the place adds to the tour's length.</param>
 /// <param name="LengthBefore">The distance from that point to the place.</param>
 /// <param name="LengthAfter">The distance from the place to the next point.</param>
@@ -25,7 +28,7 @@ internal readonly record struct CheapestInsertion(int Leg, long Detour, long Len
             ? FindAmong(points, 0, place, layout, preferredLeg, None)
             : FindInNearestSegments(points, place, layout, preferredLeg);
 
-    // Tries the legs from the given first one to the last point, and returns the best so far if none is better.
+    // Tries the legs from index `first` to the last point. Returns `best` if none of them is better.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CheapestInsertion FindAmong(
         ReadOnlySpan<Tour.Point> points, int first, int place, Layout layout, int preferredLeg, CheapestInsertion best)
@@ -53,12 +56,12 @@ internal readonly record struct CheapestInsertion(int Leg, long Detour, long Len
     private static CheapestInsertion FindInNearestSegments(
         ReadOnlySpan<Tour.Point> points, int place, Layout layout, int preferredLeg)
     {
-        int legs = points.Length - 1, legsPerSegment = (int)Math.Sqrt(legs / SearchedSegments);
+        int legCount = points.Length - 1, legsPerSegment = (int)Math.Sqrt(legCount / SearchedSegments);
         Span<(long Detour, int FirstLeg)> nearest = stackalloc (long, int)[SearchedSegments];
         nearest.Fill((long.MaxValue, 0));
-        for (int first = 0; first < legs; first += legsPerSegment)
+        for (int first = 0; first < legCount; first += legsPerSegment)
         {
-            int from = points[first].Place, to = points[Math.Min(first + legsPerSegment, legs)].Place;
+            int from = points[first].Place, to = points[Math.Min(first + legsPerSegment, legCount)].Place;
             long detour = layout.DistanceBack(place, from) + layout.Distance(place, to) - layout.Distance(from, to);
             if (detour < nearest[^1].Detour)
             {
@@ -70,7 +73,7 @@ internal readonly record struct CheapestInsertion(int Leg, long Detour, long Len
         var best = FindAmong(points[..(preferredLeg + 2)], preferredLeg, place, layout, preferredLeg, None);
         foreach (var (_, first) in nearest)
         {
-            int end = Math.Min(first + legsPerSegment, legs) + 1;
+            int end = Math.Min(first + legsPerSegment, legCount) + 1;
             best = FindAmong(points[..end], first, place, layout, preferredLeg, best);
         }
 

@@ -16,22 +16,26 @@ internal sealed class CostModelEvaluator : ICostEvaluator
     private readonly Wave wave;
     private readonly CostModel costModel;
 
-    // For each kind of cart, fastest first: the cost of walking one tick of distance.
+    // For each kind of cart, fastest first: the cost of walking one tick, the integer unit of distance.
     private readonly double[] walkingRates;
 
     // For each location: the cost of stopping there. Empty if stops cost nothing.
     private readonly long[] stopCosts;
 
-    // For each order share: the first share of the same order, or NotSplit. Empty if no split has a penalty.
+    // For each order share (all or part of an order): the first share of the same order, or NotSplit. Empty if no split
+    // has a penalty.
     private readonly int[] firstShares;
 
-    // A batch pays only once for each location and each split order. These hold the stamp of the last evaluation that
-    // paid, so that they never need clearing.
+    // A batch's cost counts each location and each split order only once. These hold the stamp (the running number) of
+    // the last evaluation that counted it, so that they never need clearing.
     private readonly long[] locationStamps;
     private readonly long[] splitOrderStamps;
     private long stamp;
 
+    // A buffer for the total load of a batch.
     private readonly long[] load;
+
+    // The set-up cost of a batch, divided by the mean number of cost components of a candidate order.
     private float setUpPerComponent;
 
     public CostModelEvaluator(ICostEvaluator lengths, Wave wave, CostModel costModel)
@@ -82,7 +86,7 @@ internal sealed class CostModelEvaluator : ICostEvaluator
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)
     {
         var components = lengths.SetCandidates(orders);
-        double componentsPerOrder = components.OfCandidate.Select(own => own.Length).DefaultIfEmpty(1).Average();
+        double componentsPerOrder = components.OfCandidate.Select(parts => parts.Length).DefaultIfEmpty(1).Average();
         setUpPerComponent = (float)(costModel.PerBatch / componentsPerOrder);
         return components;
     }
@@ -90,7 +94,8 @@ internal sealed class CostModelEvaluator : ICostEvaluator
     public void ExtraCosts(SearchBatch batch, Span<float> extras)
     {
         lengths.ExtraCosts(batch, extras);
-        ConvertExtras(extras, walkingRates[Math.Max(0, batch.Cart)], batch.Orders.Count == 0 ? setUpPerComponent : 0);
+        ConvertExtraLengthsToCosts(
+            extras, walkingRates[Math.Max(0, batch.Cart)], batch.Orders.Count == 0 ? setUpPerComponent : 0);
     }
 
     private static int[] FindFirstShares(Wave wave)
@@ -101,14 +106,14 @@ internal sealed class CostModelEvaluator : ICostEvaluator
             return [];
         }
 
-        var siblings = wave.Orders.Select(share => sharesOf[share.Order]);
-        return [.. siblings.Select(shares => shares.Count() > 1 ? shares.First() : NotSplit)];
+        var sharesOfSameOrder = wave.Orders.Select(share => sharesOf[share.Order]);
+        return [.. sharesOfSameOrder.Select(shares => shares.Count() > 1 ? shares.First() : NotSplit)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ConvertExtras(Span<float> extras, double walkingRate, float setUp)
+    private void ConvertExtraLengthsToCosts(Span<float> extraCosts, double walkingRate, float setUp)
     {
-        foreach (ref float extra in extras)
+        foreach (ref float extra in extraCosts)
         {
             extra = Math.Min(costModel.MaxCost, extra * (float)walkingRate) + setUp;
         }
@@ -206,7 +211,7 @@ internal sealed class CostModelEvaluator : ICostEvaluator
 
     /// <summary>
     /// The same costs for the lower bound. The extra costs leave out stops and assume the fastest cart, so they may be
-    /// too low. That is safe, because pricing uses them only to discard batches that cost too much.
+    /// too low. That is safe, because the bound's pricing step uses them only to discard costly batches.
     /// </summary>
     private sealed class ExactModelCosts(CostModelEvaluator owner, IExactCosts lengths) : IExactCosts
     {
@@ -221,11 +226,11 @@ internal sealed class CostModelEvaluator : ICostEvaluator
             lengths.SetCandidates(orders);
         }
 
-        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extraCosts)
         {
-            lengths.ExtraCosts(orders, extras);
+            lengths.ExtraCosts(orders, extraCosts);
             float setUp = orders.IsEmpty ? owner.costModel.PerBatch : 0;
-            owner.ConvertExtras(extras[..candidateCount], owner.walkingRates[0], setUp);
+            owner.ConvertExtraLengthsToCosts(extraCosts[..candidateCount], owner.walkingRates[0], setUp);
         }
     }
 }

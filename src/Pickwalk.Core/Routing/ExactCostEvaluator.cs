@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Pickwalk.Routing;
 
-/// <summary>Computes each batch's exact cost from its orders alone. Each candidate order is one component.</summary>
+/// <summary>
+/// Computes each batch's exact cost from its orders alone. Extra costs are computed for each candidate order as a
+/// whole, so each order is one cost component.
+/// </summary>
 /// <param name="costs">The exact costs.</param>
 /// <param name="isMonotone">Whether adding an order to a batch never lowers its cost.</param>
 internal sealed class ExactCostEvaluator(IExactCosts costs, bool isMonotone) : ICostEvaluator

@@ -7,13 +7,15 @@ namespace Pickwalk.Routing;
 /// </summary>
 internal interface ICostEvaluator
 {
-    /// <summary>The most orders that should be candidates at once. More are allowed, but slow.</summary>
+    /// <summary>The recommended maximum number of candidate orders at once. More are allowed, but slow.</summary>
     int MaxCandidates { get; }
 
     /// <summary>Whether the costs of batches and the extra costs of candidates are exact, not estimates.</summary>
     bool IsExact { get; }
 
-    /// <summary>The same costs for lower bounds. Null unless they are exact and never fall with more orders.</summary>
+    /// <summary>
+    /// The same costs, for computing lower bounds. Null unless they are exact and adding an order never lowers them.
+    /// </summary>
     IExactCosts? ExactCosts { get; }
 
     /// <summary>Creates a batch of some orders, with its cost.</summary>
@@ -32,7 +34,10 @@ internal interface ICostEvaluator
     /// <summary>Runs a short local search on a changed batch that will be kept. That may lower its cost.</summary>
     void Improve(SearchBatch batch);
 
-    /// <summary>Sets the candidate orders for <see cref="ExtraCosts"/>, and returns their components.</summary>
+    /// <summary>
+    /// Sets the candidate orders for <see cref="ExtraCosts"/>. Returns their components: the parts, such as locations,
+    /// whose extra costs are estimated separately.
+    /// </summary>
     CostComponents SetCandidates(ReadOnlySpan<int> orders);
 
     /// <summary>

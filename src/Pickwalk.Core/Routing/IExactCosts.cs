@@ -13,5 +13,5 @@ internal interface IExactCosts
     void SetCandidates(ReadOnlySpan<int> orders);
 
     /// <summary>Writes what each candidate alone would add to the cost of a batch.</summary>
-    void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras);
+    void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extraCosts);
 }

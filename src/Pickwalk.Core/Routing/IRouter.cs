@@ -4,8 +4,8 @@ namespace Pickwalk.Routing;
 internal interface IRouter
 {
     /// <summary>
-    /// Whether the choice of <see cref="Model.CostKernel"/> has an effect. Only parallel aisles have kernels, and not
-    /// for every policy or number of blocks.
+    /// Whether the choice of <see cref="Model.CostKernel"/> (scalar or vector code for tour lengths) has an effect.
+    /// Only parallel aisles have such code, and not for every policy or number of blocks.
     /// </summary>
     bool UsesKernel => false;
 
@@ -15,6 +15,6 @@ internal interface IRouter
     /// <summary>Creates an evaluator for one thread of the search.</summary>
     ICostEvaluator CreateEvaluator();
 
-    /// <summary>Finds the route that a picker is given. It is no longer than the tour that the batch has.</summary>
+    /// <summary>Finds the final route for the picker. It is never longer than the batch's current tour.</summary>
     BatchRoute Route(SearchBatch batch);
 }

@@ -33,7 +33,7 @@ internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
     /// <summary>The batch's own tour, if the evaluator computes costs by changing tours.</summary>
     public Tour? Tour { get; set; }
 
-    /// <summary>The tour's places, if the evaluator caches tours. The array is shared and never changes.</summary>
+    /// <summary>The tour's stops as layout points, if tours are cached. The array is shared and read-only.</summary>
     public int[]? Stops { get; set; }
 
     /// <summary>A hash of the set of orders (Zobrist hashing): the XOR of their keys.</summary>
@@ -52,6 +52,7 @@ internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
         }
     }
 
+    /// <summary>An order's pseudo-random key for <see cref="Key"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong KeyOf(int order) => order == NoOrder ? 0 : Rng.Mix((ulong)order + 1);
 
@@ -77,18 +78,18 @@ internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
     }
 
     /// <summary>
-    /// Copies another batch's cart and orders, without the leaving order and with the entering one. The caller must
-    /// update the cost.
+    /// Copies another batch's cart and orders, then removes one order and adds one. Either may be
+    /// <see cref="NoOrder"/>. The caller must update the cost.
     /// </summary>
-    public void TakeOrders(SearchBatch other, int leaving, int entering)
+    public void TakeOrders(SearchBatch other, int removedOrder, int addedOrder)
     {
         Cart = other.Cart;
         Orders.Clear();
         Orders.AddRange(other.Orders);
-        Orders.Remove(leaving);
-        if (entering != NoOrder)
+        Orders.Remove(removedOrder);
+        if (addedOrder != NoOrder)
         {
-            Orders.Add(entering);
+            Orders.Add(addedOrder);
         }
     }
 }

@@ -9,7 +9,8 @@ namespace Pickwalk.Routing;
 /// </summary>
 internal sealed class Tour
 {
-    // A 2-opt move joins legs that are at most this many apart, which keeps a pass over the tour linear.
+    // A 2-opt move exchanges legs that are at most this many positions apart, so a pass over the tour takes linear
+    // time.
     private const int MaxReversalLength = 100;
 
     // The leg that wins a tie when a new place is inserted.
@@ -42,7 +43,7 @@ internal sealed class Tour
         }
     }
 
-    /// <summary>Replaces the tour by the one through some stops, with one visit each.</summary>
+    /// <summary>Replaces the tour by one through the given stops in that sequence, with one visit each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetStops(ReadOnlySpan<int> stops, Layout layout)
     {
@@ -198,25 +199,26 @@ internal sealed class Tour
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ImproveByTwoOpt(Layout layout)
     {
-        var all = points.AsSpan(0, count);
-        for (int a = 0; a < all.Length - 1; a++)
+        var tourPoints = points.AsSpan(0, count);
+        for (int a = 0; a < tourPoints.Length - 1; a++)
         {
-            if (!all[a].IsLegNew)
+            if (!tourPoints[a].IsLegNew)
             {
                 continue;
             }
 
-            all[a].IsLegNew = false;
-            int end = Math.Min(all.Length - 1, a + MaxReversalLength);
+            tourPoints[a].IsLegNew = false;
+            int end = Math.Min(tourPoints.Length - 1, a + MaxReversalLength);
             for (int b = Math.Max(0, a - MaxReversalLength); b < end; b++)
             {
-                long oldLegs = all[a].Leg + all[b].Leg, firstLeg = layout.Distance(all[a].Place, all[b].Place);
+                long oldLegs = tourPoints[a].Leg + tourPoints[b].Leg;
+                long firstLeg = layout.Distance(tourPoints[a].Place, tourPoints[b].Place);
                 if (firstLeg >= oldLegs || a == b)
                 {
                     continue;
                 }
 
-                long secondLeg = layout.Distance(all[a + 1].Place, all[b + 1].Place);
+                long secondLeg = layout.Distance(tourPoints[a + 1].Place, tourPoints[b + 1].Place);
                 if (firstLeg + secondLeg < oldLegs)
                 {
                     Reverse(Math.Min(a, b), Math.Max(a, b), firstLeg, secondLeg);
@@ -258,9 +260,9 @@ internal sealed class Tour
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(int place)
     {
-        var all = Points;
-        int index = all.Length - 2;
-        while (index > 0 && all[index].Place != place)
+        var tourPoints = Points;
+        int index = tourPoints.Length - 2;
+        while (index > 0 && tourPoints[index].Place != place)
         {
             index--;
         }
@@ -272,6 +274,6 @@ internal sealed class Tour
     /// <param name="Place">The place.</param>
     /// <param name="Visits">How many visits keep it on the tour.</param>
     /// <param name="Leg">The distance to the next point.</param>
-    /// <param name="IsLegNew">Whether <see cref="Improve"/> has yet to examine that leg.</param>
+    /// <param name="IsLegNew">Whether that leg is new, so that <see cref="Improve"/> must still examine it.</param>
     public record struct Point(int Place, int Visits, long Leg, bool IsLegNew = true);
 }

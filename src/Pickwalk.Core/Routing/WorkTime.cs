@@ -10,7 +10,7 @@ internal sealed class WorkTime(Problem problem, Layout layout)
     private readonly Timing timing = problem.Rules.Timing;
 
     /// <summary>
-    /// Longer times are cut to this, so that a whole plan's sum cannot overflow. It is at least days.
+    /// Times are capped at this, so that a whole plan's sum cannot overflow. It is days or more.
     /// </summary>
     public TimeSpan MaxTime { get; } = TimeSpan.FromTicks(MaxTicks(problem));
 
@@ -18,16 +18,23 @@ internal sealed class WorkTime(Problem problem, Layout layout)
 
     public bool CountsStops => timing.CountsStops;
 
-    /// <summary>The greatest number that can be summed once for each order of a problem, several times over.</summary>
+    /// <summary>
+    /// The cap on one time or cost in ticks (integer units). Adding it several times for each order of the problem does
+    /// not overflow.
+    /// </summary>
     public static long MaxTicks(Problem problem) =>
         long.MaxValue / 8 / Math.Max(LinePacker.MaxContainers, problem.Orders.Length);
 
-    /// <summary>The ticks of time that a cart takes for one tick of distance.</summary>
+    /// <summary>
+    /// The time, in TimeSpan ticks, that a cart takes for one tick of distance (the layout's integer unit of length).
+    /// </summary>
     public double Pace(Cart cart) => layout.ToLength(1) / problem.SpeedOf(cart)!.Value * TimeSpan.TicksPerSecond;
 
     public TimeSpan AtStop(string code) => timing.PerStop + timing.Locations.GetValueOrDefault(code);
 
-    /// <summary>The time for an order's lines and units, which is the same in any batch.</summary>
+    /// <summary>
+    /// The time to pick the lines and units of an order share (all or part of an order). It is the same in any batch.
+    /// </summary>
     public TimeSpan Handling(OrderShare share)
     {
         double TicksFor(OrderLine line) => (timing.PerLine + timing.Products.GetValueOrDefault(line.Sku)).Ticks;

@@ -13,7 +13,8 @@ namespace Pickwalk.Layouts.Paths;
 /// each two of its neighbours are linked by a shortcut as long as the path through it. A node's rank is its position in
 /// that order. Every distance is then the length of a path that first rises in rank and then falls. So one upward and
 /// one downward sweep over the nodes find all distances from a source. They need no priority queue, and can serve
-/// several sources at once on vectors (Dibbelt, Strasser and Wagner 2016; Delling et al. 2013).
+/// several sources at once on SIMD vectors (Dibbelt, Strasser and Wagner 2016; Delling et al. 2013). The places are the
+/// nodes whose distances are wanted. They have the lowest node numbers.
 /// </remarks>
 internal sealed class ContractionHierarchy
 {
@@ -59,12 +60,12 @@ internal sealed class ContractionHierarchy
 
     /// <summary>Builds a hierarchy. Returns null if that takes too much work or memory, as in a dense graph.</summary>
     /// <param name="arcs">For each node: the arcs that leave it.</param>
-    /// <param name="places">The number of nodes, from the first, whose distances are wanted.</param>
-    /// <param name="maxWork">The most shortcuts that may be examined.</param>
+    /// <param name="places">The number of places. They are the nodes from 0 up to this number minus 1.</param>
+    /// <param name="maxWork">The maximum number of shortcuts that may be examined.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ContractionHierarchy? TryBuild(Arc[][] arcs, int places, long maxWork)
     {
-        if (!MemoryLimit.HasRoomFor(arcs.Sum(leaving => (double)leaving.Length) * BytesPerArc))
+        if (!MemoryLimit.HasRoomFor(arcs.Sum(outgoing => (double)outgoing.Length) * BytesPerArc))
         {
             return null;
         }
@@ -72,8 +73,8 @@ internal sealed class ContractionHierarchy
         var links = LinksOf(arcs);
         var indexOfLinkTo = new int[arcs.Length];
         var isContracted = new bool[arcs.Length];
-        var queue = new PriorityQueue<int, int>(links.Select((own, node) => (node, own.Count)));
-        List<int> order = [];
+        var queue = new PriorityQueue<int, int>(links.Select((nodeLinks, node) => (node, nodeLinks.Count)));
+        List<int> contractionOrder = [];
         long linksSinceCheck = 0;
         while (queue.TryDequeue(out int node, out int degree))
         {
@@ -84,7 +85,7 @@ internal sealed class ContractionHierarchy
             }
 
             // No remaining node has fewer neighbours, so this predicts the work before it takes any memory.
-            if ((long)(arcs.Length - order.Count) * degree * degree > maxWork)
+            if ((long)(arcs.Length - contractionOrder.Count) * degree * degree > maxWork)
             {
                 return null;
             }
@@ -101,7 +102,7 @@ internal sealed class ContractionHierarchy
             }
 
             isContracted[node] = true;
-            order.Add(node);
+            contractionOrder.Add(node);
             foreach (var link in links[node])
             {
                 AddShortcuts(node, CollectionsMarshal.AsSpan(links[node]), link, links[link.Node], indexOfLinkTo);
@@ -109,10 +110,12 @@ internal sealed class ContractionHierarchy
             }
         }
 
-        return new ContractionHierarchy(order, links, places);
+        return new ContractionHierarchy(contractionOrder, links, places);
     }
 
-    /// <summary>Writes the distance between each two places, or infinity, until it is told to stop.</summary>
+    /// <summary>
+    /// Writes the distance between every two places (infinity if there is no path), until told to stop.
+    /// </summary>
     public void FillTable(float[][] table, int threads, Func<bool> shouldStop)
     {
         long workspaceLength = (long)UpwardLinks.Length * SourcesPerSweep;
@@ -184,27 +187,27 @@ internal sealed class ContractionHierarchy
         neighbourLinks.RemoveAt(existing.Length - 1);
     }
 
-    // For each source: the shorter of the known distance and the path by way of a neighbour.
+    // For each source: the shorter of the known distance and the path through a neighbour.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static SourceDistances Relax(SourceDistances known, in SourceDistances neighbour, double linkLength)
     {
-        var step = new Vector<double>(linkLength);
+        var linkLengths = new Vector<double>(linkLength);
         return new(
-            Vector.MinNative(known.A, neighbour.A + step),
-            Vector.MinNative(known.B, neighbour.B + step),
-            Vector.MinNative(known.C, neighbour.C + step),
-            Vector.MinNative(known.D, neighbour.D + step));
+            Vector.MinNative(known.A, neighbour.A + linkLengths),
+            Vector.MinNative(known.B, neighbour.B + linkLengths),
+            Vector.MinNative(known.C, neighbour.C + linkLengths),
+            Vector.MinNative(known.D, neighbour.D + linkLengths));
     }
 
     // Fills the table's rows for some consecutive places.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sweep(int firstSource, int sources, double[] distances, float[][] table)
+    private void Sweep(int firstSource, int sourceCount, double[] distances, float[][] table)
     {
         Link[][] upward = UpwardLinks;
         int[] rankOfPlace = RankOfPlace;
         Array.Fill(distances, double.PositiveInfinity);
         var isReached = new bool[upward.Length];
-        for (int source = 0; source < sources; source++)
+        for (int source = 0; source < sourceCount; source++)
         {
             distances[(rankOfPlace[firstSource + source] * SourcesPerSweep) + source] = 0;
             isReached[rankOfPlace[firstSource + source]] = true;
@@ -238,7 +241,7 @@ internal sealed class ContractionHierarchy
 
         for (int place = 0; place < rankOfPlace.Length; place++)
         {
-            for (int source = 0; source < sources; source++)
+            for (int source = 0; source < sourceCount; source++)
             {
                 table[firstSource + source][place] = (float)distances[(rankOfPlace[place] * SourcesPerSweep) + source];
             }

@@ -9,7 +9,7 @@ internal sealed class Dijkstra(Arc[][] arcs, int firstInnerNode = 0)
 {
     private const int NoTarget = -1;
 
-    // The least memory of a workspace for each node: its distance, its predecessor and its entry in a list.
+    // The minimum memory of a workspace for each node: its distance, its predecessor and its entry in a list.
     private const int MinBytesPerNode = 16;
 
     private readonly double[] distances = [.. Enumerable.Repeat(double.PositiveInfinity, arcs.Length)];
@@ -19,7 +19,7 @@ internal sealed class Dijkstra(Arc[][] arcs, int firstInnerNode = 0)
     private readonly List<int> reached = [];
     private readonly PriorityQueue<int, double> queue = new();
 
-    /// <summary>How many of some threads can each have a workspace.</summary>
+    /// <summary>The number of threads, up to the given one, whose workspaces fit in memory together.</summary>
     /// <exception cref="Model.InvalidProblemException">Not even one workspace fits in memory.</exception>
     public static int ThreadsThatFit(Arc[][] arcs, int threads) =>
         Workspaces.ThreadsThatFit((double)arcs.Length * MinBytesPerNode, threads);

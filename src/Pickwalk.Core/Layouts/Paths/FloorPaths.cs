@@ -12,12 +12,12 @@ internal sealed class FloorPaths : ShortestPathProvider
 {
     private const string MemoryRemedy = "Plan fewer orders at once, or draw the obstacles with fewer corners.";
 
-    // A single query takes about as long as this many entries of the table.
+    // A single query takes about as long as computing this many entries of the table.
     private const int TableEntriesPerQuery = 16;
 
     private readonly VisibilityIndex visibility;
 
-    // The nodes of the visibility graph: first the places in use, then the corners.
+    // The nodes of the visibility graph: first the places (the points that tours can visit), then the corners.
     private readonly FloorPoint[] points;
 
     // For each node: its lines of sight. Lines between two places are left out, and tested when they are needed.
@@ -45,19 +45,19 @@ internal sealed class FloorPaths : ShortestPathProvider
         });
     }
 
-    private int Corners => points.Length - Places.Count;
+    private int CornerCount => points.Length - Places.Count;
 
     public override void PrepareDistances(int threads)
     {
-        int places = Places.Count;
-        if (fromCorner is null && Corners < places)
+        int placeCount = Places.Count;
+        if (fromCorner is null && CornerCount < placeCount)
         {
             MemoryLimit.Require(
-                (double)Corners * places * sizeof(double),
-                $"The table of distances from {Corners:N0} corners to {places:N0} places",
+                (double)CornerCount * placeCount * sizeof(double),
+                $"The table of distances from {CornerCount:N0} corners to {placeCount:N0} places",
                 MemoryRemedy);
-            fromCorner = CreateSearches(threads)
-                .Run(Corners, (search, corner) => search.DistancesFrom(places + corner)[..places].ToArray());
+            fromCorner = CreateSearches(threads).Run(
+                CornerCount, (search, corner) => search.DistancesFrom(placeCount + corner)[..placeCount].ToArray());
         }
     }
 
@@ -88,11 +88,11 @@ internal sealed class FloorPaths : ShortestPathProvider
         return pathSearch.NodesBetween(from, to)?.Select(corner => new Waypoint(null, points[corner]));
     }
 
-    // For each node: the arcs that enter it, turned round.
+    // For each node: its incoming arcs, reversed.
     private static Arc[][] Reverse(Arc[][] arcs)
     {
         var counts = new int[arcs.Length];
-        foreach (var arc in arcs.SelectMany(leaving => leaving))
+        foreach (var arc in arcs.SelectMany(outgoing => outgoing))
         {
             counts[arc.To]++;
         }
@@ -145,11 +145,11 @@ internal sealed class FloorPaths : ShortestPathProvider
         return lines;
     }
 
-    // Racks stand in rows, so many lines of sight pass exactly through a nearer corner. A path can go by way of that
+    // Racks stand in rows, so many lines of sight pass exactly through a nearer corner. A path can go through that
     // corner at the same length, so the longer line is not needed.
     private Arc[] WithoutLinesPastCorners(int from, IEnumerable<Arc> lines)
     {
-        // Two directions count as equal if their angles round to the same step.
+        // Angles are rounded to 1e-9 radians, so that nearly equal directions count as equal.
         const double StepsPerRadian = 1e9;
         HashSet<double> directionsOfCorners = [];
         List<Arc> kept = [];

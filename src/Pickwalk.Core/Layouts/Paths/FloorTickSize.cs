@@ -4,18 +4,19 @@ namespace Pickwalk.Layouts.Paths;
 
 /// <summary>Chooses the tick, or integer unit of length, for an open floor.</summary>
 /// <remarks>
-/// A path consists of straight segments between places and corners, and each segment is rounded to whole ticks. That is
-/// accurate for a long segment. Short segments are harmless if there are too few of them to matter in any tour.
+/// A path consists of straight segments between stops and obstacle corners. Each segment is rounded to whole ticks,
+/// which is accurate for a long segment. Short segments are harmless if there are too few to matter in any tour.
 /// </remarks>
 internal static class FloorTickSize
 {
     // Rounding changes a segment by at most half a tick, which is accurate enough from this many ticks up.
     private const double MinAccurateTicks = 0.5 / TickSize.MaxRelativeError;
 
-    // The most that all short segments together may change a tour's length, as a share of it.
+    // The maximum relative error that all short segments together may cause in a tour's length.
     private const double MaxErrorOfShortSegments = 2e-5;
 
-    // Points are sorted along a line at this angle in radians. It is oblique, so that rows of racks are spread out.
+    // Points are sorted along a line at this angle in radians. It is parallel to neither axis, so that the points of
+    // one row of racks get different sort keys.
     private const double SortAngle = 1;
 
     /// <summary>An upper bound on every distance: across all locations, and around every obstacle.</summary>

@@ -6,15 +6,16 @@ namespace Pickwalk.Layouts.Paths;
 /// <summary>Shortest paths in a graph of walkways.</summary>
 internal sealed class GraphPaths : ShortestPathProvider
 {
-    // The least memory for a walkway's arcs, which exist first in a list and then in an array.
+    // The minimum memory for a walkway's arcs, which exist first in a list and then in an array.
     private const int MinBytesPerEdge = 32;
 
-    // The least memory for a node: its entry in the dictionary, and the list and the array of its arcs.
+    // The minimum memory for a node: its entry in the dictionary, and the list and the array of its arcs.
     private const int MinBytesPerNode = 64;
 
     private readonly GraphWarehouse graph;
 
-    // The number of each node. The places in use come first, so a place has the same number as its node.
+    // The index of each node. The places (the nodes that tours can stop at) come first, so a place has the same index
+    // as its node.
     private readonly OrderedDictionary<string, int> nodes = [];
 
     // For each node: the arcs that leave it.
@@ -41,19 +42,19 @@ internal sealed class GraphPaths : ShortestPathProvider
             ((double)graph.Edges.Length * MinBytesPerEdge) + ((double)nodes.Count * MinBytesPerNode),
             $"The graph of {graph.Edges.Length:N0} walkways",
             "Plan fewer orders at once, or describe the warehouse with fewer walkways.");
-        List<Arc>[] leaving = [.. nodes.Select(_ => new List<Arc>())];
+        List<Arc>[] outgoing = [.. nodes.Select(_ => new List<Arc>())];
         foreach (var edge in graph.Edges)
         {
             int from = nodes[edge.From], to = nodes[edge.To];
             double length = ToTicks(edge.Length);
-            leaving[from].Add(new Arc(to, length));
+            outgoing[from].Add(new Arc(to, length));
             if (!edge.OneWay)
             {
-                leaving[to].Add(new Arc(from, length));
+                outgoing[to].Add(new Arc(from, length));
             }
         }
 
-        arcs = Array.ConvertAll(leaving, list => list.ToArray());
+        arcs = Array.ConvertAll(outgoing, list => list.ToArray());
     }
 
     public override void PrepareDistances(int threads)

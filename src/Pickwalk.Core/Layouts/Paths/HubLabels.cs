@@ -5,10 +5,10 @@ namespace Pickwalk.Layouts.Paths;
 
 /// <summary>Answers single distance queries from a <see cref="ContractionHierarchy"/>, without a table.</summary>
 /// <remarks>
-/// Call a node's upward neighbour of lowest rank its parent. That makes a tree (the elimination tree), in which every
-/// upward link leads to an ancestor. A shortest path rises to a common ancestor of its two ends and then falls. So a
-/// place's label holds its distances to and from each of its ancestors, and a query takes the least sum over the
-/// ancestors that two labels share. Labels are computed when first needed.
+/// A node's parent is its upward neighbour of lowest rank. That makes a tree (the elimination tree), in which every
+/// upward link leads to an ancestor. A shortest path rises to a common ancestor of its two ends and then falls. So each
+/// place (a node that can be queried) has a label with its distances to and from each of its ancestors. A query takes
+/// the minimum sum over the common ancestors of two labels. Labels are computed when first needed.
 /// </remarks>
 internal sealed class HubLabels
 {
@@ -36,7 +36,7 @@ internal sealed class HubLabels
         labelOfPlace = new Label?[hierarchy.RankOfPlace.Length];
     }
 
-    /// <summary>Returns null if the labels alone would take half the table's time or memory.</summary>
+    /// <summary>Returns null if the labels would take over half the time or memory of a full distance table.</summary>
     public static DistanceQueries? TryCreateQueries(ContractionHierarchy hierarchy, bool isSymmetric)
     {
         var upward = hierarchy.UpwardLinks;
@@ -51,12 +51,12 @@ internal sealed class HubLabels
             linksUpToRoot[rank] = parent == NoParent ? 0 : linksUpToRoot[parent] + upward[rank].Length;
         }
 
-        double places = hierarchy.RankOfPlace.Length;
+        double placeCount = hierarchy.RankOfPlace.Length;
         double meanDepth = hierarchy.RankOfPlace.Average(rank => depths[rank]);
-        double links = upward.Sum(own => (double)own.Length);
-        double tableTime = places * ((places * TimePerTableEntry) + (links * TimePerSweptLink));
+        double linkCount = upward.Sum(nodeLinks => (double)nodeLinks.Length);
+        double tableTime = placeCount * ((placeCount * TimePerTableEntry) + (linkCount * TimePerSweptLink));
         double labelTime = hierarchy.RankOfPlace.Sum(rank => linksUpToRoot[rank]) * TimePerLabelLink;
-        if (labelTime > tableTime / 2 || meanDepth * BytesPerAncestor > places * sizeof(float) / 2)
+        if (labelTime > tableTime / 2 || meanDepth * BytesPerAncestor > placeCount * sizeof(float) / 2)
         {
             return null;
         }
@@ -70,10 +70,10 @@ internal sealed class HubLabels
     private double Distance(int from, int to)
     {
         Label source = LabelOf(from), target = LabelOf(to);
-        int shared = source.Ancestors.AsSpan().CommonPrefixLength(target.Ancestors);
+        int commonCount = source.Ancestors.AsSpan().CommonPrefixLength(target.Ancestors);
         var shortestByLane = new Vector<double>(double.PositiveInfinity);
         int depth = 0;
-        for (; depth + Vector<double>.Count <= shared; depth += Vector<double>.Count)
+        for (; depth + Vector<double>.Count <= commonCount; depth += Vector<double>.Count)
         {
             var sums = new Vector<double>(source.ToAncestor, depth) + new Vector<double>(target.FromAncestor, depth);
             shortestByLane = Vector.MinNative(shortestByLane, sums);
@@ -85,7 +85,7 @@ internal sealed class HubLabels
             shortest = double.MinNative(shortest, shortestByLane[lane]);
         }
 
-        for (; depth < shared; depth++)
+        for (; depth < commonCount; depth++)
         {
             shortest = double.MinNative(shortest, source.ToAncestor[depth] + target.FromAncestor[depth]);
         }
@@ -97,14 +97,14 @@ internal sealed class HubLabels
     private Label LabelOf(int place) => labelOfPlace[place] ??= ComputeLabel(hierarchy.RankOfPlace[place]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Label ComputeLabel(int ownRank)
+    private Label ComputeLabel(int placeRank)
     {
-        int count = depths[ownRank] + 1;
+        int count = depths[placeRank] + 1;
         var ancestors = new int[count];
         double[] toAncestor = new double[count], fromAncestor = new double[count];
         toAncestor.AsSpan(0, count - 1).Fill(double.PositiveInfinity);
         fromAncestor.AsSpan(0, count - 1).Fill(double.PositiveInfinity);
-        for (int rank = ownRank; rank != NoParent; rank = parents[rank])
+        for (int rank = placeRank; rank != NoParent; rank = parents[rank])
         {
             int depth = depths[rank];
             ancestors[depth] = rank;

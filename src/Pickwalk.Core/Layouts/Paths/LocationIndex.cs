@@ -16,7 +16,7 @@ internal sealed class LocationIndex
     /// <param name="start">The name of the start.</param>
     /// <param name="end">The name of the end.</param>
     /// <param name="codes">The codes in use, with repeats.</param>
-    /// <param name="find">Gives the name of a code's place. If it has none, it may give the reason.</param>
+    /// <param name="find">Returns the name of a code's place, or a null name and optionally the reason.</param>
     public LocationIndex(
         string start, string end, IEnumerable<string> codes, Func<string, (string? Name, string? Fault)> find)
     {
@@ -51,6 +51,6 @@ internal sealed class LocationIndex
     /// <summary>The distinct codes in use.</summary>
     public IEnumerable<string> Codes => located.Keys;
 
-    /// <summary>A code's place, or why it has none. That fault completes the sentence "The location …".</summary>
+    /// <summary>A code's place, or why it has none. The fault completes the sentence "The location …".</summary>
     public (int Place, string? Fault) Locate(string code) => located.GetValueOrDefault(code, (Start, UnknownCode));
 }

@@ -8,7 +8,7 @@ internal sealed class MatrixPaths : ShortestPathProvider
 {
     private readonly MatrixWarehouse matrix;
 
-    // For each place in use: its row in the matrix, which is also its column.
+    // For each place (a point that tours can visit): its row in the matrix, which is also its column.
     private readonly int[] rowOfPlace;
 
     public MatrixPaths(MatrixWarehouse matrix, LocationIndex places)
@@ -23,7 +23,7 @@ internal sealed class MatrixPaths : ShortestPathProvider
         this.rowOfPlace = rowOfPlace;
     }
 
-    // Copying is faster than reading the matrix was, so it is never stopped.
+    // Copying takes less time than loading the matrix did, so shouldStop is ignored.
     public override void FillTable(float[][] table, int threads, Func<bool> shouldStop) =>
         ParallelWork.Run(table.Length, threads, (_, from) =>
         {

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>Finds the distances and paths among the places in use, in a warehouse of no regular shape.</summary>
+/// <summary>Finds the distances and paths among the places in use, in a warehouse of any shape.</summary>
 /// <param name="places">The numbered points that tours can visit.</param>
 /// <param name="tick">The integer unit of length, in the warehouse's unit.</param>
 /// <param name="longestPath">An upper bound on every distance, in the warehouse's unit.</param>
@@ -26,13 +26,16 @@ internal abstract class ShortestPathProvider(LocationIndex places, decimal tick,
     {
     }
 
-    /// <summary>Writes the distance between each two places in whole ticks; infinity where there is no path.</summary>
+    /// <summary>Writes the distance between every two places in whole ticks; infinity where there is no path.</summary>
     /// <param name="table">A table of zeros, with a row and a column for each place.</param>
     /// <param name="threads">The number of threads to use.</param>
     /// <param name="shouldStop">Whether to leave the remaining rows unfilled.</param>
     public abstract void FillTable(float[][] table, int threads, Func<bool> shouldStop);
 
-    /// <summary>Returns null if a few queries for each place would take as long as the whole table.</summary>
+    /// <summary>
+    /// Creates a way to compute single distances without the table. Returns null if a few queries for each place would
+    /// take as long as the whole table.
+    /// </summary>
     public virtual DistanceQueries? CreateQueries() => null;
 
     /// <summary>Where a place is drawn on a map; null if it has no coordinates.</summary>

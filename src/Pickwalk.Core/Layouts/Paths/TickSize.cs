@@ -14,14 +14,14 @@ internal static class TickSize
     /// <summary>Distances of up to this many ticks can be added over any wave without overflow.</summary>
     public const double SafeTicks = 1L << 38;
 
-    /// <summary>The most that rounding may change a length, as a share of it: half of the promised 0.01%.</summary>
+    /// <summary>The maximum relative rounding error of a length: half of the 0.01% that plans guarantee.</summary>
     public const double MaxRelativeError = 5e-5;
 
     // Even the finest tick can be too large for some lengths. Their errors are negligible in a tour of this length.
     private const double MinAccurateTourOfFinest = 1e-10;
 
     /// <summary>
-    /// The largest tick, up to 1, that counts the lengths exactly if they have at most five decimals.
+    /// The largest tick, up to 1, that represents the lengths exactly if they have at most five decimals.
     /// </summary>
     /// <param name="lengths">The lengths in the warehouse's unit.</param>
     /// <param name="longestPath">An upper bound on every distance, which is used if they have more decimals.</param>
@@ -40,7 +40,9 @@ internal static class TickSize
         return millionthsPerTick > 1 ? millionthsPerTick * Default : ForRangeOf(longestPath);
     }
 
-    /// <summary>The smallest tick, from the default up, in which a path has at most <see cref="SafeTicks"/>.</summary>
+    /// <summary>
+    /// The smallest tick, from the default up, with which the longest path is at most <see cref="SafeTicks"/> ticks.
+    /// </summary>
     public static decimal ForRangeOf(double longestPath)
     {
         long millionthsPerTick = 1;

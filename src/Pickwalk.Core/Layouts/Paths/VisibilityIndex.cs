@@ -12,7 +12,7 @@ namespace Pickwalk.Layouts.Paths;
 /// </summary>
 internal sealed class VisibilityIndex
 {
-    // A wall is also stored in the cells that it misses by this share of a cell, so that rounding never hides it.
+    // A wall is also stored in the cells that it misses by this fraction of a cell, so that rounding never hides it.
     private const double Margin = 1e-3;
 
     private readonly ImmutableArray<MergedObstacles.Wall> walls;
@@ -106,7 +106,7 @@ internal sealed class VisibilityIndex
             return (a.Y, b.Y);
         }
 
-        // These are shares of the way from a to b.
+        // These are fractions of the distance from a to b.
         double atLeft = (column - Margin - a.X) / (b.X - a.X), atRight = (column + 1 + Margin - a.X) / (b.X - a.X);
         double entry = Math.Clamp(double.MinNative(atLeft, atRight), 0, 1);
         double exit = Math.Clamp(double.MaxNative(atLeft, atRight), 0, 1);

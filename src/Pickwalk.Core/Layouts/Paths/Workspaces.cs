@@ -2,7 +2,7 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>Limits the threads of a shortest-path computation, each of which needs memory of its own.</summary>
+/// <summary>Limits the threads of a shortest-path computation, since each needs its own working memory.</summary>
 internal static class Workspaces
 {
     /// <summary>The number of threads, up to the given one, whose workspaces fit in memory together.</summary>

@@ -13,7 +13,8 @@ namespace Pickwalk.Routing.Aisles;
 /// <remarks>
 /// A section is the part of an aisle between two cross aisles that the routing policy uses. It is divided into bay
 /// groups of up to 16 consecutive bays, with one bit for each bay. Only the aisles and bay groups that the wave uses
-/// are included, because no tour needs an aisle without picks. Lengths are in ticks, the layout's integer unit.
+/// are included, because no tour needs an aisle without picks. A place is one bay of one aisle. Lengths are in ticks,
+/// the layout's integer unit.
 /// </remarks>
 internal sealed class AisleMap
 {
@@ -98,7 +99,7 @@ internal sealed class AisleMap
 
     /// <summary>
     /// An upper bound on every tour without its legs to and from the depot, and on every partial tour of the dynamic
-    /// program for one block. It decides how many bits a vector lane needs.
+    /// program for one block. It decides how many bits each element of a SIMD vector needs.
     /// </summary>
     public long MaxTourLength { get; }
 
@@ -138,7 +139,7 @@ internal sealed class AisleMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionCosts<long> CostsOf(int section, long length, ReadOnlySpan<ushort> masks)
     {
-        // The gap before the first pick counts, because the last pick so far starts at the front.
+        // `last` starts at 0, the front of the section, so the gap before the first pick is included.
         long first = length, last = 0, gap = 0, hasPicks = 0;
         for (int group = firstGroupOfSection[section], end = firstGroupOfSection[section + 1]; group < end; group++)
         {
@@ -193,10 +194,11 @@ internal sealed class AisleMap
         var table = new byte[1 << MaxBaysPerGroup];
         for (int mask = 1; mask < table.Length; mask++)
         {
-            int rest = mask & (mask - 1);
-            if (rest != 0)
+            int higherBits = mask & (mask - 1);
+            if (higherBits != 0)
             {
-                table[mask] = (byte)Math.Max(table[rest], int.TrailingZeroCount(rest) - int.TrailingZeroCount(mask));
+                int firstGap = int.TrailingZeroCount(higherBits) - int.TrailingZeroCount(mask);
+                table[mask] = (byte)Math.Max(table[higherBits], firstGap);
             }
         }
 

@@ -9,7 +9,7 @@ namespace Pickwalk.Routing.Aisles;
 /// A dynamic program that computes a tour's length under one routing policy, aisle by aisle from left to right. Its
 /// input is the costs of each section, the part of an aisle between two cross aisles.
 /// </summary>
-/// <typeparam name="TVector">A length, or a vector with the lengths for a different tour in each lane.</typeparam>
+/// <typeparam name="TVector">A length, or a SIMD vector in which each element is for a different tour.</typeparam>
 /// <typeparam name="TLanes">The arithmetic for that type.</typeparam>
 internal abstract class AisleProgram<TVector, TLanes>
     where TVector : unmanaged
@@ -18,7 +18,7 @@ internal abstract class AisleProgram<TVector, TLanes>
     /// <summary>Whether it reads <see cref="SectionCosts{TVector}.FromBoth"/>, which is slow to compute.</summary>
     public virtual bool NeedsGaps => true;
 
-    /// <summary>Creates the program for a map's routing policy.</summary>
+    /// <summary>Creates the dynamic program for a map's routing policy.</summary>
     public static AisleProgram<TVector, TLanes> For(AisleMap map) => map.Policy switch
     {
         RoutingPolicy.Optimal => ForShortestTours(map.SectionLengths.ToArray()),

@@ -7,14 +7,15 @@ namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
 /// Routes batches in parallel aisles: by shortest tours if there are few blocks, or by one of the five policies that go
-/// aisle by aisle. The search gets its costs from a kernel, which computes exact tour lengths without the tours.
+/// aisle by aisle. The search gets its costs from a kernel: code that computes exact tour lengths without building the
+/// tours.
 /// </summary>
 internal sealed class AisleRouter(Wave wave, AisleLayout layout, RoutingPolicy policy, CostKernel kernel) : IRouter
 {
-    // The most work of the kernel for all orders and aisles of a wave. Beyond it, estimates may be better.
+    // If orders × aisles × relative work exceeds this, estimates by cheapest insertion may be better than the kernel.
     private const int MaxKernelWork = 25_000;
 
-    // A wave of so few orders can be proven optimal even with a slow kernel.
+    // Up to this many orders, a plan can be proven optimal even with a slow kernel.
     private const int MaxOrdersOfSmallWave = 12;
 
     // The kernel's relative work for one order in one aisle, with one, two, three and four blocks.

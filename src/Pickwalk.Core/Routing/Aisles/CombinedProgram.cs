@@ -4,8 +4,9 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The tour length of the combined policy, for one tour in each vector lane. Each aisle with picks is visited once,
-/// from left to right. The picker passes through it or returns to the same end, whichever is shorter overall.
+/// Computes the tour length of the combined policy, for one tour in each lane (element) of a SIMD vector. Each aisle
+/// with picks is visited once, from left to right. The picker passes through it or returns to the same end, whichever
+/// is shorter overall.
 /// </summary>
 /// <remarks>
 /// After each aisle, the picker stands on the front or the back cross aisle. The program keeps the shortest walk so far

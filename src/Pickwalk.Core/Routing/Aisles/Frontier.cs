@@ -33,10 +33,10 @@ internal readonly record struct Frontier(uint Bits, int Junctions)
         return IsOdd(junction) ? 1 : 2;
     }
 
-    /// <summary>The same for all junctions together.</summary>
+    /// <summary>The number of edges that lead to the next aisle from all junctions together.</summary>
     public int EdgesToNextAisle() => Enumerable.Range(0, Junctions).Sum(EdgesToNextAisle);
 
-    /// <summary>The frontier after a passage of the section between a junction and the one behind it.</summary>
+    /// <summary>The frontier after walking, in the given way, the aisle between a junction and the next one.</summary>
     public Frontier After(Passage passage, int front)
     {
         int back = front + 1;
@@ -69,13 +69,13 @@ internal readonly record struct Frontier(uint Bits, int Junctions)
         int components = ComponentsInUse();
 
         // Each bit of this set stands for a junction that does not continue.
-        for (int ending = 0; ending < 1 << Junctions; ending++)
+        for (int endingJunctions = 0; endingJunctions < 1 << Junctions; endingJunctions++)
         {
             var state = this;
             bool isPossible = true;
             for (int junction = 0; junction < Junctions; junction++)
             {
-                if ((ending & (1 << junction)) != 0)
+                if ((endingJunctions & (1 << junction)) != 0)
                 {
                     isPossible &= ComponentOf(junction) != NoComponent && !IsOdd(junction);
                     state = state.WithComponent(junction, NoComponent);

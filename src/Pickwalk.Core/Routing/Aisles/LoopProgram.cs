@@ -4,8 +4,9 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The tour length of the midpoint and largest-gap policies, for one tour in each vector lane. The picker walks a loop
-/// through the first and last aisles with picks, and enters the aisles between them from both ends.
+/// Computes the tour length of the midpoint and largest-gap policies, for one tour in each lane (element) of a SIMD
+/// vector. The picker walks a loop through the first and last aisles with picks, and enters the aisles between them
+/// from both ends.
 /// </summary>
 /// <remarks>
 /// So the length is two aisle lengths plus the cost of each inner aisle. If only one aisle has picks, it is entered
@@ -13,8 +14,8 @@ namespace Pickwalk.Routing.Aisles;
 /// </remarks>
 /// <param name="aisleLength">The distance from the front cross aisle to the back one.</param>
 /// <param name="isMidpoint">
-/// Whether each half of an aisle is served from its own end, and is given as a section of its own. Otherwise an aisle
-/// is one section, and its largest gap is left out.
+/// Whether each half of an aisle is served from its nearer end. The input then has one section (entry of costs) for
+/// each half. Otherwise it has one for each aisle, and the aisle's largest gap is not walked.
 /// </param>
 internal sealed class LoopProgram<TVector, TLanes>(long aisleLength, bool isMidpoint) : AisleProgram<TVector, TLanes>
     where TVector : unmanaged

@@ -4,8 +4,9 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The length of the shortest tour in several blocks of aisles, for one tour in each vector lane. For each aisle, it
-/// applies the stages of the <see cref="TransitionTable"/>: one for each block, and one to cross to the next aisle.
+/// Computes the length of the shortest tour in several blocks of aisles, for one tour in each lane (element) of a SIMD
+/// vector. For each aisle, this dynamic program applies the stages of the <see cref="TransitionTable"/>: one for each
+/// block, and one to cross to the next aisle.
 /// </summary>
 internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
     where TVector : unmanaged
@@ -29,8 +30,8 @@ internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleProgram<TVector,
     public override TVector Run(
         Span<SectionCosts<TVector>> sections, ReadOnlySpan<TVector> doubleWidths, int depotAisle)
     {
-        int blocks = blockLengths.Length;
-        AddDepot(ref sections[depotAisle * blocks], blockLengths[0]);
+        int blockCount = blockLengths.Length;
+        AddDepot(ref sections[depotAisle * blockCount], blockLengths[0]);
         Span<TVector> current = stateLengths.Span[..table.MaxStates], next = stateLengths.Span[table.MaxStates..];
         Span<TVector> costs = choiceCosts.Span;
         current.Fill(TLanes.Broadcast(TLanes.Infinity));
@@ -41,12 +42,12 @@ internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleProgram<TVector,
 
         for (int aisle = 0; aisle < doubleWidths.Length; aisle++)
         {
-            for (int stage = 0; stage <= blocks; stage++)
+            for (int stage = 0; stage <= blockCount; stage++)
             {
-                if (stage < blocks)
+                if (stage < blockCount)
                 {
                     Passages.WriteCosts<TVector, TLanes>(
-                        sections[(aisle * blocks) + stage], blockLengths[stage], costs);
+                        sections[(aisle * blockCount) + stage], blockLengths[stage], costs);
                 }
                 else
                 {

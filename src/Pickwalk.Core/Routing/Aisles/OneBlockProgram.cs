@@ -4,8 +4,8 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The length of the shortest tour in one block of aisles, for one tour in each vector lane. This is the dynamic
-/// program of Ratliff and Rosenthal (1983).
+/// Computes the length of the shortest tour in one block of aisles, for one tour in each lane (element) of a SIMD
+/// vector. This is the dynamic program of Ratliff and Rosenthal (1983).
 /// </summary>
 /// <remarks>
 /// <para>
@@ -25,8 +25,8 @@ namespace Pickwalk.Routing.Aisles;
 /// </para>
 /// <para>
 /// Every state has at least two crossings. The caller adds those, so only the two further crossings of the last two
-/// states are charged here. The tour begins and ends with a double crossing of no length. That changes no tour, and
-/// saves the states for "not begun" and "finished".
+/// states are charged here. The tour begins and ends with a double crossing of length 0. That changes no tour, and
+/// avoids extra states for "not begun" and "finished".
 /// </para>
 /// </remarks>
 internal sealed class OneBlockProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
@@ -40,7 +40,8 @@ internal sealed class OneBlockProgram<TVector, TLanes>(long aisleLength) : Aisle
         AddDepot(ref sections[depotAisle], aisleLength);
         TVector through = TLanes.Broadcast(aisleLength), twice = TLanes.Broadcast(2 * aisleLength);
 
-        // Before the first aisle, only the two free states exist. The others start too high to give a shorter tour.
+        // Before the first aisle, only frontOnly and backOnly exist, at cost 0. The other states start too high to give
+        // a shorter tour.
         TVector frontOnly = default, backOnly = default, oneEach = through, connected = twice, disconnected = twice;
         for (int aisle = 0; aisle < sections.Length; aisle++)
         {

@@ -25,25 +25,25 @@ internal sealed class PolicyWalk
         WalkAlongAisleTo(0);
     }
 
-    /// <summary>Returns distinct, ascending places in walking order, and the length of their tour.</summary>
+    /// <summary>Takes distinct, ascending places. Returns them in walking order, with the tour's length.</summary>
     public static (int[] Places, long Length) Through(AisleLayout layout, RoutingPolicy policy, int[] places)
     {
         var walk = Simulate(layout, policy, places);
-        int[] stops = [.. walk.path.Select(step => step.Place).OfType<int>()];
+        int[] stops = [.. walk.path.Select(point => point.Place).OfType<int>()];
         return (stops, places.Length == 0 ? 0 : walk.length + (2 * layout.DepotDistance));
     }
 
     /// <summary>The turns and the picks of the same tour, without the depot.</summary>
     public static IEnumerable<(FloorPoint Point, int? Place)> Trace(
         AisleLayout layout, RoutingPolicy policy, int[] places) =>
-        Simulate(layout, policy, places).path.Select(step => (layout.PointAt(step.X, step.Y), step.Place));
+        Simulate(layout, policy, places).path.Select(point => (layout.PointAt(point.X, point.Y), point.Place));
 
     private static PolicyWalk Simulate(AisleLayout layout, RoutingPolicy policy, int[] places)
     {
         var walk = new PolicyWalk(layout);
         int[][] picksByAisle = [.. places.GroupBy(AisleLayout.AisleOf).Select(picks => picks.ToArray())];
-        int aisles = picksByAisle.Length;
-        if (policy is RoutingPolicy.Midpoint or RoutingPolicy.LargestGap && aisles > 1)
+        int aisleCount = picksByAisle.Length;
+        if (policy is RoutingPolicy.Midpoint or RoutingPolicy.LargestGap && aisleCount > 1)
         {
             walk.WalkLoop(
                 picksByAisle, policy == RoutingPolicy.Midpoint ? walk.CountInFrontHalf : walk.CountBeforeLargestGap);
@@ -53,9 +53,10 @@ internal sealed class PolicyWalk
             // S-shape passes through every aisle, except a last one that would leave the picker at the back.
             bool[] passesThrough = policy switch
             {
-                RoutingPolicy.SShape => [.. Enumerable.Range(0, aisles).Select(i => i % 2 == 1 || i + 1 < aisles)],
+                RoutingPolicy.SShape =>
+                    [.. Enumerable.Range(0, aisleCount).Select(i => i % 2 == 1 || i + 1 < aisleCount)],
                 RoutingPolicy.Combined => walk.ChooseCombinedPasses(picksByAisle),
-                _ => new bool[aisles],
+                _ => new bool[aisleCount],
             };
             foreach (var (picks, passThrough) in picksByAisle.Zip(passesThrough))
             {
@@ -93,19 +94,19 @@ internal sealed class PolicyWalk
     }
 
     // Decides for each aisle whether the combined policy passes through it. From the last aisle backwards, a dynamic
-    // program finds the shortest rest of the tour when the picker arrives at the front, and when at the back.
+    // program finds the shortest remaining distance for a picker who arrives at the front, and for one at the back.
     private bool[] ChooseCombinedPasses(int[][] picksByAisle)
     {
         var shouldPassFrom = new (bool Front, bool Back)[picksByAisle.Length];
-        long restFromFront = 0, restFromBack = long.MaxValue / 2;
+        long remainingFromFront = 0, remainingFromBack = long.MaxValue / 2;
         for (int i = picksByAisle.Length - 1; i >= 0; i--)
         {
-            long returnToFront = restFromFront + (2 * layout.Y(picksByAisle[i][^1]));
-            long returnToBack = restFromBack + (2 * (layout.Depth - layout.Y(picksByAisle[i][0])));
-            long passToBack = restFromBack + layout.Depth, passToFront = restFromFront + layout.Depth;
+            long returnToFront = remainingFromFront + (2 * layout.Y(picksByAisle[i][^1]));
+            long returnToBack = remainingFromBack + (2 * (layout.Depth - layout.Y(picksByAisle[i][0])));
+            long passToBack = remainingFromBack + layout.Depth, passToFront = remainingFromFront + layout.Depth;
             shouldPassFrom[i] = (passToBack < returnToFront, passToFront < returnToBack);
-            restFromFront = Math.Min(returnToFront, passToBack);
-            restFromBack = Math.Min(returnToBack, passToFront);
+            remainingFromFront = Math.Min(returnToFront, passToBack);
+            remainingFromBack = Math.Min(returnToBack, passToFront);
         }
 
         var passesThrough = new bool[picksByAisle.Length];

@@ -4,8 +4,9 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The tour length of the return policy, for one tour in each vector lane. The picker enters each aisle with picks from
-/// the front, walks to its last pick and returns. So the length is the sum of those walks.
+/// Computes the tour length of the return policy, for one tour in each lane (element) of a SIMD vector. The picker
+/// enters each aisle with picks from the front, walks to its last pick and returns. So the length is the sum of those
+/// walks.
 /// </summary>
 internal sealed class ReturnProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
     where TVector : unmanaged

@@ -4,8 +4,9 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The tour length of the S-shape policy, for one tour in each vector lane. The picker passes through each aisle with
-/// picks. If their number is odd, the last one is entered from the front and left there again instead.
+/// Computes the tour length of the S-shape policy, for one tour in each lane (element) of a SIMD vector. The picker
+/// passes through each aisle with picks. If their number is odd, the last one is entered from the front and left there
+/// again instead.
 /// </summary>
 internal sealed class SShapeProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
     where TVector : unmanaged

@@ -6,7 +6,7 @@ namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
 /// Computes exact tour lengths in parallel aisles, one batch at a time. It is the fallback for processors without
-/// vector instructions, and the reference against which the vector kernel is tested.
+/// vector instructions, and the reference against which the vector version is tested.
 /// </summary>
 /// <remarks>
 /// A tour's length is what the policy's dynamic program gives for the aisles with picks, plus twice the distance
@@ -37,7 +37,7 @@ internal sealed class ScalarKernel(AisleMap map) : IExactCosts
     public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extraCosts)
     {
         long cost = Cost(orders);
         var masks = batch.Masks;
@@ -57,7 +57,7 @@ internal sealed class ScalarKernel(AisleMap map) : IExactCosts
                 masks[group] |= mask;
             }
 
-            extras[candidate] = TourLength(changedAisles: candidateAisles) - cost;
+            extraCosts[candidate] = TourLength(changedAisles: candidateAisles) - cost;
             foreach (var (group, _) in picks)
             {
                 candidateAisles[map.BayGroups[group].Aisle >> 6] = 0;

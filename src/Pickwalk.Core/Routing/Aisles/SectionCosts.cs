@@ -6,7 +6,7 @@ namespace Pickwalk.Routing.Aisles;
 /// What it costs to collect the picks in a section, the part of an aisle between two cross aisles, without passing
 /// through it. A tour's length depends on nothing else about these picks. Every field is 0 if there are none.
 /// </summary>
-/// <typeparam name="TVector">A length, or a vector with the lengths for a different batch in each lane.</typeparam>
+/// <typeparam name="TVector">A length, or a SIMD vector in which each element is for a different batch.</typeparam>
 internal struct SectionCosts<TVector>
     where TVector : unmanaged
 {

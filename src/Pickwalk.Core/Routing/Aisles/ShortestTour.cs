@@ -54,22 +54,22 @@ internal sealed class ShortestTour
     }
 
     // A step is one stage of one aisle.
-    private int Steps => aisles.Length * table.Stages.Length;
+    private int StepCount => aisles.Length * table.Stages.Length;
 
-    /// <summary>Returns distinct, ascending places in the sequence of a shortest tour.</summary>
+    /// <summary>Takes distinct, ascending places, and returns them in the sequence of a shortest tour.</summary>
     /// <exception cref="Model.InvalidProblemException">The dynamic program does not fit in memory.</exception>
     public static int[] Through(AisleLayout layout, int[] places) => new ShortestTour(layout, places).Find();
 
     private int[] Find()
     {
-        int valueCount = (Steps + 1) * table.MaxStates;
+        int valueCount = (StepCount + 1) * table.MaxStates;
         bool isPooled = valueCount <= MaxPooledValues;
         if (!isPooled)
         {
             MemoryLimit.Require(
                 (double)valueCount * sizeof(long),
                 $"Finding the shortest tour through {aisles.Length:N0} aisles",
-                "Limit the carts so that batches are smaller, or use fewer threads.");
+                "Lower the cart capacity so that batches are smaller, or use fewer threads.");
         }
 
         long[] values = isPooled ? ArrayPool<long>.Shared.Rent(valueCount) : new long[valueCount];
@@ -96,7 +96,7 @@ internal sealed class ShortestTour
             values[state] = 0;
         }
 
-        for (int step = 0; step < Steps; step++)
+        for (int step = 0; step < StepCount; step++)
         {
             var (aisle, stage) = Math.DivRem(step, table.Stages.Length);
             WriteChoiceCosts(aisle, stage, costs);
@@ -109,8 +109,8 @@ internal sealed class ShortestTour
     private void AddBestEdges(long[] values)
     {
         Span<long> costs = stackalloc long[TransitionTable.MaxChoices];
-        int target = table.TerminalStates.MinBy(state => ValuesBefore(Steps, values)[state]);
-        for (int step = Steps - 1; step >= 0; step--)
+        int target = table.TerminalStates.MinBy(state => ValuesBefore(StepCount, values)[state]);
+        for (int step = StepCount - 1; step >= 0; step--)
         {
             var (aisle, stage) = Math.DivRem(step, table.Stages.Length);
             WriteChoiceCosts(aisle, stage, costs);
@@ -145,35 +145,35 @@ internal sealed class ShortestTour
             return;
         }
 
-        int block = stage, gaps = GapCount(aisle, block);
+        int block = stage, gapCount = GapCount(aisle, block);
         long length = layout.BlockLength(block);
         long CostWithout(int gap) => 2 * (length - GapLength(aisle, block, gap));
         bool hasDepot = block == 0 && aisles[aisle] == layout.DepotAisle;
         var section = new SectionCosts<long>(
-            fromFront: CostWithout(gaps - 1),
+            fromFront: CostWithout(gapCount - 1),
             fromBack: CostWithout(0),
             fromBoth: CostWithout(LargestGap(aisle, block)),
-            hasPicks: gaps > 1 || hasDepot ? -1 : 0);
+            hasPicks: gapCount > 1 || hasDepot ? -1 : 0);
         Passages.WriteCosts<long, OneLane>(section, length, costs);
         if (hasDepot)
         {
-            // The tour must touch the junction in front of the depot, and every other passage does.
+            // The tour must touch the front junction of the depot's aisle. Every other allowed passage does.
             costs[(int)Passage.FromBack] = OneLane.Infinity;
         }
     }
 
     private void AddPassage(int aisle, int block, Passage passage)
     {
-        int gaps = GapCount(aisle, block);
+        int gapCount = GapCount(aisle, block);
         int skippedGap = passage switch
         {
             Passage.Skip or Passage.FromBack => 0,
-            Passage.FromFront => gaps - 1,
+            Passage.FromFront => gapCount - 1,
             Passage.FromBoth => LargestGap(aisle, block),
             _ => NoGap,
         };
         int edgesPerGap = passage == Passage.Through ? 1 : 2;
-        for (int gap = 0; gap < gaps; gap++)
+        for (int gap = 0; gap < gapCount; gap++)
         {
             if (gap != skippedGap)
             {
@@ -186,8 +186,8 @@ internal sealed class ShortestTour
     {
         for (int crossAisle = 0; crossAisle <= layout.Blocks; crossAisle++)
         {
-            int edges = crossing.EdgesToNextAisle(crossAisle);
-            graph.AddEdges(Junction(aisle, crossAisle), Junction(aisle + 1, crossAisle), edges);
+            int edgeCount = crossing.EdgesToNextAisle(crossAisle);
+            graph.AddEdges(Junction(aisle, crossAisle), Junction(aisle + 1, crossAisle), edgeCount);
         }
     }
 

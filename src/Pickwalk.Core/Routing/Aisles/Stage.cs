@@ -6,7 +6,7 @@ namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
 /// One step of a dynamic program. A transition leads from a source state to a target state by making a choice. Each
-/// target's value is the least, over its transitions, of the source's value plus the cost of the choice.
+/// target's value is the minimum, over its transitions, of the source's value plus the cost of the choice.
 /// </summary>
 /// <param name="transitionsByTarget">For each target state: the transitions that lead to it.</param>
 internal sealed class Stage(Stage.Transition[][] transitionsByTarget)
@@ -21,7 +21,8 @@ internal sealed class Stage(Stage.Transition[][] transitionsByTarget)
     public ReadOnlySpan<Transition> TransitionsTo(int target) => transitionsByTarget[target];
 
     /// <summary>
-    /// Computes the targets' values. They are limited to infinity, so that later sums cannot overflow.
+    /// Computes the targets' values. They are capped at the finite value that stands for infinity, so that later sums
+    /// cannot overflow.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance<TVector, TLanes>(

@@ -14,10 +14,10 @@ namespace Pickwalk.Routing.Aisles;
 /// </remarks>
 internal sealed class TransitionTable
 {
-    /// <summary>The most blocks that a table is made for. Each further one has about five times the states.</summary>
+    /// <summary>The maximum number of blocks. Each further block multiplies the states by about five.</summary>
     public const int MaxBlocks = 4;
 
-    /// <summary>The most choices that a stage has.</summary>
+    /// <summary>The maximum number of choices in a stage.</summary>
     public const int MaxChoices = (int)Passage.ThroughTwice + 1;
 
     private static readonly Lazy<TransitionTable>[] Tables =
@@ -30,12 +30,13 @@ internal sealed class TransitionTable
     private TransitionTable(int blocks)
     {
         // Layer 0 holds the frontiers on entering an aisle, and layer b those after its first b blocks.
-        int junctions = blocks + 1;
+        int junctionCount = blocks + 1;
         Layer[] layers = [.. Enumerable.Range(0, blocks + 1).Select(_ => new Layer())];
-        var terminals = Enumerable.Range(0, junctions).Select(junction => Frontier.DoubleEdgeAt(junction, junctions));
+        var terminals = Enumerable.Range(0, junctionCount)
+            .Select(junction => Frontier.DoubleEdgeAt(junction, junctionCount));
         TerminalStates = [.. terminals.Select(layers[0].IndexOf)];
-        int FirstOpenLayer() => Array.FindIndex(layers, layer => layer.ExpandedCount < layer.States.Count);
-        for (int index = FirstOpenLayer(); index >= 0; index = FirstOpenLayer())
+        int FirstUnfinishedLayer() => Array.FindIndex(layers, layer => layer.ExpandedCount < layer.States.Count);
+        for (int index = FirstUnfinishedLayer(); index >= 0; index = FirstUnfinishedLayer())
         {
             Layer layer = layers[index], next = layers[(index + 1) % layers.Length];
             int source = layer.ExpandedCount;
@@ -62,11 +63,11 @@ internal sealed class TransitionTable
     public Frontier[] EntryFrontiers { get; }
 
     /// <summary>
-    /// The states in which a tour begins and ends. Each is a double crossing of no length, which changes no tour.
+    /// The states in which a tour begins and ends. Each is a double crossing of length 0, which changes no tour.
     /// </summary>
     public int[] TerminalStates { get; }
 
-    /// <summary>The most states that any stage has.</summary>
+    /// <summary>The maximum number of states in a stage.</summary>
     public int MaxStates { get; }
 
     public static TransitionTable For(int blocks) => Tables[blocks - 1].Value;

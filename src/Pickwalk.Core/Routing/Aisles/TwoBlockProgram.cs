@@ -5,9 +5,10 @@ using Pickwalk.Routing.Lanes;
 namespace Pickwalk.Routing.Aisles;
 
 /// <summary>
-/// The length of the shortest tour in two blocks of aisles, for one tour in each vector lane. It computes the same as
-/// <see cref="ManyBlocksProgram{TVector, TLanes}"/>, but the transition table is compiled into straight code at run
-/// time, so that the states stay in registers. The tables for more blocks are too large for that.
+/// Computes the length of the shortest tour in two blocks of aisles, for one tour in each lane (element) of a SIMD
+/// vector. The result is that of <see cref="ManyBlocksProgram{TVector, TLanes}"/>, but the transition table is compiled
+/// into unrolled code at run time, so that the states stay in registers. The tables for more blocks are too large for
+/// that.
 /// </summary>
 internal sealed class TwoBlockProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
     where TVector : unmanaged

@@ -51,7 +51,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
     // the depot along the cross aisles.
     private AlignedArray<SectionCosts<TVector>> candidateSections;
     private AlignedArray<GroupPicks> candidateGroups;
-    private AlignedArray<TVector> candidateCrossWalks;
+    private AlignedArray<TVector> candidateCrossAisleDistances;
 
     // For each vector of candidates together with the batch: all sections, and the tour lengths.
     private AlignedArray<SectionCosts<TVector>> mergedSections;
@@ -96,7 +96,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
 
         var groups = map.BayGroups;
         candidateSections.Span[..(usedVectors * map.Sections)].Clear();
-        candidateCrossWalks.Span.Clear();
+        candidateCrossAisleDistances.Span.Clear();
         for (int i = 0; i < usedVectors * groups.Length; i++)
         {
             var group = groups[i % groups.Length];
@@ -127,15 +127,15 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
                     [costs.FromFront, costs.FromBack, costs.FromBoth, costs.HasPicks]);
             }
 
-            var (left, right) = CrossWalksOfBatch();
-            WriteLane(ref candidateCrossWalks.Span[2 * vector], lane, [left, right]);
+            var (left, right) = CrossAisleDistancesOfBatch();
+            WriteLane(ref candidateCrossAisleDistances.Span[2 * vector], lane, [left, right]);
         }
 
         candidateSections.Span[..(usedVectors * map.Sections)].CopyTo(mergedSections.Span);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+    public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extraCosts)
     {
         // The aisles of the previous batch must be merged again too, to remove its picks.
         batch.Aisles.CopyTo(previousAisles.AsSpan());
@@ -152,23 +152,24 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
             }
         }
 
-        var (left, right) = CrossWalksOfBatch();
+        var (left, right) = CrossAisleDistancesOfBatch();
         for (int vector = 0; vector < usedVectors; vector++)
         {
-            TVector crossWalk = TLanes.Add(
-                TLanes.Max(candidateCrossWalks.Span[2 * vector], TLanes.Broadcast(left)),
-                TLanes.Max(candidateCrossWalks.Span[(2 * vector) + 1], TLanes.Broadcast(right)));
+            TVector crossAisleDistance = TLanes.Add(
+                TLanes.Max(candidateCrossAisleDistances.Span[2 * vector], TLanes.Broadcast(left)),
+                TLanes.Max(candidateCrossAisleDistances.Span[(2 * vector) + 1], TLanes.Broadcast(right)));
             var sections = mergedSections.Span.Slice(vector * map.Sections, map.Sections);
-            tourLengths.Span[vector] = TLanes.Add(crossWalk, program.Run(sections, doubleWidths.Span, map.DepotAisle));
+            tourLengths.Span[vector] =
+                TLanes.Add(crossAisleDistance, program.Run(sections, doubleWidths.Span, map.DepotAisle));
         }
 
-        // The lengths leave out the walk to and from the depot, which is extra only if the batch is empty.
+        // The lengths leave out the walk to and from the depot. A candidate adds that walk only to an empty batch.
         var lengths = MemoryMarshal.Cast<TVector, TLane>(tourLengths.Span)[..(candidateCount + 1)];
         long offset = orders.IsEmpty ? 2 * map.DepotDistance : -long.CreateTruncating(lengths[^1]);
-        extras = extras[..candidateCount];
-        for (int candidate = 0; candidate < extras.Length; candidate++)
+        extraCosts = extraCosts[..candidateCount];
+        for (int candidate = 0; candidate < extraCosts.Length; candidate++)
         {
-            extras[candidate] = long.CreateTruncating(lengths[candidate]) + offset;
+            extraCosts[candidate] = long.CreateTruncating(lengths[candidate]) + offset;
         }
     }
 
@@ -237,7 +238,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
         MemoryLimit.Require((2 * sectionBytes) + groupBytes, $"The vector kernel for {map.Aisles:N0} aisles", Remedy);
         candidateSections = new(vectors * map.Sections);
         candidateGroups = new(vectors * map.BayGroups.Length);
-        candidateCrossWalks = new(vectors * 2);
+        candidateCrossAisleDistances = new(vectors * 2);
         mergedSections = new(vectors * map.Sections);
         tourLengths = new(vectors);
         allocatedVectors = vectors;
@@ -273,6 +274,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
         }
     }
 
+    // For the batch together with each candidate: the largest gap in a section, ignoring the gap after its last pick.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TVector LargestGapBeforeLastPick(int section, int vector)
     {
@@ -305,7 +307,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
 
     // The walks along the cross aisles from the depot's aisle to the batch's leftmost and rightmost aisles, and back.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (long Left, long Right) CrossWalksOfBatch()
+    private (long Left, long Right) CrossAisleDistancesOfBatch()
     {
         ReadOnlySpan<ulong> aisles = batch.Aisles;
         int firstWord = aisles.IndexOfAnyExcept(0ul), lastWord = aisles.LastIndexOfAnyExcept(0ul);
@@ -321,7 +323,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
         public TVector FreeBays;
 
         /// <summary>
-        /// The position of the first pick. Without picks it is the last bay, which only understates the gap around it.
+        /// The position of the first pick. Without picks it is the group's last bay, so no gap is overestimated.
         /// </summary>
         public TVector First;
 

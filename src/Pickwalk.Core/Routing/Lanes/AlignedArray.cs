@@ -10,7 +10,7 @@ namespace Pickwalk.Routing.Lanes;
 internal readonly struct AlignedArray<T>
     where T : unmanaged
 {
-    /// <summary>The most bytes that the elements can take.</summary>
+    /// <summary>The maximum total size of the elements, in bytes.</summary>
     public const int MaxBytes = int.MaxValue - 1024;
 
     private const int CacheLineBytes = 64;

@@ -29,12 +29,12 @@ internal interface ILanes<TVector>
 
     static abstract TVector Xor(TVector a, TVector b);
 
-    /// <summary>Shifts each lane to the right, and fills it with zeros.</summary>
+    /// <summary>Shifts the bits of each lane to the right, and shifts in zeros (a logical shift).</summary>
     static abstract TVector ShiftRight(TVector a, int bits);
 
     /// <summary>The mask of the lanes that are 0.</summary>
     static abstract TVector IsZero(TVector a);
 
-    /// <summary>Takes each lane from one of two vectors, as a mask says.</summary>
+    /// <summary>Takes each lane from the first vector where the mask is set, and otherwise from the second.</summary>
     static abstract TVector Select(TVector mask, TVector whereSet, TVector whereClear);
 }

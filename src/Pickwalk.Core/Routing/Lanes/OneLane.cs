@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Routing.Lanes;
 
-/// <summary>Treats a plain number as a vector of one lane, so that vector algorithms also run on it.</summary>
+/// <summary>
+/// Treats a plain number as a vector of one lane (element), so that vector algorithms also run on it.
+/// </summary>
 internal readonly struct OneLane : ILanes<long>
 {
     public static long Infinity => long.MaxValue / 2;

@@ -6,11 +6,12 @@ namespace Pickwalk.Routing.Tours;
 
 /// <summary>
 /// Evaluates batches whose pick lines can be served from several bins. Each line takes the bin that adds least to its
-/// batch's tour. A cost component is a set of alternative bins, and its estimate is that of the best one.
+/// batch's tour. Extra costs are estimated for each set of alternative bins (a cost component), as the cost of its best
+/// bin. A place is a numbered point of the layout, which several bins can share.
 /// </summary>
 internal sealed class BinChoiceEvaluator : ICostEvaluator
 {
-    /// <summary>The most bins among which one pick line may choose.</summary>
+    /// <summary>The maximum number of bins among which one pick line may choose.</summary>
     public const int MaxChoices = 12;
 
     // The limit on the bins of all candidate orders together.
@@ -19,7 +20,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
 
     private readonly Wave wave;
     private readonly Layout layout;
-    private readonly InsertionEvaluator tours;
+    private readonly InsertionEvaluator insertion;
 
     // For each order and each of its pick lines: the locations of the bins that can serve it.
     private readonly int[][][] choices;
@@ -27,7 +28,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
     // For each location: the cost of stopping there, as the distance that costs as much to walk.
     private readonly float[] stopCosts;
 
-    // For each component: its bins. Their places are numbered as in the list of the insertion costs.
+    // For each component: its bins. ListedPlace is the index of a bin's place in the list given to insertionCosts.
     private (int ListedPlace, float ExtraStopCost)[][] binsOfComponent = [];
     private InsertionCosts? insertionCosts;
     private float[] detours = [];
@@ -37,10 +38,10 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
         this.wave = wave;
         layout = wave.Layout;
         choices = wave.Choices!;
-        tours = new InsertionEvaluator(wave);
+        insertion = new InsertionEvaluator(wave);
         stopCosts = [.. wave.Codes.Select(code => (float)(costModel.AtStop(code) / costModel.RateOf(wave.Carts[0])))];
         double binsPerOrder = choices.Average(lines => lines.Sum(bins => bins.Length));
-        MaxCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, tours.MaxCandidates);
+        MaxCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, insertion.MaxCandidates);
     }
 
     public int MaxCandidates { get; }
@@ -51,7 +52,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
 
     public SearchBatch Evaluate(ReadOnlySpan<int> orders)
     {
-        var batch = tours.Evaluate(orders);
+        var batch = insertion.Evaluate(orders);
         batch.ChosenBins = [.. batch.Orders.SelectMany(order => choices[order]).Select(bins => bins[0])];
 
         // That tour counts one visit for each order at a place. This evaluator needs one for each pick line instead.
@@ -129,7 +130,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
             }
         }
 
-        tours.Improve(batch);
+        insertion.Improve(batch);
     }
 
     public CostComponents SetCandidates(ReadOnlySpan<int> orders)

@@ -11,7 +11,7 @@ namespace Pickwalk.Routing.Tours;
 /// </summary>
 internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
 {
-    /// <summary>The most orders of a wave in which batches repeat often enough for a cache.</summary>
+    /// <summary>Up to this many orders in a wave, batches repeat often enough for a cache to be useful.</summary>
     public const int MaxOrders = 64;
 
     // The cache's capacity, and the overhead of each entry, both in units of the memory that one stop takes.
@@ -20,7 +20,8 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
     // A tour is improved when it has been requested this often, and again whenever that number has doubled.
     private const int RequestsBeforeSearch = 8;
 
-    // The length of such a search, in kicks (perturbations). A tour whose search would be longer is left as it is.
+    // The effort of that improvement, in kicks (perturbations of an iterated local search). A tour that would get more
+    // than the maximum for each stop is not improved further.
     private const double KicksPerRequest = 0.25, MaxKicksPerStop = 4;
 
     private readonly InsertionEvaluator insertion = new(wave);
@@ -108,6 +109,7 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
         return tour;
     }
 
+    // Whether any order of the batch has a pick at this place (a numbered point of the layout).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool NeedsPlace(SearchBatch batch, int place)
     {

@@ -9,7 +9,8 @@ namespace Pickwalk.Routing.Tours;
 /// </summary>
 internal sealed class GeneralRouter(Wave wave) : IRouter
 {
-    // A kick is one perturbation of that search. All routes together get about this many, which takes little time.
+    // A kick is one perturbation of the iterated local search. All routes of a wave together get about this many, which
+    // takes little time.
     private const double KicksPerWave = 8000;
     private const double MinKicksPerStop = 0.5, MaxKicksPerStop = 16;
 

@@ -3,13 +3,16 @@ using Pickwalk.Layouts;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Finds the shortest tour through a few places by the dynamic program of Held and Karp (1962).</summary>
+/// <summary>
+/// Finds the shortest tour through a few places (numbered points of the layout) by the dynamic program of Held and Karp
+/// (1962).
+/// </summary>
 internal static class HeldKarp
 {
-    /// <summary>The most places for which it is fast enough. Each further place doubles the work.</summary>
+    /// <summary>Up to this many places, it is fast enough. Each further place doubles the work.</summary>
     public const int MaxPlaces = 11;
 
-    /// <summary>Returns distinct places in the sequence of a shortest tour from the start to the end.</summary>
+    /// <summary>Puts the given distinct places in the sequence of a shortest tour from the start to the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Through(Layout layout, int[] places)
     {
@@ -17,7 +20,8 @@ internal static class HeldKarp
         long[][] distances = Array.ConvertAll(
             places, from => Array.ConvertAll(places, to => layout.Distance(from, to)));
 
-        // For each set of places still to visit (a bit for each) and each current place: the shortest rest of the tour.
+        // For each set of places still to visit (a bit for each) and each current place: the shortest remaining
+        // distance.
         var remaining = new long[count << count];
         for (int here = 0; here < count; here++)
         {
@@ -37,8 +41,8 @@ internal static class HeldKarp
                 for (int untried = set; untried != 0; untried &= untried - 1)
                 {
                     int next = int.TrailingZeroCount(untried);
-                    long rest = remaining[(Without(set, next) * count) + next];
-                    shortest = Math.Min(shortest, distances[here][next] + rest);
+                    long remainingDistance = remaining[(Without(set, next) * count) + next];
+                    shortest = Math.Min(shortest, distances[here][next] + remainingDistance);
                 }
 
                 remaining[(set * count) + here] = shortest;

@@ -5,7 +5,10 @@ using Pickwalk.Support;
 
 namespace Pickwalk.Routing.Tours;
 
-/// <summary>Computes the cheapest insertion into a tour for each of a list of places, on vectors.</summary>
+/// <summary>
+/// Computes the cost of the cheapest insertion into a tour for each of a list of places (numbered points of the
+/// layout), with vector instructions.
+/// </summary>
 internal sealed class InsertionCosts
 {
     private readonly Layout layout;
@@ -28,7 +31,9 @@ internal sealed class InsertionCosts
         secondBuffer = new float[rows.Length];
     }
 
-    /// <summary>Writes the shortest detour from any leg of the tour to each listed place, in ticks.</summary>
+    /// <summary>
+    /// Writes the shortest detour from any leg of the tour to each listed place, in ticks (the integer unit of length).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(Tour tour, Span<float> detours)
     {

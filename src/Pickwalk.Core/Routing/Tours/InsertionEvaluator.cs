@@ -6,8 +6,9 @@ using Pickwalk.Waves;
 namespace Pickwalk.Routing.Tours;
 
 /// <summary>
-/// Evaluates a change to a batch by removing places from its tour and inserting others. It needs only distances. An
-/// order's cost components are its places, so estimates take time for each place of a wave, not for each order.
+/// Evaluates a change to a batch by removing places (numbered points of the layout) from its tour and inserting others.
+/// It needs only distances. An order's extra cost is estimated as the sum over its places (its cost components), so the
+/// work grows with the number of places in a wave, not with the number of orders.
 /// </summary>
 internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
 {

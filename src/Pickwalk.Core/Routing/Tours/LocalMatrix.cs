@@ -19,7 +19,10 @@ internal sealed class LocalMatrix(Layout layout)
     private int neighboursPerPoint;
     private int count;
 
-    /// <summary>Fills the matrix for a tour's places. The first is never entered, and the last is never left.</summary>
+    /// <summary>
+    /// Fills the matrix for a tour's places (layout points). Distances into the first and out of the last are not
+    /// needed, so they are copied from the opposite direction.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(ReadOnlySpan<int> places)
     {

@@ -20,7 +20,7 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
         return new BatchRoute(orders, locations, wave.Layout.TourLength(wave.PlacesAt(locations)));
     }
 
-    /// <summary>The lengths of such routes. Leg i leads to stop i, and the last leg to the end.</summary>
+    /// <summary>Computes route lengths. Leg i leads to stop i, and the last leg to the end.</summary>
     private sealed class Costs(Wave wave) : IExactCosts
     {
         // The sorted locations of the last batch. A repeated location adds no distance, so repeats are kept.
@@ -49,7 +49,7 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
         public void SetCandidates(ReadOnlySpan<int> orders) => candidates = orders.ToArray();
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extras)
+        public void ExtraCosts(ReadOnlySpan<int> orders, Span<float> extraCosts)
         {
             // This call also sets the stops.
             Cost(orders);
@@ -72,13 +72,14 @@ internal sealed class LocationOrderRouter(Wave wave) : IRouter
                     extra += wave.Layout.Distance(here, PlaceAt(leg)) - LegLength(leg);
                 }
 
-                extras[candidate] = extra;
+                extraCosts[candidate] = extra;
             }
         }
 
         private long LegLength(int leg) => stops.Count == 0 ? 0 : wave.Layout.Distance(PlaceAt(leg - 1), PlaceAt(leg));
 
-        // The start comes before the first stop, and the end after the last.
+        // The place (numbered point of the layout) of a stop. Index -1 is the start, and the index after the last stop
+        // is the end.
         private int PlaceAt(int stop)
         {
             if (stop < 0)

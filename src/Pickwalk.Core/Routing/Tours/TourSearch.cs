@@ -9,8 +9,8 @@ namespace Pickwalk.Routing.Tours;
 /// kicks. A kick is a random double-bridge move. An instance is one thread's workspace.
 /// </summary>
 /// <remarks>
-/// A point is a place of the tour, numbered in the sequence in which it was given. Its position is its index in the
-/// current sequence. Leg i leads from position i to position i + 1. Distances may be asymmetric.
+/// A place is a numbered point of the layout. A point is a place of the tour, identified by its index in the input. Its
+/// position is its index in the current sequence. Leg i leads from position i to i + 1. Distances may be asymmetric.
 /// </remarks>
 internal sealed class TourSearch(Layout layout)
 {
@@ -37,15 +37,15 @@ internal sealed class TourSearch(Layout layout)
     private readonly bool[] isActive = new bool[WindowSize];
     private int count;
 
-    /// <summary>Returns the same stops in a sequence that is no longer.</summary>
+    /// <summary>Returns the same stops in a sequence whose tour is shorter or equally long.</summary>
     public int[] Shorten(ReadOnlySpan<int> stops, int kicks, Rng random)
     {
         int[] tour = [layout.Start, .. stops, layout.End];
-        int windows = tour.Length <= WindowSize ? 1 : 2 * tour.Length / WindowSize;
-        for (int window = 0; window < windows; window++)
+        int windowCount = tour.Length <= WindowSize ? 1 : 2 * tour.Length / WindowSize;
+        for (int window = 0; window < windowCount; window++)
         {
-            int first = windows == 1 ? 0 : (int)((long)window * (tour.Length - WindowSize) / (windows - 1));
-            Search(tour.AsSpan(first, Math.Min(WindowSize, tour.Length)), kicks / windows, random);
+            int first = windowCount == 1 ? 0 : (int)((long)window * (tour.Length - WindowSize) / (windowCount - 1));
+            Search(tour.AsSpan(first, Math.Min(WindowSize, tour.Length)), kicks / windowCount, random);
         }
 
         return tour[1..^1];
@@ -230,7 +230,7 @@ internal sealed class TourSearch(Layout layout)
         return 0;
     }
 
-    // Reverses the segment between legs a and b if that shortens the tour. Returns what the move saves, or would lose.
+    // Reverses the segment between legs a and b if that shortens the tour. Returns the saving, negative for a loss.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long TryTwoOpt(int a, int b)
     {
