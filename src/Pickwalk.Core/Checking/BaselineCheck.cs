@@ -5,20 +5,20 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks the baseline distance: what the planned orders walk if each group fills one cart after another in file order,
-/// and each cart is walked by location code. Where the planner had to choose splits, bins or trips to work that out,
-/// the figure cannot be repeated, and only a lower limit is checked.
+/// Checks the baseline distance: the distance for the planned orders if each group fills one cart after another in
+/// input order, and each cart visits its stops sorted by location code. If the planner had to choose splits, bins or
+/// trips for that, the checker cannot reproduce the figure and checks only a lower bound.
 /// </summary>
 internal static class BaselineCheck
 {
-    // The most work that is spent on searching the baseline's legs; see WarehouseDistances.Steps.
+    // The work limit for measuring the baseline's legs, in steps of about 10 ns; see WarehouseDistances.Steps.
     private const long MaxSteps = 50_000_000;
 
     // A planner may round loads to this many digits of the largest limit, which can close a cart one order sooner.
     private const int SignificantDigits = 11;
 
-    // Only a load that is within this share of the largest limit is affected by that rounding.
-    private const decimal NearlyFull = 1e-7m;
+    // That rounding affects a load only if the room left is at most this fraction of the largest limit.
+    private const decimal NearlyFullMargin = 1e-7m;
 
     public static void Run(CheckContext context)
     {
@@ -28,28 +28,28 @@ internal static class BaselineCheck
             return;
         }
 
-        double started = 0;
-        context.Batches.ForEach(batch => started += batch.Earlier is null ? 0 : batch.Distance);
+        double startedDistance = 0;
+        context.Batches.ForEach(batch => startedDistance += batch.Earlier is null ? 0 : batch.Distance);
         if (FillCarts(context) is not { } cartloads)
         {
-            CheckAtLeast(context, stated, started + LongestRoundTrip(context), legs: 2);
+            CheckAtLeast(context, stated, startedDistance + LongestRoundTrip(context), legCount: 2);
             return;
         }
 
-        var legs = LegsByCode(context, cartloads);
+        var legs = LegsInLocationCodeOrder(context, cartloads);
         if (!context.Distances.CanMeasureWithin(legs, MaxSteps))
         {
-            double least = started + legs.Sum(leg => context.Distances.LowerBound(leg.From, leg.To));
-            CheckAtLeast(context, stated, least, legs.Count);
+            double lowerBound = startedDistance + legs.Sum(leg => context.Distances.LowerBound(leg.From, leg.To));
+            CheckAtLeast(context, stated, lowerBound, legs.Count);
             return;
         }
 
-        double measured = started + RouteCheck.Sum(context.Distances.Measure(legs));
+        double measured = startedDistance + RouteCheck.Sum(context.Distances.Measure(legs));
         if (double.IsInfinity(measured))
         {
             context.Report(
                 ViolationKind.WrongClaim,
-                $"The plan states a baseline distance, but one-way edges rule out that walk.");
+                $"The plan states a baseline distance, but one-way edges make its routes impossible.");
         }
         else if (double.IsNaN(stated) || Tolerance.DistanceDiffers(stated, measured, legs.Count))
         {
@@ -62,17 +62,17 @@ internal static class BaselineCheck
         is ViolationKind.MissingOrder or ViolationKind.RepeatedOrder or ViolationKind.UnknownOrder
         or ViolationKind.WrongPick or ViolationKind.UnknownLocation or ViolationKind.ChangedBatch;
 
-    private static void CheckAtLeast(CheckContext context, double stated, double least, int legs)
+    private static void CheckAtLeast(CheckContext context, double stated, double lowerBound, int legCount)
     {
-        if (!double.IsFinite(stated) || stated < least - Tolerance.OfDistance(least, legs))
+        if (!double.IsFinite(stated) || stated < lowerBound - Tolerance.OfDistance(lowerBound, legCount))
         {
             context.Report(
                 ViolationKind.WrongClaim,
-                $"The plan states a baseline distance of {stated}, but it is at least {least:0.######}.");
+                $"The plan states a baseline distance of {stated}, but it is at least {lowerBound:0.######}.");
         }
     }
 
-    // Every baseline goes to each location that a line names, unless it leaves out orders for lack of trips.
+    // A lower bound: the baseline visits each location that a line names, unless the carts run out of trips.
     private static double LongestRoundTrip(CheckContext context)
     {
         var distances = context.Distances;
@@ -95,7 +95,7 @@ internal static class BaselineCheck
     private static bool CanRunOutOfTrips(CheckContext context) =>
         context.Problem.Carts.Any(cart => cart.Trips < context.Orders.Count + context.Batches.Count);
 
-    // The orders on each cart of the baseline; null if that is not well defined.
+    // The order shares (here always whole orders) on each cart of the baseline; null if they are not well defined.
     private static List<List<ShareRecord>>? FillCarts(CheckContext context)
     {
         if (CanRunOutOfTrips(context))
@@ -120,10 +120,10 @@ internal static class BaselineCheck
                 return null;
             }
 
-            // An order that no cart takes goes alone, and leaves its group's cart open.
-            bool? fitsAlone = fleet.Takes(load, fleet.NoLoad);
+            // An order that fits no cart gets a batch to itself, and its group's current cart stays open.
+            bool? fitsAlone = fleet.FitsTogether(load, fleet.NoLoad);
             var cart = fitsAlone == true ? openCarts.GetValueOrDefault(group) : null;
-            bool? fitsOpenCart = cart is null ? false : fleet.Takes(load, cart.Load);
+            bool? fitsOpenCart = cart is null ? false : fleet.FitsTogether(load, cart.Load);
             if (fitsAlone is null || fitsOpenCart is null)
             {
                 return null;
@@ -191,7 +191,7 @@ internal static class BaselineCheck
         return true;
     }
 
-    private static List<Leg> LegsByCode(CheckContext context, List<List<ShareRecord>> cartloads)
+    private static List<Leg> LegsInLocationCodeOrder(CheckContext context, List<List<ShareRecord>> cartloads)
     {
         List<Leg> legs = [];
         List<LocationRecord> stops = [];
@@ -217,7 +217,9 @@ internal static class BaselineCheck
         return legs;
     }
 
-    /// <summary>Orders share a cart only if both their own group and their lines' group are the same.</summary>
+    /// <summary>
+    /// Orders can be on the same cart only if they have the same order group and the same line group.
+    /// </summary>
     private sealed record Group(string? OfOrder, string? OfLines);
 
     /// <summary>The cart that a group is filling, with its load in each of the fleet's measures.</summary>
@@ -252,27 +254,27 @@ internal static class BaselineCheck
 
         public decimal[] NoLoad { get; }
 
-        /// <summary>Whether some cart takes two loads together; null if rounding could decide that.</summary>
-        public bool? Takes(decimal[] one, decimal[] other)
+        /// <summary>Whether two loads together fit some kind of cart; null if that depends on rounding.</summary>
+        public bool? FitsTogether(decimal[] one, decimal[] other)
         {
-            bool? someCartTakes = false;
+            bool? fitsSomeCart = false;
             foreach (decimal[] limits in limitsOfCarts)
             {
-                bool? takes = true;
+                bool? fits = true;
                 for (int measure = 0; measure < limits.Length; measure++)
                 {
-                    takes &= IsWithin(one[measure] + other[measure], limits[measure], largestLimits[measure]);
+                    fits &= IsWithin(one[measure] + other[measure], limits[measure], largestLimits[measure]);
                 }
 
-                someCartTakes |= takes;
+                fitsSomeCart |= fits;
             }
 
-            return someCartTakes;
+            return fitsSomeCart;
         }
 
         private static bool? IsWithin(decimal load, decimal limit, decimal largestLimit)
         {
-            if (load > limit || limit - load > NearlyFull * largestLimit)
+            if (load > limit || limit - load > NearlyFullMargin * largestLimit)
             {
                 return load <= limit;
             }

@@ -4,8 +4,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that each batch takes a cart that the problem has and that has a trip left. A plan made by hand may leave out
-/// its carts. Its batches then get carts that take them, if there is any way to share out the trips.
+/// Checks that each batch uses a kind of cart that the problem has and that has a trip left (a batch uses one trip). A
+/// plan made by hand may name no carts. The checker then assigns carts that fit, if the trips allow it.
 /// </summary>
 internal sealed class CartCheck
 {
@@ -14,10 +14,10 @@ internal sealed class CartCheck
     // The kinds of cart, the fastest first.
     private readonly List<CartUse> fleet = [];
 
-    // The carts that can take each batch which names none.
-    private readonly Dictionary<BatchRecord, List<CartUse>> choices = [];
+    // For each batch that names no cart, the carts that can carry it.
+    private readonly Dictionary<BatchRecord, List<CartUse>> candidateCarts = [];
 
-    // The carts on which the current search for a trip has looked.
+    // The carts that the current search for a free trip has visited.
     private readonly HashSet<CartUse> visited = [];
 
     private CartCheck(CheckContext context)
@@ -25,14 +25,14 @@ internal sealed class CartCheck
         this.context = context;
         foreach (var cart in context.Problem.Carts)
         {
-            int slower = fleet.FindIndex(use => context.Problem.SpeedOf(use.Cart) < context.Problem.SpeedOf(cart));
-            fleet.Insert(slower < 0 ? fleet.Count : slower, new CartUse(cart));
+            int firstSlower = fleet.FindIndex(use => context.Problem.SpeedOf(use.Cart) < context.Problem.SpeedOf(cart));
+            fleet.Insert(firstSlower < 0 ? fleet.Count : firstSlower, new CartUse(cart));
         }
     }
 
     public static void Run(CheckContext context) => new CartCheck(context).AssignCarts();
 
-    /// <summary>The carts that have a trip left after the started batches and some others.</summary>
+    /// <summary>The carts that have a trip left after the started batches and the given batches.</summary>
     public static List<Cart> CartsWithTripsLeft(CheckContext context, List<BatchRecord> batches)
     {
         List<Cart> carts = [];
@@ -84,10 +84,10 @@ internal sealed class CartCheck
 
     private void ChooseCart(BatchRecord batch)
     {
-        var suitable = Prefer(fleet, cart => LoadCheck.MayFit(context, batch, cart));
+        var suitable = FilterOrKeepAll(fleet, cart => LoadCheck.MayFit(context, batch, cart));
         if (context.Problem.IsTimed)
         {
-            suitable = Prefer(
+            suitable = FilterOrKeepAll(
                 suitable, cart => !Tolerance.TimeDiffers(batch.Stated.Time, TimeCheck.SecondsOf(context, batch, cart)));
         }
 
@@ -95,12 +95,12 @@ internal sealed class CartCheck
         if (batch.Stated.Cart is { } name)
         {
             context.Report(
-                ViolationKind.WrongCart, $"Batch {batch.Number} takes the cart '{name}', which the problem lacks.");
+                ViolationKind.WrongCart, $"Batch {batch.Number} takes the cart '{name}', which is not in the problem.");
             return;
         }
 
-        // After a search that fails, its carts are full for good, so they stay marked as visited.
-        choices.Add(batch, suitable);
+        // After a failed search, the visited carts can never get a free trip, so they stay marked as visited.
+        candidateCarts.Add(batch, suitable);
         if (FindTrip(batch))
         {
             visited.Clear();
@@ -112,30 +112,31 @@ internal sealed class CartCheck
     }
 
     // The carts that pass a test, or all of them if none does.
-    private static List<CartUse> Prefer(List<CartUse> carts, Func<Cart, bool> passes)
+    private static List<CartUse> FilterOrKeepAll(List<CartUse> carts, Func<Cart, bool> passes)
     {
         var passing = carts.FindAll(use => passes(use.Cart));
         return passing.Count > 0 ? passing : carts;
     }
 
-    // An augmenting path, as in bipartite matching: a full cart gets room if one of its batches can take another.
+    // Finds an augmenting path, as in bipartite matching: a cart gets a free trip if one of its batches can move to
+    // another cart.
     private bool FindTrip(BatchRecord batch)
     {
-        if (choices[batch].Find(use => use.TripsLeft > 0) is { } free)
+        if (candidateCarts[batch].Find(use => use.TripsLeft > 0) is { } free)
         {
             free.TripsLeft--;
-            free.Chosen.Add(batch);
+            free.AssignedBatches.Add(batch);
             batch.Cart = free.Cart;
             return true;
         }
 
-        foreach (var use in choices[batch].FindAll(visited.Add))
+        foreach (var use in candidateCarts[batch].FindAll(visited.Add))
         {
-            for (int index = use.Chosen.Count - 1; index >= 0; index--)
+            for (int index = use.AssignedBatches.Count - 1; index >= 0; index--)
             {
-                if (FindTrip(use.Chosen[index]))
+                if (FindTrip(use.AssignedBatches[index]))
                 {
-                    use.Chosen[index] = batch;
+                    use.AssignedBatches[index] = batch;
                     batch.Cart = use.Cart;
                     return true;
                 }
@@ -160,6 +161,6 @@ internal sealed class CartCheck
 
         public int TripsLeft { get; set; } = cart.Trips ?? int.MaxValue;
 
-        public List<BatchRecord> Chosen { get; } = [];
+        public List<BatchRecord> AssignedBatches { get; } = [];
     }
 }

@@ -4,7 +4,9 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>What the checks of one plan share: a record of each order and batch, and the violations so far.</summary>
+/// <summary>
+/// The state that all checks of one plan use: a record of each order and batch, and the violations found so far.
+/// </summary>
 internal sealed class CheckContext
 {
     private readonly Dictionary<string, OrderRecord> orderById;
@@ -13,13 +15,13 @@ internal sealed class CheckContext
     {
         Problem = problem;
         Plan = plan;
-        int legs = 0;
+        int legCount = 0;
         foreach (var batch in plan.Batches)
         {
-            legs += batch.Stops.Length + 1;
+            legCount += batch.Stops.Length + 1;
         }
 
-        Distances = WarehouseDistances.Of(problem.Warehouse, legs);
+        Distances = WarehouseDistances.Of(problem.Warehouse, legCount);
         Locations = new LocationTable(Distances);
         Stock = new StockBalance(problem, Locations);
         orderById = new Dictionary<string, OrderRecord>(problem.Orders.Length);
@@ -54,7 +56,7 @@ internal sealed class CheckContext
 
     public StockBalance Stock { get; }
 
-    /// <summary>The problem's orders, in the order in which they came.</summary>
+    /// <summary>The problem's orders, in input order.</summary>
     public List<OrderRecord> Orders { get; } = [];
 
     /// <summary>All the plan's batches.</summary>

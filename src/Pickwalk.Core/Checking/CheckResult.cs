@@ -20,7 +20,7 @@ public sealed class CheckResult
     /// <summary>Whether there are no violations.</summary>
     public bool IsSound => Violations.IsEmpty;
 
-    /// <summary>The measured walk of each batch. Stops at unknown locations are left out.</summary>
+    /// <summary>The measured distance of each batch. Stops at unknown locations are left out.</summary>
     public ImmutableArray<double> BatchDistances { get; }
 
     /// <summary>The measured length of all walks.</summary>

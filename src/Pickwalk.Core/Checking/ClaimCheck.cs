@@ -8,7 +8,7 @@ namespace Pickwalk.Checking;
 /// </summary>
 internal static class ClaimCheck
 {
-    /// <param name="context">The check.</param>
+    /// <param name="context">The state that all checks of the plan use.</param>
     /// <param name="distance">The plan's measured distance.</param>
     /// <param name="seconds">The plan's measured time, if the speed is known.</param>
     public static void Run(CheckContext context, double distance, double? seconds)
@@ -36,7 +36,8 @@ internal static class ClaimCheck
         }
     }
 
-    // A plan that leaves out its objective has Distance. That counts as stated only beside a time and a bound.
+    // Returns false if the objective is wrong. Distance is the default value, so it counts as stated only if the plan
+    // also has a time and a lower bound.
     private static bool CheckObjective(CheckContext context)
     {
         var plan = context.Plan;
@@ -53,7 +54,7 @@ internal static class ClaimCheck
         return false;
     }
 
-    private static string? WhyNotProvenOptimal(CheckContext context, double leastBound)
+    private static string? WhyNotProvenOptimal(CheckContext context, double requiredBound)
     {
         var plan = context.Plan;
         if (plan.Batches.IsEmpty && context.Orders.Count > 0)
@@ -66,6 +67,6 @@ internal static class ClaimCheck
             return "it has late orders, and a lower bound proves nothing about delays";
         }
 
-        return plan.LowerBound >= leastBound ? null : "it states no lower bound that meets its value";
+        return plan.LowerBound >= requiredBound ? null : "it states no lower bound equal to its objective value";
     }
 }

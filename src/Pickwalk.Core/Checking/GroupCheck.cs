@@ -3,8 +3,8 @@ using Pickwalk.Checking.Records;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that all orders of a batch have the same group, that all its lines have the same group, and that its label
-/// names those two.
+/// Checks that all orders of a batch have the same group, that all its lines have the same group, and that the batch
+/// states these groups. A share is all or part of an order in one batch.
 /// </summary>
 internal static class GroupCheck
 {
@@ -43,22 +43,22 @@ internal static class GroupCheck
             return true;
         }
 
-        foreach (var possible in shares.SelectMany(share => PossibleGroups(share.Goods)))
+        foreach (var possibleGroups in shares.SelectMany(share => PossibleGroups(share.Goods)))
         {
-            batch.LineGroups ??= [.. possible];
-            if (!batch.LineGroups.Overlaps(possible))
+            batch.LineGroups ??= [.. possibleGroups];
+            if (!batch.LineGroups.Overlaps(possibleGroups))
             {
-                ReportMix(context, batch, batch.LineGroups.First(), possible.First());
+                ReportMix(context, batch, batch.LineGroups.First(), possibleGroups.First());
                 return false;
             }
 
-            batch.LineGroups.IntersectWith(possible);
+            batch.LineGroups.IntersectWith(possibleGroups);
         }
 
         return true;
     }
 
-    // For each line of a whole order, its group. For each pick of a part, the groups of the lines that it can be for.
+    // For a whole order, each line's group. For part of an order, the groups of the lines that each pick can be for.
     private static IEnumerable<IEnumerable<string?>> PossibleGroups(Goods goods)
     {
         if (goods.PicksByProduct is null)

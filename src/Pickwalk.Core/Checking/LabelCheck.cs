@@ -35,7 +35,7 @@ internal static class LabelCheck
             foreach (string id in batch.Stated.Orders.Distinct())
             {
                 counts.TryAdd(id, new PartCount());
-                counts[id].Batches++;
+                counts[id].BatchCount++;
             }
 
             // A started batch keeps its label, though the order may now have more or fewer parts.
@@ -58,10 +58,10 @@ internal static class LabelCheck
                     : "it does not carry that order, or labels it twice";
                 if (fault is not null)
                 {
-                    var (order, number, of) = part;
+                    var (order, number, partCount) = part;
                     context.Report(
                         ViolationKind.WrongLabel,
-                        $"Batch {batch.Number} labels order {order} as part {number} of {of}, but {fault}.");
+                        $"Batch {batch.Number} labels order {order} as part {number} of {partCount}, but {fault}.");
                 }
             }
         }
@@ -69,14 +69,14 @@ internal static class LabelCheck
 
     private static string? FaultOf(OrderPart part, PartCount count)
     {
-        if (count.Batches == 1)
+        if (count.BatchCount == 1)
         {
             return "the order is not split";
         }
 
-        if (part.Of != count.Batches)
+        if (part.Of != count.BatchCount)
         {
-            return FormattableString.Invariant($"the order has {count.Batches} parts");
+            return FormattableString.Invariant($"the order has {count.BatchCount} parts");
         }
 
         if (part.Number < 1 || part.Number > part.Of)
@@ -87,10 +87,10 @@ internal static class LabelCheck
         return count.UsedNumbers.Add(part.Number) ? null : "another batch has that part";
     }
 
-    /// <summary>In how many batches an order is, and the part numbers seen so far.</summary>
+    /// <summary>The number of batches that carry an order, and the part numbers seen so far.</summary>
     private sealed class PartCount
     {
-        public int Batches { get; set; }
+        public int BatchCount { get; set; }
 
         public HashSet<int> UsedNumbers => field ??= [];
     }

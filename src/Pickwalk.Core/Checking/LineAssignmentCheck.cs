@@ -5,8 +5,8 @@ namespace Pickwalk.Checking;
 
 /// <summary>
 /// An order can have several lines for one product that differ in weight, volume or group, and a pick does not say
-/// which it is for. The other checks let each tote and cart have the lines that suit it best. This check searches for
-/// one assignment of the picked units to the lines that suits them all at once. It gives up on large cases.
+/// which line it is for. The other checks test each tote and cart separately, with the most favourable lines. This
+/// check searches for one assignment of picked units to lines that satisfies all of them. It skips large cases.
 /// </summary>
 internal sealed class LineAssignmentCheck
 {
@@ -14,11 +14,11 @@ internal sealed class LineAssignmentCheck
     private const int MaxPicks = 40;
     private const int MaxLinesPerProduct = 8;
 
-    // The most partial assignments that are tried, for one order and for the whole plan.
+    // The maximum number of partial assignments to try, for one order and for the whole plan.
     private const int MaxTriesPerOrder = 5_000;
     private const int MaxTriesPerPlan = 200_000;
 
-    private readonly List<OpenPick> picks = [];
+    private readonly List<AmbiguousPick> picks = [];
     private readonly List<Condition> conditions = [];
     private readonly Dictionary<OrderLine, decimal> unitsLeft = [];
     private int tries;
@@ -44,34 +44,35 @@ internal sealed class LineAssignmentCheck
         }
     }
 
-    // Adds one kind of condition after another, so that a failure can be named.
+    // Adds one kind of condition at a time, so that the report can say which kind cannot be met.
     private void CheckOrder(CheckContext context, OrderRecord order)
     {
-        if (!FindOpenPicks(order))
+        if (!FindAmbiguousPicks(order))
         {
             return;
         }
 
-        (ViolationKind Kind, string Aim, Action<CheckContext, ShareRecord> AddConditions)[] stages =
+        (ViolationKind Kind, string Requirement, Action<CheckContext, ShareRecord> AddConditions)[] stages =
         [
             (ViolationKind.MixedGroups, "each batch has one group", (_, _) => { }),
             (ViolationKind.WrongTote, "each tote holds its contents", AddToteLimits),
             (ViolationKind.Overload, "each cart holds its load", AddCartLimits),
             (ViolationKind.WrongLoad, "each batch has the load that it states", AddStatedLoads),
         ];
-        foreach (var (kind, aim, addConditions) in stages)
+        foreach (var (kind, requirement, addConditions) in stages)
         {
             order.Shares.ForEach(share => addConditions(context, share));
             if (!Assign(pick: 0, line: 0, picks[0].Pick.Units))
             {
-                context.Report(kind, $"The picks of order {order.Id} cannot be matched to its lines so that {aim}.");
+                context.Report(
+                    kind, $"The picks of order {order.Id} cannot be matched to its lines so that {requirement}.");
                 return;
             }
         }
     }
 
-    // Finds the picks whose line matters. False if there are none, or the search cannot decide the order.
-    private bool FindOpenPicks(OrderRecord order)
+    // Finds the picks whose line matters. False if there are none, or the order is too large or has fractional units.
+    private bool FindAmbiguousPicks(OrderRecord order)
     {
         if (order.Shares.Sum(share => share.Picks.Count) > MaxPicks)
         {
@@ -92,7 +93,7 @@ internal sealed class LineAssignmentCheck
                 var lines = product.Lines.FindAll(line => (line.Location ?? pick.Location!.Code) == pick.Location!.Code
                     && share.Batch.LineGroups?.Contains(line.Group) != false);
                 lines.ForEach(line => unitsLeft[line] = line.Quantity);
-                picks.Add(new OpenPick(pick, lines, new decimal[lines.Count]));
+                picks.Add(new AmbiguousPick(pick, lines, new decimal[lines.Count]));
             }
         }
 
@@ -132,17 +133,17 @@ internal sealed class LineAssignmentCheck
         }
     }
 
-    // The share gets what the batch's other orders can leave of the allowed load.
+    // The share (this order's goods on the cart) may have the allowed load minus that of the batch's other orders.
     private void AddBatchCondition(CheckContext context, ShareRecord share, string measure, Interval allowed)
     {
-        var own = share.LoadIn(measure, context.Rules);
-        if (!own.IsExact)
+        var shareLoad = share.LoadIn(measure, context.Rules);
+        if (!shareLoad.IsExact)
         {
             tries += share.Batch.Shares.Count;
-            var all = share.Batch.LoadIn(measure, context.Rules);
-            var others = new Interval(all.Min - own.Min, all.Max - own.Max);
-            var rest = new Interval(allowed.Min - others.Max, allowed.Max - others.Min);
-            AddCondition(share.Order, share.Picks, measure, rest);
+            var batchLoad = share.Batch.LoadIn(measure, context.Rules);
+            var otherLoad = new Interval(batchLoad.Min - shareLoad.Min, batchLoad.Max - shareLoad.Max);
+            var allowedForShare = new Interval(allowed.Min - otherLoad.Max, allowed.Max - otherLoad.Min);
+            AddCondition(share.Order, share.Picks, measure, allowedForShare);
         }
     }
 
@@ -150,15 +151,15 @@ internal sealed class LineAssignmentCheck
     {
         if (measure is Measures.Weight or Measures.Volume)
         {
-            var open = picks.FindAll(pick => contents.Exists(other => ReferenceEquals(other, pick.Pick)));
-            var others = Goods.Of(order, contents.FindAll(pick => !order.Products[pick.Sku].HasDifferentLines));
-            decimal fixedAmount = others.SumOfLines(measure).Min;
-            conditions.Add(new Condition(Goods.Of(order, contents), measure, fixedAmount, open, allowed));
+            var ambiguous = picks.FindAll(pick => contents.Exists(other => ReferenceEquals(other, pick.Pick)));
+            var unambiguous = Goods.Of(order, contents.FindAll(pick => !order.Products[pick.Sku].HasDifferentLines));
+            decimal fixedAmount = unambiguous.SumOfLines(measure).Min;
+            conditions.Add(new Condition(Goods.Of(order, contents), measure, fixedAmount, ambiguous, allowed));
         }
     }
 
-    // Gives one line each possible number of a pick's remaining units, and goes on with the next line or pick.
-    // Returns true if that can meet all conditions, and also if the search gives up.
+    // Backtracking: tries each number of a pick's remaining units for one line, then recurses to the next line or pick.
+    // Returns true if all conditions can be met, and also if the search gives up.
     private bool Assign(int pick, int line, decimal units)
     {
         tries++;
@@ -171,12 +172,12 @@ internal sealed class LineAssignmentCheck
         if (line == lines.Count)
         {
             return units == 0
-                && conditions.TrueForAll(condition => !condition.IsDecidedBy(picks[pick]) || condition.IsMet())
+                && conditions.TrueForAll(condition => !condition.HasAsLastPick(picks[pick]) || condition.IsMet())
                 && (pick + 1 == picks.Count || Assign(pick + 1, line: 0, picks[pick + 1].Pick.Units));
         }
 
-        decimal fewest = line == lines.Count - 1 ? units : 0;
-        for (decimal taken = Math.Min(units, unitsLeft[lines[line]]); taken >= fewest; taken--)
+        decimal minTaken = line == lines.Count - 1 ? units : 0;
+        for (decimal taken = Math.Min(units, unitsLeft[lines[line]]); taken >= minTaken; taken--)
         {
             assigned[line] = taken;
             unitsLeft[lines[line]] -= taken;
@@ -192,7 +193,7 @@ internal sealed class LineAssignmentCheck
     }
 
     /// <summary>A pick whose line matters, the lines that it can be for, and the units now assigned to each.</summary>
-    private sealed record OpenPick(LocatedPick Pick, List<OrderLine> Lines, decimal[] Assigned);
+    private sealed record AmbiguousPick(LocatedPick Pick, List<OrderLine> Lines, decimal[] Assigned);
 
     /// <summary>The weight or volume of the goods in a tote or on a cart must lie in an interval.</summary>
     /// <param name="Goods">The goods.</param>
@@ -201,9 +202,9 @@ internal sealed class LineAssignmentCheck
     /// <param name="Picks">The other picks, in the order in which they are assigned.</param>
     /// <param name="Allowed">The interval.</param>
     private sealed record Condition(
-        Goods Goods, string Measure, decimal FixedAmount, List<OpenPick> Picks, Interval Allowed)
+        Goods Goods, string Measure, decimal FixedAmount, List<AmbiguousPick> Picks, Interval Allowed)
     {
-        public bool IsDecidedBy(OpenPick pick) => Picks is [.., var last] && ReferenceEquals(last, pick);
+        public bool HasAsLastPick(AmbiguousPick pick) => Picks is [.., var last] && ReferenceEquals(last, pick);
 
         public bool IsMet()
         {

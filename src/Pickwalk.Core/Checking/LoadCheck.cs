@@ -4,7 +4,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that each batch keeps to its cart's limits, and that its stated loads and oversize flag are true.
+/// Checks that each batch is within its cart's limits, and that its stated loads and oversize flag are correct. A
+/// measure is something that a cart can limit, such as weight or the number of orders.
 /// </summary>
 internal static class LoadCheck
 {
@@ -20,21 +21,21 @@ internal static class LoadCheck
         }
     }
 
-    /// <summary>Letter case does not matter in the name of a measure.</summary>
+    /// <summary>The name of a measure, trimmed and in lower case, because letter case does not matter.</summary>
     public static string MeasureNamed(string name) => name.Trim().ToLowerInvariant();
 
     /// <summary>False only if it is certain that a batch exceeds a cart's limits.</summary>
     public static bool MayFit(CheckContext context, BatchRecord batch, Cart cart) =>
         cart.Capacity.All(limit => batch.LoadIn(limit.Key, context.Rules).Min <= limit.Value);
 
-    /// <summary>True only if it is certain that a cart takes some goods, even with a simple packing of totes.</summary>
+    /// <summary>True only if the goods certainly fit the cart, even with a simple packing of totes.</summary>
     public static bool SurelyFits(CheckContext context, Goods goods, Cart cart) =>
         cart.Capacity.All(limit => MaxLoad(context, goods, limit.Key) <= limit.Value);
 
     public static bool SurelyFitsSomeCart(CheckContext context, Goods goods) =>
         context.Problem.Carts.Any(cart => SurelyFits(context, goods, cart));
 
-    /// <summary>The most that goods can take of a measure, with a simple packing of totes.</summary>
+    /// <summary>The maximum load that the goods can have in a measure, with a simple packing of totes.</summary>
     public static decimal MaxLoad(CheckContext context, Goods goods, string measure) =>
         (measure == Measures.Totes ? ToteCount.Of(goods, context.Rules.Tote) : goods.LoadIn(measure)).Max;
 
@@ -63,7 +64,7 @@ internal static class LoadCheck
         {
             string reason = context.Rules.Oversize == Oversize.Alone
                 ? "it is not a single order that no cart takes"
-                : "the rules let no order go alone";
+                : "the rules do not allow oversize batches";
             context.Report(ViolationKind.WrongLabel, $"Batch {batch.Number} is marked as oversize, but {reason}.");
         }
 
@@ -79,7 +80,7 @@ internal static class LoadCheck
         }
     }
 
-    // The share fits as the plan packs it, or as anybody could pack it.
+    // Whether a share (one order's goods in a batch) fits some cart, as the plan packs it or with a simple packing.
     private static bool FitsSomeCart(CheckContext context, ShareRecord share) =>
         context.Problem.Carts.Any(
             cart => cart.Capacity.All(limit => share.LoadIn(limit.Key, context.Rules).Max <= limit.Value))

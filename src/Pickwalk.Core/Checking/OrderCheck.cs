@@ -3,8 +3,8 @@ using Pickwalk.Checking.Records;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that the batches have only orders of the problem, and each in one batch unless it may be split. It gives
-/// each batch its order shares, and each share its picks.
+/// Checks that the batches have only orders of the problem, and that an order is in one batch unless it may be split.
+/// It also records the order shares (all or part of an order in one batch) and their picks.
 /// </summary>
 internal static class OrderCheck
 {
@@ -78,7 +78,7 @@ internal static class OrderCheck
 
                 string fault = pick.Quantity is > 0 and <= LocatedPick.MaxUnits
                     ? $" for order {pick.Order}, which it does not carry"
-                    : ", which cannot be done";
+                    : ", which is not a valid quantity";
                 context.Report(
                     ViolationKind.WrongPick,
                     $"Batch {batch.Number} picks {pick.Quantity} of {pick.Sku} at {location.Code}{fault}.");
@@ -90,7 +90,8 @@ internal static class OrderCheck
     private static ShareRecord? ShareIn(BatchRecord batch, OrderRecord? order) =>
         order?.Shares is [.., var last] && last.Batch == batch ? last : null;
 
-    // Without a split penalty, only an order that cannot go whole may be split. It may lack a trip on a large cart.
+    // Without a split penalty, an order may be split only if no cart can carry it whole. If trips are limited, that can
+    // be any order, because the large carts may have no trip left.
     private static bool MayBeSplit(CheckContext context, OrderRecord order)
     {
         if (!context.AllowsSplits)

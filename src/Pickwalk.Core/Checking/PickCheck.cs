@@ -8,7 +8,7 @@ namespace Pickwalk.Checking;
 /// </summary>
 internal static class PickCheck
 {
-    // Up to this many lines, comparing each with each pick is quicker than grouping them by product.
+    // Up to this many lines, comparing every line with every pick is faster than grouping them by product.
     private const int MaxLinesMatchedDirectly = 32;
 
     public static void Run(CheckContext context)
@@ -99,7 +99,7 @@ internal static class PickCheck
         }
     }
 
-    // If no source gives too much and the total is right, then every line has exactly its units.
+    // If no location supplies too many units and the total is right, then every line gets exactly its quantity.
     private static void CheckProduct(
         CheckContext context, OrderRecord order, OrderedProduct product, Dictionary<LocationRecord, decimal> unitsAt)
     {
@@ -116,7 +116,7 @@ internal static class PickCheck
         decimal fromChosenBins = 0;
         foreach (var (location, units) in unitsAt)
         {
-            // What no line asks for at this location may be for a line that leaves the choice of bin open.
+            // Units beyond what the lines order at this location may be for a line that names no location.
             decimal ordered = product.At(location)?.OpenUnits ?? 0;
             total += units;
             if (units > ordered && product.AnyBin.Lines.Count > 0 && context.Stock.HasBin(product.Sku, location))

@@ -3,8 +3,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Verifies and measures any plan from its problem alone. It shares no code with the solver but the model, so it has
-/// its own distances, stock, loads and times.
+/// Verifies and measures any plan, using only its problem. The model is the only code that it shares with the solver,
+/// so it computes distances, stock, loads and times independently.
 /// </summary>
 public static class PlanChecker
 {
@@ -47,7 +47,7 @@ public static class PlanChecker
         return new CheckResult([.. context.Violations], [.. batchDistances], distance, ToTimeSpan(seconds));
     }
 
-    // A wild plan can take longer than a TimeSpan holds.
+    // The time of a very wrong plan can exceed the range of a TimeSpan.
     private static TimeSpan? ToTimeSpan(double? seconds)
     {
         double longest = TimeSpan.MaxValue.TotalSeconds / 2;

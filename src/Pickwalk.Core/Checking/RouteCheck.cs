@@ -6,14 +6,15 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that each batch's stops can be walked as they are listed, and that the distances are right.
+/// Checks that each batch's stops can be walked in the listed sequence, and that the distances are right. A place is a
+/// numbered point of the warehouse, and a leg is the walk from one place to the next.
 /// </summary>
 internal static class RouteCheck
 {
     // Sums are rounded to this many decimals, which removes the noise of adding binary fractions.
     private const int Decimals = 9;
 
-    // Two sums of the same exact lengths differ by less than this share.
+    // Two sums of the same exact lengths differ by less than this fraction.
     private const double RoundingError = 1e-10;
 
     /// <exception cref="InvalidProblemException">The policy has no meaning in the warehouse.</exception>
@@ -50,8 +51,8 @@ internal static class RouteCheck
         double[] lengths = context.Distances.Measure(legs);
         for (int index = 0; index < context.NewBatches.Count; index++)
         {
-            var own = lengths.AsSpan(firstLeg[index], firstLeg[index + 1] - firstLeg[index]);
-            CheckWalk(context, context.NewBatches[index], Sum(own));
+            var batchLengths = lengths.AsSpan(firstLeg[index], firstLeg[index + 1] - firstLeg[index]);
+            CheckWalk(context, context.NewBatches[index], Sum(batchLengths));
         }
 
         double total = 0;
@@ -118,20 +119,21 @@ internal static class RouteCheck
             ViolationKind.UnknownLocation,
             $"Batch {batch.Number} stops at {location.Code}, which {context.Locations.FaultOf(location)}.");
 
-    private static void CheckWalk(CheckContext context, BatchRecord batch, double stopToStop)
+    private static void CheckWalk(CheckContext context, BatchRecord batch, double stopToStopDistance)
     {
-        if (double.IsInfinity(stopToStop))
+        if (double.IsInfinity(stopToStopDistance))
         {
-            stopToStop = WalkWherePossible(context, batch, reportsFaults: true);
+            stopToStopDistance = MeasureReachableStops(context, batch, reportsFaults: true);
         }
 
         var policy = context.Plan.Routing;
         batch.Distance = ServesWholeAisles(policy)
             ? PolicyLength.Of((AisleDistances)context.Distances, policy, batch.Places)
-            : stopToStop;
+            : stopToStopDistance;
 
-        // A policy can reach the stops in several orders, but never by less than the shortest ways between them.
-        if (stopToStop > batch.Distance * (1 + RoundingError)
+        // A policy allows several sequences of the stops. For each of them, the shortest paths from stop to stop add up
+        // to no more than the policy's length.
+        if (stopToStopDistance > batch.Distance * (1 + RoundingError)
             || (policy == RoutingPolicy.LocationOrder && !IsSortedByCode(batch.Stops)))
         {
             context.Report(
@@ -161,7 +163,7 @@ internal static class RouteCheck
     }
 
     // Measures a walk that leaves out each stop that cannot be reached.
-    private static double WalkWherePossible(CheckContext context, BatchRecord batch, bool reportsFaults)
+    private static double MeasureReachableStops(CheckContext context, BatchRecord batch, bool reportsFaults)
     {
         batch.Places.Clear();
         foreach (var location in batch.Stops)
@@ -185,7 +187,7 @@ internal static class RouteCheck
             {
                 context.Report(
                     ViolationKind.WrongSequence,
-                    $"Batch {batch.Number} has no way to {location.Code} from the stop before it.");
+                    $"Batch {batch.Number} cannot reach {location.Code} from the stop before it.");
             }
         }
 
@@ -194,10 +196,10 @@ internal static class RouteCheck
         return Sum(context.Distances.Measure(legs));
     }
 
-    // A started batch walks what it stated, since the warehouse may have changed.
+    // A started batch keeps its stated distance, because the warehouse may have changed since it was planned.
     private static double DistanceOfStarted(CheckContext context, BatchRecord batch, Batch earlier)
     {
         double stated = double.IsFinite(earlier.Distance) ? earlier.Distance : batch.Stated.Distance;
-        return double.IsFinite(stated) ? stated : WalkWherePossible(context, batch, reportsFaults: false);
+        return double.IsFinite(stated) ? stated : MeasureReachableStops(context, batch, reportsFaults: false);
     }
 }

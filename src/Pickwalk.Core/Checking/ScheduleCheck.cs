@@ -80,14 +80,16 @@ internal static class ScheduleCheck
         if (start < earliest - Tolerance.Seconds)
         {
             context.Report(
-                ViolationKind.WrongTime, $"Batch {batch.Number} starts at {start} s, and may not before {earliest} s.");
+                ViolationKind.WrongTime,
+                $"Batch {batch.Number} starts at {start} s; its earliest allowed start is {earliest} s.");
         }
 
         // A plan that does not state how long a batch takes may give it more time than it needs.
         double finish = stated.Finish?.TotalSeconds ?? start + batch.Seconds;
-        double spare = finish - start - batch.Seconds;
+        double spareSeconds = finish - start - batch.Seconds;
         double tolerance = Tolerance.OfTime(batch.Seconds);
-        if (spare < -tolerance || (spare > tolerance && stated.Time is not null && context.Problem.IsTimed))
+        if (spareSeconds < -tolerance
+            || (spareSeconds > tolerance && stated.Time is not null && context.Problem.IsTimed))
         {
             context.Report(
                 ViolationKind.WrongTime,
@@ -110,16 +112,16 @@ internal static class ScheduleCheck
             }
 
             int number = booking.Batch.Number;
-            var before = lastToFinish.GetValueOrDefault(picker);
-            if (before is not null && booking.Start < before.Finish - before.FinishTolerance
-                && (before.Batch.Earlier is null || booking.Batch.Earlier is null))
+            var previous = lastToFinish.GetValueOrDefault(picker);
+            if (previous is not null && booking.Start < previous.Finish - previous.FinishTolerance
+                && (previous.Batch.Earlier is null || booking.Batch.Earlier is null))
             {
                 context.Report(
                     ViolationKind.WrongTime,
-                    $"Picker {picker} starts batch {number} before finishing batch {before.Batch.Number}.");
+                    $"Picker {picker} starts batch {number} before finishing batch {previous.Batch.Number}.");
             }
 
-            if (before is null || booking.Finish > before.Finish)
+            if (previous is null || booking.Finish > previous.Finish)
             {
                 lastToFinish[picker] = booking;
             }
@@ -181,10 +183,12 @@ internal static class ScheduleCheck
         return delays;
     }
 
-    /// <summary>When a batch is picked.</summary>
+    /// <summary>The time slot in which a batch is picked.</summary>
     private sealed record Booking(BatchRecord Batch, double Start, double Finish)
     {
-        /// <summary>A finish that the plan leaves out is only as exact as the measured time.</summary>
+        /// <summary>
+        /// The tolerance of the finish time. If the plan states none, it is only as exact as the measured duration.
+        /// </summary>
         public double FinishTolerance =>
             Batch.Stated.Finish is null ? Tolerance.OfTime(Batch.Seconds) : Tolerance.Seconds;
     }

@@ -5,29 +5,29 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Tries to refute the claim that each batch's walk is the shortest through its stops. It finds the shortest walk for
-/// a few stops. For more, it tries moving one stop and reversing a run of stops.
+/// Tries to disprove the claim that each batch's walk is the shortest through its stops. For a few stops, it finds the
+/// shortest walk. For more, it tries moving one stop and reversing a run of stops (2-opt).
 /// </summary>
 internal static class ShortestRouteCheck
 {
-    // Up to this many places, every order of them is considered.
+    // Up to this many places (numbered points of the warehouse), every sequence of them is considered.
     private const int MaxPlacesSolvedExactly = 7;
 
-    // A longer tour is cut into sections of this many places, and each is tested between its two neighbours.
+    // A long tour is cut into sections of this many places. Each is tested with the places before and after it fixed.
     private const int MaxPlacesPerSection = 40;
 
-    // The work after which the remaining batches are not tested; see WarehouseDistances.Steps.
+    // After this much work, in steps of about 10 ns, no more batches are tested; see WarehouseDistances.Steps.
     private const long MaxSteps = 500_000;
 
     public static void Run(CheckContext context)
     {
         var plan = context.Plan;
         bool isClaimed = plan.RoutesProvenShortest || (plan.Optimal && plan.Routing == RoutingPolicy.Optimal);
-        long lastStep = context.Distances.Steps + MaxSteps;
+        long stepLimit = context.Distances.Steps + MaxSteps;
         for (int index = 0; isClaimed && index < context.NewBatches.Count; index++)
         {
             var batch = context.NewBatches[index];
-            double shorter = ShortestFound(context.Distances, batch, lastStep);
+            double shorter = ShortestFound(context.Distances, batch, stepLimit);
             if (shorter < batch.Distance - (2 * Tolerance.OfDistance(batch.Distance, batch.Places.Count + 1)))
             {
                 context.Report(
@@ -37,10 +37,10 @@ internal static class ShortestRouteCheck
         }
     }
 
-    // The length of the shortest walk that was found through a batch's stops; infinity if the work is used up.
-    private static double ShortestFound(WarehouseDistances distances, BatchRecord batch, long lastStep)
+    // The length of the shortest walk that was found through a batch's stops; infinity if the work limit is reached.
+    private static double ShortestFound(WarehouseDistances distances, BatchRecord batch, long stepLimit)
     {
-        if (batch.Places.Count == 0 || distances.Steps > lastStep)
+        if (batch.Places.Count == 0 || distances.Steps > stepLimit)
         {
             return double.PositiveInfinity;
         }
@@ -55,14 +55,14 @@ internal static class ShortestRouteCheck
             }
         }
 
-        // Under a fixed policy the batch walks further than from stop to stop, so that walk is measured here.
+        // Under a policy such as S-shape, the batch's distance can exceed the stop-to-stop distance, so measure that.
         List<Leg> legs = [];
         distances.AddTour(legs, places);
         double length = RouteCheck.Sum(distances.Measure(legs));
         places.Insert(0, distances.Start);
         places.Add(distances.End);
         double saving = 0;
-        for (int first = 0; first + 3 < places.Count && distances.Steps <= lastStep; first += MaxPlacesPerSection)
+        for (int first = 0; first + 3 < places.Count && distances.Steps <= stepLimit; first += MaxPlacesPerSection)
         {
             var section = places.GetRange(first, Math.Min(MaxPlacesPerSection + 2, places.Count - first));
             var table = new Section(distances, section);
@@ -96,44 +96,48 @@ internal static class ShortestRouteCheck
             lengths = distances.Measure(legs);
         }
 
-        /// <summary>What the best order of the places saves, by the dynamic program of Held and Karp.</summary>
+        /// <summary>
+        /// The distance that the best sequence of the places saves, by the Held-Karp dynamic program.
+        /// </summary>
         public double ExactSaving()
         {
-            // The shortest walk from the first place through a set of inner places, by the one at which it ends.
-            int inner = count - 2;
-            int all = (1 << inner) - 1;
-            var shortest = new double[(all + 1) * inner];
-            for (int set = 1; set <= all; set++)
+            // Indexed by a set of inner places and the last of them: the shortest walk from the first place through it.
+            int innerCount = count - 2;
+            int fullSet = (1 << innerCount) - 1;
+            var shortest = new double[(fullSet + 1) * innerCount];
+            for (int set = 1; set <= fullSet; set++)
             {
-                for (int last = 0; last < inner; last++)
+                for (int last = 0; last < innerCount; last++)
                 {
-                    int rest = set & ~(1 << last);
-                    double best = rest == 0 ? Length(0, last + 1) : double.PositiveInfinity;
-                    for (int before = 0; before < inner && rest != set; before++)
+                    int setWithoutLast = set & ~(1 << last);
+                    double best = setWithoutLast == 0 ? Length(0, last + 1) : double.PositiveInfinity;
+                    for (int before = 0; before < innerCount && setWithoutLast != set; before++)
                     {
-                        if ((rest & (1 << before)) != 0)
+                        if ((setWithoutLast & (1 << before)) != 0)
                         {
-                            best = Math.Min(best, shortest[(rest * inner) + before] + Length(before + 1, last + 1));
+                            double toBefore = shortest[(setWithoutLast * innerCount) + before];
+                            best = Math.Min(best, toBefore + Length(before + 1, last + 1));
                         }
                     }
 
-                    shortest[(set * inner) + last] = best;
+                    shortest[(set * innerCount) + last] = best;
                 }
             }
 
-            double walked = Length(0, 1);
-            double least = double.PositiveInfinity;
-            for (int last = 0; last < inner; last++)
+            double currentLength = Length(0, 1);
+            double minLength = double.PositiveInfinity;
+            for (int last = 0; last < innerCount; last++)
             {
-                walked += Length(last + 1, last + 2);
-                least = Math.Min(least, shortest[(all * inner) + last] + Length(last + 1, count - 1));
+                currentLength += Length(last + 1, last + 2);
+                minLength = Math.Min(minLength, shortest[(fullSet * innerCount) + last] + Length(last + 1, count - 1));
             }
 
-            return walked - least;
+            return currentLength - minLength;
         }
 
         /// <summary>
-        /// The most that is saved by reversing a run of places, or by moving one end of it to the other.
+        /// The largest saving from reversing a run of places, or from moving the place at one end of it to the other
+        /// end.
         /// </summary>
         public double BestExchangeSaving()
         {
@@ -153,8 +157,8 @@ internal static class ShortestRouteCheck
                         + Length(last, first) + Length(first, after);
                     double lastMoved = Length(before, last) + Length(last, first)
                         + (forwards - Length(last - 1, last)) + Length(last - 1, after);
-                    double walked = Length(before, first) + forwards + Length(last, after);
-                    saving = Math.Max(saving, walked - Math.Min(reversed, Math.Min(firstMoved, lastMoved)));
+                    double currentLength = Length(before, first) + forwards + Length(last, after);
+                    saving = Math.Max(saving, currentLength - Math.Min(reversed, Math.Min(firstMoved, lastMoved)));
                 }
             }
 

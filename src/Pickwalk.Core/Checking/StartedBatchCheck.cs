@@ -4,8 +4,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that the started batches of an earlier plan are unchanged, and takes their picks off the orders and the
-/// stock. They are not checked against the rules, which may have changed since.
+/// Checks that the started batches of an earlier plan are unchanged, and subtracts their picks from the orders and the
+/// stock. They are not checked against the rules, which may have changed since they were planned.
 /// </summary>
 internal static class StartedBatchCheck
 {
@@ -18,7 +18,7 @@ internal static class StartedBatchCheck
             foreach (var earlier in context.Rules.Started)
             {
                 Compare(context, earlier, byNumber.GetValueOrDefault(earlier.Number));
-                TakePicks(context, earlier);
+                SubtractPicks(context, earlier);
             }
 
             CheckStartedList(context, byNumber);
@@ -42,7 +42,7 @@ internal static class StartedBatchCheck
         }
     }
 
-    private static bool HasSameWork(Batch earlier, Batch now)
+    private static bool HasSameWork(Batch earlier, Batch current)
     {
         static bool IsSamePick(Pick one, Pick other) =>
             one with { Name = null } == other with { Name = null } && AgreeIfBothGiven(one.Name, other.Name);
@@ -51,27 +51,27 @@ internal static class StartedBatchCheck
             one.Location == other.Location && one.Picks.Length == other.Picks.Length
             && one.Picks.Zip(other.Picks, IsSamePick).All(isSame => isSame);
 
-        return earlier.Orders.SequenceEqual(now.Orders)
-            && earlier.Stops.Length == now.Stops.Length
-            && earlier.Stops.Zip(now.Stops, IsSameStop).All(isSame => isSame)
-            && earlier.Cart == now.Cart
-            && earlier.Picker == now.Picker
-            && earlier.Start == now.Start
-            && earlier.Finish == now.Finish;
+        return earlier.Orders.SequenceEqual(current.Orders)
+            && earlier.Stops.Length == current.Stops.Length
+            && earlier.Stops.Zip(current.Stops, IsSameStop).All(isSame => isSame)
+            && earlier.Cart == current.Cart
+            && earlier.Picker == current.Picker
+            && earlier.Start == current.Start
+            && earlier.Finish == current.Finish;
     }
 
     // Either plan may leave out a figure or a label.
-    private static bool HasSameFigures(Batch earlier, Batch now) =>
-        !Tolerance.DistanceDiffers(now.Distance, earlier.Distance, legs: 1)
-        && !(earlier.Time is { } time && Tolerance.TimeDiffers(now.Time, time.TotalSeconds))
-        && now.Load.All(load => earlier.Load.GetValueOrDefault(load.Key, load.Value) == load.Value)
-        && AgreeIfBothGiven(earlier.Group, now.Group)
-        && (earlier.IsOversize || !now.IsOversize)
-        && (earlier.Parts.IsEmpty || now.Parts.IsEmpty || earlier.Parts.SequenceEqual(now.Parts));
+    private static bool HasSameFigures(Batch earlier, Batch current) =>
+        !Tolerance.DistanceDiffers(current.Distance, earlier.Distance, legs: 1)
+        && !(earlier.Time is { } time && Tolerance.TimeDiffers(current.Time, time.TotalSeconds))
+        && current.Load.All(load => earlier.Load.GetValueOrDefault(load.Key, load.Value) == load.Value)
+        && AgreeIfBothGiven(earlier.Group, current.Group)
+        && (earlier.IsOversize || !current.IsOversize)
+        && (earlier.Parts.IsEmpty || current.Parts.IsEmpty || earlier.Parts.SequenceEqual(current.Parts));
 
     private static bool AgreeIfBothGiven(string? one, string? other) => one is null || other is null || one == other;
 
-    private static void TakePicks(CheckContext context, Batch earlier)
+    private static void SubtractPicks(CheckContext context, Batch earlier)
     {
         foreach (var stop in earlier.Stops)
         {

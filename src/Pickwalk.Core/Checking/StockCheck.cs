@@ -3,7 +3,7 @@ using Pickwalk.Checking.Records;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Takes the picks of the new batches out of the stock, and checks that no bin gives more than it holds.
+/// Takes the picks of the new batches out of the stock, and checks that no bin is overdrawn.
 /// </summary>
 internal static class StockCheck
 {

@@ -65,7 +65,7 @@ internal static class TimeCheck
         return seconds;
     }
 
-    // A part takes the time of all the order's lines for the products that it has.
+    // Part of a split order is charged the time of all the order's lines for the products in that part.
     private static double SecondsForLines(Goods goods, Timing timing)
     {
         double PerLine(string sku) => (timing.PerLine + timing.Products.GetValueOrDefault(sku)).TotalSeconds;

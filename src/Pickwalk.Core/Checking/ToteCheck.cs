@@ -3,7 +3,10 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking;
 
-/// <summary>Checks the totes that a plan numbers: each is for one order, and holds what is put in it.</summary>
+/// <summary>
+/// Checks the numbered totes of a plan: each is for one order and is not overfilled. A share is all or part of an order
+/// in one batch.
+/// </summary>
 internal static class ToteCheck
 {
     public static void Run(CheckContext context)
@@ -23,7 +26,8 @@ internal static class ToteCheck
     }
 
     /// <summary>
-    /// Whether the size of a tote limits some goods. One unit always gets a tote, however large it is.
+    /// Whether the tote's limits apply to its contents. They do not apply to a single unit, however large it is, or to
+    /// an order that states its number of totes.
     /// </summary>
     public static bool IsLimitedBySize(Goods contents) =>
         contents.StatedLoad(Measures.Totes) is null

@@ -5,19 +5,20 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking;
 
 /// <summary>
-/// Checks that the plan lists exactly the orders that are in no batch, and that none of them could certainly be picked
-/// with the stock and the trips that the plan leaves over.
+/// Checks that the plan lists exactly the orders that are in no batch. It reports a listed order that could certainly
+/// be picked with the remaining stock and cart trips.
 /// </summary>
 internal sealed class UnplannedCheck(CheckContext context)
 {
-    // A planner need not split an order into thousands of parts. An order below either limit takes far fewer.
+    // A planner need not split an order into thousands of parts. An order within either limit needs far fewer.
     private const int MaxUnitsToSplit = 1000;
     private const int MaxCartloadsToSplit = 100;
 
-    // With more places than this, one tour is certain only if there is a way there and back between all of them.
+    // Up to this many places (numbered points of the warehouse), all pairs are tested for a path. With more, a tour is
+    // certain only if there are paths both ways between the first place and every other.
     private const int MaxPlacesCompared = 32;
 
-    private readonly List<Cart> freeCarts = CartCheck.CartsWithTripsLeft(context, context.NewBatches);
+    private readonly List<Cart> cartsWithTrips = CartCheck.CartsWithTripsLeft(context, context.NewBatches);
 
     // By SKU: the bins that a tour can reach and in which the plan leaves some units.
     private readonly Dictionary<string, List<LocationRecord>> stockedBins = [];
@@ -49,7 +50,7 @@ internal sealed class UnplannedCheck(CheckContext context)
             {
                 context.Report(
                     ViolationKind.WrongLabel,
-                    $"Order {id} is unplanned as '{entry.Code}', which does not apply to it.");
+                    $"Order {id} is unplanned for the reason '{entry.Code}', which does not apply to it.");
             }
         }
 
@@ -82,7 +83,7 @@ internal sealed class UnplannedCheck(CheckContext context)
 
     private bool CanSurelyBePicked(OrderRecord order)
     {
-        if (freeCarts.Count == 0 || order.Order.LinesToPick.IsEmpty || !HasTrips(order))
+        if (cartsWithTrips.Count == 0 || order.Order.LinesToPick.IsEmpty || !CanSurelyBeCarried(order))
         {
             return false;
         }
@@ -92,16 +93,16 @@ internal sealed class UnplannedCheck(CheckContext context)
             && HasTour([.. stops.Select(stop => stop.Place!.Value).Distinct()]);
     }
 
-    private bool HasTrips(OrderRecord order)
+    private bool CanSurelyBeCarried(OrderRecord order)
     {
         var goods = Goods.StillOpen(order, context.Locations);
         bool isOneGroup = GroupCheck.IsSurelyOneGroup(goods);
-        if (isOneGroup && freeCarts.Exists(cart => LoadCheck.SurelyFits(context, goods, cart)))
+        if (isOneGroup && cartsWithTrips.Exists(cart => LoadCheck.SurelyFits(context, goods, cart)))
         {
             return true;
         }
 
-        // Going alone or in parts is certain only if no cart can run out of trips.
+        // An oversize batch or a split is certainly possible only if no cart can run out of trips.
         if (context.Problem.Carts.Any(cart => cart.Trips is not null) || (!isOneGroup && !context.AllowsSplits))
         {
             return false;
@@ -126,10 +127,11 @@ internal sealed class UnplannedCheck(CheckContext context)
             cart.Capacity.All(limit => TotalOfParts(limit.Key) <= MaxCartloadsToSplit * limit.Value);
 
         return picks.TrueForAll(UnitFits)
-            && (picks.Sum(pick => Math.Ceiling(pick.Units)) <= MaxUnitsToSplit || freeCarts.TrueForAll(FillsFewCarts));
+            && (picks.Sum(pick => Math.Ceiling(pick.Units)) <= MaxUnitsToSplit
+                || cartsWithTrips.TrueForAll(FillsFewCarts));
     }
 
-    // The locations at which the remaining stock covers some picks; null if it does not.
+    // The locations at which the remaining stock can supply the picks; null if there is not enough stock.
     private List<LocationRecord>? FindStops(List<LocatedPick> picks)
     {
         List<LocationRecord> stops = [];
@@ -178,7 +180,7 @@ internal sealed class UnplannedCheck(CheckContext context)
         return bins;
     }
 
-    // One-way edges can leave no way between two places. A tour exists if, of any two, one leads to the other.
+    // One-way edges can leave no path between two places. A tour exists if every pair has a path in some direction.
     private bool HasTour(int[] places)
     {
         bool comparesAll = places.Length <= MaxPlacesCompared;

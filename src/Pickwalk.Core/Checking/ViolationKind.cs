@@ -24,7 +24,7 @@ public enum ViolationKind
     /// <summary>A batch has no orders, a stop has no picks, or a location has two stops in one batch.</summary>
     Redundant,
 
-    /// <summary>The stops cannot be walked in the order given, or the routing policy takes another order.</summary>
+    /// <summary>The stops cannot be walked in the order given, or the routing policy needs another one.</summary>
     WrongSequence,
 
     /// <summary>A stated distance differs from the measured one by more than 0.01%.</summary>
@@ -33,7 +33,7 @@ public enum ViolationKind
     /// <summary>A batch takes a cart that the problem lacks, or that has no trip left.</summary>
     WrongCart,
 
-    /// <summary>A tote is overfilled, shared by two orders, or one more than its order states.</summary>
+    /// <summary>A tote is overfilled or shared by two orders, or an order uses more totes than it states.</summary>
     WrongTote,
 
     /// <summary>A batch has orders or lines of different groups.</summary>
@@ -47,7 +47,7 @@ public enum ViolationKind
     /// </summary>
     WrongTime,
 
-    /// <summary>An order is finished later after its due time than the plan says.</summary>
+    /// <summary>An order's delay is greater than the plan says.</summary>
     UnreportedDelay,
 
     /// <summary>

@@ -4,7 +4,7 @@ namespace Pickwalk.Model;
 
 /// <summary>
 /// Parallel aisles, with a cross aisle at the front, at the back and between blocks. Both sides of an aisle are picked
-/// from its centre line. Lengths are in any one unit, and distances are true to 0.01%.
+/// from its centre line. Lengths are in any one unit, and distances are accurate to 0.01%.
 /// </summary>
 public sealed class AisleWarehouse : Warehouse
 {
@@ -62,7 +62,7 @@ public sealed class AisleWarehouse : Warehouse
                 nameof(baysPerBlock),
                 bays,
                 $"The blocks have [{bays}] bays.",
-                $"Give 1 to {MaxBlocks:N0} blocks of at min one bay, and at most {MaxBays:N0} in all.");
+                $"Give 1 to {MaxBlocks:N0} blocks of at least one bay, and at most {MaxBays:N0} in all.");
         }
 
         Bays = BaysPerBlock.Sum();
@@ -87,7 +87,7 @@ public sealed class AisleWarehouse : Warehouse
     /// <summary>From a cross aisle's centre line to the pick point of the nearest bay.</summary>
     public double EndClearance { get; }
 
-    /// <summary>Where tours start, and end too unless <see cref="End"/> is set.</summary>
+    /// <summary>Where tours start. They also end there, unless <see cref="End"/> is set.</summary>
     public Depot Depot { get; init => field = Checked(value, "depot"); } = new(1);
 
     /// <summary>Where tours end, if not at the depot.</summary>
@@ -134,7 +134,7 @@ public sealed class AisleWarehouse : Warehouse
         }
     } = ImmutableDictionary<int, AisleDirection>.Empty;
 
-    /// <summary>The stretches that are closed.</summary>
+    /// <summary>The ranges of bays that nobody can stop at or walk past.</summary>
     public ImmutableArray<ClosedStretch> Closed
     {
         get;
@@ -147,7 +147,10 @@ public sealed class AisleWarehouse : Warehouse
                 if (from < 1 || to < from || to > Bays)
                 {
                     throw Require.Invalid(
-                        "closed", from, $"Bays {from} to {to} are closed.", $"Give rising bays from 1 to {Bays}.");
+                        "closed",
+                        from,
+                        $"Bays {from} to {to} are closed.",
+                        $"Give bays from 1 to {Bays}, the lower one first.");
                 }
             }
         }

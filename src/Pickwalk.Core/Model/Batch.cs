@@ -35,7 +35,7 @@ public sealed record Batch
     /// <summary>The name of the cart, if it has one.</summary>
     public string? Cart { get; init; }
 
-    /// <summary>What it takes of each measure that its cart limits.</summary>
+    /// <summary>Its load in each measure, such as weight, that its cart limits.</summary>
     public IReadOnlyDictionary<string, decimal> Load
     {
         get;
@@ -57,12 +57,12 @@ public sealed record Batch
     /// <summary>How long it takes, if the speed is known.</summary>
     public TimeSpan? Time { get; init; }
 
-    /// <summary>Who picks it, from 1.</summary>
+    /// <summary>The number of its picker, from 1.</summary>
     public int? Picker { get; init; }
 
-    /// <summary>When the picker begins, from the plan's start.</summary>
+    /// <summary>When the picker begins, counted from the plan's start.</summary>
     public TimeSpan? Start { get; init; }
 
-    /// <summary>When the picker is back, from the plan's start.</summary>
+    /// <summary>When the picker is back, counted from the plan's start.</summary>
     public TimeSpan? Finish { get; init; }
 }

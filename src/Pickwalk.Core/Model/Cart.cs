@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace Pickwalk.Model;
 
-/// <summary>A kind of cart. Start from <see cref="Unlimited"/> and add limits; all of them hold at once.</summary>
+/// <summary>A kind of cart. Start from <see cref="Unlimited"/> and add limits; all of them apply together.</summary>
 public sealed record Cart
 {
     private Cart()
@@ -15,13 +15,13 @@ public sealed record Cart
     /// <summary>The limits, by the measure's name in lower case.</summary>
     public IReadOnlyDictionary<string, decimal> Capacity => Limits;
 
-    /// <summary>What plans call it. Among several kinds, one without a name is named by its position from 1.</summary>
+    /// <summary>Its name in plans. Among several kinds, one without a name is named by its position from 1.</summary>
     public string? Name { get; init => field = Require.Label(value); }
 
     /// <summary>The distance walked with it in a second, if that is not <see cref="Timing.Speed"/>.</summary>
     public double? Speed { get; init => field = Require.Speed(value); }
 
-    /// <summary>The most batches that may take this kind; any number if null.</summary>
+    /// <summary>The maximum number of batches that may use this kind of cart; unlimited if null.</summary>
     public int? Trips
     {
         get;
@@ -36,7 +36,7 @@ public sealed record Cart
     /// <param name="measure">
     /// One of <see cref="Measures"/>, or a name that orders give in <see cref="Order.Load"/>.
     /// </param>
-    /// <param name="limit">The most that the cart takes, in the unit that the orders use.</param>
+    /// <param name="limit">The maximum load, in the unit that the orders use.</param>
     /// <exception cref="InvalidProblemException">
     /// The limit is out of range, or the measure has a limit already.
     /// </exception>

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Pickwalk.Model;
 
-/// <summary>A template such as <c>{aisle}-{bay}-{*}</c>, which takes the numbers out of a location code.</summary>
+/// <summary>A template such as <c>{aisle}-{bay}-{*}</c>, which extracts the numbers from a location code.</summary>
 internal sealed partial class CodePattern
 {
     private const string Field = "locationCode";
@@ -30,7 +30,7 @@ internal sealed partial class CodePattern
         if (names is not ("aisle bay" or "number"))
         {
             throw Invalid(
-                $"The pattern '{template}' does not place a location.",
+                $"The pattern '{template}' does not identify a location.",
                 $"Use {{aisle}} and {{bay}} once each, or {{number}} alone.");
         }
 
@@ -45,7 +45,7 @@ internal sealed partial class CodePattern
 
         IsNumbered = names == "number";
         regex = new(() => new Regex(
-            Translate(parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline));
+            ToRegexPattern(parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline));
     }
 
     public string Template { get; }
@@ -80,7 +80,7 @@ internal sealed partial class CodePattern
         return value;
     }
 
-    private static string Translate(Match[] parts)
+    private static string ToRegexPattern(Match[] parts)
     {
         var pattern = new StringBuilder(@"\A");
         for (int i = 0; i < parts.Length; i++)

@@ -1,8 +1,8 @@
 namespace Pickwalk.Model;
 
 /// <summary>
-/// Which code computes the cost of batches in parallel aisles. The two kernels give the same costs, and so the same
-/// plan for the same iterations.
+/// Which implementation (kernel) computes the cost of batches in parallel aisles. Both give the same costs, and so the
+/// same plan for the same number of iterations.
 /// </summary>
 public enum CostKernel
 {

@@ -3,14 +3,15 @@ using System.Collections.Immutable;
 namespace Pickwalk.Model;
 
 /// <summary>
-/// The plan that a new one replaces. Its started batches stay exactly as they are, and the search begins from the rest.
+/// The plan that a new one replaces. Its started batches stay exactly as they are, and its other batches are the
+/// starting point of the search.
 /// </summary>
 public sealed class EarlierPlan
 {
     /// <summary>Creates an earlier plan with its started batches.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="started">
-    /// The numbers of its batches that are under way or done, beside its own <see cref="Plan.Started"/>.
+    /// The numbers of its batches that are under way or done, in addition to its own <see cref="Plan.Started"/>.
     /// </param>
     /// <exception cref="InvalidProblemException">The plan has no batch of such a number, or more than one.</exception>
     public EarlierPlan(Plan plan, IEnumerable<int> started)

@@ -4,17 +4,17 @@ namespace Pickwalk.Model;
 
 /// <summary>
 /// An open floor, walked in straight lines around obstacles whose edges and corners may be touched. Obstacles that
-/// touch or overlap form one solid.
+/// touch or overlap count as one obstacle.
 /// </summary>
 public sealed class FloorWarehouse : Warehouse
 {
     /// <summary>Describes a floor.</summary>
-    /// <param name="obstacles">Each one's corners, in order around it. It may be concave.</param>
+    /// <param name="obstacles">Each obstacle's corners, in order around it. It may be concave.</param>
     /// <param name="locations">The pick points, the start and the end, by code.</param>
     /// <param name="start">The location where every walk begins.</param>
     /// <param name="end">The location where it ends; the start if null.</param>
     /// <exception cref="InvalidProblemException">
-    /// An obstacle is no polygon, or a location is inside one or unknown.
+    /// An obstacle is not a polygon, or a location is inside one or unknown.
     /// </exception>
     public FloorWarehouse(
         IEnumerable<IEnumerable<FloorPoint>> obstacles,

@@ -9,7 +9,7 @@ public sealed class GraphWarehouse : Warehouse
     /// <param name="edges">The walkways.</param>
     /// <param name="start">The node where every walk begins.</param>
     /// <param name="end">The node where it ends; the start if null.</param>
-    /// <exception cref="InvalidProblemException">The start or the end is no node.</exception>
+    /// <exception cref="InvalidProblemException">The start or the end is not a node.</exception>
     public GraphWarehouse(IEnumerable<Walkway> edges, string start, string? end = null)
     {
         Edges = Require.Items(edges);
@@ -44,10 +44,10 @@ public sealed class GraphWarehouse : Warehouse
         init
         {
             ArgumentNullException.ThrowIfNull(value);
-            var known = Nodes.ToHashSet();
+            var knownNodes = Nodes.ToHashSet();
             foreach (var (index, (node, point)) in value.Index())
             {
-                if (!known.Contains(node) || !point.IsInRange)
+                if (!knownNodes.Contains(node) || !point.IsInRange)
                 {
                     string fault = point.IsInRange ? "is on no walkway" : "is out of range";
                     string remedy = point.IsInRange ? "Check its spelling." : "Correct it.";

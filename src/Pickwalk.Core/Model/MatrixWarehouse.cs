@@ -3,7 +3,8 @@ using System.Collections.Immutable;
 namespace Pickwalk.Model;
 
 /// <summary>
-/// Distances as they are given. The two directions may differ, and no shorter way through a third location is sought.
+/// A warehouse described by a distance matrix. The two directions may differ. The distances are used as given, even if
+/// the path through a third location is shorter.
 /// </summary>
 public sealed class MatrixWarehouse : Warehouse
 {
@@ -13,7 +14,7 @@ public sealed class MatrixWarehouse : Warehouse
     /// <param name="start">The location where every walk begins.</param>
     /// <param name="end">The location where it ends; the start if null.</param>
     /// <exception cref="InvalidProblemException">
-    /// A code is repeated or unknown, or the matrix is ragged or out of range.
+    /// A code is repeated or unknown, the matrix is not square, or a distance is out of range.
     /// </exception>
     public MatrixWarehouse(
         IEnumerable<string> locations, IEnumerable<IEnumerable<double>> distances, string start, string? end = null)

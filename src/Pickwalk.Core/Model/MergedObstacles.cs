@@ -8,7 +8,7 @@ using NetTopologySuite.Operation.Buffer;
 namespace Pickwalk.Model;
 
 /// <summary>
-/// A floor's obstacles, with those that touch or overlap merged into one shape. Threads can share it.
+/// A floor's obstacles, with those that touch or overlap merged into one shape. Thread-safe.
 /// </summary>
 internal sealed class MergedObstacles
 {

@@ -8,7 +8,7 @@ public sealed class Order
     private const int MaxPriority = 1000;
 
     /// <summary>Creates an order.</summary>
-    /// <param name="id">Text that no other order of the problem has.</param>
+    /// <param name="id">An id that is unique within the problem.</param>
     /// <param name="lines">What to pick.</param>
     /// <exception cref="InvalidProblemException">The id is empty.</exception>
     public Order(string id, IEnumerable<OrderLine> lines)
@@ -26,7 +26,7 @@ public sealed class Order
     public ImmutableArray<OrderLine> Lines { get; }
 
     /// <summary>
-    /// What the whole order takes of a cart, by measure. An entry overrides what the lines add up to.
+    /// The load of the whole order, by measure (such as weight). An entry overrides the sum over the lines.
     /// </summary>
     public IReadOnlyDictionary<string, decimal> Load
     {
@@ -58,7 +58,7 @@ public sealed class Order
     public TimeSpan? Due { get; init => field = Require.Moment(value, "due"); }
 
     /// <summary>
-    /// Orders with a higher priority are the first to get stock, a trip and a picker. With a priority p above 0, the
+    /// Orders with a higher priority get stock, a cart trip and a picker first. With a priority p above 0, the
     /// order's delay counts 1 + p times.
     /// </summary>
     public int Priority

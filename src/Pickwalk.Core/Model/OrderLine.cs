@@ -18,7 +18,7 @@ public sealed class OrderLine
     /// <summary>The product's code.</summary>
     public string Sku { get; }
 
-    /// <summary>What pick lists call the product beside its code, if anything.</summary>
+    /// <summary>The product's name, which pick lists show beside its code; optional.</summary>
     public string? Name { get; init; }
 
     /// <summary>Lines of different groups never share a batch, even within one order.</summary>

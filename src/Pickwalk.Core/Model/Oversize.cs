@@ -1,6 +1,6 @@
 namespace Pickwalk.Model;
 
-/// <summary>What becomes of an order that no cart takes.</summary>
+/// <summary>What happens to an order that fits no cart.</summary>
 public enum Oversize
 {
     /// <summary>It stays unplanned.</summary>

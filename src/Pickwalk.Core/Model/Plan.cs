@@ -50,7 +50,8 @@ public sealed record Plan
     public TimeZoneInfo? TimeZone { get; init; }
 
     /// <summary>
-    /// When new batches could begin, from the plan's start. In re-planning, it is what was then the present.
+    /// The earliest start of new batches, counted from the plan's start. In re-planning, it is the time at which the
+    /// plan was made.
     /// </summary>
     public TimeSpan NotBefore { get; init; }
 
@@ -71,12 +72,13 @@ public sealed record Plan
     public bool Optimal { get; init; }
 
     /// <summary>
-    /// A distance, or seconds of time, that no plan under the same routing policy can beat, if one is proven.
+    /// A proven lower bound on the distance, or the time in seconds, of any plan under the same routing policy; null if
+    /// there is none.
     /// </summary>
     public double? LowerBound { get; init; }
 
     /// <summary>
-    /// The distance that the same orders take when carts are filled in the order given and walked by location code.
+    /// The distance for the same orders if carts are filled in input order and stops are sorted by location code.
     /// </summary>
     public double? BaselineDistance { get; init; }
 

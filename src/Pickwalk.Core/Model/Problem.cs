@@ -12,7 +12,7 @@ public sealed class Problem
     /// <summary>Creates a problem with one kind of cart.</summary>
     /// <param name="warehouse">Where the picker walks.</param>
     /// <param name="cart">What one trip can carry.</param>
-    /// <param name="orders">The open orders, in the order in which they came.</param>
+    /// <param name="orders">The open orders, in order of arrival.</param>
     /// <exception cref="InvalidProblemException">
     /// Two orders share an id, or the cart limits a measure that no order has.
     /// </exception>
@@ -24,10 +24,10 @@ public sealed class Problem
     /// <summary>Creates a problem with any carts and rules.</summary>
     /// <param name="warehouse">Where the pickers walk.</param>
     /// <param name="carts">The kinds of cart.</param>
-    /// <param name="orders">The open orders, in the order in which they came.</param>
+    /// <param name="orders">The open orders, in order of arrival.</param>
     /// <param name="rules">The rules of the picking floor.</param>
     /// <exception cref="InvalidProblemException">
-    /// Ids or names repeat, or a limit or rule lacks what it needs.
+    /// An id or a name is repeated, or a limit or rule needs data that is not given.
     /// </exception>
     public Problem(Warehouse warehouse, IEnumerable<Cart> carts, IEnumerable<Order> orders, Rules rules)
     {
@@ -60,7 +60,7 @@ public sealed class Problem
     /// <summary>The kinds of cart.</summary>
     public ImmutableArray<Cart> Carts { get; }
 
-    /// <summary>The open orders, in the order in which they came.</summary>
+    /// <summary>The open orders, in order of arrival.</summary>
     public ImmutableArray<Order> Orders { get; }
 
     /// <summary>The rules of the picking floor.</summary>
@@ -106,7 +106,7 @@ public sealed class Problem
         carts = carts.Length == 1 ? carts : [.. carts.Select(Named)];
         return carts.GroupBy(cart => cart.Name).FirstOrDefault(sameName => sameName.Count() > 1) is { Key: var name }
             ? throw new InvalidProblemException(
-                RepeatedName, nameof(carts), $"Two carts have the name '{name}'.", $"Give each its own.", name)
+                RepeatedName, nameof(carts), $"Two carts have the name '{name}'.", $"Give each its own name.", name)
             : carts;
     }
 
@@ -135,7 +135,7 @@ public sealed class Problem
         }
     }
 
-    // A rule that lacks what it needs is refused, because it would otherwise be ignored.
+    // A rule is refused if a setting that it needs is missing, because the rule would otherwise be ignored.
     private void RequireCompleteTiming()
     {
         static InvalidProblemException Incomplete(FormattableString message, string remedy) =>
@@ -160,7 +160,7 @@ public sealed class Problem
         if (Objective == Objective.Distance && Orders.FirstOrDefault(order => order.Due is not null) is { } due)
         {
             throw Incomplete(
-                $"Order {due.Id} has a due time, and then the objective is time.",
+                $"Order {due.Id} has a due time, so the objective must be time.",
                 "Leave out the objective, or the due times.");
         }
     }

@@ -77,7 +77,7 @@ internal static class Require
                 $"Check its spelling.",
                 location);
 
-    /// <summary>A copy of a map from bin codes to places, each of which the warehouse has to have.</summary>
+    /// <summary>A copy of a map from bin codes to nodes or matrix locations, all of which must exist.</summary>
     public static IReadOnlyDictionary<string, string> Bins(
         IReadOnlyDictionary<string, string> bins, IEnumerable<string> places)
     {

@@ -1,7 +1,7 @@
 namespace Pickwalk.Model;
 
 /// <summary>
-/// How a picker walks a batch. The five rules from <see cref="SShape"/> to <see cref="Combined"/> serve aisles from
+/// How a picker walks a batch. The five policies from <see cref="SShape"/> to <see cref="Combined"/> serve aisles from
 /// left to right and use only the front and back cross aisles.
 /// </summary>
 public enum RoutingPolicy
@@ -32,6 +32,6 @@ public enum RoutingPolicy
     /// </summary>
     Combined,
 
-    /// <summary>Take the stops in the order of their codes, A-2 before A-10, each by the shortest way.</summary>
+    /// <summary>Visit the stops in the order of their codes, A-2 before A-10, each by the shortest path.</summary>
     LocationOrder,
 }

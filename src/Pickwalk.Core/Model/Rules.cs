@@ -3,17 +3,18 @@ using System.Collections.Immutable;
 namespace Pickwalk.Model;
 
 /// <summary>
-/// The rules of a picking floor, beyond what carts and orders say of themselves. None applies unless it is set.
+/// The rules of a picking floor that do not belong to one cart or order. None applies unless it is set.
 /// </summary>
 public sealed record Rules
 {
     private const int MaxPickers = 10_000;
 
-    /// <summary>What becomes of an order that no cart takes.</summary>
+    /// <summary>What happens to an order that fits no cart.</summary>
     public Oversize Oversize { get; init => field = Require.Defined(value); }
 
     /// <summary>
-    /// If set, any order may be split where each further part saves more than this much distance, or seconds of time.
+    /// If set, any order may be split, provided that each extra part saves more than this distance (or this many
+    /// seconds, if time is minimised).
     /// </summary>
     public double? SplitPenalty
     {
@@ -74,12 +75,12 @@ public sealed record Rules
     public TimeZoneInfo? TimeZone { get; init; }
 
     /// <summary>
-    /// No new batch starts sooner than this after the plan's start. In re-planning, it is the present.
+    /// No new batch starts sooner than this after the plan's start. In re-planning, it is the current time.
     /// </summary>
     public TimeSpan NotBefore { get; init => field = Require.Moment(value, "from")!.Value; }
 
     /// <summary>
-    /// The bins of products that lie in several, or that may run out. Entries for the same bin add up.
+    /// The stock of products that are stored in several bins or that may run out. Entries for the same bin add up.
     /// </summary>
     public ImmutableArray<StockBin> Stock { get; init => field = Require.Items(value); } = [];
 

@@ -3,22 +3,22 @@ using System.Collections.ObjectModel;
 
 namespace Pickwalk.Model;
 
-/// <summary>How long picking takes. A batch's time is the sum of all that applies to it.</summary>
+/// <summary>How long picking takes. A batch's time is its walking time plus the times set here.</summary>
 public sealed record Timing
 {
     /// <summary>The distance walked in a second, with any cart that has no speed of its own.</summary>
     public double? Speed { get; init => field = Require.Speed(value); }
 
-    /// <summary>Setting up and handing over a batch.</summary>
+    /// <summary>The time to set up and hand over a batch.</summary>
     public TimeSpan PerBatch { get; init => field = Require.Duration(value, "batch"); }
 
-    /// <summary>For each location at which a batch stops.</summary>
+    /// <summary>The time for each location at which a batch stops.</summary>
     public TimeSpan PerStop { get; init => field = Require.Duration(value, "stop"); }
 
-    /// <summary>For each order line.</summary>
+    /// <summary>The time for each order line.</summary>
     public TimeSpan PerLine { get; init => field = Require.Duration(value, "line"); }
 
-    /// <summary>For each unit.</summary>
+    /// <summary>The time for each unit.</summary>
     public TimeSpan PerUnit { get; init => field = Require.Duration(value, "unit"); }
 
     /// <summary>Extra time for each line of a product that is slow to pick, by SKU.</summary>

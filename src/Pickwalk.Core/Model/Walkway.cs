@@ -6,7 +6,7 @@ public sealed class Walkway
     /// <summary>Creates a walkway that can be walked both ways, unless <see cref="OneWay"/> is set.</summary>
     /// <param name="from">The name of one node.</param>
     /// <param name="to">The name of the other.</param>
-    /// <param name="length">In the warehouse's unit.</param>
+    /// <param name="length">The length in the warehouse's unit.</param>
     /// <exception cref="InvalidProblemException">A name is empty, or the length is out of range.</exception>
     public Walkway(string from, string to, double length)
     {
@@ -21,7 +21,7 @@ public sealed class Walkway
     /// <summary>The node where it ends.</summary>
     public string To { get; }
 
-    /// <summary>In the warehouse's unit.</summary>
+    /// <summary>The length in the warehouse's unit.</summary>
     public double Length { get; }
 
     /// <summary>Whether it may be walked only from <see cref="From"/> to <see cref="To"/>.</summary>

@@ -4,8 +4,9 @@ using static System.FormattableString;
 namespace Pickwalk.Checking.Distances;
 
 /// <summary>
-/// Distances in parallel aisles that are all open both ways. X runs across the aisles and Y along them, from the
-/// front. Both count in whole steps of a very fine grid, so that a bay can lie exactly in the middle.
+/// Distances in parallel aisles that are all open both ways. X runs across the aisles and Y along them, from the front.
+/// Both are integers on a very fine grid, so that a bay can lie exactly in the middle of an aisle. A place is the
+/// number of a pick point, counted by aisle and then by bay; the two depots have negative numbers.
 /// </summary>
 internal class AisleDistances : WarehouseDistances
 {
@@ -26,8 +27,8 @@ internal class AisleDistances : WarehouseDistances
     {
         this.warehouse = warehouse;
         double depth = warehouse.BaysPerBlock.Sum(bays => (bays * warehouse.BayLength) + (2 * warehouse.EndClearance));
-        double depot = Math.Max(warehouse.Depot.Distance, warehouse.End?.Distance ?? 0);
-        double size = Math.Max(warehouse.AisleSpacing.Sum(), Math.Max(depth, depot));
+        double depotDistance = Math.Max(warehouse.Depot.Distance, warehouse.End?.Distance ?? 0);
+        double size = Math.Max(warehouse.AisleSpacing.Sum(), Math.Max(depth, depotDistance));
         GridPerUnit = Math.Pow(10, Math.Floor(Math.Log10(MaxGridSteps / size)));
         aisleX = new long[warehouse.Aisles];
         for (int aisle = 1; aisle < aisleX.Length; aisle++)
@@ -75,7 +76,7 @@ internal class AisleDistances : WarehouseDistances
     /// <summary>Block b lies between cross aisles b and b + 1.</summary>
     protected long[] CrossAisleY { get; }
 
-    /// <summary>The first bay of each block, followed by the number of all bays.</summary>
+    /// <summary>The first bay of each block, followed by the total number of bays.</summary>
     protected int[] FirstBay { get; }
 
     public override int? PlaceOf(string code) =>
@@ -105,7 +106,7 @@ internal class AisleDistances : WarehouseDistances
         return lengths;
     }
 
-    public override double LowerBound(int from, int to) => OpenWalk(PointOf(from), PointOf(to)) / GridPerUnit;
+    public override double LowerBound(int from, int to) => UnrestrictedWalk(PointOf(from), PointOf(to)) / GridPerUnit;
 
     public long XOf(int aisle) => aisleX[aisle];
 
@@ -121,13 +122,13 @@ internal class AisleDistances : WarehouseDistances
     }
 
     /// <summary>The shortest walk in grid steps; infinity if there is none.</summary>
-    protected virtual double Walk(Point from, Point to) => OpenWalk(from, to);
+    protected virtual double Walk(Point from, Point to) => UnrestrictedWalk(from, to);
 
     private long ToGrid(double length) => (long)decimal.Round((decimal)length * (decimal)GridPerUnit);
 
     private Point PointOf(Depot depot) => new(depot.Aisle - 1, Bay: -1, Block: 0, -ToGrid(depot.Distance));
 
-    private long OpenWalk(Point from, Point to)
+    private long UnrestrictedWalk(Point from, Point to)
     {
         long across = Math.Abs(aisleX[from.Aisle] - aisleX[to.Aisle]);
         if (from.IsDepot || to.IsDepot)

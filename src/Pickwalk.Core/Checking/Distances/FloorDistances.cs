@@ -5,14 +5,15 @@ namespace Pickwalk.Checking.Distances;
 
 /// <summary>
 /// Distances over an open floor. A shortest walk is a straight line, or turns only at corners of obstacles. The nodes
-/// are those corners, followed by the places. A node's lines of sight are worked out when a search first needs them.
+/// are those corners, followed by the places (the distinct points of the locations). The corners visible from a node
+/// are computed when a search first needs them.
 /// </summary>
 internal sealed class FloorDistances : NetworkDistances
 {
     // A line that points into an obstacle by less than this angle, in radians, counts as running along its edge.
     private const double AngleTolerance = 1e-4;
 
-    // A typical number of corners that can be seen from one, for predicting the work of a search.
+    // The typical number of corners visible from a corner, for predicting the work of a search.
     private const int TypicalLinks = 32;
 
     private readonly FloorWarehouse floor;
@@ -21,7 +22,7 @@ internal sealed class FloorDistances : NetworkDistances
     private readonly Dictionary<FloorPoint, int> placeAt = [];
     private readonly WallTree walls;
 
-    // By node; null until they are needed. Two threads may both work out an entry, and get the same.
+    // By node; null until they are needed. Two threads may both compute an entry, with the same result.
     private readonly Link[]?[] linksToCorners;
 
     public FloorDistances(FloorWarehouse floor)
@@ -60,7 +61,7 @@ internal sealed class FloorDistances : NetworkDistances
     public override int? PlaceOf(string code) =>
         floor.Locations.TryGetValue(code, out var point) ? placeAt[point] : null;
 
-    // A floor is the same in both directions. With the legs to the end turned round, one search serves them all.
+    // Floor distances are symmetric. Reversing the legs that lead to the end lets one search measure all of them.
     public override double[] Measure(List<Leg> legs) =>
         base.Measure(legs.ConvertAll(leg => leg.To == End ? new Leg(End, leg.From) : leg));
 
@@ -111,13 +112,13 @@ internal sealed class FloorDistances : NetworkDistances
             return true;
         }
 
-        double margin = AngleTolerance * GridDistance(corner.Point, points[next]);
-        return Math.Abs(before) <= margin * GridDistance(corner.Point, corner.Before)
-            || Math.Abs(after) <= margin * GridDistance(corner.Point, corner.After);
+        double margin = AngleTolerance * ManhattanDistance(corner.Point, points[next]);
+        return Math.Abs(before) <= margin * ManhattanDistance(corner.Point, corner.Before)
+            || Math.Abs(after) <= margin * ManhattanDistance(corner.Point, corner.After);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double GridDistance(FloorPoint from, FloorPoint to) =>
+    private static double ManhattanDistance(FloorPoint from, FloorPoint to) =>
         Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

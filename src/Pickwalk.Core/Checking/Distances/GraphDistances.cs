@@ -12,10 +12,10 @@ internal sealed class GraphDistances : NetworkDistances
 {
     private const int MaxLandmarks = 8;
 
-    // A landmark costs two searches of the whole graph, which pays only if there are this many legs for it.
+    // A landmark costs two searches of the whole graph, so there is only one per this number of legs to measure.
     private const int LegsPerLandmark = 50;
 
-    // The share of a landmark's distance that rounding can have added to it. Huge lengths make it matter.
+    // The maximum relative rounding error in a landmark's distance. It matters for very large lengths.
     private const double RoundingError = 1e-12;
 
     private readonly GraphWarehouse graph;
@@ -55,7 +55,7 @@ internal sealed class GraphDistances : NetworkDistances
         toEnd = DistancesFrom(End, reversedLinks, search);
         columns = 2 * Math.Min(MaxLandmarks, expectedLegs / LegsPerLandmark);
         landmarkTable = new double[(long)columns * NodeCount];
-        PlaceLandmarks(reversedLinks, search);
+        ChooseLandmarks(reversedLinks, search);
     }
 
     public override int Start { get; }
@@ -140,15 +140,16 @@ internal sealed class GraphDistances : NetworkDistances
     }
 
     // Landmarks work best at the edge of the graph, so each is the node that is furthest from all earlier ones.
-    private void PlaceLandmarks(Link[][] reversedLinks, PathSearch search)
+    private void ChooseLandmarks(Link[][] reversedLinks, PathSearch search)
     {
-        double[] toNearest = [.. fromStart];
+        double[] toNearestLandmark = [.. fromStart];
         for (int column = 0; column < columns; column += 2)
         {
             int landmark = Start;
-            for (int node = 0; node < toNearest.Length; node++)
+            for (int node = 0; node < toNearestLandmark.Length; node++)
             {
-                if (toNearest[node] > toNearest[landmark] && double.IsFinite(fromStart[node] + toEnd[node]))
+                if (toNearestLandmark[node] > toNearestLandmark[landmark]
+                    && double.IsFinite(fromStart[node] + toEnd[node]))
                 {
                     landmark = node;
                 }
@@ -156,12 +157,13 @@ internal sealed class GraphDistances : NetworkDistances
 
             double[] outward = DistancesFrom(landmark, links, search);
             double[] inward = reversedLinks == links ? outward : DistancesFrom(landmark, reversedLinks, search);
-            for (int node = 0; node < toNearest.Length; node++)
+            for (int node = 0; node < toNearestLandmark.Length; node++)
             {
                 landmarkTable[(node * columns) + column] = inward[node];
                 landmarkTable[(node * columns) + column + 1] = -outward[node];
                 double gap = Math.Min(outward[node], inward[node]);
-                toNearest[node] = column == 0 && double.IsFinite(gap) ? gap : Math.Min(toNearest[node], gap);
+                toNearestLandmark[node] =
+                    column == 0 && double.IsFinite(gap) ? gap : Math.Min(toNearestLandmark[node], gap);
             }
         }
     }

@@ -37,6 +37,6 @@ internal sealed class MatrixDistances : WarehouseDistances
         return lengths;
     }
 
-    // In a matrix, the way through a third location can be shorter than the given distance by any amount.
+    // In a matrix, the path through a third location can be shorter than the given distance by any amount.
     public override double LowerBound(int from, int to) => 0;
 }

@@ -3,23 +3,23 @@ using System.Collections.Concurrent;
 namespace Pickwalk.Checking.Distances;
 
 /// <summary>
-/// Distances that take a search through a network of nodes and links. Every place is a node. Legs that start at the
-/// same place are measured together, and a leg that is asked for twice is measured once.
+/// Distances that need a shortest-path search in a network of nodes and links. Every place (a point where a tour can
+/// stop) is a node. Legs that start at the same place are measured together, and a repeated leg is measured once.
 /// </summary>
 internal abstract class NetworkDistances : WarehouseDistances
 {
     // Below this number of legs, starting threads costs more than it saves.
     private const int MinLegsForThreads = 1000;
 
-    // How many legs are measured to predict the work for many.
+    // The number of legs that are measured to estimate the work for a long list of legs.
     private const int SampleSize = 32;
 
-    // A search has arrays as long as the network, so it is used again.
+    // A search object has arrays as large as the network, so it is reused.
     private readonly ConcurrentStack<PathSearch> idleSearches = [];
 
     public abstract int NodeCount { get; }
 
-    /// <summary>About how many steps a search of the whole network takes.</summary>
+    /// <summary>About how many steps (units of work) a search of the whole network takes.</summary>
     protected abstract long StepsOfFullSearch { get; }
 
     /// <summary>The links that leave a node. Any thread may call it.</summary>
@@ -54,8 +54,8 @@ internal abstract class NetworkDistances : WarehouseDistances
         long steps = 0;
         void MeasureGroup(int group)
         {
-            var own = positions.AsSpan(groupStarts[group]..groupStarts[group + 1]);
-            Interlocked.Add(ref steps, MeasureFromOnePlace(legs, own, lengths));
+            var groupPositions = positions.AsSpan(groupStarts[group]..groupStarts[group + 1]);
+            Interlocked.Add(ref steps, MeasureFromOnePlace(legs, groupPositions, lengths));
         }
 
         if (legs.Count >= MinLegsForThreads)
@@ -90,9 +90,9 @@ internal abstract class NetworkDistances : WarehouseDistances
             sample.Add(legs[(int)(i * legs.Count / SampleSize)]);
         }
 
-        long before = Steps;
+        long stepsBefore = Steps;
         Measure(sample);
-        return (Steps - before) / SampleSize * legs.Count <= maxSteps;
+        return (Steps - stepsBefore) / SampleSize * legs.Count <= maxSteps;
     }
 
     /// <summary>
@@ -100,11 +100,11 @@ internal abstract class NetworkDistances : WarehouseDistances
     /// </summary>
     protected virtual double DistanceAfterFullSearch(PathSearch search, int from, int to) => search.DistanceTo(to);
 
-    // Searches for each end on its own, until one search of the whole network looks cheaper. Returns the steps taken.
+    // Runs one A* search per destination, until one search of the whole network looks cheaper. Returns the steps taken.
     private long MeasureFromOnePlace(List<Leg> legs, ReadOnlySpan<int> positions, double[] lengths)
     {
         var search = idleSearches.TryPop(out var idle) ? idle : new PathSearch(NodeCount);
-        long before = search.Steps;
+        long stepsBefore = search.Steps;
         bool hasSearchedAll = false;
         for (int done = 0; done < positions.Length; done++)
         {
@@ -115,7 +115,7 @@ internal abstract class NetworkDistances : WarehouseDistances
                 continue;
             }
 
-            long expectedSteps = (search.Steps - before) / (done + 1) * (positions.Length - done);
+            long expectedSteps = (search.Steps - stepsBefore) / (done + 1) * (positions.Length - done);
             if (!hasSearchedAll && expectedSteps > StepsOfFullSearch)
             {
                 search.ReachAll(leg.From, LinksFrom);
@@ -127,7 +127,7 @@ internal abstract class NetworkDistances : WarehouseDistances
                 : search.Between(leg.From, leg.To, this);
         }
 
-        long steps = search.Steps - before;
+        long steps = search.Steps - stepsBefore;
         idleSearches.Push(search);
         return steps;
     }

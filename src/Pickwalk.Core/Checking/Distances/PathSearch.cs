@@ -2,14 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Pickwalk.Checking.Distances;
 
-/// <summary>
-/// The A* search and Dijkstra's search for shortest paths, with their working memory. For one thread.
-/// </summary>
+/// <summary>A* and Dijkstra's algorithm for shortest paths, with their working memory. Not thread-safe.</summary>
 internal sealed class PathSearch(int nodeCount)
 {
-    /// <summary>
-    /// The steps of work that taking a node from the queue counts for. Following a link counts for one.
-    /// </summary>
+    /// <summary>The work counted for taking a node from the queue, in steps. Following a link is one step.</summary>
     public const int StepsPerNode = 8;
 
     private readonly PriorityQueue<int, double> queue = new();
@@ -22,30 +18,30 @@ internal sealed class PathSearch(int nodeCount)
     public long Steps { get; private set; }
 
     /// <summary>
-    /// The distance that the last <see cref="ReachAll"/> found to a node; infinity if there is no way.
+    /// The distance that the last <see cref="ReachAll"/> found to a node; infinity if there is no path.
     /// </summary>
     public double DistanceTo(int node) =>
         nodes[node].SearchNumber == searchNumber ? nodes[node].Distance : double.PositiveInfinity;
 
-    /// <summary>The shortest distance between two nodes; infinity if there is no way.</summary>
+    /// <summary>The shortest distance between two nodes; infinity if there is no path.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Between(int from, int to, NetworkDistances network)
     {
         Begin(from);
         double shortest = double.PositiveInfinity;
-        while (queue.TryDequeue(out int node, out double leastTotal) && leastTotal < shortest)
+        while (queue.TryDequeue(out int node, out double minTotal) && minTotal < shortest)
         {
             var state = nodes[node];
-            if (leastTotal > state.Distance + state.LeastRest)
+            if (minTotal > state.Distance + state.MinRemaining)
             {
                 // The node was queued again with a shorter distance.
                 continue;
             }
 
             Steps += StepsPerNode;
-            if (network.KnownDistance(node, to) is { } rest)
+            if (network.KnownDistance(node, to) is { } remainingDistance)
             {
-                shortest = Math.Min(shortest, state.Distance + rest);
+                shortest = Math.Min(shortest, state.Distance + remainingDistance);
                 continue;
             }
 
@@ -59,7 +55,7 @@ internal sealed class PathSearch(int nodeCount)
                     next = new NodeState(searchNumber, double.PositiveInfinity, network.LowerBound(link.To, to));
                 }
 
-                Improve(link.To, state.Distance + link.Length);
+                Relax(link.To, state.Distance + link.Length);
             }
         }
 
@@ -84,10 +80,10 @@ internal sealed class PathSearch(int nodeCount)
             {
                 if (nodes[link.To].SearchNumber != searchNumber)
                 {
-                    nodes[link.To] = new NodeState(searchNumber, double.PositiveInfinity, LeastRest: 0);
+                    nodes[link.To] = new NodeState(searchNumber, double.PositiveInfinity, MinRemaining: 0);
                 }
 
-                Improve(link.To, distance + link.Length);
+                Relax(link.To, distance + link.Length);
             }
         }
     }
@@ -97,20 +93,20 @@ internal sealed class PathSearch(int nodeCount)
         searchNumber++;
         queue.Clear();
         queue.Enqueue(from, 0);
-        nodes[from] = new NodeState(searchNumber, Distance: 0, LeastRest: 0);
+        nodes[from] = new NodeState(searchNumber, Distance: 0, MinRemaining: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Improve(int node, double distance)
+    private void Relax(int node, double distance)
     {
         ref var state = ref nodes[node];
         if (distance < state.Distance)
         {
             state.Distance = distance;
-            queue.Enqueue(node, distance + state.LeastRest);
+            queue.Enqueue(node, distance + state.MinRemaining);
         }
     }
 
-    /// <summary>The shortest distance to a node so far, and a lower bound on the rest of the way from it.</summary>
-    private record struct NodeState(int SearchNumber, double Distance, double LeastRest);
+    /// <summary>The shortest distance to a node so far, and a lower bound on the remaining distance.</summary>
+    private record struct NodeState(int SearchNumber, double Distance, double MinRemaining);
 }

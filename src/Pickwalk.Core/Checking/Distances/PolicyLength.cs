@@ -3,8 +3,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Checking.Distances;
 
 /// <summary>
-/// The length of a tour under the five routing policies that serve whole aisles from left to right. It is the sum of
-/// what the policy walks in each aisle, plus the way across and back.
+/// The length of a tour under the S-shape, return, midpoint, largest-gap or combined policy. It is the distance walked
+/// inside the aisles, plus the distance along the cross aisles and to and from the depot.
 /// </summary>
 internal static class PolicyLength
 {
@@ -15,7 +15,7 @@ internal static class PolicyLength
             return 0;
         }
 
-        // Places are numbered by aisle and then by bay, so each aisle's list of Y values ascends.
+        // Places (pick points) are numbered by aisle and then by bay, so each aisle's list of Y values is sorted.
         int[] sorted = [.. places];
         Array.Sort(sorted);
         List<List<long>> aisles = [];
@@ -39,11 +39,11 @@ internal static class PolicyLength
         return (outsideAisles + InsideAisles(policy, aisles, warehouse.AisleLength)) / warehouse.GridPerUnit;
     }
 
-    private static long InsideAisles(RoutingPolicy policy, List<List<long>> aisles, long length)
+    private static long InsideAisles(RoutingPolicy policy, List<List<long>> aisles, long aisleLength)
     {
         if (policy == RoutingPolicy.Combined)
         {
-            return Combined(aisles, length);
+            return Combined(aisles, aisleLength);
         }
 
         long total = 0;
@@ -54,10 +54,10 @@ internal static class PolicyLength
             total += policy switch
             {
                 RoutingPolicy.Return => inAndBack,
-                RoutingPolicy.SShape => isLast && aisles.Count % 2 == 1 ? inAndBack : length,
+                RoutingPolicy.SShape => isLast && aisles.Count % 2 == 1 ? inAndBack : aisleLength,
                 _ when aisles.Count == 1 => inAndBack,
-                _ when i == 0 || isLast => length,
-                _ => 2 * (length - UnwalkedGap(policy, aisles[i], length)),
+                _ when i == 0 || isLast => aisleLength,
+                _ => 2 * (aisleLength - UnwalkedGap(policy, aisles[i], aisleLength)),
             };
         }
 
@@ -65,14 +65,14 @@ internal static class PolicyLength
     }
 
     // An aisle that is served from both ends has one gap that nobody walks: the largest, or the one at the middle.
-    private static long UnwalkedGap(RoutingPolicy policy, List<long> picks, long length)
+    private static long UnwalkedGap(RoutingPolicy policy, List<long> pickYs, long aisleLength)
     {
         long largest = 0;
-        for (int next = 0; next <= picks.Count; next++)
+        for (int next = 0; next <= pickYs.Count; next++)
         {
-            long from = next == 0 ? 0 : picks[next - 1];
-            long to = next == picks.Count ? length : picks[next];
-            if (policy == RoutingPolicy.Midpoint && 2 * to > length)
+            long from = next == 0 ? 0 : pickYs[next - 1];
+            long to = next == pickYs.Count ? aisleLength : pickYs[next];
+            if (policy == RoutingPolicy.Midpoint && 2 * to > aisleLength)
             {
                 return to - from;
             }
@@ -84,14 +84,14 @@ internal static class PolicyLength
     }
 
     // After each aisle, keeps the shortest walk that ends at the front and the shortest that ends at the back.
-    private static long Combined(List<List<long>> aisles, long length)
+    private static long Combined(List<List<long>> aisles, long aisleLength)
     {
         long atFront = 2 * aisles[0][^1];
-        long atBack = length;
+        long atBack = aisleLength;
         for (int i = 1; i < aisles.Count; i++)
         {
-            long nextAtFront = Math.Min(atFront + (2 * aisles[i][^1]), atBack + length);
-            atBack = Math.Min(atBack + (2 * (length - aisles[i][0])), atFront + length);
+            long nextAtFront = Math.Min(atFront + (2 * aisles[i][^1]), atBack + aisleLength);
+            atBack = Math.Min(atBack + (2 * (aisleLength - aisles[i][0])), atFront + aisleLength);
             atFront = nextAtFront;
         }
 

@@ -5,12 +5,12 @@ namespace Pickwalk.Checking.Distances;
 /// <summary>Distances in parallel aisles of which some are one-way or partly closed.</summary>
 /// <remarks>
 /// No graph is built. Cross aisles are always open both ways, so a shortest walk between two of them passes each block
-/// in between just once. It can also put off every step sideways until its aisle is barred, and then take the nearest
+/// in between just once. It can also delay each sideways move until its aisle is blocked, and then take the nearest
 /// open aisle to the left or to the right. So only a few aisles need to be followed from block to block.
 /// </remarks>
 internal sealed class RestrictedAisleDistances : AisleDistances
 {
-    // The aisles that may be walked towards the back, and towards the front. Both lists ascend.
+    // The aisles that may be walked towards the back, and towards the front. Both lists are sorted.
     private readonly List<int> aislesToBack = [];
     private readonly List<int> aislesToFront = [];
 
@@ -63,7 +63,7 @@ internal sealed class RestrictedAisleDistances : AisleDistances
                 if (along + Across(from.Aisle, to.Aisle) < shortest
                     && IsConnected(from, exit, isLeaving: true) && IsConnected(to, entry, isLeaving: false))
                 {
-                    shortest = Math.Min(shortest, along + LeastSideways(from.Aisle, exit, to.Aisle, entry));
+                    shortest = Math.Min(shortest, along + MinSideways(from.Aisle, exit, to.Aisle, entry));
                 }
             }
         }
@@ -84,7 +84,7 @@ internal sealed class RestrictedAisleDistances : AisleDistances
             stretches.Add((firstBay, lastBay));
         }
 
-        // The places of the first aisle have the numbers of their bays.
+        // In the first aisle, the number of a pick point equals that of its bay.
         blockHasClosure.AsSpan(PointOf(firstBay).Block..(PointOf(lastBay).Block + 1)).Fill(true);
     }
 
@@ -101,8 +101,8 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         }
 
         // Only the last stretch that begins at or before the last bay can overlap.
-        int later = ~stretches.BinarySearch((lastBay, int.MaxValue));
-        return later == 0 || stretches[later - 1].Last < firstBay;
+        int firstLater = ~stretches.BinarySearch((lastBay, int.MaxValue));
+        return firstLater == 0 || stretches[firstLater - 1].Last < firstBay;
     }
 
     // Whether one can walk between a point and a cross aisle at an end of its block.
@@ -118,8 +118,8 @@ internal sealed class RestrictedAisleDistances : AisleDistances
             : Allows(point.Aisle, towardsBack: isLeaving) && IsOpen(point.Aisle, point.Bay, FirstBay[crossAisle] - 1);
     }
 
-    // The least walk along cross aisles, on the way from one junction of an aisle and a cross aisle to another.
-    private double LeastSideways(int fromAisle, int fromCrossAisle, int toAisle, int toCrossAisle)
+    // The minimum distance along cross aisles, from one junction of an aisle and a cross aisle to another.
+    private double MinSideways(int fromAisle, int fromCrossAisle, int toAisle, int toCrossAisle)
     {
         if (fromCrossAisle == toCrossAisle)
         {
@@ -130,7 +130,7 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         List<Position> positions = [new(fromAisle, 0)];
         for (int passed = 0; passed < Math.Abs(toCrossAisle - fromCrossAisle); passed++)
         {
-            // After the first block every position is in an aisle of the right direction. Only a closure bars it.
+            // After the first block every position is in an aisle of the right direction. Only a closure blocks it.
             int block = towardsBack ? fromCrossAisle + passed : fromCrossAisle - passed - 1;
             if (passed == 0 || blockHasClosure[block])
             {
@@ -138,13 +138,13 @@ internal sealed class RestrictedAisleDistances : AisleDistances
             }
         }
 
-        double least = double.PositiveInfinity;
+        double minDistance = double.PositiveInfinity;
         foreach (var position in positions)
         {
-            least = Math.Min(least, position.Sideways + Across(position.Aisle, toAisle));
+            minDistance = Math.Min(minDistance, position.Sideways + Across(position.Aisle, toAisle));
         }
 
-        return least;
+        return minDistance;
     }
 
     // Moves each position to the nearest aisles, on its left and on its right, that lead through a block.
@@ -154,15 +154,15 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         foreach (var position in positions)
         {
             int found = allowedAisles.BinarySearch(position.Aisle);
-            MoveToOpenAisle(position, found >= 0 ? found : ~found - 1, step: -1);
-            MoveToOpenAisle(position, found >= 0 ? found : ~found, step: 1);
+            MoveToOpenAisle(position, found >= 0 ? found : ~found - 1, direction: -1);
+            MoveToOpenAisle(position, found >= 0 ? found : ~found, direction: 1);
         }
 
         return next;
 
-        void MoveToOpenAisle(Position position, int index, int step)
+        void MoveToOpenAisle(Position position, int index, int direction)
         {
-            for (; index >= 0 && index < allowedAisles.Count; index += step)
+            for (; index >= 0 && index < allowedAisles.Count; index += direction)
             {
                 Steps++;
                 int aisle = allowedAisles[index];
@@ -175,7 +175,7 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         }
     }
 
-    // A position is useless if a walk from its neighbour in the list reaches it just as soon.
+    // A position is dominated if the walk via its neighbour in the list reaches it with no more distance.
     private void AddUnlessDominated(List<Position> positions, Position added)
     {
         bool Dominates(Position one, Position other) => one.Sideways + Across(one.Aisle, other.Aisle) <= other.Sideways;
@@ -191,8 +191,6 @@ internal sealed class RestrictedAisleDistances : AisleDistances
         }
     }
 
-    /// <summary>
-    /// An aisle in which the picker can be, and the walk along cross aisles that it took to get there.
-    /// </summary>
+    /// <summary>An aisle in which the picker can be, and the distance walked along cross aisles to get there.</summary>
     private readonly record struct Position(int Aisle, long Sideways);
 }

@@ -11,10 +11,10 @@ internal sealed class WallTree
 {
     private const int MaxWallsPerLeaf = 4;
 
-    // Boxes are enlarged by this share of their coordinates, so that rounding never hides a wall.
+    // Boxes are enlarged by this fraction of their coordinates, so that rounding never hides a wall.
     private const double BoxMargin = 1e-12;
 
-    // Sorted so that each box has a range of them.
+    // Sorted so that the walls of each box are a contiguous range.
     private readonly MergedObstacles.Wall[] walls;
     private readonly Box? root;
 
@@ -31,7 +31,7 @@ internal sealed class WallTree
     public static double Side(FloorPoint from, FloorPoint to, FloorPoint point) =>
         ((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X));
 
-    /// <summary>The number of a wall between two points, preferably near the first; -1 if there is none.</summary>
+    /// <summary>The index of a wall between two points, preferably near the first; -1 if there is none.</summary>
     public int FindCrossed(FloorPoint from, FloorPoint to) => root is null ? -1 : FindCrossed(root, from, to);
 
     /// <summary>Whether there is a wall between two points.</summary>
@@ -70,7 +70,7 @@ internal sealed class WallTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindCrossed(Box box, FloorPoint from, FloorPoint to)
     {
-        if (!box.IsMetBy(from, to))
+        if (!box.IsIntersectedBy(from, to))
         {
             return -1;
         }
@@ -93,21 +93,21 @@ internal sealed class WallTree
         return -1;
     }
 
-    // Splits the walls in half along the axis on which their middles are spread most.
+    // Splits the walls in half along the axis on which their midpoints are spread widest.
     private Box Build(int first, int count, double[] sortKeys)
     {
         var box = new Box(first, count);
-        var middles = new Box(first, count);
+        var midpoints = new Box(first, count);
         foreach (var (a, b) in walls.AsSpan(first, count))
         {
             box.Include(a);
             box.Include(b);
-            middles.Include(new FloorPoint((a.X + b.X) / 2, (a.Y + b.Y) / 2));
+            midpoints.Include(new FloorPoint((a.X + b.X) / 2, (a.Y + b.Y) / 2));
         }
 
         if (count > MaxWallsPerLeaf)
         {
-            box.IsSplitByX = middles.IsWide;
+            box.IsSplitByX = midpoints.IsWide;
             for (int wall = first; wall < first + count; wall++)
             {
                 var (a, b) = walls[wall];
@@ -152,7 +152,7 @@ internal sealed class WallTree
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool IsMetBy(FloorPoint from, FloorPoint to)
+        public bool IsIntersectedBy(FloorPoint from, FloorPoint to)
         {
             if ((from.X < left && to.X < left) || (from.X > right && to.X > right)
                 || (from.Y < bottom && to.Y < bottom) || (from.Y > top && to.Y > top))

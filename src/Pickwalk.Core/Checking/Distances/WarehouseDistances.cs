@@ -22,7 +22,7 @@ internal abstract class WarehouseDistances
     public long Steps { get; protected set; }
 
     /// <param name="warehouse">The warehouse.</param>
-    /// <param name="expectedLegs">About how many legs will be measured, which says how much preparation pays.</param>
+    /// <param name="expectedLegs">About how many legs will be measured, to decide how much to precompute.</param>
     public static WarehouseDistances Of(Warehouse warehouse, int expectedLegs) => warehouse switch
     {
         AisleWarehouse { OneWayAisles.Count: 0, Closed.IsEmpty: true } aisles => new AisleDistances(aisles),
@@ -39,14 +39,16 @@ internal abstract class WarehouseDistances
     /// <summary>Says why a code has no place, in words that complete "The location ...".</summary>
     public virtual string WhyUnknown(string code) => "is not in the warehouse";
 
-    /// <summary>The length of each leg; infinity where there is no way.</summary>
+    /// <summary>The length of each leg; infinity where there is no path.</summary>
     public abstract double[] Measure(List<Leg> legs);
 
-    /// <summary>A length that no walk between two places can beat, even by way of others. It needs no search.</summary>
+    /// <summary>
+    /// A lower bound on the length of any walk between two places, even via other places. It needs no search.
+    /// </summary>
     public abstract double LowerBound(int from, int to);
 
     /// <summary>
-    /// Whether <see cref="Measure"/> is expected to take at most so many <see cref="Steps"/> of search.
+    /// Whether <see cref="Measure"/> is expected to take at most the given number of <see cref="Steps"/> of search.
     /// </summary>
     public virtual bool CanMeasureWithin(List<Leg> legs, long maxSteps) => true;
 

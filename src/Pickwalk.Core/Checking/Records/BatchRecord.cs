@@ -16,7 +16,10 @@ internal sealed class BatchRecord(Batch batch)
     /// <summary>The location of each stop.</summary>
     public LocationRecord[] Stops { get; set; } = [];
 
-    /// <summary>What it carries of each order. A started batch has no shares, since it is taken as it was.</summary>
+    /// <summary>
+    /// Its order shares: all or part of each order that it carries. A started batch has none, because it is not checked
+    /// against the rules.
+    /// </summary>
     public List<ShareRecord> Shares { get; } = [];
 
     /// <summary>The numbered points of the warehouse at which it stops, in walking order.</summary>
@@ -25,10 +28,10 @@ internal sealed class BatchRecord(Batch batch)
     /// <summary>The measured length of its walk.</summary>
     public double Distance { get; set; }
 
-    /// <summary>The cart that it names, or else one that takes it.</summary>
+    /// <summary>The cart that it names, or else one that the checker chose for it.</summary>
     public Cart? Cart { get; set; }
 
-    /// <summary>Whether it is one order that may exceed the cart's limits, because no cart takes it.</summary>
+    /// <summary>Whether it is one order that may exceed the cart's limits, because it fits no cart.</summary>
     public bool GoesAlone { get; set; }
 
     /// <summary>The line groups that all its picks can belong to; null if nothing limits them.</summary>
@@ -37,7 +40,7 @@ internal sealed class BatchRecord(Batch batch)
     /// <summary>The measured time that it takes in seconds, if the speed is known.</summary>
     public double Seconds { get; set; }
 
-    /// <summary>What it takes of a measure.</summary>
+    /// <summary>Its load in a measure, such as weight.</summary>
     public Interval LoadIn(string measure, Rules rules)
     {
         Interval load = default;

@@ -7,8 +7,8 @@ namespace Pickwalk.Checking.Records;
 /// </summary>
 internal sealed class Goods
 {
-    // A part's share of a stated load is rounded up to this many decimals.
-    private const int ShareDecimals = 9;
+    // When a stated load is divided among the parts of an order, each part's load is rounded to this many decimals.
+    private const int PartLoadDecimals = 9;
 
     private Goods(OrderRecord order, Dictionary<OrderedProduct, List<LocatedPick>>? picks, decimal units)
     {
@@ -45,8 +45,8 @@ internal sealed class Goods
     }
 
     /// <summary>
-    /// What started batches leave of an order. If they picked at a location that no line names, it is not known which
-    /// line that was for. The result is then more than is really left.
+    /// The goods of an order that started batches do not pick. If they picked at a location that no line names, it is
+    /// not known which line that was for. The result is then more than is really left.
     /// </summary>
     public static Goods StillOpen(OrderRecord order, LocationTable locations) =>
         order.IsStarted ? Of(order, OpenPicks(order, locations)) : Whole(order);
@@ -76,21 +76,22 @@ internal sealed class Goods
         return picks;
     }
 
-    /// <summary>The load that the order states for all of itself in a measure, if it states one.</summary>
+    /// <summary>The load that the order states for the whole order in a measure, if any.</summary>
     public decimal? StatedLoad(string measure) =>
         Order.Order.Load.Count > 0 && Order.Order.Load.TryGetValue(measure, out decimal stated) ? stated : null;
 
     /// <summary>
-    /// What the goods take of a measure. Totes that the order does not state are counted by <see cref="ToteCount"/>.
+    /// The goods' load in a measure, such as weight. Totes that the order does not state are counted by
+    /// <see cref="ToteCount"/>.
     /// </summary>
     public Interval LoadIn(string measure) => LoadIn(measure, SumOfLines(measure));
 
-    /// <summary>What the goods take of a measure, given what their own lines add up to.</summary>
-    public Interval LoadIn(string measure, Interval ownLines)
+    /// <summary>The goods' load in a measure, given the sum over their lines.</summary>
+    public Interval LoadIn(string measure, Interval sumOfLines)
     {
         if (StatedLoad(measure) is not { } stated)
         {
-            return measure == Measures.Orders ? Interval.Exactly(1) : ownLines;
+            return measure == Measures.Orders ? Interval.Exactly(1) : sumOfLines;
         }
 
         if (Units >= Order.Units || measure == Measures.Orders)
@@ -104,14 +105,15 @@ internal sealed class Goods
         }
 
         // What the order states beyond the sum of its lines, such as packaging, is spread evenly over its units.
-        decimal extra = Math.Max(0, stated - Order.SumOfLines(measure)) * Units / Order.Units;
+        decimal extraLoad = Math.Max(0, stated - Order.SumOfLines(measure)) * Units / Order.Units;
         return new Interval(
-            Math.Round(Math.Min(stated, ownLines.Min + extra), ShareDecimals, MidpointRounding.ToZero),
-            Math.Round(Math.Min(stated, ownLines.Max + extra), ShareDecimals, MidpointRounding.ToPositiveInfinity));
+            Math.Round(Math.Min(stated, sumOfLines.Min + extraLoad), PartLoadDecimals, MidpointRounding.ToZero),
+            Math.Round(
+                Math.Min(stated, sumOfLines.Max + extraLoad), PartLoadDecimals, MidpointRounding.ToPositiveInfinity));
     }
 
     /// <summary>
-    /// What the goods' own lines add up to. A part counts all the order's lines for the products that it has.
+    /// The sum of a measure over the goods' lines. Part of an order counts all the order's lines for its products.
     /// </summary>
     public Interval SumOfLines(string measure)
     {

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Checking.Records;
 
-/// <summary>A pick with its location. The location is null only for units that are yet to be given a bin.</summary>
+/// <summary>A pick with its location. The location is null only for units that have no bin yet.</summary>
 internal sealed record LocatedPick(LocationRecord? Location, Pick Pick)
 {
     /// <summary>More units than any order can ask for. Sums of such quantities cannot overflow.</summary>

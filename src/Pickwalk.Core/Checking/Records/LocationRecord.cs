@@ -20,11 +20,11 @@ internal sealed class LocationRecord(string code, int? place)
     /// <summary>The batch that stopped here last, to find a second stop in the same batch.</summary>
     public BatchRecord? LastVisitor { get; set; }
 
-    /// <summary>The order in which the location-order policy takes two codes.</summary>
+    /// <summary>Compares two codes as the location-order routing policy sorts them.</summary>
     public static int CompareByCode(LocationRecord one, LocationRecord other)
     {
-        int order = string.CompareOrdinal(one.Key, other.Key);
-        return order != 0 ? order : string.CompareOrdinal(one.Code, other.Code);
+        int comparison = string.CompareOrdinal(one.Key, other.Key);
+        return comparison != 0 ? comparison : string.CompareOrdinal(one.Code, other.Code);
     }
 
     private static string KeyOf(string code)
@@ -45,7 +45,7 @@ internal sealed class LocationRecord(string code, int? place)
                 continue;
             }
 
-            // The '0' sorts the run against letters and signs as any digit would.
+            // The '0' makes the run of digits sort against letters and punctuation as a digit does.
             var digits = code.AsSpan(first..next).TrimStart('0');
             key.Append('0').Append((char)Math.Min(digits.Length, char.MaxValue)).Append(digits);
         }

@@ -9,14 +9,14 @@ internal sealed class OrderRecord(Order order)
 
     public string Id => order.Id;
 
-    /// <summary>Its share of each batch that has it and is not started.</summary>
+    /// <summary>Its order shares: all or part of it in each batch that carries it and is not started.</summary>
     public List<ShareRecord> Shares { get; } = new(1);
 
     /// <summary>Whether started batches pick anything for it.</summary>
     public bool IsStarted { get; private set; }
 
     /// <summary>False if started batches pick all of it.</summary>
-    public bool IsOpen => !IsStarted || OpenProducts > 0;
+    public bool IsOpen => !IsStarted || OpenProductCount > 0;
 
     /// <summary>Whether the plan has it in several batches, though the rules do not allow that.</summary>
     public bool IsRepeated { get; set; }
@@ -30,7 +30,7 @@ internal sealed class OrderRecord(Order order)
     /// <summary>Whether any of its lines has a group.</summary>
     public bool HasLineGroups { get; } = order.LinesToPick.Any(line => line.Group is not null);
 
-    private int OpenProducts { get; set; }
+    private int OpenProductCount { get; set; }
 
     private decimal? Weight { get; set; }
 
@@ -42,14 +42,14 @@ internal sealed class OrderRecord(Order order)
         if (!IsStarted)
         {
             IsStarted = true;
-            OpenProducts = Products.Count;
+            OpenProductCount = Products.Count;
         }
 
         if (Products.TryGetValue(sku, out var product))
         {
             bool wasOpen = product.OpenUnits > 0;
             product.TakeStarted(location, units);
-            OpenProducts -= wasOpen && product.OpenUnits == 0 ? 1 : 0;
+            OpenProductCount -= wasOpen && product.OpenUnits == 0 ? 1 : 0;
         }
     }
 

@@ -5,10 +5,10 @@ namespace Pickwalk.Checking.Records;
 /// <summary>All the lines that one order has for one product. A pick names the product, but not the line.</summary>
 internal sealed class OrderedProduct
 {
-    // With more lines than this to choose from, only the lightest and the heaviest are used, to keep the check linear.
+    // With more lines than this to choose from, only the extreme values are used, to keep the check linear in time.
     private const int MaxLinesCompared = 64;
 
-    // The lines' different names, once they have been asked for.
+    // The distinct product names of the lines, collected on first use.
     private HashSet<string>? names;
 
     public OrderedProduct(List<OrderLine> lines)
@@ -23,7 +23,7 @@ internal sealed class OrderedProduct
             WeightPerUnit = Widen(WeightPerUnit, line.Weight ?? 0);
             VolumePerUnit = Widen(VolumePerUnit, line.Volume ?? 0);
             HasWholeQuantities &= decimal.IsInteger(line.Quantity);
-            var source = line.Location is null ? AnyBin : NamedSource(line.Location);
+            var source = line.Location is null ? AnyBin : GetOrAddSource(line.Location);
             source.Lines.Add(line);
             source.OpenUnits += line.Quantity;
         }
@@ -44,10 +44,10 @@ internal sealed class OrderedProduct
     /// <summary>The lines that name a location, by its code.</summary>
     public Dictionary<string, Source> ByLocation { get; } = [];
 
-    /// <summary>The lines that leave the choice of bin open.</summary>
+    /// <summary>The lines that name no location, so that any bin of the product can supply them.</summary>
     public Source AnyBin { get; } = new();
 
-    /// <summary>The different groups of the lines.</summary>
+    /// <summary>The distinct groups of the lines.</summary>
     public HashSet<string?> Groups => field ??= [.. Lines.Select(line => line.Group)];
 
     public bool HasWholeQuantities { get; } = true;
@@ -65,14 +65,14 @@ internal sealed class OrderedProduct
     public static decimal PerUnit(OrderLine line, string measure) =>
         (measure == Measures.Weight ? line.Weight : line.Volume) ?? 0;
 
-    /// <summary>Whether a pick may give the product this name. Any name will do if the order gives none.</summary>
+    /// <summary>Whether a pick may give the product this name. Any name is allowed if the order gives none.</summary>
     public bool AllowsName(string name)
     {
         names ??= [.. Lines.Select(line => line.Name).OfType<string>()];
         return names.Count == 0 || names.Contains(name);
     }
 
-    /// <summary>Counts a started batch's pick, first of all for the lines that name its location.</summary>
+    /// <summary>Counts a started batch's pick. Its units go first to the lines that name its location.</summary>
     public void TakeStarted(string location, decimal units)
     {
         StartedUnits += units;
@@ -87,7 +87,7 @@ internal sealed class OrderedProduct
         location is null ? null : ByLocation.GetValueOrDefault(location.Code);
 
     /// <summary>
-    /// The least and the greatest weight or volume that some picks of this product can have together.
+    /// The minimum and maximum weight or volume that some picks of this product can have together.
     /// </summary>
     public Interval AmountOf(List<LocatedPick> picks, string measure)
     {
@@ -101,12 +101,12 @@ internal sealed class OrderedProduct
         }
 
         lines.Sort((one, other) => PerUnit(one, measure).CompareTo(PerUnit(other, measure)));
-        decimal least = FillInOrder(lines, picks, units, measure);
+        decimal minAmount = AssignGreedily(lines, picks, units, measure);
         lines.Reverse();
-        return new Interval(least, FillInOrder(lines, picks, units, measure));
+        return new Interval(minAmount, AssignGreedily(lines, picks, units, measure));
     }
 
-    /// <summary>The least and the greatest weight or volume that one unit picked at a location can have.</summary>
+    /// <summary>The minimum and maximum weight or volume that one unit picked at a location can have.</summary>
     public Interval PerUnitAt(LocationRecord? location, string measure)
     {
         var perUnit = measure == Measures.Weight ? WeightPerUnit : VolumePerUnit;
@@ -125,7 +125,8 @@ internal sealed class OrderedProduct
         new(Math.Min(interval.Min, value), Math.Max(interval.Max, value));
 
     // Gives each line in turn as many of the picked units as it can take, and adds up their weight or volume.
-    private static decimal FillInOrder(List<OrderLine> lines, List<LocatedPick> picks, decimal units, string measure)
+    private static decimal AssignGreedily(
+        List<OrderLine> lines, List<LocatedPick> picks, decimal units, string measure)
     {
         Dictionary<string, decimal> unitsAt = [];
         foreach (var pick in picks)
@@ -169,7 +170,7 @@ internal sealed class OrderedProduct
         return count > MaxLinesCompared * picks.Count ? null : [.. sources.SelectMany(source => source.Lines)];
     }
 
-    private Source NamedSource(string location)
+    private Source GetOrAddSource(string location)
     {
         if (!ByLocation.TryGetValue(location, out var source))
         {
@@ -185,10 +186,10 @@ internal sealed class OrderedProduct
     {
         public List<OrderLine> Lines { get; } = [];
 
-        /// <summary>The different groups of these lines.</summary>
+        /// <summary>The distinct groups of these lines.</summary>
         public HashSet<string?> Groups => field ??= [.. Lines.Select(line => line.Group)];
 
-        /// <summary>The units of these lines, less those that started batches pick at their location.</summary>
+        /// <summary>The units of these lines, minus those that started batches pick at their location.</summary>
         public decimal OpenUnits { get; set; }
     }
 }

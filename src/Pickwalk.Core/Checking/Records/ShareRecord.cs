@@ -23,7 +23,7 @@ internal sealed class ShareRecord(OrderRecord order, BatchRecord batch)
 
     private Interval? ToteLoad { get; set; }
 
-    /// <summary>What it takes of a measure on its cart.</summary>
+    /// <summary>Its load on the cart in a measure, such as weight.</summary>
     public Interval LoadIn(string measure, Rules rules) =>
         measure == Measures.Totes ? ToteLoad ??= CountTotes(rules) : Goods.LoadIn(measure);
 
@@ -34,16 +34,16 @@ internal sealed class ShareRecord(OrderRecord order, BatchRecord batch)
             return Goods.LoadIn(Measures.Totes);
         }
 
-        int numbered = Totes?.Count ?? 0;
-        if (numbered > 0 && Picks.TrueForAll(pick => pick.Pick.Tote is not null))
+        int numberedCount = Totes?.Count ?? 0;
+        if (numberedCount > 0 && Picks.TrueForAll(pick => pick.Pick.Tote is not null))
         {
-            return Interval.Exactly(numbered);
+            return Interval.Exactly(numberedCount);
         }
 
-        // Without numbers, the picker may pack the goods in any way. Goods that fit one tote take one.
+        // Without tote numbers, the picker may pack the goods in any way. Goods that fit one tote take one.
         var needed = ToteCount.Of(Goods, rules.Tote);
-        return numbered <= 1 && needed.Max == 1
+        return numberedCount <= 1 && needed.Max == 1
             ? needed
-            : new Interval(Math.Max(numbered, needed.Min), Interval.Unlimited);
+            : new Interval(Math.Max(numberedCount, needed.Min), Interval.Unlimited);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class StockBalance
     /// <summary>Whether the stock has any row for a product.</summary>
     public bool Lists(string sku) => bySkuInAnyCase.ContainsKey(sku);
 
-    /// <summary>The limit that a pick counts against; null if the product never runs out there.</summary>
+    /// <summary>The stock that a pick is taken from; null if the product never runs out at that location.</summary>
     public Limit? LimitAt(string sku, LocationRecord location)
     {
         if (Find(sku) is not { } product)
@@ -36,7 +36,7 @@ internal sealed class StockBalance
             return null;
         }
 
-        var limit = RowAt(product, location) is { IsUnlimited: false } own ? own : product.Shared;
+        var limit = RowAt(product, location) is { IsUnlimited: false } binLimit ? binLimit : product.Shared;
         return limit is { IsUnlimited: false } ? limit : null;
     }
 
@@ -56,7 +56,7 @@ internal sealed class StockBalance
             return null;
         }
 
-        // A row whose spelling the warehouse lacks counts only if no row for the bin has a spelling that it knows.
+        // A row whose spelling of the code is unknown to the warehouse counts only if no row matches the bin's point.
         return spellings.Find(bin => bin.Location!.Place == location.Place)
             ?? spellings.Find(bin => bin.Location!.Place is null);
     }
@@ -80,15 +80,15 @@ internal sealed class StockBalance
         return product;
     }
 
-    // Codes with the same key are one bin, unless the warehouse has them at different places.
+    // Codes that differ only in letter case or leading zeros are one bin, unless they are at different points.
     private Limit BinFor(ProductStock product, StockBin row)
     {
         var location = locations[row.Location!];
         product.BinsByKey.TryAdd(location.Key, []);
         var spellings = product.BinsByKey[location.Key];
-        if (spellings.Find(other => other.Location!.Place == location.Place) is { } same)
+        if (spellings.Find(other => other.Location!.Place == location.Place) is { } existing)
         {
-            return same;
+            return existing;
         }
 
         var bin = new Limit(row.Sku, location);
@@ -101,7 +101,9 @@ internal sealed class StockBalance
         return bin;
     }
 
-    /// <summary>The units of a product in one bin, or without a location the units that its other bins share.</summary>
+    /// <summary>
+    /// The units of a product in one bin. Without a location, the units shared by its bins that have no quantity.
+    /// </summary>
     public sealed class Limit(string sku, LocationRecord? location)
     {
         public string Sku => sku;

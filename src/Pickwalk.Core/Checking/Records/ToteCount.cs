@@ -4,14 +4,14 @@ namespace Pickwalk.Checking.Records;
 
 /// <summary>
 /// Bounds on the number of totes that goods need, without packing them. No packing uses fewer than the lower bound.
-/// Even filling one tote after another uses no more than the upper bound.
+/// Even a simple packing, which fills one tote after another, uses no more than the upper bound.
 /// </summary>
 internal static class ToteCount
 {
     // A planner need not pack more totes than this for one order, so a greater upper bound proves nothing.
     private const int MaxTotesPacked = 1000;
 
-    // The size of a unit under a stated load is a quotient. It is rounded to this many decimals, to the safe side.
+    // If the order states its load, a unit's size comes from a division. It is rounded outwards to this many decimals.
     private const int SizeDecimals = 9;
 
     public static Interval Of(Goods goods, IReadOnlyDictionary<string, decimal> tote)
@@ -21,7 +21,7 @@ internal static class ToteCount
             return goods.LoadIn(Measures.Totes);
         }
 
-        // A limit that all the goods together keep to is kept by every tote.
+        // If all the goods together are within a limit, every tote is too, so that limit can be ignored.
         List<KeyValuePair<string, decimal>> limits = [];
         foreach (var limit in tote)
         {
@@ -37,9 +37,9 @@ internal static class ToteCount
         }
 
         var items = ItemsOf(goods, limits);
-        decimal least = LowerBound(goods, items, limits);
-        decimal most = UpperBound(items, limits);
-        return new Interval(least, most > MaxTotesPacked ? Interval.Unlimited : Math.Max(least, most));
+        decimal minTotes = LowerBound(goods, items, limits);
+        decimal maxTotes = UpperBound(items, limits);
+        return new Interval(minTotes, maxTotes > MaxTotesPacked ? Interval.Unlimited : Math.Max(minTotes, maxTotes));
     }
 
     private static List<Item> ItemsOf(Goods goods, List<KeyValuePair<string, decimal>> limits)
@@ -74,7 +74,7 @@ internal static class ToteCount
     private static Interval UnitSize(
         Goods goods, OrderedProduct product, string measure, Func<string, Interval> perUnit)
     {
-        var own = measure switch
+        var sizeFromLine = measure switch
         {
             Measures.Units => Interval.Exactly(1),
             Measures.Lines => Interval.Exactly(product.Lines.Count),
@@ -83,57 +83,57 @@ internal static class ToteCount
         };
         if (goods.StatedLoad(measure) is not { } stated)
         {
-            return own;
+            return sizeFromLine;
         }
 
-        decimal extra = Math.Max(0, stated - goods.Order.SumOfLines(measure)) / Math.Max(1, goods.Order.Units);
+        decimal extraPerUnit = Math.Max(0, stated - goods.Order.SumOfLines(measure)) / Math.Max(1, goods.Order.Units);
         return new Interval(
-            Math.Round(Math.Min(stated, own.Min + extra), SizeDecimals, MidpointRounding.ToZero),
-            Math.Round(own.Max + extra, SizeDecimals, MidpointRounding.ToPositiveInfinity));
+            Math.Round(Math.Min(stated, sizeFromLine.Min + extraPerUnit), SizeDecimals, MidpointRounding.ToZero),
+            Math.Round(sizeFromLine.Max + extraPerUnit, SizeDecimals, MidpointRounding.ToPositiveInfinity));
     }
 
     private static decimal LowerBound(Goods goods, List<Item> items, List<KeyValuePair<string, decimal>> limits)
     {
-        // A unit that is larger than a tote has one to itself.
-        List<Item> others = [];
-        decimal alone = 0;
+        // A unit that is larger than a tote gets a tote of its own.
+        List<Item> fittingItems = [];
+        decimal oversizeUnits = 0;
         foreach (var item in items)
         {
             if (limits.Index().Any(limit => item.Sizes[limit.Index].Min > limit.Item.Value))
             {
-                alone += Math.Floor(item.Units);
+                oversizeUnits += Math.Floor(item.Units);
             }
             else
             {
-                others.Add(item);
+                fittingItems.Add(item);
             }
         }
 
-        decimal shared = 0;
+        decimal sharedTotes = 0;
         foreach (var (index, (measure, limit)) in limits.Index())
         {
             // Further units of a product add no lines, so sizes in lines do not add up.
             if (measure == Measures.Lines)
             {
-                decimal lines = others.Count == items.Count ? goods.LoadIn(measure).Min : 0;
-                shared = Math.Max(shared, Math.Ceiling(lines / Math.Max(1, limit)));
+                decimal lines = fittingItems.Count == items.Count ? goods.LoadIn(measure).Min : 0;
+                sharedTotes = Math.Max(sharedTotes, Math.Ceiling(lines / Math.Max(1, limit)));
                 continue;
             }
 
             decimal total = 0;
             decimal largerThanHalf = 0;
-            foreach (var item in others)
+            foreach (var item in fittingItems)
             {
                 decimal size = item.Sizes[index].Min;
                 total += item.Units * size;
                 largerThanHalf += 2 * size > limit ? Math.Floor(item.Units) : 0;
-                shared = Math.Max(shared, TotesForEqualUnits(Math.Floor(item.Units), size, limit));
+                sharedTotes = Math.Max(sharedTotes, TotesForEqualUnits(Math.Floor(item.Units), size, limit));
             }
 
-            shared = Math.Max(shared, Math.Max(largerThanHalf, Math.Ceiling(total / limit)));
+            sharedTotes = Math.Max(sharedTotes, Math.Max(largerThanHalf, Math.Ceiling(total / limit)));
         }
 
-        return Math.Max(1, alone + shared);
+        return Math.Max(1, oversizeUnits + sharedTotes);
     }
 
     // The better of two simple packings: each item in totes of its own, or all units as if they were the largest.
@@ -142,10 +142,11 @@ internal static class ToteCount
         decimal TotesFor(decimal units, Func<int, decimal> size) => limits.Index()
             .Max(limit => TotesForEqualUnits(units, size(limit.Index), limit.Item.Value));
 
-        decimal apart = items.Sum(item => TotesFor(Math.Ceiling(item.Units), index => item.Sizes[index].Max));
-        decimal together = TotesFor(
+        decimal totesIfSeparate =
+            items.Sum(item => TotesFor(Math.Ceiling(item.Units), index => item.Sizes[index].Max));
+        decimal totesIfMixed = TotesFor(
             items.Sum(item => Math.Ceiling(item.Units)), index => items.Max(item => item.Sizes[index].Max));
-        return Math.Min(apart, together);
+        return Math.Min(totesIfSeparate, totesIfMixed);
     }
 
     private static decimal TotesForEqualUnits(decimal units, decimal size, decimal limit)
@@ -158,6 +159,6 @@ internal static class ToteCount
         return units * size <= limit ? Math.Min(1, units) : Math.Ceiling(units / Math.Floor(limit / size));
     }
 
-    /// <summary>The units of one line or pick, and what one of them takes of each of the tote's limits.</summary>
+    /// <summary>The units of one line or pick, and the size of one unit in each measure that the tote limits.</summary>
     private sealed record Item(decimal Units, List<Interval> Sizes);
 }
