@@ -105,7 +105,7 @@ public static class PickList
         return Array.FindAll(columns, column => PicksOf(plan).Any(row => column.Cell(row) is not null));
     }
 
-    /// <summary>A pick with its batch and stop. It has a part label if its order is split.</summary>
+    /// <summary>A pick with its batch and stop. If its order is split, PartLabel says which part this is.</summary>
     private readonly record struct PickRow(Batch Batch, int StopNumber, string Location, Pick Pick, string? PartLabel);
 
     /// <summary>A column's header, and how to get its cell in a row.</summary>

@@ -27,7 +27,7 @@ public sealed class ProblemFile
     /// <summary>What had to be assumed about the files, as text for a user.</summary>
     public ImmutableArray<string> Warnings { get; }
 
-    /// <summary>The <see cref="Warnings"/> as data.</summary>
+    /// <summary>The <see cref="Warnings"/> in structured form, with their codes and positions.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
     /// <summary>How each table was read, beginning with the orders.</summary>
@@ -56,11 +56,11 @@ public sealed class ProblemFile
         return new ProblemFile(problem, context);
     }
 
-    /// <summary>The warehouse that the options give, with the bins of their location table; null if none.</summary>
+    /// <summary>Reads the warehouse in the options, and adds the location table. Null if there is none.</summary>
     internal static Warehouse? ReadWarehouse(ReadOptions options)
     {
         var context = new ReadContext(options with { Products = null });
-        return new SiteData(context, readOwnWarehouse: () => null).Warehouse;
+        return new SiteData(context, readEmbeddedWarehouse: () => null).Warehouse;
     }
 
     /// <summary>Whether a file is a JSON object that has a certain field.</summary>
@@ -108,7 +108,7 @@ public sealed class ProblemFile
     private static Problem ReadTable(InputFile file, ReadContext context)
     {
         context.SetCartsAndRules(carts: () => [], new Rules());
-        var site = new SiteData(context, readOwnWarehouse: () => null);
+        var site = new SiteData(context, readEmbeddedWarehouse: () => null);
         var orders = OrderTable.Read(file, site.LocationMatcher, site.Products, context);
         if (site.Warehouse is not null && !context.Carts.IsEmpty)
         {
@@ -127,7 +127,7 @@ public sealed class ProblemFile
             _ => (MessageText)$"Add {cart}.",
         };
         throw new InputException(FilePosition.InFile(file.Name).Error(
-            InputCodes.IncompleteProblem, "A table of order lines describes neither warehouse nor cart.", remedy));
+            InputCodes.IncompleteProblem, "A table of order lines does not describe a warehouse or a cart.", remedy));
     }
 
     private static void Validate(ReadOptions options)
@@ -140,7 +140,7 @@ public sealed class ProblemFile
         {
             throw new InputException(FilePosition.InSetting(options.Start is null ? "end" : "start").Error(
                 InputCodes.OptionNotApplicable,
-                $"Only a table of walkways or distances takes {OptionMentions.Start} and {OptionMentions.End}.",
+                $"Only a table of walkways or distances uses {OptionMentions.Start} and {OptionMentions.End}.",
                 $"Add that table as {OptionMentions.Warehouse}."));
         }
     }

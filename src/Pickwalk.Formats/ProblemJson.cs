@@ -9,7 +9,7 @@ namespace Pickwalk.Formats;
 /// <summary>A whole problem in JSON: its warehouse, carts, rules and orders.</summary>
 public static class ProblemJson
 {
-    /// <summary>What messages call a problem that is read from a stream.</summary>
+    /// <summary>The file name that messages use for a problem that is read from a stream.</summary>
     private const string StreamName = "problem";
 
     /// <summary>

@@ -5,12 +5,12 @@ using Pickwalk.Formats.Options.Types;
 
 namespace Pickwalk.Formats;
 
-/// <summary>What stays the same at a site from day to day: its warehouse, carts, columns and rules.</summary>
+/// <summary>The settings that stay the same from day to day: the warehouse, carts, columns and rules.</summary>
 public sealed record Settings
 {
     private const int FormatVersion = 1;
 
-    /// <summary>What is read together with each day's orders.</summary>
+    /// <summary>The options and other files, such as the warehouse, for reading each day's orders.</summary>
     public ReadOptions Reading { get; private init; } = new();
 
     /// <summary>How to solve the orders, such as the routing policy and the time limit.</summary>
@@ -30,7 +30,7 @@ public sealed record Settings
             Name = "out",
             Flag = "--out",
             Description =
-                "A .html report, .pdf, .xlsx or .csv pick lists, .svg maps or .json; - is JSON on standard output",
+                "A report (.html), pick lists (.pdf, .xlsx, .csv), maps (.svg) or the plan (.json); - prints JSON",
         };
 
     /// <summary>The declaration of the option that chooses the paper size.</summary>
@@ -47,7 +47,7 @@ public sealed record Settings
     /// <summary>The options that say how plans are written.</summary>
     internal static OptionGroup<Settings> OutputOptions { get; } = new(OutputsOption, PaperOption);
 
-    /// <summary>The options that say what is read together with the orders.</summary>
+    /// <summary>The options for reading the orders and the other input files.</summary>
     internal static OptionGroup<ReadOptions> ReadingOptions { get; } =
         new([.. DeclaredInputs.Site.Options, .. DeclaredRules.General.Options, .. DeclaredInputs.Tables.Options]);
 
@@ -60,7 +60,7 @@ public sealed record Settings
 
     /// <summary>Reads a settings file in JSON.</summary>
     /// <param name="file">The file.</param>
-    /// <param name="open">Opens a file that it names, such as the products.</param>
+    /// <param name="open">Opens a file that the settings refer to, such as the product table.</param>
     /// <exception cref="InputException">The file cannot be used.</exception>
     public static Settings Read(InputFile file, Func<string, InputFile> open)
     {

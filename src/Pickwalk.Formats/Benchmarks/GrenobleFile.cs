@@ -37,6 +37,7 @@ internal sealed class GrenobleFile
         HasDueTimes = sections.Exists(section => section.Title == "NbPickers");
     }
 
+    // True for the variant with weights, due times and pickers.
     private bool HasDueTimes { get; }
 
     /// <summary>Whether a file is in this format.</summary>
@@ -50,6 +51,7 @@ internal sealed class GrenobleFile
         return new SiteData(context, reader.ReadWarehouse).BuildBenchmarkProblem(reader.ReadOrders(), stock: []);
     }
 
+    // K is the number of boxes on a cart. Each box is read as a tote.
     private Cart ReadCart() => HasDueTimes
         ? Cart.Unlimited.WithLimit(Measures.Weight, NumberUnder("CapaPicker"))
         : Cart.Unlimited.WithLimit(Measures.Totes, NumberUnder("K:"));
@@ -66,7 +68,7 @@ internal sealed class GrenobleFile
         },
     };
 
-    // Each row has two locations and their distance, which holds in both directions.
+    // Each row has two locations and their distance, which is the same in both directions.
     private MatrixWarehouse ReadWarehouse()
     {
         var pairs = RowsUnder("LocStart");
@@ -74,10 +76,10 @@ internal sealed class GrenobleFile
         if ((long)codes.Length * (codes.Length - 1) / 2 > pairs.Count)
         {
             throw new InputException(PositionOf(pairs[^1]).Error(
-                InputCodes.DamagedFile, "The distances end before every pair of locations has one.", CopyAgain));
+                InputCodes.DamagedFile, "Some pairs of locations have no distance.", CopyAgain));
         }
 
-        // A pair that the file lacks stays NaN, which the warehouse refuses.
+        // A pair that is missing from the file stays NaN, so the MatrixWarehouse constructor throws.
         var indexOf = codes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var distances = Array.ConvertAll(codes, from => Array.ConvertAll(codes, to => from == to ? 0 : double.NaN));
         foreach (var row in pairs)
@@ -132,7 +134,7 @@ internal sealed class GrenobleFile
             : new Order(id, lines) { Load = new Dictionary<string, decimal> { [Measures.Totes] = Number(row, 1) } };
     }
 
-    // The number in a section that holds only one.
+    // The value of a section that holds a single number.
     private decimal NumberUnder(string title) => Number(RowsUnder(title)[0], 0);
 
     // The rows of the first section whose title begins with the given text. There is at least one.

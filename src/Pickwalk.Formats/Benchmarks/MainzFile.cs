@@ -31,7 +31,7 @@ internal sealed class MainzFile
 
     private MainzFile(TextFile file) => this.file = file;
 
-    // With scattered storage an article lies in several locations. Only then is a location's QUANTITY its stock.
+    // With scattered storage an article is stored in several locations. Only then is a location's QUANTITY its stock.
     private bool HasScatteredStorage =>
         header.GetValueOrDefault("TYPE")?.Value.Contains("scattered", StringComparison.OrdinalIgnoreCase) == true;
 
@@ -205,6 +205,7 @@ internal sealed class MainzFile
             (order, index) => new Order((index + 1).ToString(CultureInfo.InvariantCulture), order.Lines));
     }
 
+    // Throws if a count that the file states differs from the number of items that were found.
     private void RequireCount(Entry stated, int found)
     {
         if (WholeNumber(stated) != found)

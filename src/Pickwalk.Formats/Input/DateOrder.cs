@@ -3,7 +3,7 @@ namespace Pickwalk.Formats.Input;
 /// <summary>How a date such as 03/04/2027 is read.</summary>
 public enum DateOrder
 {
-    /// <summary>The table's other dates decide. If not, a date that can be read both ways is an error.</summary>
+    /// <summary>Infer it from the table's other dates. If that fails, an ambiguous date is an error.</summary>
     Auto,
 
     /// <summary>3 April.</summary>

@@ -3,7 +3,7 @@ namespace Pickwalk.Formats.Input;
 /// <summary>The character between the whole part of a number and its fraction.</summary>
 public enum DecimalMark
 {
-    /// <summary>The column's other numbers decide. If not, a number that can be read both ways is an error.</summary>
+    /// <summary>Infer it from the table's other numbers. If that fails, an ambiguous number is an error.</summary>
     Auto,
 
     /// <summary>1,250.5</summary>

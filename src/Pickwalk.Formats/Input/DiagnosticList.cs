@@ -17,12 +17,12 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
 
     public bool IsEmpty => groups.Count == 0;
 
-    /// <summary>Adds a diagnostic that is a cause of its own.</summary>
+    /// <summary>Adds a diagnostic that is grouped only with identical ones.</summary>
     public void Add(Diagnostic diagnostic) => Add(diagnostic.File, diagnostic.ToString(), null, () => diagnostic);
 
     /// <summary>Adds a diagnostic that may be one of very many.</summary>
     /// <param name="file">The file's name.</param>
-    /// <param name="cause">Equal for diagnostics with the same cause, such as one code in one column.</param>
+    /// <param name="cause">Equal for diagnostics with the same cause, such as one error code in one column.</param>
     /// <param name="row">The row, in a table.</param>
     /// <param name="create">Makes the diagnostic. It is called only for the few that are listed.</param>
     public void Add(string? file, string cause, int? row, Func<Diagnostic> create)
@@ -44,7 +44,7 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
         }
     }
 
-    /// <summary>Adds the errors of an exception, so that reading can go on and find more.</summary>
+    /// <summary>Adds the errors of an exception, so that reading can continue and find more.</summary>
     public void Add(InputException exception)
     {
         foreach (var error in exception.Diagnostics)
@@ -66,14 +66,14 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
             int notListed = group.Count - group.Listed.Count;
             if (notListed > 0)
             {
-                yield return Count(file, $"{notListed:N0} more like the above{group.DescribeFurtherRows()}.");
+                yield return CountMessage(file, $"{notListed:N0} more like the above{group.DescribeFurtherRows()}.");
             }
         }
 
         if (groups.Count > MaxListedCauses)
         {
             int notListed = groups.Values.Skip(MaxListedCauses).Sum(group => group.Count);
-            yield return Count(null, $"There are {notListed:N0} more.");
+            yield return CountMessage(null, $"There are {notListed:N0} more.");
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
         }
     }
 
-    private Diagnostic Count(string? file, MessageText message) =>
+    private Diagnostic CountMessage(string? file, MessageText message) =>
         new(InputCodes.MoreNotListed, severity, message, remedy: null) { File = file };
 
     /// <summary>The diagnostics with one cause in one file.</summary>
@@ -105,8 +105,8 @@ internal sealed class DiagnosticList(DiagnosticSeverity severity)
                 return "";
             }
 
-            bool areAll = Listed.Count + FurtherRows.Count == Count;
-            return $", in row {string.Join(", ", FurtherRows)}{(areAll ? "" : " and so on")}";
+            bool isComplete = Listed.Count + FurtherRows.Count == Count;
+            return $", in row {string.Join(", ", FurtherRows)}{(isComplete ? "" : " and so on")}";
         }
     }
 }

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>Where in the input a fault is. Every error and warning of a reader is made from one of these.</summary>
+/// <summary>A position in the input. The readers create every error and warning from one of these.</summary>
 /// <example>
 /// <code>
 /// throw new InputException(FilePosition.InLine(file.Name, 12, "orders[3].quantity").Error(
@@ -44,7 +44,7 @@ internal readonly record struct FilePosition
     public static FilePosition AtCharacter(string file, int line, int positionInLine) =>
         new() { File = file, Row = line, PositionInLine = positionInLine, RowIsLine = true };
 
-    /// <summary>An option, by its name in a settings file. No file is named, so the message must mention it.</summary>
+    /// <summary>An option, by its name in a settings file. The message itself must mention the option.</summary>
     public static FilePosition InSetting(string name) => new() { Field = name };
 
     /// <summary>An error at this position.</summary>

@@ -78,16 +78,16 @@ internal static class InputCodes
     /// <summary>The time at which picking may begin is before the start of the plan that is continued.</summary>
     public const string StartTooEarly = "start-too-early";
 
-    /// <summary>A code has a line break in it.</summary>
+    /// <summary>An identifier, such as a SKU or a location code, has a line break in it.</summary>
     public const string LineBreakInCode = "line-break-in-code";
 
-    /// <summary>A spreadsheet seems to have changed a code into a date or a number.</summary>
+    /// <summary>A spreadsheet seems to have changed an identifier into a date or a number.</summary>
     public const string CodeChangedBySpreadsheet = "code-changed-by-spreadsheet";
 
-    /// <summary>A code matches several locations or products.</summary>
+    /// <summary>An identifier matches several locations or products.</summary>
     public const string AmbiguousCode = "ambiguous-code";
 
-    /// <summary>A code may have lost zeros, or was matched to a code that differs from it in zeros.</summary>
+    /// <summary>An identifier may have lost zeros (007 became 7), or was matched by ignoring such zeros.</summary>
     public const string ZerosDiffer = "zeros-differ";
 
     /// <summary>Two rows give different values for the same thing.</summary>

@@ -15,7 +15,7 @@ public sealed class InputException : Exception
     internal InputException(params ImmutableArray<Diagnostic> errors)
         : base(string.Join('\n', errors)) => Diagnostics = errors;
 
-    /// <summary>The errors as data, one for each line of the message.</summary>
+    /// <summary>The errors in structured form, one for each line of the message.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
     /// <summary>Builds a part of the model. If the model refuses a value, its error gets the file's name.</summary>
@@ -49,7 +49,7 @@ public sealed class InputException : Exception
         $"The file needs more memory than the {MemoryLimit.Total >> 20:N0} MB that are available.",
         "Export fewer rows, or use a machine with more memory."));
 
-    /// <summary>The first few of a user's values as a message shows them.</summary>
+    /// <summary>Quotes and joins values for a message. A long list is cut off with an ellipsis.</summary>
     internal static string List(IEnumerable<string> values, string separator = ", ")
     {
         string listed = string.Join(separator, values.Take(MaxListedValues).Select(Quote));

@@ -33,10 +33,10 @@ public sealed class InputFile
         long total = 0;
 
         // Asking for one byte more than the stream has left shows that its end was reached.
-        long wanted = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) + 1 : ChunkBytes;
+        long bytesToRead = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) + 1 : ChunkBytes;
         while (true)
         {
-            if (total + wanted > Limits.FileBytes + ChunkBytes)
+            if (total + bytesToRead > Limits.FileBytes + ChunkBytes)
             {
                 throw new InputException(FilePosition.InFile(Name).Error(
                     DiagnosticCodes.TooLarge,
@@ -44,21 +44,21 @@ public sealed class InputFile
                     "Export fewer rows or columns."));
             }
 
-            if (!MemoryLimit.HasRoomFor(wanted))
+            if (!MemoryLimit.HasRoomFor(bytesToRead))
             {
                 throw InputException.NotEnoughMemory(Name);
             }
 
-            var chunk = new byte[wanted];
+            var chunk = new byte[bytesToRead];
             int read = stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false);
             chunks.Add(new(chunk, 0, read));
             total += read;
-            if (read < wanted)
+            if (read < bytesToRead)
             {
                 return chunks is [var only] ? only : Join(chunks, total);
             }
 
-            wanted = ChunkBytes;
+            bytesToRead = ChunkBytes;
         }
     }
 

@@ -16,6 +16,7 @@ internal readonly struct JsonField
     /// <summary>About 300 years: more than the model accepts, and well within the range of a TimeSpan.</summary>
     private const decimal MaxSeconds = 1e10m;
 
+    // These two describe an expected value. They complete the remedy "Give ...".
     private const string ValidUnicode = "text without half of a \\u surrogate pair";
     private const string AnObject = "an object in { }";
 
@@ -53,7 +54,7 @@ internal readonly struct JsonField
     }
 
     /// <summary>Parses UTF-8 and passes its root to <paramref name="read"/>, which must not keep it.</summary>
-    /// <param name="fileName">What messages call the file.</param>
+    /// <param name="fileName">The file's name in messages.</param>
     /// <param name="utf8">The file's content.</param>
     /// <param name="read">Reads the root.</param>
     /// <param name="longListName">
@@ -65,10 +66,10 @@ internal readonly struct JsonField
         try
         {
             var longList = longListName is null ? null : JsonLongList.Find(utf8, longListName);
-            var rest = longList is null ? utf8 : longList.RestOfFile();
+            var documentBytes = longList is null ? utf8 : longList.RestOfFile();
             using var document = InputException.GuardingMemory(
-                fileName, () => JsonDocument.Parse(rest, JsonSyntax.DocumentOptions));
-            var source = new JsonSource(fileName, rest, document.RootElement) { LongList = longList };
+                fileName, () => JsonDocument.Parse(documentBytes, JsonSyntax.DocumentOptions));
+            var source = new JsonSource(fileName, documentBytes, document.RootElement) { LongList = longList };
             return read(new JsonField(source, document.RootElement));
         }
         catch (JsonException error)
@@ -91,7 +92,7 @@ internal readonly struct JsonField
         }
     }
 
-    /// <summary>Refuses any other field, so that a misspelt one is never ignored.</summary>
+    /// <summary>Throws if this object has a field that is not listed, so that a misspelling is not ignored.</summary>
     public JsonField Allowing(params ReadOnlySpan<string> names)
     {
         if (HasOnly(names))
@@ -165,7 +166,7 @@ internal readonly struct JsonField
                 if (errors.Count > MaxErrors)
                 {
                     var more = FilePosition.InFile(FileName)
-                        .Error(InputCodes.MoreNotListed, "There are more errors further on.", remedy: null);
+                        .Error(InputCodes.MoreNotListed, "There are more errors later in the file.", remedy: null);
                     throw new InputException([.. errors.Take(MaxErrors), more]);
                 }
             }
@@ -193,7 +194,7 @@ internal readonly struct JsonField
         }
     }
 
-    /// <summary>Text. A number is taken as it is written, since ids often look like numbers.</summary>
+    /// <summary>The value as text. A number is taken as it is written, since ids often look like numbers.</summary>
     public string Text()
     {
         try

@@ -3,14 +3,14 @@ using System.Text.Json;
 namespace Pickwalk.Formats.Input;
 
 /// <summary>
-/// A list at the top of a JSON file that may have millions of items, such as a problem's orders. A parsed document
+/// A list in the root object of a JSON file that may have millions of items, such as the orders. A parsed document
 /// takes several times the memory of its text, so this list is cut out and its items are parsed one at a time.
 /// </summary>
-/// <param name="Name">The list's field.</param>
+/// <param name="Name">The name of the field that holds the list.</param>
 /// <param name="Utf8">The whole file.</param>
 /// <param name="Start">The offset of the list's opening bracket.</param>
 /// <param name="End">The offset of its closing bracket.</param>
-/// <param name="Items">Where each item lies in the file.</param>
+/// <param name="Items">The byte range of each item in the file.</param>
 internal sealed record JsonLongList(string Name, ReadOnlyMemory<byte> Utf8, int Start, int End, List<Range> Items)
 {
     /// <summary>Finds the list; null if the file has no such field, or it is not a list.</summary>
@@ -21,7 +21,7 @@ internal sealed record JsonLongList(string Name, ReadOnlyMemory<byte> Utf8, int 
         JsonLongList? list = null;
         bool followsName = false;
 
-        // Reading goes on to the end, so that any error of syntax is found at its true position in the file.
+        // Reading continues to the end, so that any syntax error is found at its true position in the file.
         while (reader.Read())
         {
             if (followsName && reader.TokenType == JsonTokenType.StartArray)

@@ -14,7 +14,7 @@ internal sealed record JsonSource(string FileName, ReadOnlyMemory<byte> Utf8, Js
     /// <summary>A list that was left out of this document, so that its items can be parsed one at a time.</summary>
     public JsonLongList? LongList { get; init; }
 
-    /// <summary>Where a value begins in the file, which follows from the address of its bytes.</summary>
+    /// <summary>The byte offset of a value in the file, computed from the address of its bytes.</summary>
     public int OffsetOf(JsonElement value) =>
         Utf8.Span.Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset) ? offset : 0;
 

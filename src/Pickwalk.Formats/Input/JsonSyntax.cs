@@ -37,10 +37,10 @@ internal static class JsonSyntax
         return new InputException(position.Error(
             JsonCodes.InvalidJson,
             $"This is not valid JSON. {cause}",
-            "Look for a missing comma, quote or bracket just before this place."));
+            "Look for a missing comma, quote or bracket just before this position."));
     }
 
-    /// <summary>Whether the nesting exceeds the limit before any other error of syntax.</summary>
+    /// <summary>Whether the nesting exceeds the limit before any other syntax error.</summary>
     private static bool IsNestedTooDeeply(ReadOnlySpan<byte> utf8)
     {
         var reader = new Utf8JsonReader(utf8, ReaderOptions with { MaxDepth = Limits.JsonDepth + 1 });

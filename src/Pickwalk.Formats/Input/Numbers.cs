@@ -5,7 +5,7 @@ namespace Pickwalk.Formats.Input;
 /// <summary>Parses numbers that have a decimal point and no thousands separator, in any language setting.</summary>
 internal static class Numbers
 {
-    /// <summary>A limit above every value that the model accepts, and low enough to convert to any unit.</summary>
+    /// <summary>Above every value that the model accepts, but too small to overflow in a unit conversion.</summary>
     public const decimal Largest = 1e18m;
 
     /// <summary>The number, or null if the text is not one.</summary>

@@ -2,7 +2,10 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>The options that the readers' messages mention. Use one as a hole in a <see cref="MessageText"/>.</summary>
+/// <summary>
+/// The options that the readers' messages mention. Interpolate one into a <see cref="MessageText"/>. It is shown as a
+/// flag on the command line, and as a setting or a file on the server.
+/// </summary>
 internal static class OptionMentions
 {
     public static OptionMention Capacity { get; } = OptionMention.Setting("--capacity", "carts");

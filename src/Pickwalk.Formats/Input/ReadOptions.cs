@@ -4,7 +4,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Input;
 
-/// <summary>What a problem needs beside the orders. These options replace whatever the orders' own file says.</summary>
+/// <summary>The inputs of a problem other than the orders. They override the values in the orders file.</summary>
 public sealed record ReadOptions
 {
     /// <summary>The warehouse. A table of orders needs this or <see cref="WarehouseFile"/>.</summary>
@@ -29,7 +29,7 @@ public sealed record ReadOptions
     public ImmutableArray<Cart> Carts { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>
-    /// Makes the problem's rules from those in the orders' own file, as in <c>rules => rules with { Pickers = 3 }</c>.
+    /// Makes the problem's rules from those in the orders file, as in <c>rules => rules with { Pickers = 3 }</c>.
     /// </summary>
     public Func<Rules, Rules> Rules
     {
@@ -78,7 +78,7 @@ public sealed record ReadOptions
     /// <summary>A plan that was made for these orders. Their times then count from its start, not from now.</summary>
     internal Plan? SavedPlan { get; init; }
 
-    /// <summary>Gives the present and the local time zone, for times such as <c>08:00</c> and <c>now</c>.</summary>
+    /// <summary>Gives the current time and the time zone, for times such as <c>08:00</c> and <c>now</c>.</summary>
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>

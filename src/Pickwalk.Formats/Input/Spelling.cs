@@ -29,7 +29,7 @@ internal static class Spelling
 
     /// <summary>The remedy for a word that is not one of the choices.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> choices) =>
-        Nearest(word, choices) is { } meant ? $"Did you mean '{meant}'?" : $"Use one of: {string.Join(", ", choices)}.";
+        Nearest(word, choices) is { } match ? $"Did you mean '{match}'?" : $"Use one of: {string.Join(", ", choices)}.";
 
     private static char WithoutAccent(char letter)
     {

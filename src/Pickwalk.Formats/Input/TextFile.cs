@@ -60,7 +60,7 @@ internal sealed class TextFile
     /// <summary>Whether the text begins with a JSON object or a comment.</summary>
     public bool IsJson => Content is [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 
-    /// <summary>The encoding with a name such as windows-1250; null if there is none.</summary>
+    /// <summary>Finds an encoding by its name, such as windows-1250; null if the name is not known.</summary>
     public static Encoding? CodePage(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

@@ -5,7 +5,7 @@ namespace Pickwalk.Formats.Input;
 /// <summary>The units of one kind of quantity, such as weight, and the factors to convert them.</summary>
 internal sealed class Units
 {
-    // By the unit's name, as Spelling.Key gives it.
+    // The factor that converts each unit to the base unit. Names are in upper case, without accents or punctuation.
     private readonly Dictionary<string, decimal> factors;
 
     private Units(string baseUnit, params (string Names, decimal Factor)[] units)
@@ -16,7 +16,7 @@ internal sealed class Units
             .ToDictionary();
     }
 
-    /// <summary>For plain numbers, which may have no unit.</summary>
+    /// <summary>For plain numbers, which must not have a unit.</summary>
     public static Units None { get; } = new("");
 
     /// <summary>The words for "pieces" that may follow a count.</summary>
@@ -73,7 +73,7 @@ internal sealed class Units
         return (text[..end].Trim(), text[end..]);
     }
 
-    /// <summary>How many base units one of the given unit is; null if the unit is not known.</summary>
+    /// <summary>The factor that converts a unit to the base unit; null if the unit is not known.</summary>
     public decimal? FactorOf(string unit) =>
         factors.TryGetValue(Spelling.Key(unit), out decimal factor) ? factor : null;
 

@@ -3,8 +3,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Input;
 
 /// <summary>
-/// What is wrong with a value, as found by code that does not know where the value stands. The caller that knows the
-/// cell or the JSON field makes a <see cref="Diagnostic"/> of it.
+/// What is wrong with a value, without its position in the file. The caller that knows the cell or the JSON field
+/// turns it into a <see cref="Diagnostic"/>.
 /// </summary>
 /// <param name="Code">The diagnostic's code.</param>
 /// <param name="Complaint">The rest of a sentence that begins with the value, such as "is not a number."</param>

@@ -11,7 +11,7 @@ internal sealed class CodeIndex(IEnumerable<string> knownCodes)
     // These are built when the first code has no exact match.
     private ILookup<string, string>? codesIgnoringCase;
     private ILookup<string, string>? codesIgnoringZeros;
-    private bool someCodeHasZeros;
+    private bool someCodeHasDroppableZeros;
 
     /// <summary>The best matches, and whether they were found by ignoring zeros.</summary>
     public (string[] Matches, bool DifferInZeros) Find(string code)
@@ -25,7 +25,7 @@ internal sealed class CodeIndex(IEnumerable<string> knownCodes)
         {
             codesIgnoringCase = codes.ToLookup(known => known, StringComparer.OrdinalIgnoreCase);
             codesIgnoringZeros = codes.ToLookup(WithoutZeros);
-            someCodeHasZeros = codes.Any(HasZeros);
+            someCodeHasDroppableZeros = codes.Any(HasDroppableZeros);
         }
 
         if (codesIgnoringCase.Contains(code))
@@ -33,17 +33,18 @@ internal sealed class CodeIndex(IEnumerable<string> knownCodes)
             return ([.. codesIgnoringCase[code]], false);
         }
 
-        // A spreadsheet drops the zeros of a whole column. If both sides still have zeros, neither has lost any.
-        bool mayHaveLostZeros = !someCodeHasZeros || !HasZeros(code);
+        // A spreadsheet drops the zeros of a whole column. If this code and the known codes both still have such
+        // zeros, neither column has lost any.
+        bool mayHaveLostZeros = !someCodeHasDroppableZeros || !HasDroppableZeros(code);
         return (mayHaveLostZeros ? [.. codesIgnoringZeros[WithoutZeros(code)]] : [], true);
     }
 
-    /// <summary>The only known code that differs at most in letter case; otherwise the given code.</summary>
+    /// <summary>The known code that equals this one, ignoring case, if it is unique; else the given code.</summary>
     public string KnownSpellingOf(string code) => Find(code) is ([var only], false) ? only : code;
 
-    private static bool HasZeros(string code) => WithoutZeros(code).Length < code.Length;
+    private static bool HasDroppableZeros(string code) => WithoutZeros(code).Length < code.Length;
 
-    // What a spreadsheet makes of a numeric code: 007 becomes 7, and 90.750 becomes 90.75 or 90,75.
+    // A numeric code as a spreadsheet changes it: 007 becomes 7, and 90.750 becomes 90.75 or 90,75.
     private static string WithoutZeros(string code) => code.Split('.', ',') switch
     {
         var parts when !parts.All(part => part is not "" && part.All(char.IsAsciiDigit)) => code,

@@ -39,7 +39,7 @@ internal static class ExportRules
                 continue;
             }
 
-            // An order's status may stand in only one of its rows. After sorting, that need not be the first.
+            // An order's status may be in only one of its rows. In a sorted file, that may not be the first row.
             var isSkipped = column.CachedByValue(row => rule.Skips(column[row]));
             HashSet<string> skippedOrders = rule.SkipsWholeOrder
                 ? [.. Enumerable.Range(0, table.Count).Where(isSkipped).Select(row => orderIds[row])]

@@ -4,8 +4,8 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Orders;
 
 /// <summary>
-/// Combines the extra picking times in the rules with those in the tables, which the rules override. The solver looks
-/// up an extra time by the exact code, so each time is also entered under the spellings that the orders use.
+/// Combines the extra picking times in the rules with those in the tables. The rules take priority. The solver looks
+/// up an extra time by the exact code, so each time is also stored under the spellings that the orders use.
 /// </summary>
 /// <param name="orders">The problem's orders.</param>
 /// <param name="stock">The problem's stock.</param>
@@ -43,8 +43,8 @@ internal sealed class ExtraTimeMatcher(Order[] orders, StockBin[] stock, Diagnos
         LocationMatcher matcher)
     {
         Dictionary<string, TimeSpan> times = [];
-        var timeOfBin = AddBins(times, timesInRules, matcher, overridden: []);
-        foreach (var (bin, time) in AddBins(times, timesInTable, matcher, overridden: timeOfBin))
+        var timeOfBin = AddBins(times, timesInRules, matcher, binsToSkip: []);
+        foreach (var (bin, time) in AddBins(times, timesInTable, matcher, binsToSkip: timeOfBin))
         {
             timeOfBin.Add(bin, time);
         }
@@ -72,15 +72,15 @@ internal sealed class ExtraTimeMatcher(Order[] orders, StockBin[] stock, Diagnos
             return;
         }
 
-        var timedSkus = new CodeIndex(times.Keys);
+        var skusWithExtraTime = new CodeIndex(times.Keys);
         var stockedSkus = stock.Select(bin => bin.Sku).ToHashSet();
         bool IsListed(string sku) => stockedSkus.Contains(sku) || products?.Lists(sku) == true;
         foreach (string sku in Lines.Select(line => line.Sku).Distinct())
         {
-            string timedSku = timedSkus.KnownSpellingOf(sku);
-            if (timedSku != sku && !(IsListed(timedSku) && IsListed(sku)))
+            string knownSku = skusWithExtraTime.KnownSpellingOf(sku);
+            if (knownSku != sku && !(IsListed(knownSku) && IsListed(sku)))
             {
-                times.Add(sku, times[timedSku]);
+                times.Add(sku, times[knownSku]);
             }
         }
     }
@@ -90,7 +90,7 @@ internal sealed class ExtraTimeMatcher(Order[] orders, StockBin[] stock, Diagnos
         Dictionary<string, TimeSpan> times,
         IReadOnlyDictionary<string, TimeSpan> source,
         LocationMatcher matcher,
-        Dictionary<BinIdentity, TimeSpan> overridden)
+        Dictionary<BinIdentity, TimeSpan> binsToSkip)
     {
         Dictionary<BinIdentity, TimeSpan> timeOfBin = [];
         foreach (var (givenCode, time) in source)
@@ -102,7 +102,7 @@ internal sealed class ExtraTimeMatcher(Order[] orders, StockBin[] stock, Diagnos
 
             string code = matcher.Match(givenCode, warn: _ => { });
             var bin = matcher.BinOf(code);
-            if (overridden.ContainsKey(bin))
+            if (binsToSkip.ContainsKey(bin))
             {
                 continue;
             }

@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace Pickwalk.Formats.Orders;
 
 /// <summary>
-/// Names the groups of a problem's order lines, such as "DHL / cold". The solver compares groups by name, so different
-/// combinations of values must never get the same name.
+/// Names the groups of order lines, such as "DHL / cold". Lines of different groups never share a batch. The solver
+/// compares groups by name, so different combinations of values must never get the same name.
 /// </summary>
 internal sealed class GroupNames
 {
@@ -45,15 +45,16 @@ internal sealed class GroupNames
             allValues = [allValues[0], null];
         }
 
-        string explicitName = string.Join(Separator, allValues.Select(WriteExplicitly));
-        yield return explicitName;
+        string unambiguousName = string.Join(Separator, allValues.Select(FormatUnambiguously));
+        yield return unambiguousName;
         for (int number = 2; number < int.MaxValue; number++)
         {
-            yield return Invariant($"{explicitName} ({number})");
+            yield return Invariant($"{unambiguousName} ({number})");
         }
     }
 
-    private static string WriteExplicitly(string? value)
+    // Writes a value so that it cannot be confused with an empty cell or with the separator.
+    private static string FormatUnambiguously(string? value)
     {
         if (value is null)
         {

@@ -13,7 +13,8 @@ internal sealed class Grouping
 
     /// <param name="table">The orders or the products.</param>
     /// <param name="ids">
-    /// Its order ids or its SKUs. An empty cell takes the value that the other rows with the same id agree on.
+    /// The table's order ids or SKUs. An empty group cell takes the value of the other rows with the same id, if they
+    /// all have the same value.
     /// </param>
     public Grouping(Table table, Column ids) =>
         valueReaders = Array.ConvertAll(table.UseGroupColumns(), column => ValueReader(table, column, ids));

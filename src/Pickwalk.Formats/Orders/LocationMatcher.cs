@@ -61,7 +61,7 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
     /// <summary>Whether a code matches exactly one location.</summary>
     public bool Has(string code) => Find(code) is ([_], _);
 
-    /// <summary>The code to plan with: the warehouse's spelling if one location matches, else the code given.</summary>
+    /// <summary>Returns the warehouse's spelling of a code if one location matches, else the code unchanged.</summary>
     /// <param name="code">The code in the user's file.</param>
     /// <param name="warn">Is called if the match is uncertain, or if the code seems to be damaged.</param>
     public string Match(string code, Action<ValueFault> warn)
@@ -80,7 +80,7 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
         return matches is [var only] ? only : code;
     }
 
-    /// <summary>The bin that a matched code means. Letter case and leading zeros do not make another bin.</summary>
+    /// <summary>The bin of a matched code. In a warehouse with aisles, case and leading zeros are ignored.</summary>
     public BinIdentity BinOf(string code) => (warehouse as AisleWarehouse)?.Find(code) is { } bay
         ? new BinIdentity(BinSpelling.Normalise(code), bay)
         : new BinIdentity(code, Bay: null);
@@ -112,7 +112,7 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
             return new ValueFault(
                 InputCodes.AmbiguousCode,
                 $"could be more than one location: {InputException.List(matches, " or ")}.",
-                "Write it exactly.");
+                "Write the code exactly as the warehouse has it.");
         }
 
         if (matches is [var only] && differInZeros)
@@ -150,7 +150,7 @@ internal sealed partial class LocationMatcher(Warehouse? warehouse)
         return listed.Matches is [] ? ([.. PaddedAlternatives(code)], true) : listed;
     }
 
-    // The code with leading zeros added, wherever a pattern with fixed widths then reads another aisle or bay.
+    // The versions of a numeric code with added leading zeros that mean a different aisle or bay than the code itself.
     private IEnumerable<string> PaddedAlternatives(string code)
     {
         if (warehouse is not AisleWarehouse aisles || !code.All(char.IsAsciiDigit))

@@ -9,17 +9,17 @@ namespace Pickwalk.Formats.Orders;
 /// </summary>
 internal sealed class OrderBuilder
 {
-    // The least memory that a line and an order take in the finished problem and in this builder. Their texts are not
+    // The minimum memory that a line and an order take in the finished problem and in this builder. Their texts are not
     // counted, because the table already holds them.
     private const int MinBytesPerLine = 128;
     private const int MinBytesPerOrder = 168;
 
     private const int NoLine = -1;
 
-    private readonly Dictionary<string, int> numberOfOrder;
+    private readonly Dictionary<string, int> orderNumberById;
     private readonly OrderLine[] lines;
 
-    // Each order's lines form a chain, from its last line back to its first.
+    // Each order's lines form a linked list, from its last line back to its first.
     private readonly int[] lastLineOfOrder;
     private readonly int[] previousLineInOrder;
     private int lineCount;
@@ -33,7 +33,7 @@ internal sealed class OrderBuilder
             ((double)maxLines * MinBytesPerLine) + ((double)maxOrders * MinBytesPerOrder),
             $"Reading {maxLines:N0} order lines",
             "Split the orders into smaller waves, or use a machine with more memory.");
-        numberOfOrder = new(maxOrders);
+        orderNumberById = new(maxOrders);
         lines = new OrderLine[maxLines];
         lastLineOfOrder = new int[maxOrders];
         previousLineInOrder = new int[maxLines];
@@ -42,10 +42,10 @@ internal sealed class OrderBuilder
     /// <summary>Adds a line to an order, and returns that order's number.</summary>
     public int Add(string orderId, OrderLine line)
     {
-        if (!numberOfOrder.TryGetValue(orderId, out int order))
+        if (!orderNumberById.TryGetValue(orderId, out int order))
         {
-            order = numberOfOrder.Count;
-            numberOfOrder.Add(orderId, order);
+            order = orderNumberById.Count;
+            orderNumberById.Add(orderId, order);
             lastLineOfOrder[order] = NoLine;
         }
 
@@ -60,9 +60,9 @@ internal sealed class OrderBuilder
     /// <param name="create">Makes an order from its number, its id and its lines. It must copy the lines.</param>
     public Order[] Build(Func<int, string, IEnumerable<OrderLine>, Order> create)
     {
-        var orders = new Order[numberOfOrder.Count];
+        var orders = new Order[orderNumberById.Count];
         List<OrderLine> linesOfOrder = [];
-        foreach (var (id, order) in numberOfOrder)
+        foreach (var (id, order) in orderNumberById)
         {
             linesOfOrder.Clear();
             for (int line = lastLineOfOrder[order]; line != NoLine; line = previousLineInOrder[line])

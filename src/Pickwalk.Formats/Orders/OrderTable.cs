@@ -26,7 +26,7 @@ internal sealed class OrderTable
     // Some systems write the name of a whole site in the location column if a line has no bin.
     private readonly bool locationMayBeSite;
 
-    // The table's report lists the columns in the order in which they are used here.
+    // The report for the user lists the columns in the sequence in which they are used here.
     private OrderTable(Table table, LocationMatcher locationMatcher, ProductTable? products)
     {
         this.table = table;
@@ -115,7 +115,7 @@ internal sealed class OrderTable
         return row => skuOf(row) is null ? null : matchOf(row);
     }
 
-    // The orders are in the order of their first rows.
+    // The orders are returned in the sequence of their first rows.
     private Order[] ReadOrders()
     {
         string?[]? skipReasons = table.Header.Export is { } format ? ExportRules.ReasonsToSkip(table, format) : null;
@@ -154,17 +154,17 @@ internal sealed class OrderTable
     {
         var ids = table.Use(Field.Order)!;
         var isIdUsed = new bool[ids.Values.Count];
-        int lines = 0;
+        int lineCount = 0;
         for (int row = 0; row < table.Count; row++)
         {
             if (skipReasons?[row] is null && quantities?.IsZero(row) != true)
             {
-                lines++;
+                lineCount++;
                 isIdUsed[ids.ValueIndexOf(row)] = true;
             }
         }
 
-        return (lines, isIdUsed.Count(isUsed => isUsed));
+        return (lineCount, isIdUsed.Count(isUsed => isUsed));
     }
 
     // Returns null if the row has an error, which is then reported.

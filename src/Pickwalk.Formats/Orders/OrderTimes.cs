@@ -87,7 +87,7 @@ internal sealed class OrderTimes
             return decimal.IsInteger(number) && Math.Abs(number) <= MaxPriority ? (int)number : null;
         }
 
-        // The words are ranked from "low", which is the priority -1.
+        // The word "low" has rank 0 and means priority -1. Each later word is one higher.
         if (HeaderNames.Rank("priorities", Spelling.Key(cell)) is { } rank)
         {
             return rank - 1;

@@ -22,7 +22,7 @@ internal sealed record Product(string Sku)
     /// <summary>The extra time that each order line of the product takes to pick.</summary>
     public TimeSpan? ExtraTime { get; init; }
 
-    /// <summary>The product's bins and their stock. It is empty if there is at most one bin, and no limit.</summary>
+    /// <summary>The product's bins and their stock. Empty if it has at most one bin and no stock quantity.</summary>
     public StockBin[] Stock { get; init; } = [];
 
     /// <summary>Whether the table gives at least one bin for the product.</summary>

@@ -10,7 +10,7 @@ namespace Pickwalk.Formats.Orders;
 /// </summary>
 internal sealed class ProductTable
 {
-    // The most units that the model accepts in one bin.
+    // The maximum number of units that the model accepts in one bin.
     private const decimal MaxStock = 1e12m;
 
     private readonly Table table;
@@ -49,10 +49,10 @@ internal sealed class ProductTable
 
     public bool HasLocations => table.Has(Field.Location);
 
-    /// <summary>The products that have been found so far.</summary>
+    /// <summary>The products that <see cref="Find"/> has looked up so far.</summary>
     public IReadOnlyCollection<Product> Found => parsedProducts.Values;
 
-    /// <summary>The product with a SKU. If the table has no single match, the product has only that SKU.</summary>
+    /// <summary>Finds a product by SKU. Without exactly one match, it returns a product with no other data.</summary>
     /// <param name="sku">The SKU as the orders spell it.</param>
     /// <param name="warn">Is called if the match is uncertain.</param>
     public Product Find(string sku, Action<ValueFault> warn)
@@ -63,7 +63,7 @@ internal sealed class ProductTable
             warn(new ValueFault(
                 InputCodes.AmbiguousCode,
                 $"could be more than one product of {table.File}: {InputException.List(matches, " or ")}.",
-                "Write it exactly."));
+                "Write the SKU exactly as the product table has it."));
 
             // The solver needs the stock of every product that the SKU could mean.
             Array.ForEach(matches, candidate => ProductOf(candidate, skuInPlan: candidate));
@@ -89,7 +89,7 @@ internal sealed class ProductTable
     /// <summary>Whether the table has a SKU in exactly this spelling.</summary>
     public bool Lists(string sku) => rowsOfSku.Contains(sku);
 
-    /// <summary>The spelling that order lines have for a product that was found. Any other SKU is unchanged.</summary>
+    /// <summary>A SKU as the plan spells it. A SKU whose product was not looked up is returned unchanged.</summary>
     public string SkuInPlan(string sku) =>
         skus.Find(sku).Matches is [var match] && parsedProducts.TryGetValue(match, out var product) ? product.Sku : sku;
 
@@ -139,12 +139,12 @@ internal sealed class ProductTable
             return binRows;
         }
 
-        // Otherwise the bins without a quantity share what the others leave of the total.
-        decimal rest = totalRows.Sum(row => row.Quantity ?? 0) - binRows.Sum(row => row.Quantity ?? 0);
-        return [.. binRows, new StockBin(rows[0].Sku, location: null, Math.Clamp(rest, 0, MaxStock))];
+        // Otherwise the bins without a quantity together hold the total minus the quantities of the other bins.
+        decimal remainingUnits = totalRows.Sum(row => row.Quantity ?? 0) - binRows.Sum(row => row.Quantity ?? 0);
+        return [.. binRows, new StockBin(rows[0].Sku, location: null, Math.Clamp(remainingUnits, 0, MaxStock))];
     }
 
-    // Systems show stock that is oversold as negative, which counts as none.
+    // Some systems show oversold stock as a negative number. It is read as 0.
     private decimal? ReadStock(int row) =>
         stock?.Read(row, isRequired: false, mayBeNegative: true) is { } units ? Math.Clamp(units, 0, MaxStock) : null;
 

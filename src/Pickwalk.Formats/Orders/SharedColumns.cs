@@ -14,7 +14,7 @@ internal static class SharedColumns
             return NumberColumn.Of(table, field);
         }
 
-        // A user who has chosen the column expects it to count.
+        // A user who has chosen the column expects it to be used, so the report says why it is not.
         if (table.Context.Options.Columns.ContainsKey(table.Header.Kind.KeyOf(field)))
         {
             table.Use(field, remark: $", unused without a limit on {field.Name}");

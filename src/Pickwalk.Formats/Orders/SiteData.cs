@@ -18,17 +18,17 @@ internal sealed class SiteData
     private readonly Dictionary<string, TimeSpan> extraTimeOfBin = [];
 
     /// <param name="context">Its options name the files of the warehouse, the locations and the products.</param>
-    /// <param name="readOwnWarehouse">
-    /// Reads the warehouse in the orders' own file. It is not called if the options give a warehouse.
+    /// <param name="readEmbeddedWarehouse">
+    /// Reads the warehouse from the file that holds the orders. It is not called if the options give a warehouse.
     /// </param>
-    public SiteData(ReadContext context, Func<Warehouse?> readOwnWarehouse)
+    public SiteData(ReadContext context, Func<Warehouse?> readEmbeddedWarehouse)
     {
         this.context = context;
         var options = context.Options;
         Warehouse = options.Warehouse;
         Warehouse ??= options.WarehouseFile is { } file
             ? InputException.GuardingMemory(file.Name, () => ReadWarehouse(file))
-            : readOwnWarehouse();
+            : readEmbeddedWarehouse();
         if (options.Locations is { } locations && Warehouse is { } warehouse)
         {
             var table = new LocationTable(locations, context, extraTimeOfBin);
@@ -52,7 +52,7 @@ internal sealed class SiteData
 
     /// <summary>Builds the problem, once its orders are read.</summary>
     /// <param name="orders">The orders.</param>
-    /// <param name="stock">The stock in the orders' own file. The product table overrides it for each SKU.</param>
+    /// <param name="stock">The stock in the orders file. The product table overrides it for each SKU.</param>
     /// <exception cref="InputException">An error was found in any of the files.</exception>
     public Problem BuildProblem(IEnumerable<Order> orders, IEnumerable<StockBin> stock)
     {
@@ -126,7 +126,7 @@ internal sealed class SiteData
         StockBin[] stock = [.. otherStock, .. tableStock];
 
         // If the table lists both "rug" and "RUG", they are two products. The solver knows that only if the stock lists
-        // both too, so one that has no stock gets an entry without a limit.
+        // both too, so a spelling that has no stock entry gets one with an unlimited quantity.
         var stockedSkus = stock.Select(bin => bin.Sku).ToHashSet();
         var stockedInAnyCase = stockedSkus.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var unlimited = Products.Found
@@ -143,8 +143,8 @@ internal sealed class SiteData
             string remedy = "Grouping needs a table of orders or products.";
             if (headers.Count > 0)
             {
-                remedy = Spelling.Nearest(name, headers) is { } meant
-                    ? $"Did you mean '{meant}'?"
+                remedy = Spelling.Nearest(name, headers) is { } suggestion
+                    ? $"Did you mean '{suggestion}'?"
                     : $"Choose from {InputException.List(headers.Distinct())}.";
             }
 

@@ -43,7 +43,7 @@ internal sealed class Column
 
     public void CopyFromRowAbove(int row) => valueIndexOfRow[row] = valueIndexOfRow[row - 1];
 
-    /// <summary>Caches a function of a row's cell, so that it runs only once for each distinct value.</summary>
+    /// <summary>Wraps a function of a row index, so that it runs only once for each distinct cell value.</summary>
     public Func<int, T> CachedByValue<T>(Func<int, T> compute)
     {
         var results = new T[Values.Count];

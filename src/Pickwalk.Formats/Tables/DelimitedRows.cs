@@ -8,7 +8,7 @@ namespace Pickwalk.Formats.Tables;
 /// <summary>Reads the rows of a text file that has a delimiter between its cells, such as CSV.</summary>
 internal sealed class DelimitedRows : RowReader
 {
-    // This text is appended to the file as a last row. If it arrives inside a cell, a quote was never closed.
+    // This text is appended to the file as a last row. If it is found inside a cell, a quote was never closed.
     private const string EndMarker = "\uFFFF";
 
     // A first line of this many bytes or more is not a "sep=;" line.
@@ -56,7 +56,7 @@ internal sealed class DelimitedRows : RowReader
 
     public override int Count => reader.RowFieldCount;
 
-    /// <summary>One way to read the file for each delimiter that it may have.</summary>
+    /// <summary>Returns one candidate source for each delimiter that the file may use.</summary>
     public static IEnumerable<TableSource> Sources(TextFile file)
     {
         file.RequireWithinLineLimit();
@@ -82,7 +82,7 @@ internal sealed class DelimitedRows : RowReader
 
     public override RowFault? CheckCells(int width)
     {
-        int extraColumn = FirstFilled(width);
+        int extraColumn = FirstFilled(from: width);
         if (extraColumn >= 0)
         {
             string extra = this[extraColumn].ToString();

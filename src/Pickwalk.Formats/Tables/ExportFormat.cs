@@ -6,7 +6,7 @@ namespace Pickwalk.Formats.Tables;
 
 /// <summary>
 /// The format in which a known system, such as Shopify, exports orders. It wraps one entry of exports.json.
-/// Headers and values are compared by their keys, which <see cref="Spelling.Key"/> gives.
+/// Headers and values are compared by their keys: upper case, without accents, spaces and punctuation.
 /// </summary>
 internal sealed class ExportFormat(JsonElement json)
 {
@@ -21,7 +21,7 @@ internal sealed class ExportFormat(JsonElement json)
     /// <summary>Whether the system never puts quotes around a cell, so that a quote is an ordinary character.</summary>
     public bool NeverQuotes => json.TryGetProperty("neverQuotes", out _);
 
-    /// <summary>Splits a product's cell into the groups "sku" and "name", if the system writes both in it.</summary>
+    /// <summary>Splits a product cell into the groups "sku" and "name", if the system writes both in it.</summary>
     public Regex? ProductPattern => Pattern("productPattern");
 
     /// <summary>
@@ -38,14 +38,14 @@ internal sealed class ExportFormat(JsonElement json)
         SkipsWholeOrder: rule.TryGetProperty("wholeOrder", out _),
         rule.GetProperty("reason").GetString()!));
 
-    /// <summary>The first format whose headers for order, SKU and quantity a table has; null if none fits.</summary>
+    /// <summary>The first format that matches a table's headers for order, SKU and quantity; null if none.</summary>
     public static ExportFormat? Recognise(string[] headerKeys) => Array.Find(
         All, format => IdentifyingFields.All(field => format.HeaderKeysOf(field).Any(headerKeys.Contains)));
 
-    /// <summary>The system's headers for a field, the best first. If there are none, the usual headers apply.</summary>
+    /// <summary>The system's headers for a field, the best first. If none matches, headers.json is used.</summary>
     public IEnumerable<string> HeaderKeysOf(Field field) => Keys(json.GetProperty("columns"), field.Name);
 
-    /// <summary>Whether one of the usual headers means something else in this format.</summary>
+    /// <summary>Whether a header from headers.json must be ignored, as it means something else here.</summary>
     public bool Ignores(string headerKey) => Keys(json, "ignore").Contains(headerKey);
 
     /// <summary>Whether a row without an order id takes this field from the row above.</summary>

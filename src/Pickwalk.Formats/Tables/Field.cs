@@ -44,7 +44,7 @@ internal sealed record Field(string Name)
 
     public static Field Y { get; } = new("y") { Units = Units.None };
 
-    /// <summary>The node of a graph, or the row of a distance matrix, at which a bin lies.</summary>
+    /// <summary>The node of a graph, or the row of a distance matrix, at which a bin is located.</summary>
     public static Field Node { get; } = new("node") { IsCode = true };
 
     /// <summary>The node at which a walkway begins.</summary>
@@ -69,12 +69,12 @@ internal sealed record Field(string Name)
     /// <summary>The field of a separate column that may give each row's unit.</summary>
     public Field? UnitField { get; private init; }
 
-    // A second entry of headers.json whose headers also match, though only loosely.
+    // The name of a second entry of headers.json. Its headers also match, but with a worse rank.
     private string? AlternativeName { get; init; }
 
     /// <summary>How well a header matches this field. The best rank is 0, and null means no match.</summary>
     /// <param name="header">The header as it is written.</param>
-    /// <param name="key">The header as <see cref="Spelling.Key"/> gives it.</param>
+    /// <param name="key">The header in upper case, without accents, spaces and punctuation.</param>
     public int? Rank(string header, string key)
     {
         if (HeaderNames.Rank(Name, key) is { } rank)
@@ -87,13 +87,13 @@ internal sealed record Field(string Name)
             return alternativeRank + LooseMatchPenalty;
         }
 
-        // After a field that has units, only a known unit is accepted: any other remark might be an unknown unit.
+        // If the field has units, only a known unit may follow its name. Any other text might be an unknown unit.
         if (Units is { BaseUnit: not "" })
         {
             return MatchWithUnit(key)?.Rank;
         }
 
-        // After other fields, a remark in brackets such as "(pcs)" is ignored.
+        // For other fields, text in brackets after the name, such as "(pcs)", is ignored.
         int remarkStart = header.IndexOfAny(['(', '[']);
         return remarkStart > 0 ? HeaderNames.Rank(Name, Spelling.Key(header[..remarkStart])) + LooseMatchPenalty : null;
     }

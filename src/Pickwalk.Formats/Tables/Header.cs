@@ -5,7 +5,8 @@ using static System.FormattableString;
 namespace Pickwalk.Formats.Tables;
 
 /// <summary>
-/// A row that is tried as a table's header. It maps fields to columns, and records what prevents that mapping.
+/// A row that is tried as a table's header. It maps fields to columns, and records any errors in that mapping.
+/// A field is a meaning that a column can have, such as the SKU. Its usual headers are listed in headers.json.
 /// Columns count from 0 here, and from 1 where a user gives a position such as #4.
 /// </summary>
 internal sealed class Header
@@ -52,10 +53,10 @@ internal sealed class Header
 
     public string[] Cells { get; }
 
-    /// <summary>The cells as <see cref="Spelling.Key"/> gives them.</summary>
+    /// <summary>The cells in upper case, without accents, spaces and punctuation.</summary>
     public string[] Keys { get; }
 
-    /// <summary>The known system's format that these headers belong to, if any.</summary>
+    /// <summary>The export format, such as Shopify's, that these headers belong to; null if none.</summary>
     public ExportFormat? Export { get; }
 
     /// <summary>The column of each field that the table has.</summary>
@@ -74,7 +75,7 @@ internal sealed class Header
 
     /// <summary>
     /// Whether the table has no header, so that this row is its first data row. That is assumed if all columns were
-    /// given by position and a column of numbers has a digit here. Without such a column, any digit counts.
+    /// given by position, and this row has a digit in a numeric field (or in any field, if none is numeric).
     /// </summary>
     public bool IsDataRow
     {
@@ -153,7 +154,7 @@ internal sealed class Header
 
     private int[] ColumnsWhere(Func<int, bool> test) => [.. Enumerable.Range(0, Cells.Length).Where(test)];
 
-    // The columns that a header or a position stands for. Exact headers are preferred to those with an equal key.
+    // The columns that match a header, or a position such as #4. Exact matches are preferred to matches of Keys.
     private int[] Find(string choice)
     {
         if (choice is "")
@@ -171,7 +172,7 @@ internal sealed class Header
         return exact.Length > 0 || key is "" ? exact : ColumnsWhere(column => Keys[column] == key);
     }
 
-    // An empty choice means that the field has no column, which is not a fault.
+    // The columns that the user chose for a field. An empty choice means no column, which is not an error.
     private int[] FindByChoice(Field field, string choice)
     {
         int[] matches = Find(choice);
@@ -183,7 +184,7 @@ internal sealed class Header
         return matches;
     }
 
-    // The columns, among those that no other field has, whose headers match the field best.
+    // The unassigned columns whose headers match the field best.
     private int[] FindByUsualHeader(Field field)
     {
         int[] unassigned = ColumnsWhere(column => Keys[column] is not "" && !Columns.ContainsValue(column));
@@ -216,8 +217,8 @@ internal sealed class Header
         InputCodes.UnknownColumn,
         $"In {OptionMentions.Columns}, {InputException.Quote(choice)} is given for {Kind.KeyOf(field)}, "
         + $"and there is no such column.",
-        Spelling.Nearest(choice, Cells) is { } meant
-            ? $"Did you mean '{meant}'?"
+        Spelling.Nearest(choice, Cells) is { } suggestion
+            ? $"Did you mean '{suggestion}'?"
             : $"Choose from {InputException.List(Cells)}.",
         choice);
 
@@ -229,6 +230,6 @@ internal sealed class Header
         return new RowFault(
             InputCodes.ColumnMissing,
             $"No column is headed {names}; the headers are {headers}.",
-            $"Say which is which, as in {example}, or by position, as in #2.");
+            $"Choose each column by header, as in {example}, or by position, as in #2.");
     }
 }

@@ -9,7 +9,7 @@ namespace Pickwalk.Formats.Tables;
 /// </summary>
 internal static class HeaderNames
 {
-    // By meaning, and then by a word's key: the word's rank.
+    // Ranks[meaning][key] is how well a word matches a meaning such as "sku". The best rank is 0.
     private static readonly Dictionary<string, Dictionary<string, int>> Ranks =
         LoadResource("headers.json").EnumerateObject().ToDictionary(entry => entry.Name, entry => RanksIn(entry.Value));
 
@@ -23,10 +23,11 @@ internal static class HeaderNames
 
     /// <summary>How well a word matches a meaning. The best rank is 0, and null means no match.</summary>
     /// <param name="meaning">An entry of headers.json, such as "sku" or "yes".</param>
-    /// <param name="key">The word, as <see cref="Spelling.Key"/> gives it.</param>
+    /// <param name="key">The word in upper case, without accents, spaces and punctuation.</param>
     public static int? Rank(string meaning, string key) =>
         Ranks.TryGetValue(meaning, out var words) && words.TryGetValue(key, out int rank) ? rank : null;
 
+    /// <summary>Whether a text is one of the words for a meaning, as "ja" is for "yes".</summary>
     public static bool Means(string meaning, string text) => Rank(meaning, Spelling.Key(text)) is not null;
 
     // An entry is a list of lists of patterns. The index of the inner list is the rank.

@@ -82,7 +82,7 @@ internal sealed class NonDataRows(Header header)
             return (Note, false);
         }
 
-        // Figures without any code are totals that have no label.
+        // A row with numbers but no code is a totals row without a label.
         if (!labelIsInCodeColumn)
         {
             return (Totals, OnlyAtEnd: true);

@@ -3,8 +3,8 @@ using Pickwalk.Formats.Input;
 namespace Pickwalk.Formats.Tables;
 
 /// <summary>A cell that is parsed as a number in two ways, because its decimal mark is not yet known.</summary>
-/// <param name="WithPoint">The value if the decimal mark is a point; null if the cell cannot be read so.</param>
-/// <param name="WithComma">The value if the decimal mark is a comma; null if the cell cannot be read so.</param>
+/// <param name="WithPoint">The value if the decimal mark is a point; null if the cell is then not a number.</param>
+/// <param name="WithComma">The value if the decimal mark is a comma; null if the cell is then not a number.</param>
 /// <param name="Unit">The text after the number, which may be empty.</param>
 internal readonly record struct NumberCell(decimal? WithPoint, decimal? WithComma, string Unit)
 {
@@ -28,7 +28,7 @@ internal readonly record struct NumberCell(decimal? WithPoint, decimal? WithComm
         return new NumberCell(withPoint, withComma, unit);
     }
 
-    /// <summary>The decimal mark that some cells require. It is Auto if they require none, and null if both.</summary>
+    /// <summary>The decimal mark that the cells require: Auto if either works, and null if they conflict.</summary>
     public static DecimalMark? MarkRequiredBy(IEnumerable<NumberCell> cells)
     {
         var required = cells.Select(cell => cell.OnlyPossibleMark).Where(mark => mark != DecimalMark.Auto);

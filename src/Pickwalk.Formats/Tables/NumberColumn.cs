@@ -16,7 +16,7 @@ internal sealed class NumberColumn
     private readonly NumberCell[] numbers;
     private readonly DecimalMark mark;
 
-    // A number's unit stands in its own cell, in a separate column, or in the header.
+    // A number's unit is in the same cell, in a separate column, or in the header.
     private readonly Column? unitColumn;
     private readonly decimal? headerUnitFactor;
     private readonly Dictionary<string, decimal?> factorOfUnit = [];
@@ -48,7 +48,7 @@ internal sealed class NumberColumn
             table.Context.Warnings.Add(table.PositionOfColumn(header).Warning(
                 InputCodes.MixedDecimalMarks,
                 $"The column {InputException.Quote(header)} has both decimal points and decimal commas.",
-                "Check its numbers, and write them all in one way."));
+                "Check its numbers, and use the same decimal mark in all of them."));
         }
     }
 
@@ -62,14 +62,14 @@ internal sealed class NumberColumn
     public static DecimalMark ChooseMark(
         NumberCell[] cells, IEnumerable<NumberCell> tableCells, TableSource source, ReadOptions options)
     {
-        if (options.DecimalMark != DecimalMark.Auto || NumberCell.MarkRequiredBy(cells) is not { } ownMark)
+        if (options.DecimalMark != DecimalMark.Auto || NumberCell.MarkRequiredBy(cells) is not { } columnMark)
         {
             return options.DecimalMark;
         }
 
-        if (ownMark != DecimalMark.Auto || Array.TrueForAll(cells, cell => cell.WithPoint == cell.WithComma))
+        if (columnMark != DecimalMark.Auto || Array.TrueForAll(cells, cell => cell.WithPoint == cell.WithComma))
         {
-            return ownMark;
+            return columnMark;
         }
 
         if (NumberCell.MarkRequiredBy(tableCells) is { } tableMark and not DecimalMark.Auto)
@@ -83,7 +83,7 @@ internal sealed class NumberColumn
         return source.Delimiter == ',' && hasOnlyPoints ? DecimalMark.Point : DecimalMark.Auto;
     }
 
-    /// <summary>Why a cell does not give a usable number with a decimal mark.</summary>
+    /// <summary>The error for a cell that is not a valid number when it is read with the given decimal mark.</summary>
     public static ValueFault FaultOf(NumberCell cell, DecimalMark mark)
     {
         if (mark == DecimalMark.Auto && cell is { WithPoint: { } first, WithComma: { } second } && first != second)

@@ -6,7 +6,7 @@ namespace Pickwalk.Formats.Tables;
 /// <summary>Records which options the readers have used, so that none is ignored without a warning.</summary>
 internal sealed class OptionUsage(ReadOptions options)
 {
-    // The names of the kinds of table, such as "orders".
+    // Both sets hold the names of table kinds, such as "orders".
     private readonly HashSet<string> tablesWithColumns = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> tablesInWorkbooks = new(StringComparer.OrdinalIgnoreCase);
     private bool hasOpenedTable;
@@ -23,7 +23,7 @@ internal sealed class OptionUsage(ReadOptions options)
             "Leave it out, or check that these are the right files.",
             value);
 
-    /// <summary>Notes that a file was opened as a table of some kind.</summary>
+    /// <summary>Records that a file was opened as a table of some kind.</summary>
     public void RecordFile(TableKind kind, bool isWorkbook)
     {
         hasOpenedTable = true;
@@ -33,7 +33,7 @@ internal sealed class OptionUsage(ReadOptions options)
         }
     }
 
-    /// <summary>Notes that a table was read by its columns, which a distance matrix is not.</summary>
+    /// <summary>Records that a table with named columns was read. A distance matrix has none.</summary>
     public void RecordColumns(TableKind kind) => tablesWithColumns.Add(kind.Name);
 
     /// <summary>A warning for each option that has had no effect. Call it after all files are read.</summary>

@@ -36,11 +36,11 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>The names in <see cref="ReadOptions.GroupBy"/> for which some table had a column.</summary>
     public HashSet<string> FoundGroupColumns { get; } = [];
 
-    /// <summary>Sets the carts, the rules and the start from the orders' own file. The options override them.</summary>
+    /// <summary>Sets the carts, rules and start time that the orders file gives. The options override them.</summary>
     /// <param name="carts">Reads the file's carts. It is not called if the options have carts.</param>
     /// <param name="rules">The file's rules.</param>
     /// <param name="from">When picking may begin, as the file writes it.</param>
-    /// <param name="fromPosition">Where the file has that value.</param>
+    /// <param name="fromPosition">The position of <paramref name="from"/> in the file.</param>
     public void SetCartsAndRules(
         Func<IEnumerable<Cart>> carts, Rules rules, string? from = null, FilePosition fromPosition = default)
     {
@@ -54,7 +54,8 @@ internal sealed class ReadContext(ReadOptions options)
             start,
             Rules,
             options,
-            refuseStart: fault => new InputException(position.Error(fault.Code, Describe(fault), fault.Remedy, start)));
+            createStartError: fault =>
+                new InputException(position.Error(fault.Code, Describe(fault), fault.Remedy, start)));
         foreach (var warning in Timeline.StartWarnings)
         {
             Warnings.Add(position.Warning(warning.Code, Describe(warning), warning.Remedy, start));
@@ -62,7 +63,7 @@ internal sealed class ReadContext(ReadOptions options)
     }
 
     /// <summary>
-    /// Whether a limit or a rule needs a field. Other columns are not parsed, so their errors cannot block a file.
+    /// Whether a field is needed with these carts and rules. If not, its column is not parsed and causes no errors.
     /// </summary>
     public bool Needs(Field field)
     {

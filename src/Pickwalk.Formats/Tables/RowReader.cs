@@ -59,7 +59,7 @@ internal abstract class RowReader : IDisposable
 
     public virtual CellKind KindOf(int column) => CellKind.Text;
 
-    /// <summary>A cell that holds a code. A number keeps the leading zeros that its display format shows.</summary>
+    /// <summary>Reads a cell as an identifier. A number keeps the leading zeros of its display format.</summary>
     public virtual ReadOnlySpan<char> Code(int column) => this[column];
 
     /// <summary>Checks that the row was split into cells correctly. Returns the fault, or null.</summary>
@@ -79,6 +79,6 @@ internal abstract class RowReader : IDisposable
     /// <summary>Moves to the next row, blank or not. Returns false at the end.</summary>
     protected abstract bool Advance();
 
-    /// <summary>A cell with any white space around it.</summary>
+    /// <summary>A cell's text, including any white space around it.</summary>
     protected abstract ReadOnlySpan<char> Untrimmed(int column);
 }

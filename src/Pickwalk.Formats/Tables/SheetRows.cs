@@ -9,7 +9,7 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
 {
     // A spreadsheet keeps 15 significant digits, so whole numbers from 10^15 up are rounded.
     private const int SignificantDigits = 15;
-    private const double SmallestRounded = 1e15;
+    private const double MinRoundedNumber = 1e15;
 
     private readonly Cell[] cells = new Cell[reader.FieldCount];
 
@@ -34,14 +34,15 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
     public override ReadOnlySpan<char> Code(int column)
     {
         if (column >= Count
-            || cells[column] is not { Value: double value and >= 0 and < SmallestRounded, Format: ['0', ..] format })
+            || cells[column] is not { Value: double value and >= 0 and < MinRoundedNumber, Format: ['0', ..] format })
         {
             return this[column];
         }
 
-        // Formats such as 000000 and 00-00-00 mean the same in .NET as in Excel. One that rounds would change the code.
-        int point = format.IndexOf('.', StringComparison.Ordinal);
-        int decimals = point < 0 ? 0 : Math.Min(format.Length - point - 1, SignificantDigits);
+        // Formats such as 000000 and 00-00-00 mean the same in .NET as in Excel.
+        // A format that rounds the number is not applied, because that would change the code.
+        int pointIndex = format.IndexOf('.', StringComparison.Ordinal);
+        int decimals = pointIndex < 0 ? 0 : Math.Min(format.Length - pointIndex - 1, SignificantDigits);
         bool canApplyFormat = !format.AsSpan().ContainsAnyExcept("0.-\\ ") && Math.Round(value, decimals) == value;
         return canApplyFormat ? value.ToString(format, CultureInfo.InvariantCulture) : this[column];
     }
@@ -85,7 +86,7 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
     }
 
     // Converting to decimal keeps the 15 digits that a spreadsheet shows, so that 0.1 + 0.2 is read as 0.3.
-    private static string FormatNumber(double value) => Math.Abs(value) < SmallestRounded
+    private static string FormatNumber(double value) => Math.Abs(value) < MinRoundedNumber
         ? ((decimal)value).ToString(CultureInfo.InvariantCulture)
         : value.ToString("0.#####E+0", CultureInfo.InvariantCulture);
 

@@ -6,11 +6,12 @@ namespace Pickwalk.Formats.Tables;
 
 /// <summary>
 /// The data rows of a table, with only the columns that are needed. A "row" here is an index into those rows, from 0.
-/// A "row number" is what a spreadsheet shows, and is used in messages.
+/// A "row number" is what a spreadsheet shows, and is used in messages. A code is an identifier, such as a SKU.
+/// The table's report tells the user which columns were used and how many rows were skipped.
 /// </summary>
 internal sealed partial class Table
 {
-    // How many rows of totals and notes may stand below the data.
+    // The maximum number of rows with totals or notes below the data.
     private const int MaxFooterRows = 21;
 
     private static readonly RowFault CellTooLong = new(
@@ -21,7 +22,7 @@ internal sealed partial class Table
     private static readonly ValueFault LineBreakInCode = new(
         InputCodes.LineBreakInCode,
         "has a line break in it.",
-        "Remove the break, or an unclosed quote (\") before it.");
+        "Remove the line break, or an unclosed quote (\") before it.");
 
     private static readonly ValueFault RoundedCode = new(
         InputCodes.CodeChangedBySpreadsheet,
@@ -38,7 +39,7 @@ internal sealed partial class Table
     // By the column's index in the file.
     private readonly Dictionary<int, Column> columns;
 
-    // These two belong to the table's report, which shows later changes to them.
+    // The table's report holds references to these two, so it also shows later changes.
     private readonly OrderedDictionary<string, int> skippedByReason = [];
     private readonly OrderedDictionary<string, string> usedHeaderByField = [];
 
@@ -126,7 +127,7 @@ internal sealed partial class Table
         return isNeeded && Has(field);
     }
 
-    /// <summary>Returns the columns that are grouped by, and lists them in the table's report.</summary>
+    /// <summary>Returns the columns that the user groups by, and lists them in the table's report.</summary>
     public Column[] UseGroupColumns()
     {
         if (Header.GroupColumns.Count > 0)
@@ -242,9 +243,9 @@ internal sealed partial class Table
         (int Index, Column Cells, bool IsCode)[] targets =
             [.. columns.Select(entry => (entry.Key, entry.Value, codeColumns.Contains(entry.Key)))];
 
-        // The reasons to skip the latest rows, which count only if no data row follows them.
+        // The reasons to skip the most recent rows. Those rows are skipped only if no data row follows them.
         List<string> footerReasons = [];
-        int hiddenRows = 0;
+        int hiddenRowCount = 0;
         int firstDataRow = Header.IsDataRow ? Header.RowNumber : Header.RowNumber + 1;
         for (int previousNumber = 0; TryMoveNext(rows); previousNumber = rows.Number)
         {
@@ -267,7 +268,7 @@ internal sealed partial class Table
             else if (CheckRow(rows))
             {
                 AddRow(rows, targets);
-                hiddenRows += rows.IsHidden ? 1 : 0;
+                hiddenRowCount += rows.IsHidden ? 1 : 0;
                 if (reason is null)
                 {
                     footerReasons.Clear();
@@ -282,11 +283,11 @@ internal sealed partial class Table
         Array.ForEach(targets, target => target.Cells.FinishAdding());
         footerReasons.ForEach(CountSkipped);
         rowNumbers.RemoveRange(Count - footerReasons.Count, footerReasons.Count);
-        if (hiddenRows > 0)
+        if (hiddenRowCount > 0)
         {
             Context.Warnings.Add(PositionOfColumn(header: null).Warning(
                 InputCodes.HiddenRows,
-                $"Hidden rows were read too: {hiddenRows:N0}.",
+                $"Hidden rows were read too: {hiddenRowCount:N0}.",
                 "Delete them if they should not be used."));
         }
     }

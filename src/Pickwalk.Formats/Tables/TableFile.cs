@@ -35,7 +35,10 @@ internal sealed class TableFile : IDisposable
         }
     }
 
-    /// <summary>The most likely source and header. The header may lack fields; it is null if no row exists.</summary>
+    /// <summary>
+    /// The most likely source (a sheet or a delimiter) and header row. The header may lack required fields. It is null
+    /// if the file has no rows.
+    /// </summary>
     public (TableSource Source, Header? Header) FindTable()
     {
         Candidate[] candidates = [.. sources.Select(Examine).OrderByDescending(candidate => candidate.Score)];
@@ -66,11 +69,11 @@ internal sealed class TableFile : IDisposable
     private static bool LooksLikeWindows1252(ReadOnlySpan<byte> bytes)
     {
         const byte NonBreakingSpace = 0xA0;
-        int nonAsciiInARow = 0;
+        int consecutiveNonAscii = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
-            nonAsciiInARow = bytes[i] is >= 0x80 and not NonBreakingSpace ? nonAsciiInARow + 1 : 0;
-            if (nonAsciiInARow == 4 || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..])
+            consecutiveNonAscii = bytes[i] is >= 0x80 and not NonBreakingSpace ? consecutiveNonAscii + 1 : 0;
+            if (consecutiveNonAscii == 4 || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..])
             {
                 return false;
             }
@@ -118,7 +121,7 @@ internal sealed class TableFile : IDisposable
             context.Warnings.Add(FilePosition.InFile(name).Warning(
                 InputCodes.NotUtf8,
                 "Lines that are not UTF-8 were read as Windows-1252, and may have wrong characters.",
-                $"Name the code page, as in {OptionMentions.Encoding.WithValue("windows-1251")}."));
+                $"Give the file's encoding, as in {OptionMentions.Encoding.WithValue("windows-1251")}."));
         }
 
         return [.. DelimitedRows.Sources(text)];
@@ -157,15 +160,15 @@ internal sealed class TableFile : IDisposable
     private Header? FindHeader(List<(int Number, string[] Cells)> sample)
     {
         // The most frequent number of filled cells in a row. A title has fewer than that.
-        int usualFilled = sample.CountBy(row => CountFilled(row.Cells))
+        int typicalFilledCount = sample.CountBy(row => CountFilled(row.Cells))
             .DefaultIfEmpty()
             .MaxBy(entry => (entry.Key > 1, entry.Value, entry.Key)).Key;
 
-        // One recognised header may be chance, so two are required.
+        // One column name may match by chance, so two are required.
         (bool IsComplete, bool IsRecognised, bool IsWide) ScoreOf(Header header) => (
             header.HasRequiredFields && header.RecognisedCount > 1,
             header.RecognisedCount > 1,
-            CountFilled(header.Cells) >= usualFilled - 1);
+            CountFilled(header.Cells) >= typicalFilledCount - 1);
 
         Header? best = null;
         foreach (var (number, cells) in sample)
@@ -177,7 +180,7 @@ internal sealed class TableFile : IDisposable
                 best = header;
             }
 
-            if (ScoreOf(best!).IsComplete && CountFilled(best!.Cells) >= usualFilled)
+            if (ScoreOf(best!).IsComplete && CountFilled(best!.Cells) >= typicalFilledCount)
             {
                 break;
             }

@@ -39,7 +39,7 @@ internal sealed record TableKind(string Name, Field[] Fields, params Field[][] R
     /// <summary>A field's key in <see cref="ReadOptions.Columns"/>, such as "sku" or "products.sku".</summary>
     public string KeyOf(Field field) => Name == Orders.Name ? field.Name : $"{Name}.{field.Name}";
 
-    /// <summary>The same kind of table, in which each of some further fields is required.</summary>
+    /// <summary>A copy of this kind of table, in which the given fields are also required.</summary>
     public TableKind Requiring(params Field[] fields) =>
         this with { Required = [.. Required, .. fields.Select(field => new[] { field })] };
 }

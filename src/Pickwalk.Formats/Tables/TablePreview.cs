@@ -2,15 +2,15 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Tables;
 
-/// <summary>Shows how a table would be read, so that a user can correct it. A table with errors has one too.</summary>
+/// <summary>Shows how a table would be read, even if it has errors, so that a user can correct it.</summary>
 /// <param name="Format">The format that was recognised, such as "Shopify export, commas".</param>
 /// <param name="Headers">Each column's name.</param>
-/// <param name="Columns">By a field's key, the index of the column that is used for it.</param>
+/// <param name="Columns">The index of the column for each field, by a key such as "products.sku".</param>
 /// <param name="Rows">The cells of the first few rows and of the requested rows, by row number.</param>
 internal sealed record TablePreview(
     string Format, string[] Headers, Dictionary<string, int> Columns, SortedDictionary<int, string[]> Rows)
 {
-    private const int FirstRows = 5;
+    private const int FirstRowCount = 5;
     private const int MaxColumns = 200;
     private const int MaxCellLength = 100;
 
@@ -53,10 +53,10 @@ internal sealed record TablePreview(
     private void AddRows(RowReader rows, Header header, IReadOnlyCollection<int> wantedRows)
     {
         int lastWanted = wantedRows.DefaultIfEmpty().Max();
-        while (rows.Next() && (Rows.Count < FirstRows || rows.Number <= lastWanted))
+        while (rows.Next() && (Rows.Count < FirstRowCount || rows.Number <= lastWanted))
         {
             bool isData = rows.Number > header.RowNumber || header.IsDataRow;
-            if (isData && (Rows.Count < FirstRows || wantedRows.Contains(rows.Number)))
+            if (isData && (Rows.Count < FirstRowCount || wantedRows.Contains(rows.Number)))
             {
                 Rows[rows.Number] = [.. rows.Cells().Take(MaxColumns).Select(Shorten)];
             }

@@ -95,13 +95,13 @@ internal sealed class Workbook : IDisposable
             reader.NextResult();
         }
 
-        int rows = reader.RowCount;
-        int columns = reader.FieldCount;
-        if (rows > Limits.Rows || columns > MaxColumns || (long)rows * columns > Limits.SheetCells)
+        int rowCount = reader.RowCount;
+        int columnCount = reader.FieldCount;
+        if (rowCount > Limits.Rows || columnCount > MaxColumns || (long)rowCount * columnCount > Limits.SheetCells)
         {
             throw Error(
                 DiagnosticCodes.TooLarge,
-                $"The sheet {InputException.Quote(reader.Name)} spans {rows:N0} rows by {columns:N0} columns, "
+                $"The sheet {InputException.Quote(reader.Name)} spans {rowCount:N0} rows by {columnCount:N0} columns, "
                 + $"which is too many.",
                 "Delete the rows and columns that are not needed.");
         }
@@ -133,6 +133,7 @@ internal sealed class Workbook : IDisposable
         }
     }
 
+    // Throws if the text between two XML tags is longer than any valid cell.
     private void RequireShortTexts(Stream xml, byte[] buffer)
     {
         int bytesSinceTag = 0;

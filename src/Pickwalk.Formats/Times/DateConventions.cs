@@ -9,7 +9,7 @@ namespace Pickwalk.Formats.Times;
 /// </param>
 internal readonly record struct DateConventions(DateOrder DateOrder, bool? HoursAreDurations = null)
 {
-    /// <summary>Infers the conventions from those of a file's times that can be read in only one way.</summary>
+    /// <summary>Infers the conventions from the unambiguous dates and times in a file.</summary>
     /// <param name="cells">The file's times. A cell that is not a time is null.</param>
     /// <param name="chosenOrder">The user's choice, which is used unless it is Auto.</param>
     public static DateConventions Infer(IEnumerable<ParsedTime?> cells, DateOrder chosenOrder)

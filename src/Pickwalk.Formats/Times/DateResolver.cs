@@ -14,7 +14,7 @@ internal static class DateResolver
     private static readonly ValueFault NoSuchDay = new(
         InputCodes.NotATime, "is not a day of the calendar.", $"Correct it, or change {OptionMentions.Dates}.");
 
-    /// <summary>The day, or else the reason why there is none.</summary>
+    /// <summary>The calendar day, or the error if the date is invalid or ambiguous.</summary>
     public static (DateTime? Day, ValueFault? Fault) DayOf(ParsedTime time, DateTime today, DateOrder order)
     {
         if (time.Date is not var (first, second))

@@ -12,14 +12,14 @@ internal static class LocalTimes
     {
         // No zone is a whole day from UTC, so these are the offsets before and after any change near this time.
         var asUtc = new DateTimeOffset(local, TimeSpan.Zero);
-        DateTimeOffset[] readings =
+        DateTimeOffset[] candidates =
         [
             new(local, zone.GetUtcOffset(asUtc.AddDays(-1))),
             new(local, zone.GetUtcOffset(asUtc.AddDays(1))),
         ];
-        var valid = Array.FindAll(readings, moment => zone.GetUtcOffset(moment) == moment.Offset);
+        var valid = Array.FindAll(candidates, moment => zone.GetUtcOffset(moment) == moment.Offset);
         bool isSkipped = valid is [];
-        var moments = (isSkipped ? readings : valid).Select(moment => TimeZoneInfo.ConvertTime(moment, zone));
+        var moments = (isSkipped ? candidates : valid).Select(moment => TimeZoneInfo.ConvertTime(moment, zone));
         return (moments.Min(), moments.Max(), isSkipped);
     }
 }

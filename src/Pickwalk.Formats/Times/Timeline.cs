@@ -4,9 +4,9 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Times;
 
 /// <summary>
-/// Converts the times in a user's files to times from the plan's origin, which is its start on the clock. If neither
-/// the user nor an earlier plan gives an origin, it is the present. A time without an offset from UTC is a local time
-/// in the plan's time zone.
+/// Converts the times in a user's files to times from the plan's origin: the date and time at which the plan starts.
+/// If neither the user nor an earlier plan gives an origin, it is the current time. A time without an offset from UTC
+/// is a local time in the plan's time zone.
 /// </summary>
 internal sealed class Timeline
 {
@@ -32,23 +32,23 @@ internal sealed class Timeline
     // The time from the origin before which no new batch may start.
     private readonly TimeSpan notBefore;
 
-    // The zone that the rules, or the plan that the origin comes from, state. It applies whatever the origin's offset.
+    // The time zone in the rules, or else in the plan that gives the origin. It applies whatever the origin's offset.
     private readonly TimeZoneInfo? statedZone;
 
     // The zone of local times: the stated zone, or else that of an earlier plan, or else that of the clock.
     private readonly TimeZoneInfo zone;
 
-    // Whether the zone has decided any time, so that the plan must record it.
+    // Whether any time was converted with the zone. If so, the plan must record the zone.
     private bool usesZone;
 
     // It stays null for as long as no clock time is needed.
     private DateTimeOffset? origin;
 
     /// <param name="start">When picking may begin, as the user wrote it; null if that is not given.</param>
-    /// <param name="rules">Their origin is kept, unless an earlier plan with started batches has one.</param>
-    /// <param name="options">The clock, the order of dates, and the saved plan if one is being checked.</param>
-    /// <param name="refuseStart">Makes the exception for a <paramref name="start"/> that cannot be used.</param>
-    public Timeline(string? start, Rules rules, ReadOptions options, Func<ValueFault, InputException> refuseStart)
+    /// <param name="rules">Gives the origin, unless an earlier plan with started batches has one.</param>
+    /// <param name="options">Gives the clock, the date format, and the saved plan if one is being checked.</param>
+    /// <param name="createStartError">Makes the exception for a <paramref name="start"/> that cannot be used.</param>
+    public Timeline(string? start, Rules rules, ReadOptions options, Func<ValueFault, InputException> createStartError)
     {
         clock = options.Clock;
         isReplanning = rules.Earlier is not null;
@@ -59,7 +59,7 @@ internal sealed class Timeline
             planWithOrigin ??= rules.Earlier.Plan;
         }
 
-        // The rules refuse an origin that is too near the ends of the calendar to calculate with.
+        // Setting Rules.Origin validates it: it throws if the date is too near the minimum or maximum date.
         origin = (rules with { Origin = planWithOrigin?.Origin ?? rules.Origin }).Origin;
         statedZone = rules.TimeZone ?? planWithOrigin?.TimeZone;
         zone = statedZone ?? rules.Earlier?.Plan.TimeZone ?? clock.LocalTimeZone;
@@ -70,7 +70,7 @@ internal sealed class Timeline
         }
         else if (start is null)
         {
-            // When planning again, picking goes on from the present.
+            // When replanning, picking continues from the current time.
             bool continuesEarlierPlan = rules.Origin is null && Now > origin;
             notBefore = continuesEarlierPlan ? Now - origin!.Value : rules.NotBefore;
         }
@@ -83,7 +83,7 @@ internal sealed class Timeline
             var (moment, fault) = ReadStart(start, options.Dates);
             if (moment is null || (origin is null && hasTimedBatches))
             {
-                throw refuseStart(moment is null ? fault! : EarlierPlanHasNoOrigin);
+                throw createStartError(moment is null ? fault! : EarlierPlanHasNoOrigin);
             }
 
             origin ??= moment;
@@ -103,7 +103,7 @@ internal sealed class Timeline
         }
     }
 
-    /// <summary>What had to be assumed about the start that the user wrote.</summary>
+    /// <summary>Warnings about the start time that the user gave.</summary>
     public List<ValueFault> StartWarnings { get; } = [];
 
     // The present, rounded down to a whole minute.
@@ -116,8 +116,8 @@ internal sealed class Timeline
         }
     }
 
-    // An origin whose offset does not fit the zone was given in some other zone, of which only that offset is known.
-    // All local times then have it.
+    // If the origin's offset from UTC does not match the zone, the origin was given in another, unknown zone.
+    // That offset is then used for all local times.
     private TimeSpan? FixedOffset =>
         statedZone is null && origin is { } given && given.Offset != zone.GetUtcOffset(given) ? given.Offset : null;
 
@@ -152,7 +152,7 @@ internal sealed class Timeline
             return (null, TimeOfDayOrDuration);
         }
 
-        // When planning again, a duration or a time without a date counts from the present, not from the origin.
+        // When replanning, a duration or a time without a date counts from when picking resumes, not from the origin.
         var elapsed = isReplanning ? notBefore : TimeSpan.Zero;
         if (time.Duration is { } duration && (time.TimeOfDay is null || conventions.HoursAreDurations == true))
         {
@@ -222,7 +222,7 @@ internal sealed class Timeline
             return (isSkipped ? latest : earliest, null);
         }
 
-        // The stricter reading is the safe one: the earlier due time, and the later start or release.
+        // The stricter interpretation is safer: the earlier due time, and the later start or release.
         var moment = isDue ? earliest : latest;
         string problem = isSkipped
             ? "does not exist, because the clocks go forward then"

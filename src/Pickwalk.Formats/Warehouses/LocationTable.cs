@@ -7,7 +7,7 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Warehouses;
 
 /// <summary>
-/// Reads a table that says where each bin lies in a warehouse: at an aisle and a bay, at a point, or at a node. For a
+/// Reads a table that says where each bin is in a warehouse: at an aisle and a bay, at a point, or at a node. For a
 /// graph, the table may give the nodes' coordinates instead. It may also give the bins' extra picking times.
 /// </summary>
 /// <param name="file">The table.</param>
@@ -83,7 +83,7 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
         {
             throw new InputException(table.PositionOfColumn(Field.Location.Name).Error(
                 InputCodes.ColumnMissing,
-                "The table has the column 'node', but says nothing about the nodes.",
+                "The table has the column 'node', but gives neither bins nor coordinates for the nodes.",
                 "Add the column 'location', or the columns 'x' and 'y'."));
         }
 

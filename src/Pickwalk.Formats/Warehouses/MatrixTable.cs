@@ -54,7 +54,7 @@ internal sealed class MatrixTable(string file, TableSource source, ReadContext c
             throw Error(
                 DiagnosticCodes.MissingValue,
                 $"There is no row for {InputException.List(codesWithoutRow)}.",
-                "Give each column's code a row.");
+                "Add a row for each code in the header.");
         }
 
         return new MatrixWarehouse(
@@ -132,7 +132,7 @@ internal sealed class MatrixTable(string file, TableSource source, ReadContext c
         }
     }
 
-    // By a row's code, its distance to each column's code.
+    // Returns, for each row's location code, the distances to the locations of all columns.
     private Dictionary<string, double[]> ParseDistances(CodeIndex codes)
     {
         NumberCell[] numbers = [.. cells.Values.Select(NumberCell.Parse)];
