@@ -6,14 +6,14 @@ namespace Pickwalk.Application;
 /// <summary>The use case "solve": makes the plan for a request.</summary>
 internal static class Planner
 {
-    /// <summary>Refuses a routing policy that has no meaning in the warehouse, without starting a solve.</summary>
+    /// <summary>Throws if the routing policy cannot be used in the warehouse. It does not start a solve.</summary>
     /// <exception cref="InvalidProblemException">The policy needs parallel aisles.</exception>
     public static void RequireSuitableRouting(PlanRequest request)
     {
         var routing = request.Options.Routing;
         if (routing is not (RoutingPolicy.Optimal or RoutingPolicy.LocationOrder))
         {
-            // Tracing a plan without batches does nothing but test the policy.
+            // Tracing the paths of an empty plan only checks that the policy suits the warehouse.
             PathTracer.Trace(request.Problem.Warehouse, new Plan([], [], 0) { Routing = routing });
         }
     }
@@ -21,9 +21,9 @@ internal static class Planner
     /// <summary>Solves a request.</summary>
     /// <param name="request">What to plan, and how.</param>
     /// <param name="reservedTime">The part of the time limit that the caller has used, or needs afterwards.</param>
-    /// <param name="progress">Told of each better plan.</param>
+    /// <param name="progress">Receives each improved plan.</param>
     /// <param name="stopSignals">The ways in which the search may be ended early.</param>
-    /// <returns>The plan, with the request's warnings, then the solver's, and then that of a stop signal.</returns>
+    /// <returns>The plan. Its warnings come from the request, the solver and a stop signal, in that order.</returns>
     /// <exception cref="InvalidProblemException">The problem cannot be solved with these options.</exception>
     public static Plan Solve(
         PlanRequest request, TimeSpan reservedTime, IProgress<SolveProgress>? progress, params StopSignal[] stopSignals)
@@ -35,9 +35,9 @@ internal static class Planner
         var plan = Solver.Solve(request.Problem, options, progress, stop.Token);
 
         var warnings = request.Warnings.AddRange(plan.Diagnostics);
-        if (Array.Find(stopSignals, signal => signal.Token.IsCancellationRequested) is { } received)
+        if (Array.Find(stopSignals, signal => signal.Token.IsCancellationRequested) is { } receivedSignal)
         {
-            warnings = warnings.Add(received.Warning);
+            warnings = warnings.Add(receivedSignal.Warning);
         }
 
         return plan with { Diagnostics = warnings };

@@ -25,7 +25,7 @@ internal static class WebServer
     private const int MaxConnections = 2000;
     private const int BytesPerMegabyte = 1_000_000;
 
-    // While one job fills the memory, any thread may fail to allocate, also a timer's or a library's. That must not
+    // While one job fills the memory, any thread may fail to allocate, even in a timer or a library. That must not
     // end the process, because the job is about to fail and free its memory.
     static WebServer() => ExceptionHandling.SetUnhandledExceptionHandler(Refusal.IsLackOfMemory);
 

@@ -13,7 +13,10 @@ internal static class Refusal
 {
     private const double BytesPerMegabyte = 1 << 20;
 
-    /// <summary>This allocates nothing, so an exception filter can call it while the memory is still full.</summary>
+    /// <summary>
+    /// Whether the exception is caused by the input and not by a bug. This allocates nothing, so an exception filter
+    /// can call it while the memory is still full.
+    /// </summary>
     public static bool IsRefusal(Exception error) => CauseOf(error) is not null;
 
     /// <summary>Whether the memory ran out, or an estimate showed that it would.</summary>
@@ -34,7 +37,7 @@ internal static class Refusal
         _ => throw new ArgumentException("The exception is not a refusal.", nameof(error), error),
     };
 
-    // Parallel loops and libraries wrap the exception that stopped them in one of their own.
+    // Searches the inner exceptions too, because parallel loops and libraries wrap the exception that stopped them.
     private static Exception? CauseOf(Exception? error)
     {
         while (error is not (null or InputException or InvalidProblemException or OutOfMemoryException))

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Application.Errors;
 
-/// <summary>Words diagnostics for the server's users, who know settings and not command-line flags.</summary>
+/// <summary>Rewords diagnostics for the server's users, who use settings and not command-line flags.</summary>
 internal static class ServerWording
 {
     public static Diagnostic ForServer(this Diagnostic diagnostic) => diagnostic.For(Audience.Server);

@@ -4,7 +4,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Application.Requests;
 
-/// <summary>Everything that decides a plan, as plain data that no longer depends on any file.</summary>
+/// <summary>Everything that determines a plan, as plain data that no longer depends on any file.</summary>
 /// <param name="Problem">The warehouse, the carts, the rules and the orders.</param>
 /// <param name="Options">
 /// How to solve it. The time limit is for the whole request, reading and writing included.

@@ -8,7 +8,7 @@ namespace Pickwalk.Application.Requests;
 /// <param name="Token">Ends the search when it is cancelled.</param>
 internal sealed record StopSignal(Diagnostic Warning, CancellationToken Token)
 {
-    /// <summary>A signal that a user or a shutdown gives.</summary>
+    /// <summary>Creates the signal for an interruption by a user or by a shutdown.</summary>
     /// <param name="cause">The start of the warning's sentence, such as "The job was cancelled".</param>
     /// <param name="token">Ends the search when it is cancelled.</param>
     public static StopSignal Interruption(string cause, CancellationToken token)

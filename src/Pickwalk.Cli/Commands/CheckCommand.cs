@@ -53,8 +53,8 @@ internal sealed class CheckCommand : Command
             terminal.ReportLine("violation", violation.Message);
         }
 
-        string violations = DisplayText.Count(result.Violations.Length, "violation");
-        string verdict = result.IsSound ? "is sound" : $"has {violations}";
+        string violationCountText = DisplayText.Count(result.Violations.Length, "violation");
+        string verdict = result.IsSound ? "is sound" : $"has {violationCountText}";
         terminal.Output.WriteLine($"The plan {verdict}. Measured: {DescribeFigures(plan, result)}.");
         return result.IsSound ? ExitCode.Success : ExitCode.Violations;
     }

@@ -16,7 +16,7 @@ namespace Pickwalk.Cli.Commands;
 /// <summary><c>pickwalk compare</c>: plans the same orders in several variants, and shows them side by side.</summary>
 internal sealed class CompareCommand : Command
 {
-    // The characters of the longest bar in the printed table.
+    // The length of the longest bar in the printed table, in characters.
     private const int MaxBarLength = 24;
 
     private readonly Terminal terminal;
@@ -26,11 +26,11 @@ internal sealed class CompareCommand : Command
     private readonly Option<string[]> vary = OptionOf.Texts(
         "--vary",
         "NAME=VALUES",
-        $"A cart's limit, routing, algorithm, initial or pickers, as in {Variant.Example}. "
+        $"What to vary: a cart's limit, routing, algorithm, initial or pickers, as in {Variant.Example}. "
             + "May be repeated [default: routing]");
 
     private readonly Option<string[]> outputs =
-        OptionOf.Texts("--out", "FILE", "The table and chart in .html, the chart in .svg, the table in .csv");
+        OptionOf.Texts("--out", "FILE", "An output file: .html (table and chart), .svg (chart) or .csv (table)");
 
     public CompareCommand(Terminal terminal)
         : base("compare", "Plans the same orders under several routing policies, methods or cart sizes.")
@@ -50,8 +50,8 @@ internal sealed class CompareCommand : Command
         foreach (var (index, row) in rows.Index())
         {
             // The first row is the header, and the first column holds the variants' names.
-            double share = index == 0 ? 0 : comparison.ShareOf(comparison.Entries[index - 1].Plan);
-            string bar = new('█', (int)Math.Round(MaxBarLength * share));
+            double barFraction = index == 0 ? 0 : comparison.ShareOf(comparison.Entries[index - 1].Plan);
+            string bar = new('█', (int)Math.Round(MaxBarLength * barFraction));
             var cells = row.Select(
                 (cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
             writer.WriteLine(Terminal.Printable(string.Join("  ", cells.Append(bar)).TrimEnd()));
@@ -80,7 +80,7 @@ internal sealed class CompareCommand : Command
         var comparison = SolveAll(variants, request.ToSource(terminal), interruption);
         if (interruption.HasHappened)
         {
-            terminal.Report("error", "Interrupted. The variants had unequal time, so nothing was written.");
+            terminal.Report("error", "Interrupted. Nothing was written, because the variants had unequal time.");
             return ExitCode.Interrupted;
         }
 
@@ -92,7 +92,7 @@ internal sealed class CompareCommand : Command
 
     private Comparison SolveAll(Variant[] variants, ProblemSource source, Interruption interruption)
     {
-        // A cart's limit that is varied is enough to describe the cart, so --capacity may be left out.
+        // If --vary gives a cart's limit, that is enough to define the cart, so --capacity may be left out.
         var carts = source.Options.Carts;
         if (carts.IsEmpty && !variants[0].Limits.IsEmpty && ProblemFile.IsTable(source.Orders))
         {
@@ -107,13 +107,14 @@ internal sealed class CompareCommand : Command
                 ? ProblemLoader.Load(variant.ApplyTo(source, firstProblem.Carts)).Problem
                 : firstProblem;
 
-            // The variants that are left get equal shares of the time that is left.
+            // The remaining time is divided equally among the remaining variants.
             var timeLimit = variant.Options.TimeLimit ?? TimeSpan.Zero;
-            var share = (timeLimit - terminal.Elapsed - WritingTime.Of(problem, [])) / (variants.Length - index);
+            var timeLeft = timeLimit - terminal.Elapsed - WritingTime.Of(problem, []);
+            var variantTime = timeLeft / (variants.Length - index);
             try
             {
                 var request = new PlanRequest(problem, variant.Options, Warnings: []);
-                var plan = Planner.Solve(request, timeLimit - share, progress: null, interruption.StopSignal);
+                var plan = Planner.Solve(request, timeLimit - variantTime, progress: null, interruption.StopSignal);
                 entries.Add((variant.Name, plan, null));
             }
             catch (InvalidProblemException error) when (index > 0)
@@ -126,7 +127,7 @@ internal sealed class CompareCommand : Command
         return new Comparison(entries);
     }
 
-    // The solver may have changed a setting, such as the initial batching. Each warning is shown once.
+    // Shows each of the solver's warnings once. If only some variants have it, it begins with their names.
     private void ReportWarnings(Comparison comparison)
     {
         var namesByWarning = comparison.Entries

@@ -19,9 +19,9 @@ internal sealed class DrawCommand : Command
     private readonly ProblemOptions problemOptions;
     private readonly PlanOutputs outputs;
     private readonly Argument<string> planPath =
-        new("PLAN") { Description = "A saved plan for those orders", Arity = ArgumentArity.ZeroOrOne };
+        new("PLAN") { Description = "A saved plan for the orders in INPUT", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> marks =
-        OptionOf.Texts("--mark", "BINS", "Bins to mark, such as A-1,C-12 [default: those of the orders]");
+        OptionOf.Texts("--mark", "BINS", "Bins to mark, such as A-1,C-12 [default: the orders' bins]");
 
     public DrawCommand(Terminal terminal)
         : base("draw", "Draws a warehouse, or writes any output from a saved plan without solving again.")
@@ -115,7 +115,7 @@ internal sealed class DrawCommand : Command
         var (warehouse, codes) = ReadWarehouseAndCodes(request);
         if (parsed.GetValue(marks) is [_, ..] lists)
         {
-            // A code that matches nothing stays as it is, and the map lists it as unplaced.
+            // A code that matches no location is kept unchanged, and the map lists it in Unplaced.
             var matcher = new LocationMatcher(warehouse);
             codes = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
                 .Select(code => matcher.Match(code, warn: _ => { }));
@@ -127,7 +127,7 @@ internal sealed class DrawCommand : Command
         if (!map.Unplaced.IsEmpty)
         {
             Warn($"The warehouse has no place for {InputException.List(map.Unplaced)}. "
-                + "Check these codes, and the warehouse's pattern for codes.");
+                + "Check these codes, and the warehouse's pattern for location codes.");
         }
 
         Save(destinations, map);

@@ -9,7 +9,7 @@ internal static class ExitCode
     /// <summary>The plan that was checked has violations.</summary>
     public const int Violations = 1;
 
-    /// <summary>The usage or the input is bad, or the memory is too small. No output file was changed.</summary>
+    /// <summary>Invalid arguments, invalid input, or not enough memory. No output file was changed.</summary>
     public const int BadInput = 2;
 
     /// <summary>A plan was written, but some orders are not in it.</summary>

@@ -11,8 +11,8 @@ using static System.FormattableString;
 namespace Pickwalk.Cli.Commands;
 
 /// <summary>
-/// <c>pickwalk experiment</c>: runs the paper's study. Each finished run is added to a journal file, so that an
-/// interrupted study can be resumed.
+/// <c>pickwalk experiment</c>: runs the study of Wu, Cheng and Liu (2022). Each finished run is added to a journal
+/// file, so that an interrupted study can be resumed.
 /// </summary>
 internal sealed class ExperimentCommand : Command
 {
@@ -23,30 +23,30 @@ internal sealed class ExperimentCommand : Command
     {
         HelpName = "FOLDER",
         Required = true,
-        Description = "Where the runs, tables and figures go. A study there is resumed",
+        Description = "The folder for the runs, tables and figures. An unfinished study in it is resumed",
     };
     private readonly Option<TimeSpan?> timeLimit =
-        OptionOf.Seconds("--time-limit", "For each run of SA and VNS [default: 60]");
+        OptionOf.Seconds("--time-limit", "The time limit for each run of SA and VNS [default: 60]");
     private readonly Option<ImmutableArray<long>?> scenarios =
-        OptionOf.WholeNumbers("--scenarios", "The scenarios [default: all]", 1, Scenario.All.Count);
-    private readonly Option<ImmutableArray<long>?> sizes =
+        OptionOf.WholeNumbers("--scenarios", "The scenario numbers [default: all]", 1, Scenario.All.Count);
+    private readonly Option<ImmutableArray<long>?> orderCounts =
         OptionOf.WholeNumbers("--orders", "The numbers of orders [default: 10,20,40,80]", 2, GenerateCommand.MaxOrders);
     private readonly Option<ImmutableArray<long>?> seeds =
         OptionOf.WholeNumbers("--seeds", "The seeds [default: 10,20,30]", int.MinValue, int.MaxValue);
     private readonly Option<long?> threads = OptionOf.WholeNumber(
         "--threads",
-        "Runs at once; more than one for each core distorts their times [default: 1]",
+        "The number of parallel runs. More than one per core distorts their times [default: 1]",
         1,
         SolveOptions.MostThreads);
 
-    // The progress that was last written to a log.
+    // The percentage in the last progress line that was written to a file or a pipe.
     private long shownPercent = -1;
 
     public ExperimentCommand(Terminal terminal)
         : base("experiment", "Runs the study of Wu, Cheng and Liu (2022), and writes its tables and figures.")
     {
         this.terminal = terminal;
-        Array.ForEach<Option>([output, timeLimit, scenarios, sizes, seeds, threads], Add);
+        Array.ForEach<Option>([output, timeLimit, scenarios, orderCounts, seeds, threads], Add);
         SetAction(Run);
     }
 
@@ -63,7 +63,8 @@ internal sealed class ExperimentCommand : Command
         FileErrors.WhileWriting(folder, () => RunStudy(ReadDesign(parsed), folder, threadCount, interruption.Token));
         if (interruption.HasHappened)
         {
-            terminal.Output.WriteLine("Interrupted. The finished runs are kept. Give the same command to go on.");
+            terminal.Output.WriteLine(
+                "Interrupted. The finished runs are kept. Run the same command again to continue.");
             return ExitCode.Interrupted;
         }
 
@@ -79,7 +80,7 @@ internal sealed class ExperimentCommand : Command
         foreach (int line in journal.UnreadableLines)
         {
             string position = Invariant($"{journalPath}, line {line}");
-            terminal.Report("warning", $"{position}: This is not a whole run, so it is skipped. Delete the line.");
+            terminal.Report("warning", $"{position}: This run is incomplete, so it is skipped. Delete the line.");
         }
 
         new Study(design, journal).Complete(threadCount, ShowProgress, cancellation);
@@ -93,7 +94,7 @@ internal sealed class ExperimentCommand : Command
             return;
         }
 
-        // Tables of an earlier study could be mistaken for this one's. Its runs stay in the journal.
+        // Tables of an earlier study could be mistaken for results of this one. The earlier runs stay in the journal.
         foreach (string name in StudyReport.OptionalFiles)
         {
             File.Delete(Path.Combine(folder, name));
@@ -111,7 +112,7 @@ internal sealed class ExperimentCommand : Command
         return new StudyDesign
         {
             Scenarios = parsed.GetValue(scenarios)?.Select(number => (int)number).ToArray() ?? defaults.Scenarios,
-            Sizes = parsed.GetValue(sizes)?.Select(number => (int)number).ToArray() ?? defaults.Sizes,
+            Sizes = parsed.GetValue(orderCounts)?.Select(number => (int)number).ToArray() ?? defaults.Sizes,
             Seeds = parsed.GetValue(seeds)?.ToArray() ?? defaults.Seeds,
             TimeLimit = parsed.GetValue(timeLimit)?.TotalSeconds ?? defaults.TimeLimit,
         };

@@ -7,7 +7,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Cli.Commands;
 
-/// <summary><c>pickwalk generate</c>: writes a random problem from one of the paper's scenarios.</summary>
+/// <summary><c>pickwalk generate</c>: writes a random problem from a scenario of Wu, Cheng and Liu (2022).</summary>
 internal sealed class GenerateCommand : Command
 {
     /// <summary>The largest number of orders in a generated problem.</summary>
@@ -15,10 +15,10 @@ internal sealed class GenerateCommand : Command
 
     private readonly Terminal terminal;
     private readonly Option<long?> scenario =
-        OptionOf.WholeNumber("--scenario", "The row of the paper's Table 1", 1, Scenario.All.Count);
+        OptionOf.WholeNumber("--scenario", "The scenario's row number in the paper's Table 1", 1, Scenario.All.Count);
     private readonly Option<long?> orders = OptionOf.WholeNumber("--orders", "The number of orders", 1, MaxOrders);
     private readonly Option<long?> seed =
-        OptionOf.WholeNumber("--seed", "The seed of the orders [default: 1]", long.MinValue, long.MaxValue);
+        OptionOf.WholeNumber("--seed", "The random seed for the orders [default: 1]", long.MinValue, long.MaxValue);
     private readonly Option<string> output = OptionOf.Text("--out", "FILE", "A .json file [default: standard output]");
 
     public GenerateCommand(Terminal terminal)

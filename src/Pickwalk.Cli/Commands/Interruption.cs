@@ -19,7 +19,7 @@ internal sealed class Interruption : IDisposable
 
     public bool HasHappened => source.IsCancellationRequested;
 
-    /// <summary>Ends a search, and notes that in its plan.</summary>
+    /// <summary>The signal that ends a search on an interruption, and adds a warning to its plan.</summary>
     public StopSignal StopSignal => StopSignal.Interruption("The command was interrupted", Token);
 
     public void Dispose()

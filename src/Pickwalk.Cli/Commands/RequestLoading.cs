@@ -6,7 +6,7 @@ using Pickwalk.Formats;
 
 namespace Pickwalk.Cli.Commands;
 
-/// <summary>Hands the files and options of a command to the application layer.</summary>
+/// <summary>Passes the files and options of a command to the application layer.</summary>
 internal static class RequestLoading
 {
     /// <summary>What the command's problem is read from. The command must have been given an input file.</summary>

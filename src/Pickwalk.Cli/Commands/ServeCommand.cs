@@ -10,17 +10,20 @@ namespace Pickwalk.Cli.Commands;
 internal sealed class ServeCommand : Command
 {
     private const string Purpose = "Serves the web page and the HTTP API. "
-        + $"It reads {ServerOptions.KeyVariable} and {ServerOptions.DatabaseVariable}.";
+        + $"It reads the environment variables {ServerOptions.KeyVariable} and {ServerOptions.DatabaseVariable}.";
 
     private readonly Terminal terminal;
     private readonly Option<string> urls =
         OptionOf.Text("--urls", "URL", "Where to listen; several with ; between [default: http://127.0.0.1:5080]");
     private readonly Option<string> dataFolder =
-        OptionOf.Text("--data", "FOLDER", "Where jobs and settings are kept [default: in your profile]");
+        OptionOf.Text("--data", "FOLDER", "Where jobs and settings are kept [default: in your user profile]");
     private readonly Option<string[]> hosts =
-        OptionOf.Texts("--host", "NAME", "A host name to answer to, beside localhost and IP addresses");
+        OptionOf.Texts("--host", "NAME", "A host name to accept, in addition to localhost and IP addresses");
     private readonly Option<long?> workers = OptionOf.WholeNumber(
-        "--workers", "Jobs at once, and direct solves [default: half the cores, at least 2]", 1, 256);
+        "--workers",
+        "How many jobs run at once. The same limit applies to /v1/solve [default: half the cores, at least 2]",
+        1,
+        256);
     private readonly Option<long?> maxQueuedJobs =
         OptionOf.WholeNumber("--max-queue", "Jobs that may wait [default: 1000]", 1, 1_000_000);
     private readonly Option<long?> maxBodyMegabytes =
@@ -46,14 +49,14 @@ internal sealed class ServeCommand : Command
     private int Run(ParseResult parsed)
     {
         var options = ReadOptions(parsed);
-        string store = options.Postgres is null ? options.DataFolder : "PostgreSQL";
+        string storageText = options.Postgres is null ? options.DataFolder : "PostgreSQL";
         if (options.Postgres is not null && parsed.GetValue(dataFolder) is not null)
         {
-            store += ", so --data has no effect";
+            storageText += ", so --data has no effect";
         }
 
         void Announce(IEnumerable<string> addresses) => terminal.Output.WriteLine(
-            $"Pickwalk is at {string.Join(" and ", addresses)} and keeps its data in {store}. Ctrl-C stops it.");
+            $"Pickwalk is at {string.Join(" and ", addresses)} and keeps its data in {storageText}. Ctrl-C stops it.");
         try
         {
             WebServer.RunAsync(options, Announce).GetAwaiter().GetResult();

@@ -69,8 +69,8 @@ internal sealed class SolveCommand : Command
         return Planner.Solve(request, terminal.Elapsed + writingTime, progress, interruption.StopSignal);
     }
 
-    // Shows the solver's warnings and the unplanned and late orders, and returns whether there were any. The request's
-    // own warnings were shown after reading. An interruption is what the user asked for, and the summary tells of it.
+    // Shows the solver's warnings and the unplanned and late orders, and returns whether there were any. The warnings
+    // from reading were shown earlier. An interruption is left out: the user asked for it, and the summary reports it.
     private bool ReportFindings(Plan plan, PlanRequest request)
     {
         var warnings = plan.Diagnostics.Skip(request.Warnings.Length)

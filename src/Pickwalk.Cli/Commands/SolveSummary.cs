@@ -78,9 +78,9 @@ internal sealed class SolveSummary
     // For example ", 3 late", or nothing if the count is 0.
     private static string CountSuffix(int count, string what) => count == 0 ? "" : Invariant($", {count:N0} {what}");
 
-    // How close the plan is to its lower bound. Only the figure that was minimised has one.
-    private static string QualitySuffix(Plan plan, Objective figure) =>
-        !plan.Batches.IsEmpty && plan.Objective == figure && PlanQuality.Describe(plan) is { } quality
+    // Says how close the plan is to its lower bound. Only the objective that was minimised has a bound.
+    private static string QualitySuffix(Plan plan, Objective objective) =>
+        !plan.Batches.IsEmpty && plan.Objective == objective && PlanQuality.Describe(plan) is { } quality
             ? $", {quality}"
             : "";
 
@@ -103,12 +103,12 @@ internal sealed class SolveSummary
 
     private void AddCounts(Plan plan)
     {
-        int planned = plan.Batches.SelectMany(batch => batch.Orders).Distinct().Count();
-        int split = plan.Batches.SelectMany(batch => batch.Parts).DistinctBy(part => part.Order).Count();
+        int plannedCount = plan.Batches.SelectMany(batch => batch.Orders).Distinct().Count();
+        int splitCount = plan.Batches.SelectMany(batch => batch.Parts).DistinctBy(part => part.Order).Count();
         AddLine(
             "Orders",
-            Invariant($"{planned:N0} planned")
-                + CountSuffix(split, "split")
+            Invariant($"{plannedCount:N0} planned")
+                + CountSuffix(splitCount, "split")
                 + CountSuffix(plan.Late.Length, "late")
                 + CountSuffix(plan.Unplanned.Length, "unplanned"));
         AddLine(

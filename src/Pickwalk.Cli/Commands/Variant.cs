@@ -7,22 +7,22 @@ using Pickwalk.Model;
 namespace Pickwalk.Cli.Commands;
 
 /// <summary>One way to plan the orders in <c>pickwalk compare</c>.</summary>
-/// <param name="Name">The values that set it apart, such as "orders=8, routing=return".</param>
+/// <param name="Name">The varied values, such as "orders=8, routing=return".</param>
 /// <param name="Options">How it is solved.</param>
 internal sealed record Variant(string Name, SolveOptions Options)
 {
-    /// <summary>A value of --vary, for messages.</summary>
+    /// <summary>An example value of --vary, for help texts and messages.</summary>
     public const string Example = "orders=6,8,12";
 
     private const int MaxVariants = 60;
 
-    /// <summary>Limits by measure, such as weight. They replace those of every cart, or are added to them.</summary>
+    /// <summary>Cart limits by measure, such as weight. On every cart, each one sets or replaces that limit.</summary>
     public ImmutableDictionary<string, decimal> Limits { get; private init; } = [];
 
     /// <summary>The number of pickers, if that is varied.</summary>
     public int? Pickers { get; private init; }
 
-    /// <summary>Whether the variant has a problem of its own, and not only its own way to solve it.</summary>
+    /// <summary>Whether the variant changes the problem itself, and not only the solve options.</summary>
     public bool ChangesProblem => !Limits.IsEmpty || Pickers is not null;
 
     /// <summary>Every combination of the values that --vary lists.</summary>

@@ -6,7 +6,7 @@ namespace Pickwalk.Cli.Commands;
 
 /// <summary>
 /// Plans a tiny problem on an idle core while the options and files are read, so that the runtime has compiled the
-/// solver when it is needed. Compiling is most of a short run, and would otherwise use up the search's time.
+/// solver when it is needed. Compiling takes most of the time of a short run, and would shorten the search.
 /// </summary>
 internal static class WarmUp
 {

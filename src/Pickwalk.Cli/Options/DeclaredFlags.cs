@@ -7,8 +7,8 @@ using Pickwalk.Formats.Options.Types;
 namespace Pickwalk.Cli.Options;
 
 /// <summary>
-/// The flags of one command that come from the declarations of options. The parser collects and checks their text,
-/// and the declarations apply it.
+/// The flags of one command that are generated from option declarations, which the settings file and the API also use.
+/// The parser only collects and validates each flag's text. The declaration then applies that text.
 /// </summary>
 internal sealed class DeclaredFlags
 {

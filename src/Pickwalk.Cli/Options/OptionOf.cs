@@ -6,8 +6,8 @@ using Pickwalk.Formats.Options.Types;
 namespace Pickwalk.Cli.Options;
 
 /// <summary>
-/// Makes flags that belong to a single command, and so have no form in settings or the API. Their errors give the
-/// value and what is allowed.
+/// Makes flags that belong to a single command, and do not exist in the settings or the API. Their error messages
+/// show the given value and what is allowed.
 /// </summary>
 internal static class OptionOf
 {

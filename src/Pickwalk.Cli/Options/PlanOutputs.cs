@@ -12,7 +12,7 @@ internal sealed class PlanOutputs(Command command)
     /// <summary>The output files that the flags name.</summary>
     public string[] Names(ParseResult parsed) => [.. flags.Find(parsed, Settings.OutputsOption)?.Values ?? []];
 
-    /// <summary>The paper size from the flag, or else from the settings. A flag without a PDF gets a warning.</summary>
+    /// <summary>The paper size from --paper, or else from the settings. Warns if --paper has no effect.</summary>
     public PaperSize PaperOf(ParseResult parsed, Request request)
     {
         string[] paths = Names(parsed) is [_, ..] names ? names : request.Outputs;

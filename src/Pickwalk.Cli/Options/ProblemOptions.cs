@@ -5,7 +5,7 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Cli.Options;
 
-/// <summary>The argument and the flags that together give a problem.</summary>
+/// <summary>The argument and the flags that together define a problem.</summary>
 internal sealed class ProblemOptions
 {
     private const string DefaultSettingsName = "pickwalk.json";
@@ -18,17 +18,18 @@ internal sealed class ProblemOptions
     private readonly Option<string> settingsFlag = OptionOf.Text(
         "--settings",
         "FILE",
-        $"A site's warehouse, carts and rules [default for a table: {DefaultSettingsName} beside it, or here]");
+        "The warehouse, carts and rules "
+            + $"[default for CSV or Excel input: {DefaultSettingsName} in its folder, or in the current folder]");
 
     private readonly DeclaredFlags flags;
 
     /// <param name="command">The command that gets the argument and the flags.</param>
-    /// <param name="optionalInput">The description of INPUT, if it may be left out.</param>
-    public ProblemOptions(Command command, string? optionalInput = null)
+    /// <param name="optionalInputDescription">The description of INPUT, if it may be left out.</param>
+    public ProblemOptions(Command command, string? optionalInputDescription = null)
     {
-        if (optionalInput is not null)
+        if (optionalInputDescription is not null)
         {
-            input.Description = optionalInput;
+            input.Description = optionalInputDescription;
             input.Arity = ArgumentArity.ZeroOrOne;
         }
 
@@ -68,16 +69,16 @@ internal sealed class ProblemOptions
         return request;
     }
 
-    /// <summary>Another warehouse clears the settings that describe the one that it replaces.</summary>
+    /// <summary>Warns of settings that are ignored because --warehouse replaces the settings' warehouse.</summary>
     private static void WarnOfDroppedSettings(Request request)
     {
-        var before = request.Settings.Reading;
-        var after = request.Reading;
+        var withoutFlags = request.Settings.Reading;
+        var withFlags = request.Reading;
         (string Name, bool IsDropped)[] warehouseSettings =
         [
-            ("start", before.Start is not null && after.Start is null),
-            ("end", before.End is not null && after.End is null),
-            ("locations", before.Locations is not null && after.Locations is null),
+            ("start", withoutFlags.Start is not null && withFlags.Start is null),
+            ("end", withoutFlags.End is not null && withFlags.End is null),
+            ("locations", withoutFlags.Locations is not null && withFlags.Locations is null),
         ];
         foreach (var (name, _) in warehouseSettings.Where(setting => setting.IsDropped))
         {
@@ -87,7 +88,7 @@ internal sealed class ProblemOptions
         }
     }
 
-    /// <summary>The path of the settings beside the orders or in the current folder; null if none apply.</summary>
+    /// <summary>The settings file in the orders' folder or in the current folder; null if none applies.</summary>
     private static string? FindDefaultSettings(string? ordersPath, InputFile? orders)
     {
         string? path = Array.Find([Request.Beside(ordersPath, DefaultSettingsName), DefaultSettingsName], File.Exists);

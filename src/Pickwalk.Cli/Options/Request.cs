@@ -5,8 +5,8 @@ namespace Pickwalk.Cli.Options;
 
 /// <summary>A command's input files, loaded but not yet parsed, with the settings and flags that apply.</summary>
 /// <param name="Input">The orders. For <c>draw</c>, it may also be a warehouse, a plan or nothing.</param>
-/// <param name="Reading">The settings for reading, with whatever the flags replace.</param>
-/// <param name="Settings">The settings as they stand in their file.</param>
+/// <param name="Reading">The options for reading the problem: the settings, overridden by the flags.</param>
+/// <param name="Settings">The settings as read from their file, without the flags.</param>
 /// <param name="SettingsPath">The path of that file; null if there are no settings.</param>
 /// <param name="Paths">The paths of all input files, which no output may overwrite.</param>
 internal sealed record Request(
@@ -18,6 +18,6 @@ internal sealed record Request(
     /// <summary>The paths of the output files that the settings name.</summary>
     public string[] Outputs => [.. Settings.Outputs.Select(name => Beside(SettingsPath, name))];
 
-    /// <summary>The path of a file in the same folder as another. If that is null, it is the current folder.</summary>
+    /// <summary>The path of a named file in the folder of a given path, or in the current folder for null.</summary>
     public static string Beside(string? path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
 }

@@ -9,7 +9,7 @@ internal sealed class SearchOptions(Command command)
 {
     private readonly DeclaredFlags flags = new(command, DeclaredSearch.All.Options);
 
-    /// <summary>The settings, with whatever the flags replace. The time limit is that of the whole command.</summary>
+    /// <summary>The settings, overridden by the flags. The time limit applies to the whole command.</summary>
     public SolveOptions Read(ParseResult parsed, SolveOptions settings) =>
         DeclaredSearch.All.Apply(settings, option => flags.Find(parsed, option));
 }

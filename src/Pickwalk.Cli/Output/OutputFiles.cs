@@ -9,7 +9,7 @@ internal sealed class OutputFiles<T>
 {
     private const string StandardOutput = "-";
 
-    // A longer chain of symbolic links is taken for a cycle.
+    // A longer chain of symbolic links is treated as a cycle.
     private const int MaxLinks = 20;
 
     private readonly List<OutputFile> files = [];
@@ -26,16 +26,16 @@ internal sealed class OutputFiles<T>
         writeStandardOutput = formats[0].Write;
         foreach (string name in names.Where(name => name != StandardOutput))
         {
-            int format = Array.FindIndex(
+            int formatIndex = Array.FindIndex(
                 formats, format => name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
-            if (format < 0)
+            if (formatIndex < 0)
             {
                 string extensions = string.Join(" or ", formats.Select(format => format.Extension));
                 throw new UsageException(
                     $"--out is '{name}'. End the name in {extensions}, or give - for standard output.");
             }
 
-            FileErrors.WhileWriting(name, () => Add(name, formats[format].Write, inputs));
+            FileErrors.WhileWriting(name, () => Add(name, formats[formatIndex].Write, inputs));
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class OutputFiles<T>
     /// <summary>The files as the user named them, without standard output.</summary>
     public IEnumerable<string> Names => files.Select(file => file.Name);
 
-    /// <summary>The extension of each output in lower case. That of standard output is empty.</summary>
+    /// <summary>The extension of each output in lower case. For standard output, it is empty.</summary>
     public IEnumerable<string> Extensions
     {
         get
@@ -54,7 +54,7 @@ internal sealed class OutputFiles<T>
         }
     }
 
-    /// <summary>Writes every output to a temporary file, and then moves all of those into place.</summary>
+    /// <summary>Writes every output to a temporary file, and then renames them all to their final names.</summary>
     public void Write(T result, Terminal terminal)
     {
         string[] temporaryPaths = [.. files.Select(file => TemporaryPathFor(file.Path))];

@@ -8,7 +8,7 @@ internal static class PlanFiles
 {
     /// <param name="names">The files as the user named them. The name "-" means JSON on standard output.</param>
     /// <param name="inputs">The files that must not be overwritten.</param>
-    /// <param name="warn">Told of what a format could not show, before any file is replaced.</param>
+    /// <param name="warn">Receives warnings about what a format could not show, before any file is replaced.</param>
     public static OutputFiles<PlanExporter> Open(string[] names, IEnumerable<string> inputs, Action<string> warn)
     {
         Action<PlanExporter, Stream> WriterOf(PlanFormat format) => (exporter, stream) =>

@@ -50,7 +50,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
         catch (OutOfMemoryException)
         {
-            // An exception on this thread would abort the process. If the solver runs out too, it reports that.
+            // An exception on this thread would abort the process. The solver reports its own lack of memory.
         }
     }
 

@@ -5,7 +5,7 @@ namespace Pickwalk.Cli.Output;
 
 /// <summary>The standard streams and the clocks of a command. Tests replace them.</summary>
 internal sealed class Terminal(
-    Stream input, TextWriter output, TextWriter error, Stream rawOutput, bool isInteractive, TimeSpan startUp)
+    Stream input, TextWriter output, TextWriter error, Stream rawOutput, bool isInteractive, TimeSpan startUpTime)
 {
     private readonly long createdTimestamp = Stopwatch.GetTimestamp();
 
@@ -22,7 +22,7 @@ internal sealed class Terminal(
     public bool IsInteractive => isInteractive;
 
     /// <summary>The time since the process started.</summary>
-    public TimeSpan Elapsed => startUp + Stopwatch.GetElapsedTime(createdTimestamp);
+    public TimeSpan Elapsed => startUpTime + Stopwatch.GetElapsedTime(createdTimestamp);
 
     /// <summary>Gives the date and the time of day.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;

@@ -10,8 +10,8 @@ using Pickwalk.Server.Storage;
 namespace Pickwalk.Server.Api;
 
 /// <summary>
-/// Serves the OpenAPI document and the JSON Schemas. Everything about options is generated from their declarations.
-/// The rest is kept in two embedded files, which tests compare with the readers and the writers.
+/// Serves the OpenAPI document and the JSON Schemas. The parts about options are generated from the options'
+/// declarations. The rest is kept in two embedded files, which tests compare with the JSON readers and writers.
 /// </summary>
 internal static class Descriptions
 {
@@ -57,7 +57,7 @@ internal static class Descriptions
         return api;
     }
 
-    /// <summary>A JSON Schema that stands alone, for one of the named schemas.</summary>
+    /// <summary>A self-contained JSON Schema for one of the named schemas, such as "Plan".</summary>
     public static JsonObject SchemaOf(string name)
     {
         string definitions = NamedSchemas().ToJsonString()
@@ -78,19 +78,19 @@ internal static class Descriptions
         var schemas = JsonNode.Parse(Assets.Text(SchemasFile))!;
         schemas["Settings"] = settings;
 
-        // The paths of the rules begin with "rules", so their own fields are one level down.
+        // Each rule's JSON path begins with "rules". Depth 1 skips that first name.
         schemas["Rules"] = OptionSchemas.ObjectOf(DeclaredRules.InProblems.Options, depth: 1);
         schemas["AisleDirection"] = new ChoiceType<AisleDirection>().Schema();
         schemas["BayNumbering"] = new ChoiceType<BayNumbering>().Schema();
         schemas["Objective"] = new ChoiceType<Objective>().Schema();
         schemas["RoutingPolicy"] = new ChoiceType<RoutingPolicy>().Schema();
         schemas["Severity"] = new ChoiceType<DiagnosticSeverity>().Schema();
-        schemas["PlanFormat"] = OneOfTexts(PlanFormat.All.Select(format => format.Name));
-        schemas["Status"] = OneOfTexts(JobStatus.All);
+        schemas["PlanFormat"] = StringEnumSchema(PlanFormat.All.Select(format => format.Name));
+        schemas["Status"] = StringEnumSchema(JobStatus.All);
         return schemas;
     }
 
-    private static JsonObject OneOfTexts(IEnumerable<string> texts) =>
+    private static JsonObject StringEnumSchema(IEnumerable<string> texts) =>
         new() { ["enum"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]) };
 
     private static JsonObject QueryParameterOf(OptionDeclaration option) => new()

@@ -8,12 +8,12 @@ using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Api;
 
-/// <summary>The routes that submit, list, follow, cancel and delete jobs.</summary>
+/// <summary>The HTTP routes that submit, list, follow, cancel and delete jobs.</summary>
 internal sealed class JobRoutes(
     JobStore jobs, JobQueue queue, SubmissionLoader loader, IHostApplicationLifetime lifetime)
 {
     private const string IdempotencyHeader = "Idempotency-Key";
-    private const int MaxKeyLength = 200;
+    private const int MaxIdempotencyKeyLength = 200;
     private const int DefaultPageSize = 100;
     private const int MaxPageSize = 1000;
 
@@ -36,10 +36,10 @@ internal sealed class JobRoutes(
     private async Task<IResult> SubmitAsync(HttpRequest request)
     {
         string key = request.Headers[IdempotencyHeader].ToString();
-        if (key.Length > MaxKeyLength || key.Any(char.IsControl))
+        if (key.Length > MaxIdempotencyKeyLength || key.Any(char.IsControl))
         {
             throw RequestException.Of(
-                IdempotencyHeader, $"Give up to {MaxKeyLength} printable characters, such as a UUID.");
+                IdempotencyHeader, $"Use at most {MaxIdempotencyKeyLength} printable characters, such as a UUID.");
         }
 
         var submission = await SubmissionReader.ReadAsync(request);
@@ -91,14 +91,14 @@ internal sealed class JobRoutes(
         JobRecord? job, [EnumeratorCancellation] CancellationToken aborted)
     {
         JobView? lastSent = null;
-        var silence = TimeSpan.Zero;
+        var timeSinceLastEvent = TimeSpan.Zero;
         while (job is not null && !lifetime.ApplicationStopping.IsCancellationRequested)
         {
             var view = JobView.Of(job);
-            if (view != lastSent || silence >= KeepAliveInterval)
+            if (view != lastSent || timeSinceLastEvent >= KeepAliveInterval)
             {
                 lastSent = view;
-                silence = TimeSpan.Zero;
+                timeSinceLastEvent = TimeSpan.Zero;
                 yield return new SseItem<JobView>(view);
             }
 
@@ -108,7 +108,7 @@ internal sealed class JobRoutes(
             }
 
             await Task.Delay(PollInterval, aborted);
-            silence += PollInterval;
+            timeSinceLastEvent += PollInterval;
             job = await jobs.FindAsync(job.Id);
         }
     }

@@ -2,7 +2,7 @@ using Pickwalk.Server.Storage;
 
 namespace Pickwalk.Server.Api;
 
-/// <summary>A job as clients get it in JSON. Its distance and batches are those of its best plan so far.</summary>
+/// <summary>A job as clients get it in JSON. Distance and Batches (a count) describe its best plan so far.</summary>
 internal sealed record JobView(
     string Id,
     string Name,

@@ -13,7 +13,7 @@ using Pickwalk.Server.Submissions;
 
 namespace Pickwalk.Server.Api;
 
-/// <summary>The routes that answer with a plan: a direct solve, and the plan of a job in any format.</summary>
+/// <summary>The HTTP routes that return a plan: solving without a job, and a job's plan in any format.</summary>
 internal sealed class PlanRoutes(
     JobStore jobs,
     JobExporters exporters,
@@ -21,7 +21,8 @@ internal sealed class PlanRoutes(
     ServerPlanner planner,
     IHostApplicationLifetime lifetime)
 {
-    // A report has its own policy for what it may load. This one keeps it from acting as the server's own page.
+    // A report contains a content security policy that limits what it loads. This header also sandboxes it, so that its
+    // scripts do not have the rights of the server's web page.
     private const string ReportSecurityPolicy = "sandbox allow-scripts; frame-ancestors 'self'";
 
     public void Map(WebApplication app)
@@ -34,14 +35,14 @@ internal sealed class PlanRoutes(
     {
         string name = query.Text("format") ?? "json";
         return PlanFormat.All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw query.Mismatch("format", "one of: " + string.Join(", ", PlanFormat.All.Select(all => all.Name)));
+            ?? throw query.Mismatch("format", "one of: " + string.Join(", ", PlanFormat.All.Select(item => item.Name)));
     }
 
     private static RequestException NoPlan(JobRecord job) => new(
         StatusCodes.Status409Conflict,
         ServerCodes.NoPlan,
         "id",
-        job.HasEnded ? $"The job has ended as {job.Status}, without a plan." : "The job has no plan yet. Try again.");
+        job.HasEnded ? $"The job ended as {job.Status} and has no plan." : "The job has no plan yet. Try again.");
 
     // A shutdown ends the search early, so that the client still gets a plan.
     private async Task<IResult> SolveAsync(HttpRequest request)

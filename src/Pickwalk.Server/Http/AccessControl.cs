@@ -7,8 +7,8 @@ using Pickwalk.Server.Submissions;
 namespace Pickwalk.Server.Http;
 
 /// <summary>
-/// The middleware that admits a request by its host name, the site that sent it and its API key. It also sets the
-/// security headers of every reply.
+/// The middleware that accepts or rejects a request by its host name, the website that sent it and its API key. It also
+/// sets the security headers of every reply.
 /// </summary>
 internal sealed class AccessControl
 {
@@ -45,7 +45,7 @@ internal sealed class AccessControl
         keyHash = options.ApiKey is { } key ? SHA256.HashData(Encoding.UTF8.GetBytes(key)) : null;
     }
 
-    /// <exception cref="RequestException">The request is not admitted.</exception>
+    /// <exception cref="RequestException">The request is rejected.</exception>
     public Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
         var request = context.Request;
@@ -72,7 +72,7 @@ internal sealed class AccessControl
                 StatusCodes.Status403Forbidden,
                 ServerCodes.CrossSiteRequest,
                 "Origin",
-                "Other sites may not use this server from a browser. Open its own page.");
+                "Other sites may not use this server from a browser. Use the server's web page.");
         }
 
         if (keyHash is not null && request.Path != "/health"

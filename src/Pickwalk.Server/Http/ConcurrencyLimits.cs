@@ -10,7 +10,7 @@ namespace Pickwalk.Server.Http;
 /// </summary>
 internal static class ConcurrencyLimits
 {
-    /// <summary>The policy for direct solves. A request beyond the limit is refused at once.</summary>
+    /// <summary>The policy for POST /v1/solve. A request beyond the limit is refused immediately.</summary>
     public const string Solving = "solving";
 
     /// <summary>The policy for requests that read or write files. A request beyond the limit waits.</summary>
@@ -30,7 +30,7 @@ internal static class ConcurrencyLimits
         });
     });
 
-    /// <summary>Puts a route under a policy, and counts its requests among the <see cref="MemoryUsers"/>.</summary>
+    /// <summary>Applies a policy to an HTTP route, and counts its requests in <see cref="MemoryUsers"/>.</summary>
     public static void LimitConcurrency(this RouteHandlerBuilder route, string policy) =>
         route.RequireRateLimiting(policy).AddEndpointFilter(async (invocation, next) =>
         {

@@ -19,12 +19,12 @@ internal sealed partial class ErrorReplies(ServerOptions options, ILogger<ErrorR
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: >= Status400BadRequest and var status })
             {
-                await ReplyAsync(context, ExplainStatus(status));
+                await ReplyAsync(context, ErrorForStatus(status));
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            await ReplyAsync(context, Explain(error));
+            await ReplyAsync(context, ToRequestException(error));
         }
     }
 
@@ -39,7 +39,7 @@ internal sealed partial class ErrorReplies(ServerOptions options, ILogger<ErrorR
             .ExecuteAsync(context);
     }
 
-    private RequestException Explain(Exception error)
+    private RequestException ToRequestException(Exception error)
     {
         if (error is RequestException || Refusal.IsRefusal(error))
         {
@@ -48,22 +48,22 @@ internal sealed partial class ErrorReplies(ServerOptions options, ILogger<ErrorR
 
         if (error is BadHttpRequestException badRequest)
         {
-            return ExplainStatus(badRequest.StatusCode);
+            return ErrorForStatus(badRequest.StatusCode);
         }
 
         LogFailure(error);
         if (error is DbException or SchedulerException)
         {
-            const string Unavailable = "The database cannot be reached. Try again.";
-            return new(Status503ServiceUnavailable, ServerCodes.DatabaseUnavailable, "server", Unavailable);
+            const string Message = "The database cannot be reached. Try again.";
+            return new(Status503ServiceUnavailable, ServerCodes.DatabaseUnavailable, "server", Message);
         }
 
-        const string Bug = "Pickwalk has failed because of a bug. The server's log has details.";
-        return new(Status500InternalServerError, ServerCodes.InternalError, "server", Bug);
+        const string BugMessage = "Pickwalk has failed because of a bug. The server's log has details.";
+        return new(Status500InternalServerError, ServerCodes.InternalError, "server", BugMessage);
     }
 
     // For the errors of ASP.NET Core itself, which have only a status code.
-    private RequestException ExplainStatus(int status) => status switch
+    private RequestException ErrorForStatus(int status) => status switch
     {
         Status404NotFound or Status405MethodNotAllowed =>
             new(status, ServerCodes.UnknownRoute, "path", "There is no such route. /openapi/v1.json lists them."),

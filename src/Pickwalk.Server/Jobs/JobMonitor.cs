@@ -13,17 +13,18 @@ namespace Pickwalk.Server.Jobs;
 /// <param name="runs">For storing progress.</param>
 /// <param name="run">The job's row as this worker claimed it.</param>
 /// <param name="warnings">The warnings from before the solve, which every stored plan has.</param>
-/// <param name="logger">Told of database errors.</param>
+/// <param name="logger">Logs database errors.</param>
 internal sealed partial class JobMonitor(
     JobStore jobs, JobRunStore runs, JobRecord run, ImmutableArray<Diagnostic> warnings, ILogger logger)
     : IProgress<SolveProgress>
 {
-    // Plans are stored at intervals of this many times the time that storing one takes, to leave the search its core.
+    // The interval between two saves of the plan is this factor times the duration of the last save. This leaves most
+    // of the processor time to the search.
     private const int SaveIntervalFactor = 10;
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
 
-    private static readonly Diagnostic Unfinished = new(
+    private static readonly Diagnostic UnfinishedWarning = new(
         ServerCodes.SearchUnfinished,
         DiagnosticSeverity.Warning,
         "This is the best plan so far. The search had not ended when it was stored.");
@@ -52,12 +53,13 @@ internal sealed partial class JobMonitor(
             }
             catch (Exception error) when (Refusal.IsLackOfMemory(error))
             {
-                // A plan so far takes memory beside the search. The final plan may still fit, so only figures follow.
+                // An intermediate plan needs memory in addition to the search. The final plan may still fit, so the
+                // search continues, and from now on only the distance and the batch count are stored.
                 nextPlanSave = TimeSpan.MaxValue;
             }
             catch (DbException error)
             {
-                // The search goes on, since the database may be back before it ends.
+                // The search continues, because the database may be available again before the search ends.
                 LogDatabaseError(error, run.Id);
             }
         }
@@ -73,7 +75,9 @@ internal sealed partial class JobMonitor(
         var start = clock.Elapsed;
         if (start >= nextPlanSave && progress != lastWithPlanSaved)
         {
-            var plan = progress.ToPlan() is { } best ? best with { Diagnostics = warnings.Add(Unfinished) } : null;
+            var plan = progress.ToPlan() is { } best
+                ? best with { Diagnostics = warnings.Add(UnfinishedWarning) }
+                : null;
             await runs.SaveProgressAsync(run, progress, plan);
             lastWithPlanSaved = progress;
             nextPlanSave = start + ((clock.Elapsed - start) * SaveIntervalFactor);

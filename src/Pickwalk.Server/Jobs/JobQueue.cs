@@ -7,8 +7,8 @@ namespace Pickwalk.Server.Jobs;
 /// <summary>The queue of jobs, which the Quartz scheduler keeps in the database. It holds only the jobs' ids.</summary>
 internal sealed class JobQueue(ISchedulerFactory schedulers, SchemaMigrator migrator)
 {
-    // Each node (a server that shares the database) checks in at this interval. If it is late by more than the
-    // threshold, the other nodes take over its jobs, even if it was only paused.
+    // Each node (a server that shares the database) reports that it is alive at this interval. If it is late by more
+    // than the threshold, the other nodes take over its jobs, even if it was only paused.
     private static readonly TimeSpan CheckInInterval = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan CheckInThreshold = TimeSpan.FromSeconds(6);
 

@@ -8,19 +8,19 @@ using Quartz;
 namespace Pickwalk.Server.Jobs;
 
 /// <summary>
-/// The worker that the Quartz scheduler calls for each job. It claims the job, has it solved, and decides what becomes
-/// of a job that fails. Quartz stores this type's full name in its tables, so renaming or moving it needs a migration.
+/// The worker that the Quartz scheduler calls for each job. It claims the job, runs the solver, and handles
+/// failures. Quartz stores this type's full name in its tables, so renaming or moving it needs a migration.
 /// </summary>
 internal sealed partial class JobRunner(
     JobStore jobs, JobRunStore runs, JobSolver solver, MemoryUsers memoryUsers, ILogger<JobRunner> logger) : IJob
 {
-    /// <summary>A job is given up once the server has died this many times while running it.</summary>
+    /// <summary>A job fails once the server has crashed this many times while running it.</summary>
     public const int MaxAttempts = 3;
 
-    // How long a job that ran out of memory beside other work waits for that work to end, before it is tried again.
+    // If a job ran out of memory while other work was running, it waits up to this long for that work before a retry.
     private static readonly TimeSpan MaxWaitForMemory = TimeSpan.FromSeconds(10);
 
-    // Jobs make their last attempt one at a time, so that one that crashes the server cannot use up another's.
+    // Last attempts run one at a time, so that a job that crashes the server cannot cost another job its last attempt.
     private static readonly SemaphoreSlim LastAttemptLock = new(1);
 
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
@@ -92,7 +92,7 @@ internal sealed partial class JobRunner(
         }
     }
 
-    // All jobs and requests share one heap. If it runs out while others use it too, this job may not be the cause.
+    // All jobs and requests share one heap. If it fills up while others use it too, this job may not be the cause.
     private async Task<string?> SolveWithRetryAsync(JobRecord run, CancellationToken shutdown)
     {
         using (var user = memoryUsers.Enter())
@@ -122,7 +122,7 @@ internal sealed partial class JobRunner(
     [LoggerMessage(LogLevel.Information, "Job {Job} is {Status}")]
     private partial void LogEnd(string job, string status);
 
-    [LoggerMessage(LogLevel.Warning, "Job {Job} ran out of memory beside other work, and is tried once more")]
+    [LoggerMessage(LogLevel.Warning, "Job {Job} ran out of memory while other work ran, and is tried again")]
     private partial void LogRetry(string job);
 
     [LoggerMessage(LogLevel.Error, "Job {Job} has failed because of a bug")]

@@ -11,7 +11,7 @@ namespace Pickwalk.Server.Jobs;
 internal sealed class JobSolver(
     JobStore jobs, JobRunStore runs, SubmissionLoader loader, ServerPlanner planner, ILogger<JobSolver> logger)
 {
-    private static readonly Diagnostic Restarted = new(
+    private static readonly Diagnostic RestartedWarning = new(
         ServerCodes.JobRestarted,
         DiagnosticSeverity.Warning,
         "A server stopped while it ran this job, so the search was started again from the beginning.");
@@ -24,9 +24,11 @@ internal sealed class JobSolver(
     {
         var clock = Stopwatch.StartNew();
         var request = await LoadRequestAsync(run);
+
+        // Run counts how often a worker has claimed the job.
         if (run.Run > 1)
         {
-            request = request with { PlanRequest = request.PlanRequest.WithWarning(Restarted) };
+            request = request with { PlanRequest = request.PlanRequest.WithWarning(RestartedWarning) };
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
@@ -63,7 +65,7 @@ internal sealed class JobSolver(
             return stored.ToRequest();
         }
 
-        // Version 1.0.0 queued this job with only its uploads. They are read this once.
+        // Version 1.0.0 queued this job with only its uploads. They are read now, and the result is stored.
         var request = loader.Load(await jobs.SubmissionOfAsync(run));
         await jobs.AddRequestAsync(run.Id, StoredRequest.Of(request));
         return request;

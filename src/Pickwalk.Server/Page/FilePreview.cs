@@ -31,10 +31,10 @@ internal sealed class FilePreview
     /// <summary>Whether the settings have no error, so that the page may save them.</summary>
     public bool AreSettingsValid { get; private set; }
 
-    /// <summary>Whether the orders' file has its own warehouse, carts and rules.</summary>
+    /// <summary>Whether the orders file is a complete problem, with warehouse, carts and rules.</summary>
     public bool IsWholeProblem { get; private set; }
 
-    /// <summary>The previews of the orders and the products, by part. One is null if its file is not a table.</summary>
+    /// <summary>The previews by form part (orders, products). A value is null if there is no such table.</summary>
     public Dictionary<string, TablePreview?> Tables { get; } = [];
 
     /// <summary>The numbers of orders, lines and skipped rows. It is null if the orders cannot be read.</summary>
@@ -43,7 +43,7 @@ internal sealed class FilePreview
     /// <summary>The location codes that the orders use.</summary>
     public string[] Locations { get; private set; } = [];
 
-    /// <summary>Those of the <see cref="Locations"/> that are not in the warehouse.</summary>
+    /// <summary>The <see cref="Locations"/> that are not in the warehouse.</summary>
     public string[] UnknownLocations { get; private set; } = [];
 
     /// <summary>The warehouse in SVG, with the <see cref="Locations"/> marked.</summary>
@@ -58,23 +58,23 @@ internal sealed class FilePreview
 
     private void Read(SubmissionLoader loader)
     {
-        var settings = Try(() => loader.LoadSettings(submission));
+        var settings = TryRead(() => loader.LoadSettings(submission));
         AreSettingsValid = settings is not null;
-        IsWholeProblem = submission[Upload.Orders] is { } orders && Try(() => !ProblemFile.IsTable(orders.Open()));
-        var file = settings is null ? null : Try(() => ProblemLoader.Load(submission.ToSource(settings)));
+        IsWholeProblem = submission[Upload.Orders] is { } orders && TryRead(() => !ProblemFile.IsTable(orders.Open()));
+        var file = settings is null ? null : TryRead(() => ProblemLoader.Load(submission.ToSource(settings)));
         var options = submission.WithUploadedFiles(settings?.Reading ?? new ReadOptions());
         AddTable(TableKind.Orders, options);
         AddTable(TableKind.Products, options);
         if (file is not null)
         {
-            Describe(file);
+            Summarize(file);
         }
 
-        Draw(file?.Problem.Warehouse ?? Try(() => ProblemFile.ReadWarehouse(options)));
+        Draw(file?.Problem.Warehouse ?? TryRead(() => ProblemFile.ReadWarehouse(options)));
     }
 
-    // If reading fails, this adds its errors and returns null or false.
-    private T? Try<T>(Func<T> read)
+    // If reading fails, this adds the errors to Errors and returns null or false.
+    private T? TryRead<T>(Func<T> read)
     {
         IEnumerable<PreviewMessage> errors;
         try
@@ -101,11 +101,11 @@ internal sealed class FilePreview
             submission[kind.Name] is { } upload ? TablePreview.Of(upload.Open(), kind, options, badRows) : null;
     }
 
-    private void Describe(ProblemFile file)
+    private void Summarize(ProblemFile file)
     {
         var orders = file.Problem.Orders;
-        int lines = orders.Sum(order => order.Lines.Length);
-        Summary = $"{DisplayText.Count(orders.Length, "order")} with {DisplayText.Count(lines, "line")}.";
+        int lineCount = orders.Sum(order => order.Lines.Length);
+        Summary = $"{DisplayText.Count(orders.Length, "order")} with {DisplayText.Count(lineCount, "line")}.";
         if (file.Tables is [{ SkippedRows: { Count: > 0 } skippedRows }, ..])
         {
             var reasons = skippedRows.Select(reason => $"{DisplayText.Count(reason.Value, "row")} {reason.Key}");

@@ -11,6 +11,7 @@ namespace Pickwalk.Server.Page;
 
 /// <summary>
 /// The web page, and the routes under /page that only it uses. They change with the page, and are not part of the API.
+/// The "site" is the saved settings and files that describe the user's warehouse.
 /// </summary>
 internal sealed class PageRoutes(SiteStore site, SubmissionLoader loader)
 {

@@ -5,9 +5,9 @@ using Pickwalk.Server.Submissions;
 namespace Pickwalk.Server.Page;
 
 /// <summary>An error or a warning as the web page shows it before planning.</summary>
-/// <param name="Field">The column's header, the path in a JSON file, or the part as a whole.</param>
-/// <param name="Message">What is wrong, and the remedy.</param>
-/// <param name="Part">The part of the form whose file has the fault, if any.</param>
+/// <param name="Field">The column's header, the path in a JSON file, or the name of the form part.</param>
+/// <param name="Message">What is wrong, and how to fix it.</param>
+/// <param name="Part">The part of the form whose file has the error, if any.</param>
 /// <param name="Row">The row of a table or the line of a JSON file.</param>
 /// <param name="IsAboutFiles">
 /// Whether the user fixes it in the orders, the products or their columns, and not in the warehouse, carts or rules.

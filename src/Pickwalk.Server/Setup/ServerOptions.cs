@@ -14,7 +14,7 @@ internal sealed class ServerOptions
     /// <summary>The addresses to listen on.</summary>
     public IReadOnlyList<string> Urls { get; init; } = ["http://127.0.0.1:5080"];
 
-    /// <summary>The host names that the server answers to, beside localhost and IP addresses.</summary>
+    /// <summary>The host names that the server accepts, in addition to localhost and IP addresses.</summary>
     public IReadOnlyList<string> Hosts { get; init; } = [];
 
     /// <summary>The key that every client must send, if there is one.</summary>
@@ -29,7 +29,7 @@ internal sealed class ServerOptions
     /// <summary>A PostgreSQL connection string. Without one, jobs are kept in <see cref="DataFolder"/>.</summary>
     public string? Postgres { get; init; }
 
-    /// <summary>How many jobs run at once. The same number of direct solves may run beside them.</summary>
+    /// <summary>How many jobs run at once. The same number of POST /v1/solve requests may also run.</summary>
     public int Workers { get; init; } = Math.Max(2, Environment.ProcessorCount / 2);
 
     /// <summary>How many jobs may wait in the queue.</summary>

@@ -2,7 +2,7 @@ namespace Pickwalk.Server.Solving;
 
 /// <summary>
 /// Counts the jobs and requests that hold a problem in memory. All of them share one heap, so a job that runs out of
-/// memory may not be the one that filled it. This class tells whether others were there.
+/// memory may not be the one that filled it. This class tells whether others ran at the same time.
 /// </summary>
 internal sealed class MemoryUsers
 {
@@ -10,7 +10,7 @@ internal sealed class MemoryUsers
 
     private readonly Lock gate = new();
     private int activeUsers;
-    private long usersEver;
+    private long totalEntries;
 
     /// <summary>Counts the caller as a user until the result is disposed.</summary>
     public User Enter()
@@ -43,17 +43,17 @@ internal sealed class MemoryUsers
     /// <summary>One job or request, for as long as it holds its problem. It is created under the lock.</summary>
     internal sealed class User : IDisposable
     {
-        private readonly MemoryUsers all;
-        private readonly bool foundOthers;
-        private readonly long number;
+        private readonly MemoryUsers owner;
+        private readonly bool hadOthersAtEntry;
+        private readonly long entryNumber;
 
-        public User(MemoryUsers all)
+        public User(MemoryUsers owner)
         {
-            this.all = all;
-            foundOthers = all.activeUsers > 0;
-            all.activeUsers++;
-            all.usersEver++;
-            number = all.usersEver;
+            this.owner = owner;
+            hadOthersAtEntry = owner.activeUsers > 0;
+            owner.activeUsers++;
+            owner.totalEntries++;
+            entryNumber = owner.totalEntries;
         }
 
         /// <summary>Whether there has been any other user since this one entered.</summary>
@@ -61,18 +61,18 @@ internal sealed class MemoryUsers
         {
             get
             {
-                lock (all.gate)
+                lock (owner.gate)
                 {
-                    return foundOthers || all.usersEver > number;
+                    return hadOthersAtEntry || owner.totalEntries > entryNumber;
                 }
             }
         }
 
         public void Dispose()
         {
-            lock (all.gate)
+            lock (owner.gate)
             {
-                all.activeUsers--;
+                owner.activeUsers--;
             }
         }
     }

@@ -10,7 +10,7 @@ using static System.FormattableString;
 namespace Pickwalk.Server.Solving;
 
 /// <summary>
-/// Runs the solves of jobs and of direct requests. It divides the cores among them, and keeps each within the server's
+/// Runs the solves of jobs and of POST /v1/solve. It divides the cores among them, and keeps each within the server's
 /// maximum time. If that shortens a search, the plan has a warning.
 /// </summary>
 internal sealed class ServerPlanner(ServerOptions server)
@@ -20,7 +20,7 @@ internal sealed class ServerPlanner(ServerOptions server)
     /// <summary>Solves on a thread of its own, so that HTTP requests never wait for a thread.</summary>
     /// <param name="request">What to plan.</param>
     /// <param name="clock">Started before the request was read, since reading counts against the time limit.</param>
-    /// <param name="progress">Told of each better plan.</param>
+    /// <param name="progress">Receives each improved plan.</param>
     /// <param name="stopSignals">The ways in which the caller may end the search early.</param>
     public Task<Plan> SolveAsync(
         ServerRequest request, Stopwatch clock, IProgress<SolveProgress>? progress, params StopSignal[] stopSignals) =>
@@ -33,10 +33,10 @@ internal sealed class ServerPlanner(ServerOptions server)
     private Plan Solve(
         ServerRequest request, Stopwatch clock, IProgress<SolveProgress>? progress, StopSignal[] stopSignals)
     {
-        int solves = Interlocked.Increment(ref runningSolves);
+        int solveCount = Interlocked.Increment(ref runningSolves);
         try
         {
-            // A run with iterations or with the default effort has no time limit, so a timer has to end it.
+            // A request need not have a time limit. A timer then enforces the server's maximum time.
             using var timeout = new CancellationTokenSource();
             if (request.PlanRequest.Options.TimeLimit is null)
             {
@@ -45,7 +45,7 @@ internal sealed class ServerPlanner(ServerOptions server)
             }
 
             StopSignal[] signals = [.. stopSignals, new(TimeLimitWarning(), timeout.Token)];
-            var plan = Planner.Solve(ApplyLimits(request, solves), clock.Elapsed, progress, signals);
+            var plan = Planner.Solve(ApplyLimits(request, solveCount), clock.Elapsed, progress, signals);
             return plan with { Diagnostics = [.. plan.Diagnostics.Select(warning => warning.ForServer())] };
         }
         finally
@@ -54,16 +54,17 @@ internal sealed class ServerPlanner(ServerOptions server)
         }
     }
 
-    private PlanRequest ApplyLimits(ServerRequest request, int solves)
+    private PlanRequest ApplyLimits(ServerRequest request, int solveCount)
     {
         var limited = request.PlanRequest;
         var options = limited.Options;
         if (request.SharesCores)
         {
-            options = options with { Threads = Math.Clamp(Environment.ProcessorCount / solves, 1, options.Threads) };
+            int coresPerSolve = Environment.ProcessorCount / solveCount;
+            options = options with { Threads = Math.Clamp(coresPerSolve, 1, options.Threads) };
         }
 
-        // The job was accepted by a server that allowed more time: another node, or this one before a restart.
+        // The job was accepted under a higher maximum: by another server, or by this one before a restart.
         if (options.TimeLimit > server.MaxTimeLimit)
         {
             options = options with { TimeLimit = server.MaxTimeLimit };

@@ -13,7 +13,7 @@ namespace Pickwalk.Server.Storage;
 /// </summary>
 internal sealed class Database(ServerOptions options) : IDisposable
 {
-    /// <summary>The SQLite file with the jobs and the saved site.</summary>
+    /// <summary>The SQLite file with the jobs and the web page's saved settings and files.</summary>
     public const string JobsFile = "jobs.db";
 
     /// <summary>The SQLite file with Quartz's queue. If it is lost, it is made again from the jobs.</summary>

@@ -24,10 +24,10 @@ internal sealed class JobRecord
 
     public long? Finished { get; init; }
 
-    /// <summary>Counts up each time that a worker takes the job. Only the latest run may write to the job.</summary>
+    /// <summary>How often a worker has claimed the job. Only the latest run may write to the job.</summary>
     public long Run { get; init; }
 
-    /// <summary>The number of runs, without those that an orderly shutdown put back into the queue.</summary>
+    /// <summary>The number of runs, not counting those that a normal shutdown put back into the queue.</summary>
     public long Attempts { get; init; }
 
     /// <summary>1 once a client has asked to cancel the job, and otherwise 0.</summary>

@@ -7,7 +7,7 @@ namespace Pickwalk.Server.Storage;
 /// <summary>
 /// The changes that a worker makes to a job. A run is the job's row as it was when the worker claimed it. Once the job
 /// has been deleted or claimed again, that run's changes have no effect and return false. So a job has one result, even
-/// if a node that was taken for dead comes back.
+/// if a server that was assumed to have crashed continues to run.
 /// </summary>
 internal sealed class JobRunStore(Database database)
 {
@@ -31,7 +31,7 @@ internal sealed class JobRunStore(Database database)
     public Task<bool> RequeueAsync(JobRecord run) =>
         UpdateAsync(run, "status = 'queued', attempts = attempts - 1", values: null, plan: null);
 
-    /// <summary>Stores the figures of the best plan so far, and the plan itself if it is given.</summary>
+    /// <summary>Stores the distance and batch count of the best plan so far, and the plan if it is given.</summary>
     public Task<bool> SaveProgressAsync(JobRecord run, SolveProgress progress, Plan? plan) =>
         UpdateAsync(run, "distance = @Distance, batches = @Batches", new { progress.Distance, progress.Batches }, plan);
 

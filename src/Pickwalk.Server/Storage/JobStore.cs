@@ -17,7 +17,7 @@ internal sealed class JobStore(Database database, ServerOptions options)
 
     /// <summary>Stores a new job, or returns the job that an earlier request with the same key made.</summary>
     /// <param name="submission">The request as it was sent.</param>
-    /// <param name="request">The request as it was read.</param>
+    /// <param name="request">The request after parsing.</param>
     /// <param name="idempotencyKey">The client's key for this request, if any.</param>
     /// <exception cref="RequestException">The queue is full, or the key was used with a different request.</exception>
     public Task<JobRecord> AddAsync(Submission submission, StoredRequest request, string? idempotencyKey)
@@ -33,7 +33,7 @@ internal sealed class JobStore(Database database, ServerOptions options)
         };
         return database.WriteAsync(async connection =>
         {
-            // This update changes nothing. Its row lock makes nodes look for the key and count the queue in turn.
+            // This update changes nothing. It takes a row lock, so only one server at a time runs the checks below.
             await connection.ExecuteAsync("update pickwalk_schema set version = version");
             var existing = await connection.QuerySingleOrDefaultAsync<JobRecord>(
                 "select * from pickwalk_jobs where idempotency = @Key", row);
@@ -54,7 +54,7 @@ internal sealed class JobStore(Database database, ServerOptions options)
         });
     }
 
-    /// <summary>Gives a job of schema version 1 the request that has now been read from its uploads.</summary>
+    /// <summary>Stores the parsed request of an old job (schema version 1), which had only its uploads.</summary>
     public Task AddRequestAsync(string id, StoredRequest request) =>
         database.WriteAsync(connection => InsertRequestAsync(connection, id, request));
 
@@ -104,7 +104,7 @@ internal sealed class JobStore(Database database, ServerOptions options)
 
     public Task DeleteAsync(string id) => database.ExecuteAsync("delete from pickwalk_jobs where id = @id", new { id });
 
-    /// <summary>Deletes the jobs that ended longer ago than the server keeps them.</summary>
+    /// <summary>Deletes the ended jobs whose retention time has passed.</summary>
     public Task DeleteExpiredAsync() => database.ExecuteAsync(
         "delete from pickwalk_jobs where finished < @Oldest",
         new { Oldest = Now - (long)options.Retention.TotalMilliseconds });

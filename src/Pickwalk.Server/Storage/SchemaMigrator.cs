@@ -13,7 +13,7 @@ internal sealed partial class SchemaMigrator(Database database, ILogger<SchemaMi
     // The key of the PostgreSQL advisory lock. It must be the same in all versions of Pickwalk.
     private const long SchemaLockKey = 0x7069636B;
 
-    // A migration of a large database, or the wait for another node's migration, may take any time.
+    // A migration of a large database, or the wait for another node's migration, may take very long.
     private const int NoTimeout = 0;
 
     /// <summary>Applies the migrations that the database lacks, each in a transaction of its own.</summary>
@@ -24,7 +24,7 @@ internal sealed partial class SchemaMigrator(Database database, ILogger<SchemaMi
         bool isNewDatabase = false;
         while (await UnderLockAsync(connection => ApplyNextAsync(connection, migrations)) is { } applied)
         {
-            // The log tells of upgrades only.
+            // Only upgrades are logged, not the creation of a new database.
             isNewDatabase |= applied.Version == 1;
             if (!isNewDatabase)
             {

@@ -24,14 +24,14 @@ internal sealed class Query
     }
 
     /// <summary>
-    /// The settings, with whatever the query's parameters replace, exactly as the command line's flags would. The
-    /// server's own limits on time and threads are not applied here.
+    /// The settings, overridden by the query's parameters in the same way as by command-line flags. The server's
+    /// limits on time and threads are not applied here.
     /// </summary>
     /// <exception cref="RequestException">A parameter is unknown or has an invalid value.</exception>
     public static SolveOptions SolveOptionsOf(string query, SolveOptions settings)
     {
         var parameters = new Query(query, [.. DeclaredSearch.All.Names]);
-        return RefusingErrors(() => DeclaredSearch.All.Apply(settings, option => parameters.Find(option.Name!)));
+        return TranslateErrors(() => DeclaredSearch.All.Apply(settings, option => parameters.Find(option.Name!)));
     }
 
     public string? Text(string name) => Find(name)?.Value;
@@ -47,7 +47,7 @@ internal sealed class Query
     public RequestException Mismatch(string name, string expected) =>
         ToRequestException(Find(name)!.Mismatch(expected).Diagnostics[0]);
 
-    private static T RefusingErrors<T>(Func<T> read)
+    private static T TranslateErrors<T>(Func<T> read)
     {
         try
         {
@@ -66,5 +66,5 @@ internal sealed class Query
         values.TryGetValue(name, out var given) ? new OptionText(name, [.. given.OfType<string>()]) : null;
 
     private T? Parse<T>(string name, OptionType<T> type)
-        where T : struct => Find(name) is { } text ? RefusingErrors(() => type.Parse(text, OptionType.NoFile)) : null;
+        where T : struct => Find(name) is { } text ? TranslateErrors(() => type.Parse(text, OptionType.NoFile)) : null;
 }

@@ -2,7 +2,7 @@ using Pickwalk.Application.Errors;
 
 namespace Pickwalk.Server.Submissions;
 
-/// <summary>A request that the server does not carry out. The client gets its status and its errors.</summary>
+/// <summary>Rejects a request. The client receives the HTTP status and the errors.</summary>
 internal sealed class RequestException(int status, FieldError[] errors, Exception? cause = null)
     : Exception(string.Join('\n', errors.Select(error => error.Describe())), cause)
 {
@@ -21,7 +21,7 @@ internal sealed class RequestException(int status, FieldError[] errors, Exceptio
     public static RequestException Of(string parameter, string message) =>
         new(StatusCodes.Status400BadRequest, ServerCodes.InvalidParameter, parameter, message);
 
-    /// <summary>Passes on the errors of a reader or the solver.</summary>
+    /// <summary>Converts an exception from a file reader or the solver into a reply with status 400.</summary>
     /// <param name="refusal">An exception for which <see cref="Refusal.IsRefusal"/> is true.</param>
     /// <param name="uploads">The files that the errors may refer to.</param>
     public static RequestException FromRefusal(Exception refusal, IReadOnlyList<Upload> uploads) =>

@@ -30,7 +30,7 @@ internal static class ServerCodes
     /// <summary>The server does not answer to the host name that was asked for.</summary>
     public const string UnknownHost = "unknown-host";
 
-    /// <summary>A browser sent the request for a page of another site.</summary>
+    /// <summary>A browser sent the request from a page of another website.</summary>
     public const string CrossSiteRequest = "cross-site-request";
 
     /// <summary>The API key is missing or wrong.</summary>
@@ -60,7 +60,7 @@ internal static class ServerCodes
     /// <summary>Pickwalk has a bug. The server's log has the details.</summary>
     public const string InternalError = "internal-error";
 
-    /// <summary>A job was given up, because the server died each time that it ran.</summary>
+    /// <summary>A job failed, because the server crashed each time that it ran the job.</summary>
     public const string RepeatedCrash = "repeated-crash";
 
     /// <summary>A warning: the server's own time limit shortened the search.</summary>

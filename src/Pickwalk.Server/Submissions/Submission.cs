@@ -30,11 +30,12 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         }
     }
 
-    /// <summary>The file that was sent as a part, if any.</summary>
+    /// <summary>The file that was sent in the form part with this name, if any.</summary>
     public Upload? this[string part] => Uploads.FirstOrDefault(upload => upload.Part == part);
 
     /// <summary>
-    /// A file that the settings name must be one of the uploads. None is read from the server's disk.
+    /// Reads the uploaded settings, or returns the defaults. A file that the settings name must be one of the uploads.
+    /// None is read from the server's disk.
     /// </summary>
     /// <exception cref="InputException">The settings cannot be used.</exception>
     public Settings ReadSettings()
@@ -80,7 +81,7 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         return new ProblemSource(orders.Open(), options, Received);
     }
 
-    /// <summary>Runs work on the submission's files, and reports their faults by part, row and field.</summary>
+    /// <summary>Runs work on the submission's files, and reports their errors by form part, row and field.</summary>
     /// <exception cref="RequestException">A reader or the solver has refused the submission.</exception>
     public T Attempt<T>(Func<T> work)
     {

@@ -31,13 +31,13 @@ internal sealed class SubmissionLoader(ServerOptions server)
 
         Planner.RequireSuitableRouting(request);
 
-        // Threads that the client asks for are not reduced. Neither are those of a run with iterations, whose plan
-        // depends on them and must be the same however busy the server is.
+        // A busy server does not reduce a thread count that the client asks for. It also keeps the thread count of a
+        // run with an iteration limit, because that plan depends on the count and must be reproducible.
         bool asksForThreads = settings.GivesThreads || QueryHelpers.ParseQuery(submission.Query).ContainsKey(Threads);
         return new ServerRequest(request, settings.Paper, SharesCores: !asksForThreads && options.Iterations is null);
     });
 
-    /// <summary>Reads only the settings, for the page.</summary>
+    /// <summary>Reads only the settings, for the web page.</summary>
     /// <exception cref="InputException">The settings cannot be read.</exception>
     /// <exception cref="RequestException">The settings ask for more than the server allows.</exception>
     public Settings LoadSettings(Submission submission)
@@ -62,7 +62,7 @@ internal sealed class SubmissionLoader(ServerOptions server)
         if (options.Threads > cores)
         {
             throw RequestException.Of(
-                Threads, Invariant($"{options.Threads} threads are too many. Give up to this server's {cores}."));
+                Threads, Invariant($"{options.Threads} threads are too many. This server allows at most {cores}."));
         }
     }
 
@@ -75,7 +75,7 @@ internal sealed class SubmissionLoader(ServerOptions server)
                 StatusCodes.Status400BadRequest,
                 ServerCodes.TimeLimitTooLong,
                 "timeLimit",
-                Invariant($"The time limit is {limit.TotalSeconds} seconds. Give up to this server's {maxSeconds}."));
+                Invariant($"The time limit is {limit.TotalSeconds} seconds. The server's maximum is {maxSeconds}."));
         }
     }
 }

@@ -46,7 +46,7 @@ internal static class SubmissionReader
         var form = await ReadFormAsync(request, aborted);
         List<Upload> uploads = [];
 
-        // A part without a file name arrives as text, and is called by the part's name.
+        // A part without a file name arrives as text, and the part's name is used as its file name.
         foreach (var (part, texts) in form)
         {
             uploads.AddRange(texts.Select(text => new Upload(part, part, Encoding.UTF8.GetBytes(text ?? ""))));
@@ -73,7 +73,7 @@ internal static class SubmissionReader
             throw BadRequest(
                 ServerCodes.MalformedRequest,
                 "body",
-                "This is not a whole multipart form. Send it again, with its boundary in Content-Type.");
+                "The multipart form is incomplete or malformed. Send it again, with its boundary in Content-Type.");
         }
     }
 

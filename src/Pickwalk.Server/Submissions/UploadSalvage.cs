@@ -6,30 +6,30 @@ using Pickwalk.Model;
 namespace Pickwalk.Server.Submissions;
 
 /// <summary>
-/// Reads single facts from the uploads of an old job, and ignores faults elsewhere in the same files. The job's reports
-/// use it, so that they keep their maps and their paper size even if the uploads as a whole are now refused.
+/// Reads the warehouse and the paper size from the uploads of an old job, and ignores errors elsewhere in those files.
+/// So the job's reports keep their maps and paper size, even if the current reader rejects the uploads as a whole.
 /// </summary>
 internal sealed class UploadSalvage(Submission submission)
 {
     /// <summary>The paper size in the settings, or else A4.</summary>
     public PaperSize ReadPaper() =>
-        UnlessRefused(() => ReadSetting("paper", json => (PaperSize?)json.Choice<PaperSize>())) ?? PaperSize.A4;
+        ReadOrDefault(() => ReadSetting("paper", json => (PaperSize?)json.Choice<PaperSize>())) ?? PaperSize.A4;
 
     /// <summary>The warehouse that the job was planned in, or null if that cannot be read.</summary>
-    public Warehouse? ReadWarehouse() => UnlessRefused(() =>
+    public Warehouse? ReadWarehouse() => ReadOrDefault(() =>
     {
-        var settings = UnlessRefused(submission.ReadSettings)?.Reading ?? ReadLayoutSettings();
+        var settings = ReadOrDefault(submission.ReadSettings)?.Reading ?? ReadLayoutSettings();
         var options = submission.WithUploadedFiles(settings);
         if (options is { Warehouse: null, WarehouseFile: null })
         {
-            // The orders are then a whole problem in JSON, from which the reader of warehouses takes just that part.
+            // The orders are then a whole problem in JSON, from which only the warehouse is read.
             options = options with { WarehouseFile = submission[Upload.Orders]?.Open() };
         }
 
         return ProblemFile.ReadWarehouse(options);
     });
 
-    private static T? UnlessRefused<T>(Func<T?> read)
+    private static T? ReadOrDefault<T>(Func<T?> read)
     {
         try
         {
