@@ -8,8 +8,8 @@ using Pickwalk.Reports.Pdf;
 namespace Pickwalk.Reports;
 
 /// <summary>
-/// Writes a plan as an HTML page, as maps in SVG, or as pick lists in PDF. The routes are traced once and used for
-/// all formats. Every method leaves its stream open.
+/// Writes a plan as an HTML page, as maps in SVG, or as pick lists in PDF. The walking paths are computed once and
+/// used for all formats. Every method leaves its stream open.
 /// </summary>
 public sealed class PlanReport
 {
@@ -32,7 +32,7 @@ public sealed class PlanReport
     /// Creates a report from a stored plan whose problem can no longer be read. The report says what it cannot show.
     /// </summary>
     /// <param name="plan">The plan.</param>
-    /// <param name="warehouse">For the maps. They are left out if it is null, or if the plan does not fit it.</param>
+    /// <param name="warehouse">Used to draw the maps. There are none if it is null or does not match the plan.</param>
     internal PlanReport(Plan plan, Warehouse? warehouse)
     {
         Plan = plan;

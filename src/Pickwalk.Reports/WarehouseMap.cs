@@ -32,7 +32,7 @@ public sealed class WarehouseMap
     /// <summary>Draws a warehouse.</summary>
     /// <param name="warehouse">The warehouse.</param>
     /// <param name="marked">The codes of the bins to mark.</param>
-    /// <returns>Null for a distance matrix, and for a graph in which a node has no coordinates.</returns>
+    /// <returns>The map; null for a distance matrix, and for a graph in which a node has no coordinates.</returns>
     public static WarehouseMap? Of(Warehouse warehouse, IEnumerable<string> marked)
     {
         ArgumentNullException.ThrowIfNull(warehouse);

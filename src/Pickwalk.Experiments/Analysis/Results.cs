@@ -5,9 +5,9 @@ using Pickwalk.Experiments.Setup;
 namespace Pickwalk.Experiments.Analysis;
 
 /// <summary>
-/// The runs of a complete study, and the statistics that its tables, charts and findings share. A case is a number of
-/// orders together with a scenario; it has one run for each method and seed. Table and section numbers are those of
-/// Wu, Cheng and Liu (2022).
+/// The runs of a complete study, and the statistics that its tables, charts and findings share. A size is a number of
+/// orders, and a scenario is a set of parameters for generating problems. A case is a size together with a scenario; it
+/// has one run for each method and seed. Table and section numbers are those of Wu, Cheng and Liu (2022).
 /// </summary>
 internal sealed class Results(StudyDesign design, IReadOnlyDictionary<Trial, Run> runs)
 {
@@ -18,16 +18,16 @@ internal sealed class Results(StudyDesign design, IReadOnlyDictionary<Trial, Run
 
     /// <summary>
     /// The numbers of orders at which the searches are compared: 40 and 80 as in section 5.4. If the study has neither,
-    /// it is the study's largest.
+    /// only its largest number of orders is used.
     /// </summary>
     public IReadOnlyList<int> ComparedSizes { get; } =
         design.Sizes.Intersect([40, 80]).DefaultIfEmpty(design.Sizes.Max()).ToArray();
 
-    /// <summary>A method's runs in one case, in the order of the seeds.</summary>
+    /// <summary>A method's runs in one case, one for each seed.</summary>
     public IEnumerable<Run> RunsOf(Method method, int orders, int scenario) =>
         design.Seeds.Select(seed => runs[design.TrialOf(method, orders, scenario, seed)]);
 
-    /// <summary>A method's runs at some numbers of orders. Every method gives the problems in the same order.</summary>
+    /// <summary>A method's runs at the given sizes. The sequence of problems is the same for every method.</summary>
     public IEnumerable<Run> RunsOf(Method method, IEnumerable<int> sizes) =>
         sizes.SelectMany(orders => design.Scenarios.SelectMany(scenario => RunsOf(method, orders, scenario)));
 
@@ -50,7 +50,7 @@ internal sealed class Results(StudyDesign design, IReadOnlyDictionary<Trial, Run
 
     /// <summary>
     /// By how many percent a method's mean distance in a case exceeds the mean of the best distances that any search
-    /// found. Section 5.4 writes it as (PV − BV) / BV.
+    /// found. Section 5.4 writes it as (PV − BV) / BV, where PV is the method's value and BV the best value.
     /// </summary>
     public double ErrorRatio(Method method, int orders, int scenario)
     {
@@ -69,7 +69,7 @@ internal sealed class Results(StudyDesign design, IReadOnlyDictionary<Trial, Run
 
     /// <summary>
     /// How many times as fast as the reference method another method reached the reference's final distance, as the
-    /// median over the problems. A problem on which it never reached it counts as 0.
+    /// median over the problems. A problem counts as 0 if the method never reached that distance.
     /// </summary>
     public double MedianSpeedUp(Method reference, Method method, IEnumerable<int> sizes) =>
         TimesToTarget(reference, method, sizes)

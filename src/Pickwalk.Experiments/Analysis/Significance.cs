@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Pickwalk.Experiments.Analysis;
 
-/// <summary>The result of one of the statistical tests in the paper's sections 5.2 and 5.3.</summary>
+/// <summary>The result of a statistical test from sections 5.2 and 5.3 of Wu, Cheng and Liu (2022).</summary>
 /// <param name="Statistic">The value of Z, F or t.</param>
 /// <param name="P">The p-value, or NaN if the samples are too small or do not vary.</param>
 internal sealed record Significance(double Statistic, double P)

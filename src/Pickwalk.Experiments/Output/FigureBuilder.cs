@@ -73,9 +73,9 @@ internal sealed class FigureBuilder(Results results)
     /// <summary>Figure 5: each search's best distance over time, with a panel for each number of orders.</summary>
     public Figure Convergence()
     {
-        // As shares of the plot's height, if it has two panels.
+        // As fractions of the plot's height, if it has two panels.
         const double PanelHeight = 0.47, PanelSpacing = 0.53;
-        int panels = results.ComparedSizes.Count;
+        int panelCount = results.ComparedSizes.Count;
         var plot = CreatePlot();
         plot.PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1);
         plot.Axes.Add(new LogarithmicAxis
@@ -92,7 +92,7 @@ internal sealed class FigureBuilder(Results results)
             var axis = CreateValueAxis(Invariant($"Mean distance, {orders} orders (m)"));
             axis.Key = axis.Title;
             axis.StartPosition = panel * PanelSpacing;
-            axis.EndPosition = panels == 1 ? 1 : PanelHeight + axis.StartPosition;
+            axis.EndPosition = panelCount == 1 ? 1 : PanelHeight + axis.StartPosition;
             plot.Axes.Add(axis);
             foreach (var (index, method) in Method.Searches.Index())
             {
@@ -112,7 +112,7 @@ internal sealed class FigureBuilder(Results results)
             "figure-5.svg",
             "Figure 5. The best distance so far, as a mean over the scenarios and seeds",
             plot,
-            height: 200 + (200 * panels));
+            height: 200 + (200 * panelCount));
     }
 
     /// <summary>Figures 6 and 7: how far each search is above the best distance found, in each scenario.</summary>
@@ -156,14 +156,14 @@ internal sealed class FigureBuilder(Results results)
             plot.Series.Add(series);
         }
 
-        int number = orders == 80 ? 7 : 6;
+        int figureNumber = orders == 80 ? 7 : 6;
         return Export(
-            Invariant($"figure-{number}.svg"),
-            Invariant($"Figure {number}. Mean distance above the best that any search found, at {orders} orders"),
+            Invariant($"figure-{figureNumber}.svg"),
+            Invariant($"Figure {figureNumber}. Mean distance above the best that any search found, at {orders} orders"),
             plot);
     }
 
-    // The three fit methods give almost the same distances, so their markers are drawn side by side.
+    // First fit decreasing and the two best fit methods give almost equal distances, so their markers go side by side.
     private static double SidewaysShift(Method method)
     {
         const double Shift = 0.28;

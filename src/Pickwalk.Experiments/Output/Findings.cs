@@ -7,6 +7,8 @@ namespace Pickwalk.Experiments.Output;
 /// <summary>
 /// Tests each claim of Wu, Cheng and Liu (2022) against a study's results. The rule for each claim is fixed here, and
 /// does not depend on the results. SA is simulated annealing, and VNS is variable neighbourhood search.
+/// The initial batchings are single order (SO), random batch (RB), first fit decreasing (FFD), best fit (BF) and best
+/// fit decreasing (BFD).
 /// </summary>
 internal sealed class Findings(Results results)
 {
@@ -35,11 +37,11 @@ internal sealed class Findings(Results results)
             return Invariant($"shorter than {other.Name}'s on {wins} and longer on {losses}");
         }
 
-        int problems = design.Cases.Count() * design.Seeds.Count;
-        int largest = design.Sizes.Max();
-        double speedUp = results.MedianSpeedUp(reference: Method.Vns, Method.DefaultSearch, [largest]);
-        return Invariant($"Of {problems} problems, the default search's plan was {Against(Method.Sa)}, ")
-            + Invariant($"and {Against(Method.Vns)}. At {largest} orders it reached the final distance of VNS ")
+        int problemCount = design.Cases.Count() * design.Seeds.Count;
+        int maxOrders = design.Sizes.Max();
+        double speedUp = results.MedianSpeedUp(reference: Method.Vns, Method.DefaultSearch, [maxOrders]);
+        return Invariant($"Of {problemCount} problems, the default search's plan was {Against(Method.Sa)}, ")
+            + Invariant($"and {Against(Method.Vns)}. At {maxOrders} orders it reached the final distance of VNS ")
             + Invariant($"{speedUp:0.0} times as fast, at the median.");
     }
 
@@ -116,24 +118,25 @@ internal sealed class Findings(Results results)
 
     private IEnumerable<Finding> OnScenarios()
     {
-        // In percentage points of the error ratio.
+        // How much better VNS is than SA: the difference of their error ratios, in percentage points.
         double LeadOfVns(int scenario) => results.ComparedSizes.Average(orders =>
             results.ErrorRatio(Method.Sa, orders, scenario) - results.ErrorRatio(Method.Vns, orders, scenario));
 
-        Finding Compare(string claim, int[] claimed, IEnumerable<int> found)
+        Finding Compare(string claim, int[] claimedScenarios, IEnumerable<int> foundScenarios)
         {
             if (design.Scenarios.Count < Scenario.All.Count)
             {
                 return new(claim, IsConfirmed: null, "Needs all eight scenarios");
             }
 
-            var leads = found.Select(scenario => Invariant($"{LeadOfVns(scenario):0.0} points in scenario {scenario}"));
-            return new(claim, found.Order().SequenceEqual(claimed), string.Join(", ", leads));
+            var leads = foundScenarios.Select(
+                scenario => Invariant($"{LeadOfVns(scenario):0.0} points in scenario {scenario}"));
+            return new(claim, foundScenarios.Order().SequenceEqual(claimedScenarios), string.Join(", ", leads));
         }
 
-        int[] byLead = [.. design.Scenarios.OrderBy(LeadOfVns)];
-        yield return Compare("The lead of VNS is largest in scenarios 4 and 8", [4, 8], byLead.TakeLast(2));
-        yield return Compare("The lead of VNS is smallest in scenarios 1 and 5", [1, 5], byLead.Take(2));
+        int[] scenariosByLead = [.. design.Scenarios.OrderBy(LeadOfVns)];
+        yield return Compare("The lead of VNS is largest in scenarios 4 and 8", [4, 8], scenariosByLead.TakeLast(2));
+        yield return Compare("The lead of VNS is smallest in scenarios 1 and 5", [1, 5], scenariosByLead.Take(2));
     }
 
     // The number of problems on which one method's plan is shorter than the other's.

@@ -24,7 +24,7 @@ internal static class StudyReport
         tbody tr:nth-child(even) { background: #f4f4f4; }
         """;
 
-    /// <summary>The files that a study has only if it includes 40 or 80 orders.</summary>
+    /// <summary>The files that may be missing, depending on whether the study includes 40 and 80 orders.</summary>
     public static IReadOnlyList<string> OptionalFiles { get; } =
         ["table-6.csv", "table-6-tests.csv", "table-7.csv", "figure-6.svg", "figure-7.svg"];
 
@@ -38,19 +38,19 @@ internal static class StudyReport
             new("Findings", findings.OnDefaultSearch(), [findings.ToTable()], []),
             new(
                 "Initial solutions",
-                "Each batch is walked by ascending location. A case is the mean over the seeds.",
+                "Each route visits its locations in ascending order. Each value is a mean over the seeds.",
                 [.. tables.OfInitialSolutions()],
                 [figures.InitialSolutions()]),
             new(
                 "Parameters",
                 results.HasParameterTests
-                    ? "Both chains of SA have the stated length."
+                    ? "SA uses the stated chain length (moves at each temperature) for both routes and batches."
                     : "These tables need 40 orders, which this study left out.",
                 [.. tables.OfParameters()],
                 []),
             new(
                 "The searches",
-                "SA and VNS start from BFD. SA may stop by itself before its limit.",
+                "SA and VNS start from BFD. SA may finish before its time limit.",
                 [.. tables.OfSearches()],
                 [figures.Convergence(), .. figures.ErrorRatios()]),
         ];

@@ -7,6 +7,7 @@ namespace Pickwalk.Experiments.Output;
 /// <summary>
 /// Builds Tables 3 to 7 of Wu, Cheng and Liu (2022) from a study's results, and two more tables that compare
 /// Pickwalk's default search with the paper's simulated annealing (SA) and variable neighbourhood search (VNS).
+/// A chain length is the number of moves that SA makes at each temperature.
 /// </summary>
 internal sealed class TableBuilder(Results results)
 {

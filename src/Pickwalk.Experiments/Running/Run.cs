@@ -5,7 +5,7 @@ namespace Pickwalk.Experiments.Running;
 /// <summary>The result of solving one problem with one method. The journal file stores these property names.</summary>
 /// <param name="Trial">The method and the problem.</param>
 /// <param name="Distance">The distance of the final plan.</param>
-/// <param name="Trace">Each improvement of the best distance, in the order in which they were found.</param>
+/// <param name="Trace">Each improvement of the best distance, sorted by time.</param>
 internal sealed record Run(Trial Trial, double Distance, Run.Improvement[] Trace)
 {
     /// <summary>The seconds until the final distance was first reached.</summary>

@@ -4,8 +4,8 @@ using Pickwalk.Support;
 namespace Pickwalk.Experiments.Running;
 
 /// <summary>
-/// Runs the trials of a study that are not yet in its journal, so an interrupted study can be resumed. A trial is one
-/// method on one problem, and it runs on one thread.
+/// Runs the trials of a study that are not yet in its journal (the file of finished runs), so an interrupted study can
+/// be resumed. A trial is one method on one problem, and it runs on one thread.
 /// </summary>
 internal sealed class Study(StudyDesign design, Journal journal)
 {
@@ -15,20 +15,20 @@ internal sealed class Study(StudyDesign design, Journal journal)
     private readonly (Method Method, Trial Trial)[] missingTrials =
         [.. design.Trials.Where(entry => !journal.Runs.ContainsKey(entry.Trial))];
 
-    /// <summary>Runs all missing trials, unless it is cancelled. A trial that is cut short is not kept.</summary>
+    /// <summary>Runs all missing trials, unless it is cancelled. An interrupted trial is not saved.</summary>
     /// <param name="threads">How many trials run at once.</param>
     /// <param name="reportProgress">
-    /// Is called with the number of finished trials, the number of all trials, and the longest time that the rest can
-    /// take. Its calls never overlap.
+    /// Is called with the number of finished trials, the number of all trials, and the longest time that the remaining
+    /// trials can take. Its calls never overlap.
     /// </param>
     /// <param name="cancellation">Interrupts the study.</param>
     public void Complete(int threads, Action<int, int, TimeSpan> reportProgress, CancellationToken cancellation)
     {
-        int total = design.Trials.Count();
-        int finished = total - missingTrials.Length;
+        int totalCount = design.Trials.Count();
+        int finishedCount = totalCount - missingTrials.Length;
         double secondsLeft = missingTrials.Sum(entry => entry.Trial.TimeLimit);
         void ReportProgress() =>
-            reportProgress(finished, total, TimeSpan.FromSeconds(Math.Max(0, secondsLeft) / threads));
+            reportProgress(finishedCount, totalCount, TimeSpan.FromSeconds(Math.Max(0, secondsLeft) / threads));
 
         ReportProgress();
         WarmUp(cancellation);
@@ -44,7 +44,7 @@ internal sealed class Study(StudyDesign design, Journal journal)
             journal.Add(run);
             lock (progressLock)
             {
-                finished++;
+                finishedCount++;
                 secondsLeft -= trial.TimeLimit;
                 ReportProgress();
             }

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Experiments.Setup;
 
-/// <summary>A way to solve a problem in the study.</summary>
+/// <summary>A solution method in the study, which repeats the paper by Wu, Cheng and Liu (2022).</summary>
 /// <param name="Name">Its name in tables and in the journal file. The abbreviations are the paper's.</param>
 /// <param name="Options">The solver's options that select it.</param>
 internal sealed record Method(string Name, SolveOptions Options)
@@ -29,7 +29,7 @@ internal sealed record Method(string Name, SolveOptions Options)
     public static Method VnsWithStrongPerturbation { get; } =
         new("VNS, perturbation 0.4", Vns.Options with { PerturbationFactor = 0.4 });
 
-    /// <summary>Pickwalk's own search, which is not in the paper.</summary>
+    /// <summary>Pickwalk's default search, which is not in the paper.</summary>
     public static Method DefaultSearch { get; } = new("Pickwalk", new());
 
     /// <summary>The methods that only build initial batches, in the order of the paper's Table 4.</summary>

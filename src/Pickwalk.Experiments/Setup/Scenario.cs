@@ -8,7 +8,7 @@ namespace Pickwalk.Experiments.Setup;
 /// <param name="Number">The row, from 1.</param>
 /// <param name="MaxItems">The largest number of lines in an order.</param>
 /// <param name="MaxWeight">The largest weight of an order.</param>
-/// <param name="Capacity">The weight that the cart carries.</param>
+/// <param name="Capacity">The largest weight that the cart can carry.</param>
 internal sealed record Scenario(int Number, int MaxItems, int MaxWeight, int Capacity)
 {
     // Five aisles with ten bays on each side.

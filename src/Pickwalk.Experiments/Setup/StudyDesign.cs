@@ -2,7 +2,8 @@ namespace Pickwalk.Experiments.Setup;
 
 /// <summary>
 /// Which problems a study solves, and for how long. The defaults are those of the paper by Wu, Cheng and Liu (2022).
-/// A case is a number of orders together with a scenario. Each seed generates one problem for each case.
+/// A scenario is a set of parameters for generating problems. A case is a number of orders together with a scenario.
+/// Each seed generates one problem for each case.
 /// </summary>
 internal sealed record StudyDesign
 {
@@ -12,15 +13,15 @@ internal sealed record StudyDesign
     /// <summary>The numbers of the scenarios.</summary>
     public IReadOnlyList<int> Scenarios { get; init; } = [.. Scenario.All.Select(scenario => scenario.Number)];
 
-    /// <summary>The numbers of orders.</summary>
+    /// <summary>The problem sizes, as numbers of orders.</summary>
     public IReadOnlyList<int> Sizes { get; init; } = [10, 20, 40, 80];
 
     public IReadOnlyList<long> Seeds { get; init; } = [10, 20, 30];
 
-    /// <summary>The seconds for each run of the paper's two searches.</summary>
+    /// <summary>The time limit in seconds for each run of the paper's two searches.</summary>
     public double TimeLimit { get; init; } = 60;
 
-    /// <summary>The seconds for each run of Pickwalk's default search: one, but never more than the others.</summary>
+    /// <summary>The time limit of Pickwalk's default search: one second, or the limit above if that is less.</summary>
     public double DefaultSearchTimeLimit => Math.Min(1, TimeLimit);
 
     /// <summary>All cases, in the order of the paper's Table 2.</summary>
@@ -29,7 +30,7 @@ internal sealed record StudyDesign
         from scenario in Scenarios
         select (orders, scenario);
 
-    /// <summary>Each method on each problem.</summary>
+    /// <summary>One trial for each combination of a method and a problem.</summary>
     public IEnumerable<(Method Method, Trial Trial)> Trials =>
         from studyCase in Cases
         from method in MethodsAt(studyCase.Orders)

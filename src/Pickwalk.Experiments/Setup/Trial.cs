@@ -5,5 +5,5 @@ namespace Pickwalk.Experiments.Setup;
 /// <param name="Scenario">The number of the problem's scenario.</param>
 /// <param name="Orders">How many orders the problem has.</param>
 /// <param name="Seed">The seed of the problem and of the search.</param>
-/// <param name="TimeLimit">In seconds. It is 0 for a method that does not search.</param>
+/// <param name="TimeLimit">The time limit in seconds. It is 0 for a method that does not search.</param>
 internal sealed record Trial(string Method, int Scenario, int Orders, long Seed, double TimeLimit);

@@ -6,7 +6,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Json;
 
-/// <summary>The kinds of cart in JSON, as both problems and settings have them.</summary>
+/// <summary>Reads and writes the kinds of cart in JSON. Problems and settings use the same format.</summary>
 internal static class CartJson
 {
     public static ImmutableArray<Cart> ReadList(JsonField list)

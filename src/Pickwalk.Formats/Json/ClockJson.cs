@@ -6,7 +6,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Json;
 
-/// <summary>The two values that tie a plan to the clock, in JSON: its start and its time zone.</summary>
+/// <summary>Reads and writes a plan's origin (the date and time of its start) and its time zone in JSON.</summary>
 internal static class ClockJson
 {
     private const string OriginFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz";
@@ -28,7 +28,7 @@ internal static class ClockJson
     public static TimeZoneInfo? FindTimeZone(string id) =>
         TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
 
-    /// <summary>Reads an id such as <c>Europe/Berlin</c>, or an object with a zone's own <c>definition</c>.</summary>
+    /// <summary>Reads an id such as <c>Europe/Berlin</c>, or an object with a zone's full <c>definition</c>.</summary>
     public static TimeZoneInfo ReadTimeZone(JsonField json)
     {
         if (!json.IsObject)

@@ -3,7 +3,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Json;
 
-/// <summary>Reads the earlier plan of a problem or an upload, with the numbers of its started batches.</summary>
+/// <summary>Reads the earlier plan that re-planning replaces, with the numbers of its started batches.</summary>
 internal static class EarlierPlanReader
 {
     public static EarlierPlan Read(JsonField json)

@@ -8,7 +8,7 @@ namespace Pickwalk.Formats.Json;
 
 /// <summary>
 /// Writes the values of a problem so that they are read back unchanged.
-/// Half of a surrogate pair has no form in UTF-8, and the JSON writer would replace it.
+/// Half of a surrogate pair cannot be encoded in UTF-8, and the JSON writer would replace it.
 /// That could make two different ids equal, so such text is refused.
 /// </summary>
 internal static class ExactValues
@@ -22,7 +22,7 @@ internal static class ExactValues
         }
     }
 
-    /// <summary>Writes a load or limits. The numbers keep their trailing zeros.</summary>
+    /// <summary>Writes a load or a capacity. The numbers keep their trailing zeros.</summary>
     public static void WriteExactAmounts(
         this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, decimal> amounts)
     {
@@ -44,14 +44,14 @@ internal static class ExactValues
         }
     }
 
-    /// <summary>Returns the text if it is valid Unicode.</summary>
+    /// <summary>Returns the text if it is valid Unicode, and throws otherwise.</summary>
     [return: NotNullIfNotNull(nameof(text))]
     public static string? Validated(string? text)
     {
-        var rest = text.AsSpan();
-        while (rest.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and var surrogate)
+        var remaining = text.AsSpan();
+        while (remaining.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and var surrogate)
         {
-            if (Rune.DecodeFromUtf16(rest[surrogate..], out _, out int length) != OperationStatus.Done)
+            if (Rune.DecodeFromUtf16(remaining[surrogate..], out _, out int length) != OperationStatus.Done)
             {
                 string readable = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text!));
                 throw new InvalidProblemException(
@@ -62,7 +62,7 @@ internal static class ExactValues
                     readable);
             }
 
-            rest = rest[(surrogate + length)..];
+            remaining = remaining[(surrogate + length)..];
         }
 
         return text;

@@ -7,7 +7,7 @@ namespace Pickwalk.Formats.Json;
 /// <summary>Reads a plan from JSON. Other programs may add fields to a plan, so unknown fields are accepted.</summary>
 internal static class PlanReader
 {
-    /// <summary>Leaves room for the numbers of the batches that planning again adds.</summary>
+    /// <summary>It is well below the largest int, because re-planning adds batches with higher numbers.</summary>
     private const int MaxBatchNumber = 1_000_000_000;
 
     public static Plan Read(InputFile file) => JsonField.Read(new TextFile(file), Read);
@@ -37,16 +37,16 @@ internal static class PlanReader
     }
 
     /// <summary>
-    /// The <c>diagnostics</c>, and any further <c>warnings</c>. Pickwalk writes one warning for each diagnostic, in the
-    /// same order. Further ones were added by another program, or come from a version that wrote no diagnostics.
+    /// The <c>diagnostics</c>, and any extra <c>warnings</c>. Pickwalk writes one warning for each diagnostic, in the
+    /// same sequence. Extra warnings were added by another program, or come from a version that wrote no diagnostics.
     /// </summary>
     private static ImmutableArray<Diagnostic> ReadDiagnostics(JsonField plan)
     {
         var diagnostics = plan.Optional("diagnostics") is { IsList: true } list ? list.Items(ReadDiagnostic) : [];
         var warnings = plan.Optional("warnings")?.Items(warning => warning.Text()) ?? [];
-        var furtherWarnings = warnings.Skip(diagnostics.Count)
+        var extraWarnings = warnings.Skip(diagnostics.Count)
             .Select(text => new Diagnostic(DiagnosticCodes.OtherWarning, DiagnosticSeverity.Warning, text));
-        return [.. diagnostics, .. furtherWarnings];
+        return [.. diagnostics, .. extraWarnings];
     }
 
     private static Diagnostic ReadDiagnostic(JsonField json)
@@ -98,7 +98,8 @@ internal static class PlanReader
 
     private static int ReadBatchNumber(JsonField json) => json.Int() is >= 1 and <= MaxBatchNumber
         ? json.Int()
-        : throw json.Error(DiagnosticCodes.InvalidValue, "This is not a valid batch number.", "Count from 1.");
+        : throw json.Error(
+            DiagnosticCodes.InvalidValue, "This is not a valid batch number.", "Number the batches from 1.");
 
     private static OrderPart ReadPart(JsonField json) =>
         new(json["order"].Text(), json["part"].Int(), json["of"].Int());
@@ -112,6 +113,6 @@ internal static class PlanReader
             Tote = json.Optional("tote")?.Int(),
         };
 
-    /// <summary>The stated distance. It is NaN in a plan made by hand that leaves it to the checker.</summary>
+    /// <summary>The distance in the file, or NaN if it is missing, as it may be in a hand-written plan.</summary>
     private static double ReadDistance(JsonField json) => json.Optional("distance")?.Double() ?? double.NaN;
 }

@@ -6,7 +6,7 @@ namespace Pickwalk.Formats.Json;
 /// <summary>Reads each kind of warehouse from JSON.</summary>
 internal static class WarehouseReader
 {
-    /// <summary>Reads a file that holds a warehouse object, or a problem with one.</summary>
+    /// <summary>Reads a file that holds a warehouse object, or a problem that contains one.</summary>
     public static Warehouse Read(InputFile file) =>
         JsonField.Read(new TextFile(file), root => Read(root.Optional("warehouse") ?? root));
 
@@ -70,7 +70,7 @@ internal static class WarehouseReader
             if (!directions.TryAdd(entry["aisle"].Int(), entry["direction"].Choice<AisleDirection>()))
             {
                 throw entry["aisle"].Error(
-                    DiagnosticCodes.RepeatedName, "This aisle has a direction already.", "Keep one.");
+                    DiagnosticCodes.RepeatedName, "This aisle already has a direction.", "Keep only one entry.");
             }
         }
 
@@ -128,12 +128,12 @@ internal static class WarehouseReader
 
     /// <summary>For each bin code, the graph's node or the matrix's location at which the bin lies.</summary>
     private static Dictionary<string, string> ReadBins(JsonField warehouse) =>
-        warehouse.Optional("bins")?.Map(place => place.Text()) ?? [];
+        warehouse.Optional("bins")?.Map(nodeOrLocation => nodeOrLocation.Text()) ?? [];
 
     private static Dictionary<string, FloorPoint> ReadPoints(JsonField list) =>
         ReadById(list, ["id", "x", "y"], entry => new FloorPoint(entry["x"].Double(), entry["y"].Double()));
 
-    /// <summary>Reads a list of objects, each of which has an <c>id</c> that no other has.</summary>
+    /// <summary>Reads a list of objects, each with a unique <c>id</c>.</summary>
     private static Dictionary<string, T> ReadById<T>(JsonField list, string[] fields, Func<JsonField, T> read)
     {
         Dictionary<string, T> values = [];

@@ -39,7 +39,7 @@ internal static class WarehouseWriter
         json.WriteString("kind", "aisles");
         json.WriteNumber("aisles", aisles.Aisles);
 
-        // A single aisle has no gaps, but the field is required.
+        // A warehouse with one aisle has no aisle spacing, but the field is required.
         json.WriteValues("aisleSpacing", aisles.AisleSpacing.DefaultIfEmpty(1), json.WriteNumberValue);
         json.WriteValues("baysPerBlock", aisles.BaysPerBlock, json.WriteNumberValue);
         json.WriteNumber("bayLength", aisles.BayLength);
@@ -167,9 +167,9 @@ internal static class WarehouseWriter
         }
 
         json.WriteStartObject("bins");
-        foreach (var (code, place) in bins)
+        foreach (var (code, nodeOrLocation) in bins)
         {
-            json.WriteText(ExactValues.Validated(code), place);
+            json.WriteText(ExactValues.Validated(code), nodeOrLocation);
         }
 
         json.WriteEndObject();

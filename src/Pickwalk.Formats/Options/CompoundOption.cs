@@ -31,5 +31,5 @@ internal sealed class CompoundOption<TTarget>(PairsType type, OptionDeclaration<
     }
 
     public override TTarget Apply(TTarget target, JsonField json, Func<string, InputFile> open) =>
-        throw new NotSupportedException("In JSON, each part is a field of its own.");
+        throw new NotSupportedException("In JSON, each part is a separate field.");
 }

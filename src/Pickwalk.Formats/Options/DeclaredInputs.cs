@@ -15,9 +15,9 @@ internal static class DeclaredInputs
     private const string CartExample = "name=small,orders=4,speed=1.2,trips=3";
     private const string ColumnsExample = "order=Ref,quantity=#4";
 
-    /// <summary>The options that describe the site.</summary>
+    /// <summary>The options that describe the site: its warehouse, products and carts.</summary>
     public static OptionGroup<ReadOptions> Site { get; } = new(
-        // The start, the end and the locations in the settings belong to the warehouse that this one replaces.
+        // A new warehouse clears the start, the end and the locations, because they belong to the one it replaces.
         new ValueOption<ReadOptions, (InputFile? File, Warehouse? Inline)>(
             new WarehouseType(),
             (options, warehouse) => options with
@@ -37,13 +37,13 @@ internal static class DeclaredInputs
         {
             Name = "start",
             Flag = "--start",
-            Description = "Where tours begin, in a warehouse that is a table",
+            Description = "Where routes begin, if the warehouse is given as a table",
         },
         new ValueOption<ReadOptions, string>(new TextType("NAME"), (options, end) => options with { End = end })
         {
             Name = "end",
             Flag = "--end",
-            Description = "Where tours end, in a warehouse that is a table",
+            Description = "Where routes end, if the warehouse is given as a table",
             DefaultInWords = "the start",
         },
         new ValueOption<ReadOptions, InputFile>(new FileType(), (options, file) => options with { Locations = file })
@@ -56,18 +56,18 @@ internal static class DeclaredInputs
         {
             Name = "products",
             Flag = "--products",
-            Description = "A table of sku, location, weight, volume and stock",
+            Description = "A table of products, with the columns sku, location, weight, volume and stock",
         },
         new ValueOption<ReadOptions, IReadOnlyList<Cart>>(new CartsType(CapacityExample, isOneCart: true), WithCarts)
         {
             Flag = "--capacity",
-            Description = $"What a cart holds, such as {CapacityExample}. All limits hold at once",
+            Description = $"What a cart holds, such as {CapacityExample}. All limits apply together",
         },
         new ValueOption<ReadOptions, IReadOnlyList<Cart>>(new CartsType(CartExample, isOneCart: false), WithCarts)
         {
             Name = "carts",
             Flag = "--cart",
-            Description = $"The kinds of cart, each such as {CartExample}",
+            Description = $"The kinds of cart. Give each kind in the form {CartExample}",
             Excludes = ("--capacity", new ValueFault(
                 OptionCodes.ConflictingOptions, "and --capacity both describe carts.", "Give each kind with --cart.")),
         },
@@ -76,7 +76,7 @@ internal static class DeclaredInputs
         {
             Name = "groupBy",
             Flag = "--group-by",
-            Description = "Lines that differ in this column never share a batch",
+            Description = "Order lines with different values in this column never share a batch",
         });
 
     /// <summary>The options that say how to read tables.</summary>
@@ -88,7 +88,7 @@ internal static class DeclaredInputs
             Name = "columns",
             Flag = "--columns",
             Description = $"Which column holds which field, such as {ColumnsExample}",
-            DefaultInWords = "by the headers",
+            DefaultInWords = "found from the headers",
         },
         new ValueOption<ReadOptions, IReadOnlyDictionary<string, string>>(
             new PairsType("NAME", "products=Stock", defaultName: "orders"),
@@ -96,8 +96,8 @@ internal static class DeclaredInputs
         {
             Name = "sheets",
             Flag = "--sheet",
-            Description = "The sheet with the orders, or with another table as in products=NAME",
-            DefaultInWords = "the one that fits",
+            Description = "The Excel sheet that holds the orders. For another table, write products=NAME",
+            DefaultInWords = "the sheet with matching headers",
         },
         new ValueOption<ReadOptions, Encoding>(
             new EncodingType(), (options, encoding) => options with { Encoding = encoding })
@@ -127,7 +127,7 @@ internal static class DeclaredInputs
     private static ReadOptions WithCarts(ReadOptions options, IReadOnlyList<Cart> carts) =>
         options with { Carts = [.. carts] };
 
-    /// <summary>All pairs of both. Where both have a name, the new value replaces the old one.</summary>
+    /// <summary>The pairs of both dictionaries. If a name is in both, the new value replaces the old one.</summary>
     private static Dictionary<string, string> Merge(
         IReadOnlyDictionary<string, string> oldPairs, IReadOnlyDictionary<string, string> newPairs) =>
         newPairs.UnionBy(oldPairs, pair => pair.Key, StringComparer.OrdinalIgnoreCase).ToDictionary();

@@ -6,17 +6,18 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Options;
 
 /// <summary>
-/// The options that set the rules of the picking floor. Those with a name are fields of <c>rules</c>, both in settings
+/// The options that set the picking rules. Those with a <c>Name</c> are fields of <c>rules</c>, both in settings
 /// and in a problem. To add a rule, add its property to <see cref="Rules"/> and its declaration here.
 /// </summary>
 internal static class DeclaredRules
 {
-    /// <summary>The path of the time at which picking may begin.</summary>
+    /// <summary>The JSON path of the field that says when picking may begin.</summary>
     public const string FromName = "rules.from";
 
     private const string ToteExample = "volume=40,weight=12";
     private const string SecondsExample = "batch=90,stop=6,line=4,unit=1";
-    private const double MaxLength = 1e9;
+    private const double MaxSplitPenalty = 1e9;
+    private const double MaxSpeed = 1e9;
     private const double MinSpeed = 1e-6;
     private const int MaxPickers = 10_000;
 
@@ -75,22 +76,22 @@ internal static class DeclaredRules
             Default = "skip",
         },
         new RuleOption<double>(
-            NumberType.Between(0, MaxLength),
+            NumberType.Between(0, MaxSplitPenalty),
             rules => rules.SplitPenalty,
             (rules, penalty) => rules with { SplitPenalty = penalty })
         {
             Name = "rules.splitPenalty",
             Flag = "--split-penalty",
-            Description = "Split any order where each further part saves this much distance, or this many seconds",
+            Description = "Split any order if each extra part saves more than this distance, or this many seconds",
         },
         new RuleOption<double>(
-            NumberType.Between(MinSpeed, MaxLength),
+            NumberType.Between(MinSpeed, MaxSpeed),
             rules => rules.Timing.Speed,
             (rules, speed) => rules with { Timing = rules.Timing with { Speed = speed } })
         {
             Name = "rules.timing.speed",
             Flag = "--speed",
-            Description = "The distance walked in a second",
+            Description = "The walking speed, as distance per second",
         },
         .. WorkTimes,
         new CompoundOption<ReadOptions>(new PairsType("TIMES", SecondsExample), WorkTimes)
@@ -137,7 +138,7 @@ internal static class DeclaredRules
             new FileType("PLAN"), (options, file) => options.Replacing(new EarlierPlan(PlanReader.Read(file), [])))
         {
             Flag = "--earlier",
-            Description = "The plan in JSON that this one replaces",
+            Description = "The earlier plan, in JSON, that the new plan replaces",
         },
         new ValueOption<ReadOptions, (int First, int Last)[]>(new BatchRangesType(), WithStartedBatches)
         {
@@ -159,17 +160,17 @@ internal static class DeclaredRules
             Name = "rules.timeZone",
             Flag = "--time-zone",
             Description = "The time zone of clock times, such as Europe/Berlin",
-            DefaultInWords = "that of this machine",
+            DefaultInWords = "this machine's time zone",
         },
     ]);
 
-    /// <summary>What a problem marked <c>exact</c> has in place of <c>from</c>, which depends on the clock.</summary>
+    /// <summary>The fields that replace <c>from</c> in an <c>exact</c> problem, which must not use the clock.</summary>
     public static OptionGroup<ReadOptions> OnlyInExactProblems { get; } = new(
         new RuleOption<DateTimeOffset>(
             new OriginType(), rules => rules.Origin, (rules, origin) => rules with { Origin = origin })
         {
             Name = "rules.origin",
-            Description = "The plan's start on the clock. Only in a problem marked exact",
+            Description = "The date and time of the plan's start. Only in a problem marked exact",
         },
         new RuleOption<TimeSpan>(
             SecondsType.FromPlanStart, rules => rules.NotBefore, (rules, time) => rules with { NotBefore = time })
@@ -191,10 +192,10 @@ internal static class DeclaredRules
             return options;
         }
 
-        // The ends of a range must exist. Between them numbers may be missing, as they are after planning again.
-        var ends = ranges.SelectMany(range => new[] { range.First, range.Last });
-        var between = plan.Batches.Select(batch => batch.Number)
+        // The first and last batch of a range must exist. Numbers between them may be missing, as after re-planning.
+        var endNumbers = ranges.SelectMany(range => new[] { range.First, range.Last });
+        var innerNumbers = plan.Batches.Select(batch => batch.Number)
             .Where(number => ranges.Any(range => number > range.First && number < range.Last));
-        return options.Replacing(new EarlierPlan(plan, ends.Concat(between)));
+        return options.Replacing(new EarlierPlan(plan, endNumbers.Concat(innerNumbers)));
     }
 }

@@ -9,6 +9,7 @@ namespace Pickwalk.Formats.Options;
 /// <summary>
 /// The options that say how to solve a problem. Each is a flag on the command line, a field in settings and a query
 /// parameter of the HTTP API. To add one, add its property to <see cref="SolveOptions"/> and its declaration here.
+/// "The paper" is Wu, Cheng and Liu (2022), whose simulated annealing (sa) has two stages.
 /// </summary>
 internal static class DeclaredSearch
 {
@@ -28,8 +29,8 @@ internal static class DeclaredSearch
             Default = "optimal",
         },
 
-        // Iterations ask for a repeatable plan, so they clear the time limit of the settings. A time limit that is
-        // given together with them still applies, because it is declared after them.
+        // A user who gives --iterations wants a repeatable plan, so it clears the time limit of the settings. A time
+        // limit that is given together with it still applies, because that option is declared later.
         new ValueOption<SolveOptions, long>(
             new WholeNumberType(min: 0), (options, steps) => options with { Iterations = steps, TimeLimit = null })
         {
@@ -43,7 +44,7 @@ internal static class DeclaredSearch
             Name = "timeLimit",
             Flag = "--time-limit",
             Description = "Seconds for all of the work, including reading and writing",
-            DefaultInWords = "by the number of orders",
+            DefaultInWords = "depends on the number of orders",
         },
         new ValueOption<SolveOptions, long>(new WholeNumberType(), (options, seed) => options with { Seed = seed })
         {
@@ -65,7 +66,7 @@ internal static class DeclaredSearch
         {
             Name = "algorithm",
             Flag = "--algorithm",
-            Description = "The search; sa, vns and model are the paper's, and none only routes the initial batches",
+            Description = "The search; sa, vns and model are from the paper, and none only routes the initial batches",
             Default = "auto",
         },
         new ValueOption<SolveOptions, InitialBatching>(
@@ -73,7 +74,7 @@ internal static class DeclaredSearch
         {
             Name = "initial",
             Flag = "--initial",
-            Description = "The initial batches; first-come fills carts in file order, and the others are the paper's",
+            Description = "The initial batches; first-come fills carts in file order, the others are from the paper",
             Default = "auto",
         },
         new ValueOption<SolveOptions, CostKernel>(
@@ -87,13 +88,13 @@ internal static class DeclaredSearch
         AnnealingNumber(
             "saStartTemperature",
             "--sa-start-temperature",
-            "The first temperature",
+            "The temperature at which the annealing starts",
             Defaults.Annealing.StartTemperature,
             (annealing, value) => annealing with { StartTemperature = value }),
         AnnealingNumber(
             "saEndTemperature",
             "--sa-end-temperature",
-            "A stage ends below this temperature",
+            "An annealing stage ends below this temperature",
             Defaults.Annealing.EndTemperature,
             (annealing, value) => annealing with { EndTemperature = value }),
         AnnealingNumber(
@@ -111,19 +112,19 @@ internal static class DeclaredSearch
         AnnealingCount(
             "saRouteChain",
             "--sa-route-chain",
-            "Changes to a route at each temperature",
+            "The number of changes to a route at each temperature",
             Defaults.Annealing.RouteChainLength,
             (annealing, count) => annealing with { RouteChainLength = count }),
         AnnealingCount(
             "saBatchChain",
             "--sa-batch-chain",
-            "Changes to the batches at each temperature",
+            "The number of changes to the batches at each temperature",
             Defaults.Annealing.BatchChainLength,
             (annealing, count) => annealing with { BatchChainLength = count }),
         AnnealingCount(
             "saPatience",
             "--sa-patience",
-            "Cooling steps without improvement that end a stage",
+            "An annealing stage ends after this many cooling steps without improvement",
             Defaults.Annealing.CoolingsWithoutImprovement,
             (annealing, count) => annealing with { CoolingsWithoutImprovement = count }),
         new ValueOption<SolveOptions, double>(
@@ -132,9 +133,9 @@ internal static class DeclaredSearch
         {
             Name = "vnsPerturbation",
             Flag = "--vns-perturbation",
-            Description = "Random moves for each order at a local optimum",
+            Description = "The number of random moves at a local optimum, for each order",
             Default = Defaults.PerturbationFactor.ToString(CultureInfo.InvariantCulture),
-            FindConflict = options => FindOtherAlgorithm(options, Algorithm.VariableNeighbourhoodSearch),
+            FindConflict = options => FindAlgorithmConflict(options, Algorithm.VariableNeighbourhoodSearch),
         });
 
     /// <summary>A parameter of the paper's simulated annealing that is a positive number.</summary>
@@ -185,11 +186,11 @@ internal static class DeclaredSearch
                 $"Raise {MentionOf("saStartTemperature")} or lower {MentionOf("saEndTemperature")}.");
         }
 
-        return FindOtherAlgorithm(options, Algorithm.SimulatedAnnealing);
+        return FindAlgorithmConflict(options, Algorithm.SimulatedAnnealing);
     }
 
-    /// <summary>The fault of a parameter that is given although its algorithm is not chosen.</summary>
-    private static ValueFault? FindOtherAlgorithm(SolveOptions options, Algorithm needed)
+    /// <summary>Returns an error if the algorithm that a parameter needs is not chosen, and otherwise null.</summary>
+    private static ValueFault? FindAlgorithmConflict(SolveOptions options, Algorithm needed)
     {
         if (options.Algorithm == needed)
         {

@@ -3,7 +3,7 @@ using Pickwalk.Formats.Options.Types;
 namespace Pickwalk.Formats.Options;
 
 /// <summary>
-/// The one declaration of an option. The command line's flag and its help, the field in settings and in a problem,
+/// The single declaration of an option. The command line's flag and its help, the field in settings and in a problem,
 /// the HTTP query parameter and the JSON Schemas are all derived from it.
 /// </summary>
 internal abstract class OptionDeclaration
@@ -23,7 +23,7 @@ internal abstract class OptionDeclaration
     /// <summary>The value that applies if it is not given, as it would be typed.</summary>
     public string? Default { get; init; }
 
-    /// <summary>What applies if it is not given, where that is not a fixed value.</summary>
+    /// <summary>A description of the default, for an option whose default is not a fixed value.</summary>
     public string? DefaultInWords { get; init; }
 
     /// <summary>The kind of value that it takes, with its range.</summary>

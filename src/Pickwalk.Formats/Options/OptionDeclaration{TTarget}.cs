@@ -3,7 +3,7 @@ using Pickwalk.Formats.Options.Types;
 
 namespace Pickwalk.Formats.Options;
 
-/// <summary>The declaration of an option, with how its value changes the object that holds it.</summary>
+/// <summary>The declaration of an option, and how its value changes the target: the object that holds it.</summary>
 /// <typeparam name="TTarget">That object's type, such as <see cref="SolveOptions"/>.</typeparam>
 internal abstract class OptionDeclaration<TTarget> : OptionDeclaration
 {
@@ -13,7 +13,7 @@ internal abstract class OptionDeclaration<TTarget> : OptionDeclaration
     /// </summary>
     public Func<TTarget, ValueFault?>? FindConflict { get; init; }
 
-    /// <summary>An earlier flag that must not be given together with this one, and the error if it is.</summary>
+    /// <summary>A flag, declared earlier, that must not be used with this one, and the error if it is.</summary>
     public (string Flag, ValueFault Fault)? Excludes { get; init; }
 
     /// <summary>Returns the target with a value from the command line or a query string.</summary>

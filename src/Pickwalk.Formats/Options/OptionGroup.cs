@@ -4,7 +4,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Options;
 
-/// <summary>Options with the same target. They are applied in the order of their declarations.</summary>
+/// <summary>Options that change the same object, the target. They are applied in the order of declaration.</summary>
 internal sealed class OptionGroup<TTarget>(params OptionDeclaration<TTarget>[] options)
 {
     public IReadOnlyList<OptionDeclaration<TTarget>> Options => options;
@@ -13,7 +13,7 @@ internal sealed class OptionGroup<TTarget>(params OptionDeclaration<TTarget>[] o
     public IEnumerable<string> Names => options.Select(option => option.Name).OfType<string>();
 
     /// <summary>Returns the target with the options that were given on a command line or in a query string.</summary>
-    /// <param name="target">What applies where an option is not given.</param>
+    /// <param name="target">Holds the values to keep for options that are not given.</param>
     /// <param name="find">Returns what was typed for an option, or null if it was not given.</param>
     /// <param name="open">Opens a file that an option names. It may be null if none of them names one.</param>
     public TTarget Apply(
@@ -48,7 +48,7 @@ internal sealed class OptionGroup<TTarget>(params OptionDeclaration<TTarget>[] o
     }
 
     /// <summary>Returns the target with the options that settings or a problem give.</summary>
-    /// <param name="target">What applies where an option is not given.</param>
+    /// <param name="target">Holds the values to keep for options that are not given.</param>
     /// <param name="root">The object at which the options' paths begin.</param>
     /// <param name="open">Opens a file that an option names. It may be null if none of them names one.</param>
     public TTarget Apply(TTarget target, JsonField root, Func<string, InputFile>? open = null)
@@ -67,7 +67,7 @@ internal sealed class OptionGroup<TTarget>(params OptionDeclaration<TTarget>[] o
         {
             if (option.FindConflict?.Invoke(target) is { } conflict)
             {
-                // The remedy lies in the same file, so it names settings even on the command line.
+                // The user must fix this file, so the message names JSON fields (as on the server) and not flags.
                 var error = json.Position.Error(conflict.Code, $"This setting {conflict.Complaint}", conflict.Remedy);
                 throw new InputException(error.For(Audience.Server));
             }

@@ -7,7 +7,7 @@ internal static class OptionSchemas
 {
     /// <summary>The schema of an object that has a field for each option, and no other field.</summary>
     /// <param name="options">The options.</param>
-    /// <param name="depth">How many parts of their paths lie above this object.</param>
+    /// <param name="depth">This object's nesting level in paths such as <c>rules.timing.speed</c>, from 0.</param>
     public static JsonObject ObjectOf(IEnumerable<OptionDeclaration> options, int depth = 0)
     {
         var properties = new JsonObject();

@@ -25,7 +25,7 @@ internal sealed class RuleOption<TValue>(
 
     private static ReadOptions AddChange(ReadOptions options, Func<Rules, Rules> change)
     {
-        // The change is tried at once, so that an invalid value is blamed on the option and not on the orders' file.
+        // The change is tried at once, so that an invalid value is reported for the option, not the orders file.
         change(new Rules());
         return options with { Rules = rules => change(options.Rules(rules)) };
     }

@@ -6,7 +6,7 @@ namespace Pickwalk.Formats.Options;
 
 /// <summary>An ordinary option: it reads one value and sets it on its target.</summary>
 /// <param name="type">The kind of value.</param>
-/// <param name="set">Returns a target with the value. The model may refuse the value here.</param>
+/// <param name="set">Returns a target with the value. It may throw if the value is invalid.</param>
 internal class ValueOption<TTarget, TValue>(OptionType<TValue> type, Func<TTarget, TValue, TTarget> set)
     : OptionDeclaration<TTarget>
 {

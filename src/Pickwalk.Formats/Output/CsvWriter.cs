@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>Writes a table as CSV for a spreadsheet. No text in it can be run as a formula.</summary>
+/// <summary>Writes a table as CSV for a spreadsheet. Text that looks like a formula is escaped.</summary>
 internal static class CsvWriter
 {
     private static readonly SearchValues<char> CharactersThatNeedQuotes = SearchValues.Create(",;\t\"\r\n");

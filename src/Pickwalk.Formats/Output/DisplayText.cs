@@ -7,21 +7,21 @@ namespace Pickwalk.Formats.Output;
 /// <summary>Formats numbers and times for people to read, in the same way in every culture.</summary>
 internal static class DisplayText
 {
-    /// <summary>Such as "1 order" or "1,200 orders". The default plural adds an s.</summary>
+    /// <summary>A count with its noun, such as "1 order" or "1,200 orders". The default plural adds an s.</summary>
     public static string Count(int count, string singular, string? plural = null) =>
         Invariant($"{count:N0} {(count == 1 ? singular : plural ?? singular + "s")}");
 
-    /// <summary>A distance with up to two decimals. It is NaN if a plan that was written by hand omits it.</summary>
+    /// <summary>A distance with up to two decimals. NaN means that a hand-written plan omits the distance.</summary>
     public static string Distance(double distance) =>
         double.IsNaN(distance) ? "not stated" : Invariant($"{distance:#,0.##}");
 
     /// <summary>A quantity or a load, with up to six decimals.</summary>
     public static string Amount(decimal amount) => Invariant($"{amount:0.######}");
 
-    /// <summary>Such as "2.5 s".</summary>
+    /// <summary>A time in seconds with one decimal, such as "2.5 s".</summary>
     public static string Seconds(TimeSpan time) => Invariant($"{time.TotalSeconds:0.0} s");
 
-    /// <summary>Such as "45 s" or "2 h 5 min". It is rounded up, so that a delay is never shown as zero.</summary>
+    /// <summary>A duration such as "45 s" or "2 h 5 min". It is rounded up, so no delay is shown as zero.</summary>
     public static string Duration(TimeSpan time)
     {
         long seconds = (long)Math.Ceiling(time.TotalSeconds);
@@ -36,7 +36,7 @@ internal static class DisplayText
 
     /// <summary>
     /// A time of a plan as the clock shows it, with the date if that is not the day of the plan's start. If the start
-    /// is not known, it is the hours, minutes and seconds since the start. Every printed clock time comes from here.
+    /// is not known, it is the hours, minutes and seconds since the start. All printed clock times use this method.
     /// </summary>
     public static string ClockTime(Plan plan, TimeSpan sinceStart)
     {

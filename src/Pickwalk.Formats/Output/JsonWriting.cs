@@ -6,11 +6,11 @@ using Pickwalk.Formats.Input;
 
 namespace Pickwalk.Formats.Output;
 
-/// <summary>Writing steps that all of Pickwalk's JSON files share.</summary>
+/// <summary>Helper methods for writing all of Pickwalk's JSON files.</summary>
 internal static class JsonWriting
 {
     /// <summary>The writer keeps its output in memory until it is flushed, which is done at this many bytes.</summary>
-    private const int FlushBytes = 1 << 16;
+    private const int FlushThresholdBytes = 1 << 16;
 
     // Letters of any alphabet stay readable, while characters that mean something in HTML are still escaped.
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -61,7 +61,7 @@ internal static class JsonWriting
     public static void WriteSeconds(this Utf8JsonWriter json, string name, TimeSpan? time) =>
         json.WriteOptional(name, time?.Ticks / (decimal)TimeSpan.TicksPerSecond);
 
-    /// <summary>Writes a load or limits as an object with a field for each measure.</summary>
+    /// <summary>Writes a load or a capacity as an object with a field for each measure, such as weight.</summary>
     public static void WriteAmounts(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, decimal> amounts)
     {
         json.WriteStartObject(name);
@@ -134,7 +134,7 @@ internal static class JsonWriting
 
     private static void FlushIfFull(this Utf8JsonWriter json)
     {
-        if (json.BytesPending > FlushBytes)
+        if (json.BytesPending > FlushThresholdBytes)
         {
             json.Flush();
         }

@@ -5,29 +5,30 @@ using static System.FormattableString;
 namespace Pickwalk.Formats.Output;
 
 /// <summary>
-/// Says how good a plan is, and never more than the plan proves. The objective value is the plan's distance, or its
-/// working time in seconds. The lower bound is an objective value that no plan can be below.
+/// Describes how good a plan is, and claims only what is proven. The objective value is the plan's distance, or its
+/// working time in seconds. No plan can have an objective value below the lower bound.
 /// </summary>
 internal static class PlanQuality
 {
     /// <summary>Describes the baseline: the simple way of picking that a saving is measured against.</summary>
     public const string BaselineDescription = "with carts filled in file order and walked by location code";
 
-    /// <summary>A larger gap usually means a weak lower bound, so the bound is shown instead of the gap.</summary>
+    /// <summary>The largest gap shown. A larger one usually means a weak bound, which is then shown instead.</summary>
     public const double MaxStatedGap = 0.1;
 
-    // Two figures of a plan count as equal if they differ by less than this share.
-    private const double Tolerance = 1e-4;
+    // The objective value and the bound count as equal if their relative difference is at most this.
+    private const double RelativeTolerance = 1e-4;
 
-    /// <summary>The share of the baseline's distance that the plan saves, or null if that is not known.</summary>
+    /// <summary>The fraction of the baseline's distance that the plan saves, or null if that is not known.</summary>
     public static double? Saving(Plan plan) =>
         !plan.Batches.IsEmpty && double.IsFinite(plan.Distance) && plan.BaselineDistance is > 0 and var baseline
             ? 1 - (plan.Distance / baseline)
             : null;
 
     /// <summary>
-    /// The largest share by which the objective value can exceed the optimum, rounded up to 0.1%. It is 0 only for a
-    /// plan that is proven optimal. It is null if nothing is proven, or if the plan's figures contradict each other.
+    /// The optimality gap: the largest fraction by which the objective value can exceed the optimum, rounded up to
+    /// 0.1%. It is 0 only for a plan that is proven optimal. It is null if nothing is proven, or if the lower bound is
+    /// above the objective value.
     /// </summary>
     public static double? Gap(Plan plan)
     {
@@ -44,18 +45,18 @@ internal static class PlanQuality
             return claimsOptimal ? 0 : null;
         }
 
-        if (claimsOptimal && Math.Abs(value - bound) <= Tolerance * value)
+        if (claimsOptimal && Math.Abs(value - bound) <= RelativeTolerance * value)
         {
             return 0;
         }
 
-        bool isUsable = bound > 0 && bound <= value * (1 + Tolerance);
+        bool isUsable = bound > 0 && bound <= value * (1 + RelativeTolerance);
         return isUsable ? Math.Max(1, Math.Ceiling(1000 * ((value / bound) - 1))) / 1000 : null;
     }
 
     /// <summary>
-    /// Words to follow the objective value and a comma, such as "at most 1.2% above the best possible". They are null
-    /// if nothing is proven.
+    /// A phrase to print after the objective value and a comma, such as "at most 1.2% above the best possible". It is
+    /// null if nothing is proven.
     /// </summary>
     public static string? Describe(Plan plan) => Gap(plan) switch
     {
@@ -75,7 +76,7 @@ internal static class PlanQuality
         return orders + routing + started;
     }
 
-    // In whole minutes or whole units of distance. Null if that is 0, which would say nothing.
+    // The lower bound as text, in whole minutes or whole units of distance. Null if that is 0, which is of no use.
     private static string? RoundedDownBound(Plan plan)
     {
         bool isTime = plan.Objective == Objective.Time;

@@ -12,13 +12,13 @@ namespace Pickwalk.Formats.Output;
 /// </summary>
 internal static partial class WorkbookWriter
 {
-    // Excel's limit, less one row for the header.
+    // Excel's row limit, minus one row for the header.
     private const int MaxDataRowsPerSheet = 1_048_576 - 1;
 
     // The widths of the columns are chosen from this many rows at the top.
-    private const int SampledRows = 1_000;
+    private const int MaxSampledRows = 1_000;
 
-    // In characters.
+    // Column widths are in characters.
     private const int MaxColumnWidth = 60;
     private const int ColumnPadding = 3;
 
@@ -35,12 +35,12 @@ internal static partial class WorkbookWriter
 
     private static async Task WriteAsync(string sheetName, IEnumerable<object?[]> rows, Stream stream)
     {
-        object?[][] sample = [.. rows.Take(SampledRows)];
+        object?[][] sample = [.. rows.Take(MaxSampledRows)];
         var sheetOptions = new WorksheetOptions { FrozenRows = 1 };
         for (int column = 0; column < sample[0].Length; column++)
         {
-            int longestText = sample.Max(row => row[column]?.ToString()?.Length ?? 0);
-            sheetOptions.Column(column + 1).Width = Math.Min(MaxColumnWidth, longestText + ColumnPadding);
+            int maxTextLength = sample.Max(row => row[column]?.ToString()?.Length ?? 0);
+            sheetOptions.Column(column + 1).Width = Math.Min(MaxColumnWidth, maxTextLength + ColumnPadding);
         }
 
         var workbookOptions = new SpreadCheetahOptions { DocumentProperties = null };
@@ -70,7 +70,7 @@ internal static partial class WorkbookWriter
         await workbook.FinishAsync();
     }
 
-    // Cuts the text to what a cell holds, and writes special characters in Excel's escape form, such as _x0001_.
+    // Truncates the text to Excel's cell limit, and escapes special characters as Excel does, such as _x0001_.
     private static string Escape(string text) => CharactersToEscape().Replace(
         text[..Math.Min(text.Length, Limits.CellCharacters)], match => Invariant($"_x{(int)match.Value[0]:X4}_"));
 

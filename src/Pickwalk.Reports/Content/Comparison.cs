@@ -6,8 +6,8 @@ using static System.FormattableString;
 
 namespace Pickwalk.Reports.Content;
 
-/// <summary>Compares plans that were made for the same orders under different options, each with the first.</summary>
-/// <param name="Entries">For each variant of the options: its name, and its plan or why it has no plan.</param>
+/// <summary>Compares plans made for the same orders with different options. The first plan is the reference.</summary>
+/// <param name="Entries">For each variant (a set of options): its name, and its plan or the reason it has none.</param>
 internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string? Refusal)> Entries)
 {
     /// <summary>The header row, and then a row for each variant. Columns that apply to no plan are left out.</summary>
@@ -62,11 +62,12 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
 
     private IEnumerable<Plan> Plans => Entries.Select(entry => entry.Plan).OfType<Plan>();
 
-    // Otherwise distances are compared.
+    // True if working times are compared, and false if distances are.
     private bool ComparesTime => Plans.All(plan => plan.Objective == Objective.Time);
 
-    /// <summary>A plan's distance or working time, as a share of the largest among all plans.</summary>
-    public double ShareOf(Plan? plan) => plan is null || ValueOf(plan) == 0 ? 0 : ValueOf(plan) / Plans.Max(ValueOf);
+    /// <summary>A plan's distance or working time, as a fraction of the largest among all plans.</summary>
+    public double ShareOf(Plan? plan) =>
+        plan is null || ComparedValue(plan) == 0 ? 0 : ComparedValue(plan) / Plans.Max(ComparedValue);
 
     /// <summary>A bar chart with one row for each variant. Its lengths are in pixels.</summary>
     public Picture Chart()
@@ -133,7 +134,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
         return plan.Late.IsEmpty ? text : Invariant($"{text}, {plan.Late.Length:N0} late");
     }
 
-    private double ValueOf(Plan plan) => ComparesTime ? plan.Time!.Value.TotalSeconds : plan.Distance;
+    private double ComparedValue(Plan plan) => ComparesTime ? plan.Time!.Value.TotalSeconds : plan.Distance;
 
     private bool HasSameOrdersAsFirst(Plan plan) =>
         plan.Unplanned.Select(entry => entry.Order).SequenceEqual(Plans.First().Unplanned.Select(entry => entry.Order));
@@ -141,7 +142,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
     private string ChangeFromFirst(Plan plan)
     {
         var first = Plans.First();
-        bool isComparable = plan != first && HasSameOrdersAsFirst(plan) && ValueOf(first) > 0;
-        return isComparable ? Invariant($"{(ValueOf(plan) / ValueOf(first)) - 1:+0.0%;-0.0%;0.0%}") : "-";
+        bool isComparable = plan != first && HasSameOrdersAsFirst(plan) && ComparedValue(first) > 0;
+        return isComparable ? Invariant($"{(ComparedValue(plan) / ComparedValue(first)) - 1:+0.0%;-0.0%;0.0%}") : "-";
     }
 }

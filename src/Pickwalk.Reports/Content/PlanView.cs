@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace Pickwalk.Reports.Content;
 
-/// <summary>The texts and the traced paths of a plan, which the HTML, SVG and PDF reports share.</summary>
+/// <summary>The texts and the walking paths of a plan, which the HTML, SVG and PDF reports share.</summary>
 internal sealed class PlanView
 {
     // Empty if the problem is not known.
@@ -47,7 +47,7 @@ internal sealed class PlanView
 
     public static PlanView Of(Problem problem, Plan plan) => new(plan, problem.Warehouse, problem.Carts);
 
-    /// <summary>A view of a stored plan. It has maps only if every route can be traced in the warehouse.</summary>
+    /// <summary>A view of a stored plan. It has maps only if the warehouse has a path for every route.</summary>
     public static PlanView WithoutProblem(Plan plan, Warehouse? warehouse)
     {
         PlanView WithoutMaps(string reason) =>
@@ -75,7 +75,7 @@ internal sealed class PlanView
 
     public static bool HasTotes(Batch batch) => batch.Stops.Any(stop => stop.Picks.Any(pick => pick.Tote is not null));
 
-    /// <summary>Such as "3 orders · 7 stops · distance 52".</summary>
+    /// <summary>The size of a batch as text, such as "3 orders · 7 stops · distance 52".</summary>
     public static string SizeOf(Batch batch) =>
         $"{DisplayText.Count(batch.Orders.Length, "order")} · {DisplayText.Count(batch.Stops.Length, "stop")} · "
         + $"distance {DisplayText.Distance(batch.Distance)}";
@@ -87,7 +87,7 @@ internal sealed class PlanView
 
     public bool IsStarted(Batch batch) => startedBatches.Contains(batch.Number);
 
-    /// <summary>A batch's picker, times, cart and group, as far as it has them.</summary>
+    /// <summary>One line of text with a batch's picker, times, cart and group, where these are set.</summary>
     public string DetailsOf(Batch batch)
     {
         string?[] details =
@@ -102,7 +102,7 @@ internal sealed class PlanView
         return string.Join(" · ", details.OfType<string>());
     }
 
-    /// <summary>Gives the note for each order id of a batch, such as "part 1 of 2, late". Most are empty.</summary>
+    /// <summary>A function from an order id to its note, such as "part 1 of 2, late". Most notes are empty.</summary>
     public Func<string, string> OrderNotesOf(Batch batch)
     {
         var partLabels = DisplayText.PartLabels(batch);
@@ -115,8 +115,8 @@ internal sealed class PlanView
         };
     }
 
-    /// <summary>The load against each limit of the batch's cart, with the fullest first.</summary>
-    /// <returns>A text such as "weight 12 of 20", and the share of the limit that is used.</returns>
+    /// <summary>The batch's load compared with each limit of its cart, the most used limit first.</summary>
+    /// <returns>A text such as "weight 12 of 20", and the fraction of the limit that is used.</returns>
     public IEnumerable<(string Text, double Share)> CapacityUseOf(Batch batch)
     {
         var cart = carts is [var onlyCart] ? onlyCart : carts.FirstOrDefault(cart => cart.Name == batch.Cart);

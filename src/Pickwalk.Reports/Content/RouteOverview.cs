@@ -38,8 +38,8 @@ internal static class RouteOverview
         // A plan without batches gets one map of the empty warehouse.
         var batches = view.Plan.Batches;
         int cellCount = Math.Max(1, batches.Length);
-        int columns = (int)Math.Ceiling(Math.Sqrt(cellCount));
-        int rows = (cellCount + columns - 1) / columns;
+        int columnCount = (int)Math.Ceiling(Math.Sqrt(cellCount));
+        int rowCount = (cellCount + columnCount - 1) / columnCount;
         var cellSize = new Vector2(Math.Max(map.Size.X, MinHeadingWidth), map.Size.Y + HeadingHeight);
 
         XElement Route(int index) => Svg.Group(
@@ -47,8 +47,8 @@ internal static class RouteOverview
 
         XElement Cell(int index)
         {
-            float left = index % columns * cellSize.X;
-            float mapTop = (index / columns * cellSize.Y) + HeadingHeight;
+            float left = index % columnCount * cellSize.X;
+            float mapTop = (index / columnCount * cellSize.Y) + HeadingHeight;
             return Svg.Element(
                 "g",
                 Markup.Attribute("transform", Invariant($"translate({left} {mapTop})")),
@@ -58,7 +58,7 @@ internal static class RouteOverview
 
         // The warehouse is defined once, and each cell refers to it.
         Svg.Write(
-            new Picture("The route of each batch", cellSize * new Vector2(columns, rows), []),
+            new Picture("The route of each batch", cellSize * new Vector2(columnCount, rowCount), []),
             stream,
             Svg.Element("defs", Svg.Group(map.Draw(title: "").Shapes, Markup.Id("floor"))),
             Enumerable.Range(0, cellCount).Select(Cell));
@@ -88,9 +88,9 @@ internal static class RouteOverview
         {
             shapes.AddRange(Heading(view, batch, top));
             top += view.DetailsOf(batch) is "" ? HeadingHeight - LineHeight : HeadingHeight;
-            string[] steps = ["Start", .. batch.Stops.Select(stop => "→ " + stop.Location), "→ End"];
-            int stepsPerLine = Math.Max(1, CharactersPerLine / (steps.Max(step => step.Length) + 1));
-            foreach (string[] line in steps.Chunk(stepsPerLine))
+            string[] stopTexts = ["Start", .. batch.Stops.Select(stop => "→ " + stop.Location), "→ End"];
+            int stopsPerLine = Math.Max(1, CharactersPerLine / (stopTexts.Max(text => text.Length) + 1));
+            foreach (string[] line in stopTexts.Chunk(stopsPerLine))
             {
                 var start = new Vector2(LeftMargin, top + (LineHeight / 2));
                 shapes.Add(TextShape.LeftAligned(string.Join(' ', line), start, FontSize, Colours.Blue));

@@ -10,7 +10,7 @@ internal static class Markup
 {
     private const int BufferCharacters = 1 << 16;
 
-    /// <summary>An element that is written with an end tag even if it is empty, as HTML requires.</summary>
+    /// <summary>Creates an element that is written with an end tag even if it is empty, as HTML requires.</summary>
     /// <param name="name">The tag's name.</param>
     /// <param name="content">Text, attributes, elements, or lists of attributes and elements. Null is skipped.</param>
     public static XElement Tag(XName name, params object?[] content) =>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pickwalk.Reports.Drawing;
 
-/// <summary>One line of text. Its position is halfway up its letters, and at its middle or at its left end.</summary>
+/// <summary>
+/// One line of text. Its position is its centre or, if it is not centred, the middle of its left edge.
+/// </summary>
 internal sealed record TextShape(
     string Text, Vector2 Position, float FontSize, string Colour, bool IsBold = false, bool IsCentred = true) : Shape
 {

@@ -7,7 +7,7 @@ using static Pickwalk.Reports.Drawing.Markup;
 
 namespace Pickwalk.Reports.Html;
 
-/// <summary>The row of cards at the top of the HTML report. Each shows one figure of the plan.</summary>
+/// <summary>The row of cards at the top of the HTML report. Each shows one key number of the plan.</summary>
 internal static class KeyFigures
 {
     public static XElement Of(Plan plan) =>
@@ -18,8 +18,8 @@ internal static class KeyFigures
 
     private static XElement Batches(Plan plan)
     {
-        int orders = plan.Batches.SelectMany(batch => batch.Orders).Distinct().Count();
-        return Card("Batches", Invariant($"{plan.Batches.Length:N0}"), $"for {DisplayText.Count(orders, "order")}");
+        int orderCount = plan.Batches.SelectMany(batch => batch.Orders).Distinct().Count();
+        return Card("Batches", Invariant($"{plan.Batches.Length:N0}"), $"for {DisplayText.Count(orderCount, "order")}");
     }
 
     private static XElement Distance(Plan plan)
@@ -63,7 +63,7 @@ internal static class KeyFigures
             return null;
         }
 
-        // Delays count before distance, and the lower bound says nothing about them.
+        // Less delay is more important than less distance, and the lower bound says nothing about delay.
         if (!plan.Late.IsEmpty)
         {
             return Card(Name, NotProven, $"{BestFound}; a plan with less delay may exist");

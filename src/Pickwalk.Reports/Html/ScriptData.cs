@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Pickwalk.Reports.Html;
 
 /// <summary>
-/// Writes the JSON from which report.js shows the batches. That script declares the same fields at its top. All
+/// Writes the JSON that report.js uses to show the batches. That script declares the same fields at its top. All
 /// texts, including clock times, are formatted here, so they do not depend on the browser's language or time zone.
 /// </summary>
 internal static class ScriptData
@@ -43,7 +43,7 @@ internal static class ScriptData
     // Each pick is an array instead of an object, which keeps the page of a large plan small.
     private static IEnumerable<string[]> PicksOf(PlanView view, Batch batch)
     {
-        var noteOnOrder = view.OrderNotesOf(batch);
+        var noteOfOrder = view.OrderNotesOf(batch);
         return batch.Stops.SelectMany((stop, stopIndex) => stop.Picks.Select(pick => new[]
         {
             Invariant($"{stopIndex + 1}"),
@@ -52,7 +52,7 @@ internal static class ScriptData
             pick.Name ?? "",
             DisplayText.Amount(pick.Quantity),
             pick.Order,
-            noteOnOrder(pick.Order),
+            noteOfOrder(pick.Order),
             Invariant($"{pick.Tote}"),
         }));
     }

@@ -2,7 +2,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Reports.Html;
 
-/// <summary>The period that the HTML report's timeline shows. Both times count from the plan's start.</summary>
+/// <summary>The period that the HTML report's timeline shows. Both times are measured from the plan's start.</summary>
 /// <param name="Start">When the first batch starts.</param>
 /// <param name="End">When the last batch is finished.</param>
 internal sealed record Timeline(TimeSpan Start, TimeSpan End)

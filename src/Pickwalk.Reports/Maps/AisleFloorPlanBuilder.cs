@@ -4,21 +4,22 @@ using static System.FormattableString;
 namespace Pickwalk.Reports.Maps;
 
 /// <summary>
-/// Builds the floor plan of parallel aisles. X counts from aisle 1, and Y from the front cross aisle. The warehouse
-/// does not say how deep its racks are, so they take a fixed share of the spacing between two aisles.
+/// Builds the floor plan of parallel aisles. X is measured from aisle 1, and Y from the front cross aisle. The
+/// warehouse does not say how deep its racks are, so they take a fixed fraction of the spacing between two aisles.
 /// </summary>
 internal sealed class AisleFloorPlanBuilder
 {
-    // Half of an aisle's width, as a share of the spacing between two aisles.
-    private const double HalfAisleWidth = 0.24;
+    // Half of an aisle's width, as a fraction of the spacing between two aisles.
+    private const double HalfAisleFraction = 0.24;
 
     // Above this number of racks, cross aisles are not drawn, so that the picture stays small.
     private const int MaxRacks = 20_000;
 
+    // Only bay 1 and the multiples of this number get a label.
     private const int BaysPerLabel = 5;
 
     // How many location codes are examined to learn whether aisles are named by letters.
-    private const int SampledCodes = 100;
+    private const int MaxSampledCodes = 100;
 
     private readonly AisleWarehouse warehouse;
     private readonly List<double> aisleX = [0];
@@ -60,7 +61,7 @@ internal sealed class AisleFloorPlanBuilder
             from aisle in warehouse.OneWayAisles
             from block in blocks
             select OneWayWalkway(aisle.Key, aisle.Value, block.Front, block.Back);
-        bool usesLetters = codes.Take(SampledCodes).Any(NamesAisleByLetters);
+        bool usesLetters = codes.Take(MaxSampledCodes).Any(NamesAisleByLetters);
         return new FloorPlan(PointOf(warehouse.Depot), PointOf(warehouse.End ?? warehouse.Depot), FindLocation)
         {
             Racks = [.. racks],
@@ -97,9 +98,9 @@ internal sealed class AisleFloorPlanBuilder
         warehouse.Find(code) is var (aisle, bay) ? new(aisleX[aisle - 1], bayY[bay - 1]) : null;
 
     // Where the racks of each block begin and end. A block is the part between two cross aisles.
-    private (double Front, double Back)[] Blocks(int rackRows)
+    private (double Front, double Back)[] Blocks(int rackRowCount)
     {
-        if ((long)rackRows * crossAisleY.Count > MaxRacks)
+        if ((long)rackRowCount * crossAisleY.Count > MaxRacks)
         {
             return [(0, crossAisleY[^1])];
         }
@@ -114,16 +115,18 @@ internal sealed class AisleFloorPlanBuilder
         ];
     }
 
-    // The racks to the right of an aisle; for aisle 0, those to the left of aisle 1. Two racks stand back to back
-    // between two aisles. A single rack stands at each outer side.
+    // The X range of the racks to the right of an aisle; for aisle 0, of those to the left of aisle 1. Two racks
+    // stand back to back between two aisles. A single rack stands at each outer side.
     private (double Left, double Right) RackRowAfter(int aisle)
     {
         var spacings = warehouse.AisleSpacing;
         double spacing = spacings.IsEmpty
             ? 3 * warehouse.BayLength
             : spacings[Math.Clamp(aisle - 1, 0, spacings.Length - 1)];
-        double left = aisle == 0 ? -spacing / 2 : aisleX[aisle - 1] + (HalfAisleWidth * spacing);
-        double right = aisle == aisleX.Count ? aisleX[^1] + (spacing / 2) : aisleX[aisle] - (HalfAisleWidth * spacing);
+        double left = aisle == 0 ? -spacing / 2 : aisleX[aisle - 1] + (HalfAisleFraction * spacing);
+        double right = aisle == aisleX.Count
+            ? aisleX[^1] + (spacing / 2)
+            : aisleX[aisle] - (HalfAisleFraction * spacing);
         return (left, right);
     }
 

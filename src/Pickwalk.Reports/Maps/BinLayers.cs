@@ -11,10 +11,10 @@ internal static class BinLayers
     private const int MaxLabelledPoints = 30;
     private const int MaxCodesInTooltip = 6;
 
-    // From few visits to many. They go from light to dark, so that their order also shows when printed in grey.
+    // From light (few visits) to dark (many visits), so that the heat map can also be read when printed in grey.
     private static readonly string[] HeatColours = ["#f6c667", "#e8912d", "#c2501a", "#7a2410"];
 
-    /// <summary>Marks bins. A few bins are labelled with their codes; many are shown only as dots.</summary>
+    /// <summary>Marks bins and labels them with their codes. If there are many, it draws only dots.</summary>
     public static IEnumerable<Shape> Markers(Map map, IEnumerable<string> codes)
     {
         var codesByPoint = GroupByPoint(map, codes.Distinct());

@@ -23,10 +23,10 @@ internal sealed record FloorPlan(FloorPoint Start, FloorPoint End, Func<string, 
     /// <summary>Rectangles around the closed parts of aisles.</summary>
     public IReadOnlyList<FloorPoint[]> ClosedAreas { get; init; } = [];
 
-    /// <summary>The edges of a graph, or the one-way aisles.</summary>
+    /// <summary>Lines to draw: the edges of a graph warehouse, or the one-way aisles.</summary>
     public IReadOnlyList<(FloorPoint From, FloorPoint To, bool IsOneWay)> Walkways { get; init; } = [];
 
-    /// <summary>The nodes of a graph or the locations on a floor, by name.</summary>
+    /// <summary>The nodes of a graph warehouse or the locations of a floor warehouse, by name.</summary>
     public IReadOnlyDictionary<string, FloorPoint> NamedPoints { get; init; } = new Dictionary<string, FloorPoint>();
 
     /// <summary>The names of the aisles, which are written along the top.</summary>

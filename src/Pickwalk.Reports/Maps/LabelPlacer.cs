@@ -17,7 +17,7 @@ internal static class LabelPlacer
         new(-1, -1), new(0, -1), new(0, 1), new(2, 0), new(-2, 0),
     ];
 
-    /// <summary>Draws a dot at each point, its text on a coloured badge, and a line that joins the two.</summary>
+    /// <summary>Draws a dot at each point, its text on a badge (a rounded, coloured box), and a line between.</summary>
     public static IEnumerable<Shape> Draw(Map map, (Vector2 Point, string Text)[] labels, string colour)
     {
         float fontSize = map.FontSize;
@@ -52,7 +52,7 @@ internal static class LabelPlacer
         ];
     }
 
-    // Takes the first side that is free and inside the map. If there is none, it takes the first side.
+    // Uses the first direction in which the badge is inside the map and covers nothing, or else the first of all.
     private static Box PlaceBadge(Map map, Vector2 point, Vector2 halfSize, Box[] obstacles)
     {
         Box BadgeTowards(Vector2 direction) =>

@@ -21,7 +21,7 @@ internal sealed class Map
 
     /// <param name="floor">What to draw.</param>
     /// <param name="maxSize">The largest width and height that the map may have.</param>
-    /// <param name="fontSize">The size of its text.</param>
+    /// <param name="fontSize">The font size of its labels.</param>
     public Map(FloorPlan floor, Vector2 maxSize, float fontSize)
     {
         this.floor = floor;
@@ -88,7 +88,7 @@ internal sealed class Map
             .. StartAndEndLabels(),
         ]);
 
-    /// <summary>The markers of the start and the end. A route draws them again, because it covers them.</summary>
+    /// <summary>The markers of the start and the end. They are drawn again on top of a route.</summary>
     public IEnumerable<Shape> StartAndEndMarkers()
     {
         var end = Project(floor.End);
@@ -103,7 +103,7 @@ internal sealed class Map
 
     private Vector2[] Project(FloorPoint[] points) => Array.ConvertAll(points, Project);
 
-    // Each polygon is a shape of its own, because polygons that overlap within one shape would leave holes.
+    // Each polygon is a separate shape, because polygons that overlap within one shape would leave holes.
     private IEnumerable<Shape> FilledPolygons(ShapeStyle style, IEnumerable<FloorPoint[]> polygons) =>
         polygons.Select(corners => new Polylines(style, Project(corners)));
 
@@ -192,7 +192,7 @@ internal sealed class Map
         }
     }
 
-    // The bar is 1, 2 or 5 times a power of ten long, and at most a fifth of the map's width.
+    // The bar's length is 1, 2 or 5 times a power of ten, and at most a fifth of the map's width.
     private Shape[] ScaleBar()
     {
         double maxLength = (Size.X - (2 * margin) + FontSize) / 5 / Scale;
@@ -205,12 +205,12 @@ internal sealed class Map
         });
         var right = Size - new Vector2(margin, 0.8f * FontSize);
         var left = right - new Vector2((float)(length * Scale), 0);
-        var endHeight = new Vector2(0, FontSize / 3);
+        var endMarkHeight = new Vector2(0, FontSize / 3);
         var style = new ShapeStyle("scale", Stroke: Colours.DarkGrey, StrokeWidth: ThinLineWidth);
         var textStart = right + new Vector2(FontSize / 2, -FontSize / 6);
         return
         [
-            new Polylines(style, [left - endHeight, left, right, right - endHeight]),
+            new Polylines(style, [left - endMarkHeight, left, right, right - endMarkHeight]),
             TextShape.LeftAligned(DisplayText.Amount((decimal)length), textStart, SmallFontSize, Colours.DarkGrey),
         ];
     }

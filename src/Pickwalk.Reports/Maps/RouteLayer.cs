@@ -7,15 +7,15 @@ namespace Pickwalk.Reports.Maps;
 
 /// <summary>
 /// Draws one batch's route on a map. A pale band shows the exact path. A line with arrows keeps to the right side of
-/// that band, like a car on a road, so that both directions show where a path is walked there and back. A leg is the
-/// straight part between two turns.
+/// that band, like a car on a road, so that both directions are visible where a path is walked there and back.
+/// A leg is the straight part between two turns.
 /// </summary>
 internal static class RouteLayer
 {
     // A leg is compared only with this many legs before it, which keeps the work linear.
-    private const int ComparedLegs = 200;
+    private const int MaxComparedLegs = 200;
 
-    // How many parallel lines show a path that is walked several times in the same direction.
+    // A path that is walked several times in the same direction is drawn as up to this many parallel lines.
     private const int MaxParallelLines = 3;
 
     public static IEnumerable<Shape> Draw(Map map, IReadOnlyList<Waypoint> path)
@@ -88,7 +88,7 @@ internal static class RouteLayer
             float sineOfTurn = CrossProduct(previousRight, right);
             if (Math.Abs(sineOfTurn) > 0.5f)
             {
-                // At a clear corner, the previous line ends where it intersects this one.
+                // At a turn of 30 to 150 degrees, the previous line ends where it intersects this one.
                 var normalToCorner = ((previousShift * right) - (shift * previousRight)) / sineOfTurn;
                 line[^1] = turns[leg] + new Vector2(normalToCorner.Y, -normalToCorner.X);
             }
@@ -111,7 +111,7 @@ internal static class RouteLayer
         var direction = Vector2.Normalize(turns[leg + 1] - turns[leg]);
         float length = Vector2.Distance(turns[leg], turns[leg + 1]);
         int passes = 0;
-        for (int earlier = Math.Max(0, leg - ComparedLegs); earlier < leg; earlier++)
+        for (int earlier = Math.Max(0, leg - MaxComparedLegs); earlier < leg; earlier++)
         {
             // The ends of the earlier leg, relative to the start of this one.
             var from = turns[earlier] - turns[leg];

@@ -7,10 +7,10 @@ namespace Pickwalk.Reports.Pdf;
 /// <summary>A Code 128 barcode. It is a row of modules: strips of equal width that are black or white.</summary>
 internal sealed class Barcode
 {
-    // In points. It is 0.34 mm, which is four dots on a printer with 300 dots per inch.
+    // The width of a module in points. It is 0.34 mm, which is four dots on a printer with 300 dots per inch.
     private const float ModuleWidth = 0.96f;
 
-    // A scanner needs this many white modules on each side.
+    // A scanner needs this many white modules on each side, called the quiet zone.
     private const int QuietZoneModules = 10;
 
     private const int MaxTextLength = 80;

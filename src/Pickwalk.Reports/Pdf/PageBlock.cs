@@ -4,7 +4,7 @@ namespace Pickwalk.Reports.Pdf;
 
 /// <summary>A strip across a PDF page, such as a row of a table. It is never split between two pages.</summary>
 /// <param name="Height">Its height in points.</param>
-/// <param name="Shapes">What it shows, in coordinates that count from its top left corner.</param>
+/// <param name="Shapes">What it shows, in coordinates relative to its top left corner.</param>
 internal sealed record PageBlock(float Height, IReadOnlyList<Shape> Shapes)
 {
     /// <summary>A picture behind the shapes. The PDF stores it once, however many blocks use it.</summary>

@@ -47,15 +47,15 @@ internal sealed class PageLayout(PdfWriter pdf)
     /// <param name="cells">The cells.</param>
     public PageBlock Row(float? separatorLeft, params TableCell[] cells)
     {
-        var linesOfCells = Array.ConvertAll(cells, Wrap);
-        float height = linesOfCells.Max(HeightOf) + Padding + 2;
+        var linesByCell = Array.ConvertAll(cells, Wrap);
+        float height = linesByCell.Max(HeightOf) + Padding + 2;
         List<Shape> shapes = [];
         if (separatorLeft is { } left)
         {
             shapes.Add(Separator(left));
         }
 
-        foreach (var (cell, lines) in cells.Zip(linesOfCells))
+        foreach (var (cell, lines) in cells.Zip(linesByCell))
         {
             shapes.AddRange(DrawLines(lines, cell.Left, top: (height - HeightOf(lines)) / 2));
         }

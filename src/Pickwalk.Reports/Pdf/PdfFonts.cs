@@ -8,14 +8,14 @@ namespace Pickwalk.Reports.Pdf;
 
 /// <summary>
 /// The built-in fonts: which characters they can print, and how wide a text is. They are loaded without PDFsharp's
-/// global font resolver, because a program that uses this library may need to set its own.
+/// global font resolver, because a program that uses this library may need to set a different one.
 /// </summary>
 internal sealed class PdfFonts(PdfWarnings warnings)
 {
     // A wrapped text is cut after this many lines, so that its row fits on a page.
     private const int MaxLines = 20;
 
-    // In points. It allows for rounding when widths are added up.
+    // A line may be this many points too wide, to allow for rounding errors when widths are added up.
     private const float WidthTolerance = 0.01f;
 
     private static readonly XGlyphTypeface Regular = Load("DejaVuSansCondensed.ttf");

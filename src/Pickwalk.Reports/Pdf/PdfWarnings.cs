@@ -26,7 +26,7 @@ internal sealed class PdfWarnings
         texts.Add(text);
     }
 
-    /// <summary>The warnings. The value of each is the first text that had its fault.</summary>
+    /// <summary>The warnings. Each one's <c>Value</c> is the first text that had this fault.</summary>
     public ImmutableArray<Diagnostic> ToDiagnostics() =>
         [.. textsByCode.Select(entry => ToDiagnostic(entry.Key, entry.Value))];
 

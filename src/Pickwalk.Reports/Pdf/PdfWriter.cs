@@ -85,7 +85,7 @@ internal sealed class PdfWriter
 
     private static XPoint ToPdfPoint(Vector2 point) => new(Math.Round(point.X, 2), Math.Round(point.Y, 2));
 
-    // A form is a drawing that the PDF stores once, however many pages show it.
+    // A form (Form XObject) is a drawing that the PDF stores once, however many pages show it.
     private XForm FormOf(Picture picture)
     {
         if (!forms.TryGetValue(picture, out var form))

@@ -82,7 +82,7 @@ internal sealed class PickListPages
 
     private PageBlock Heading(Batch batch)
     {
-        // The barcode's quiet zones, which are empty, may reach into the right margin.
+        // The barcode's quiet zones (the empty space on both sides) may reach into the right margin.
         const float QuietZonesWidth = 19;
         var barcode = Barcode.Of(Invariant($"{batch.Number}"), layout.Width)!;
         float barcodeLeft = layout.Width - barcode.Width + QuietZonesWidth;
@@ -133,7 +133,7 @@ internal sealed class PickListPages
         bool hasTotes = PlanView.HasTotes(batch);
         float orderRight = hasTotes ? ToteLeft : CheckboxLeft;
         var header = PickTableHeader(hasTotes);
-        var noteOnOrder = view.OrderNotesOf(batch);
+        var noteOfOrder = view.OrderNotesOf(batch);
         foreach (var (stopIndex, stop) in batch.Stops.Index())
         {
             foreach (var (pickIndex, pick) in stop.Picks.Index())
@@ -147,14 +147,14 @@ internal sealed class PickListPages
                     new TableCell(BinLeft, ProductLeft, bin),
                     new TableCell(ProductLeft, QuantityLeft, Bold(pick.Sku, 10), Regular(pick.Name ?? "", 9)),
                     new TableCell(QuantityLeft, OrderLeft, Bold(quantity, quantity.Length > 5 ? 8 : 14)),
-                    new TableCell(OrderLeft, orderRight, Regular(pick.Order, 10), Bold(noteOnOrder(pick.Order), 9)),
+                    new TableCell(OrderLeft, orderRight, Regular(pick.Order, 10), Bold(noteOfOrder(pick.Order), 9)),
                     new TableCell(ToteLeft, CheckboxLeft + Padding, Bold(Invariant($"{pick.Tote}"), 14)));
                 yield return row with { Shapes = [.. row.Shapes, Checkbox(row.Height)], TableHeader = header };
             }
         }
     }
 
-    // A long code gets a smaller font. It is broken into lines only if it does not fit in the smallest.
+    // A long code gets a smaller font. It is broken into lines only if it does not fit at the smallest size.
     private float BinFontSize(string code)
     {
         float sizeThatFits = (ProductLeft - BinLeft - Padding) / pdf.Fonts.WidthOf(code, size: 1, isBold: true);
@@ -167,7 +167,7 @@ internal sealed class PickListPages
         return new Polylines(CheckboxStyle, Polygons.Rectangle(topLeft, topLeft + new Vector2(CheckboxSize)));
     }
 
-    // The barcodes stand in three columns. A wide barcode takes more than one column.
+    // The barcodes are arranged in three columns. A wide barcode takes more than one column.
     private IEnumerable<PageBlock> OrderBarcodeRows(Batch batch)
     {
         var header = new PageBlock(30, [layout.Separator(left: 0), HeaderText("Orders", left: 0, middle: 20)]);
@@ -208,17 +208,17 @@ internal sealed class PickListPages
         yield return row;
     }
 
-    // Gives the text below an order's barcode, such as "tote 1, 2 · late".
+    // A function from an order id to the text below its barcode, such as "tote 1, 2 · late".
     private Func<string, string> BarcodeCaptionsOf(Batch batch)
     {
-        var noteOnOrder = view.OrderNotesOf(batch);
+        var noteOfOrder = view.OrderNotesOf(batch);
         var totesOfOrder = batch.Stops.SelectMany(stop => stop.Picks)
             .Where(pick => pick.Tote is not null)
             .ToLookup(pick => pick.Order, pick => pick.Tote);
         return order =>
         {
             string totes = string.Join(", ", totesOfOrder[order].Distinct().Order());
-            string[] parts = [totes is "" ? "" : $"tote {totes}", noteOnOrder(order)];
+            string[] parts = [totes is "" ? "" : $"tote {totes}", noteOfOrder(order)];
             return string.Join(" · ", parts.Where(part => part is not ""));
         };
     }

@@ -9,7 +9,7 @@ namespace Pickwalk.Formats.Json.Problems;
 /// <summary>Reads the stock and the orders of a problem in JSON.</summary>
 /// <param name="context">The options, the plan's start, and the list that warnings go to.</param>
 /// <param name="site">
-/// The warehouse and the products that codes are matched against, as in a table. If null, codes stay as written.
+/// The warehouse and the products that location codes and SKUs are matched against. If null, codes stay as written.
 /// </param>
 /// <param name="allowsClockTimes">Whether a time may be text such as 14:30, and not only a number of seconds.</param>
 internal sealed class OrderReader(ReadContext context, SiteData? site, bool allowsClockTimes)
@@ -116,6 +116,6 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
         return location;
     }
 
-    private Action<ValueFault> WarnAbout(JsonField code) => fault =>
-        context.Warnings.Add(code.FileName, fault.Code, row: null, () => fault.ToWarning(code.Position, code.Text()));
+    private Action<ValueFault> WarnAbout(JsonField json) => fault =>
+        context.Warnings.Add(json.FileName, fault.Code, row: null, () => fault.ToWarning(json.Position, json.Text()));
 }

@@ -9,13 +9,13 @@ using Pickwalk.Model;
 namespace Pickwalk.Formats.Json.Problems;
 
 /// <summary>
-/// Reads a problem from JSON. In an ordinary problem, location codes are matched leniently and times may refer to the
-/// clock. In a problem marked <c>"exact": true</c>, every value is taken as it is written.
+/// Reads a problem from JSON. In an ordinary problem, a location code may be spelt slightly differently from the
+/// warehouse's, and times may be clock times. In a problem marked <c>"exact": true</c>, every value is used as written.
 /// </summary>
 internal static class ProblemReader
 {
-    /// <summary>The fields of a problem beside its <c>rules</c>, which are declared as options.</summary>
-    private static readonly string[] OwnFields =
+    /// <summary>The fields of a problem other than <c>rules</c>, whose fields are declared as options.</summary>
+    private static readonly string[] FieldsOtherThanRules =
         ["formatVersion", "exact", "warehouse", "carts", "stock", "earlier", "orders"];
 
     public static Problem Read(TextFile file, ReadContext context) =>
@@ -27,7 +27,7 @@ internal static class ProblemReader
     private static Problem Read(JsonField root, ReadContext context)
     {
         root.RequireVersion(ProblemWriter.FormatVersion);
-        JsonPaths.RefuseOtherFields(root, OwnFields.Concat(DeclaredRules.InProblems.Names));
+        JsonPaths.RefuseOtherFields(root, FieldsOtherThanRules.Concat(DeclaredRules.InProblems.Names));
         bool isExact = root.Optional("exact")?.Bool() ?? false;
         var earlier = root.Optional("earlier") is { } plan ? EarlierPlanReader.Read(plan) : null;
         ReadCartsAndRules(root, earlier, isExact, context);
@@ -53,21 +53,21 @@ internal static class ProblemReader
     private static void ReadCartsAndRules(JsonField root, EarlierPlan? earlier, bool isExact, ReadContext context)
     {
         RefuseMixedStartFields(root, isExact);
-        var own = DeclaredRules.InProblems.Apply(new ReadOptions(), root);
+        var optionsInFile = DeclaredRules.InProblems.Apply(new ReadOptions(), root);
         var from = JsonPaths.Find(root, DeclaredRules.FromName);
-        var rules = own.Rules(new Rules { Earlier = earlier });
-        context.SetCartsAndRules(() => ReadCarts(root), rules, own.From, from?.Position ?? default);
+        var rules = optionsInFile.Rules(new Rules { Earlier = earlier });
+        context.SetCartsAndRules(() => ReadCarts(root), rules, optionsInFile.From, from?.Position ?? default);
         if (from is { IsNumber: true } seconds && StartTimeType.IsRounded(seconds))
         {
             context.Warnings.Add(seconds.Position.Warning(
                 OptionCodes.ValueRounded,
-                $"The start was rounded to {own.From}.",
-                "Give it with at most two decimals.",
+                $"The start was rounded to {optionsInFile.From}.",
+                "Give the start with at most two decimals.",
                 seconds.Text()));
         }
     }
 
-    /// <summary>Exact and ordinary problems give their start in different fields. None may be ignored.</summary>
+    /// <summary>Exact and ordinary problems give their start in different fields. Refuses the wrong ones.</summary>
     private static void RefuseMixedStartFields(JsonField root, bool isExact)
     {
         if (isExact && JsonPaths.Find(root, DeclaredRules.FromName) is { } from)
@@ -100,7 +100,7 @@ internal static class ProblemReader
         CartJson.ReadList(root.Optional("carts") ?? throw root.Error(
             InputCodes.IncompleteProblem, "There is no cart.", $"Add \"carts\", or give {OptionMentions.Capacity}."));
 
-    /// <summary>Whether the options bring in data from elsewhere, which may spell the codes differently.</summary>
+    /// <summary>Whether the options add data from outside this file, which may spell the codes differently.</summary>
     private static bool AddsTablesOrWarehouse(ReadOptions options) =>
         options is not { Warehouse: null, WarehouseFile: null, Locations: null, Products: null, GroupBy: [] };
 }

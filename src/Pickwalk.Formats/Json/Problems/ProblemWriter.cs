@@ -23,9 +23,9 @@ internal static class ProblemWriter
         json.WriteBoolean("exact", true);
         WarehouseWriter.Write(json, "warehouse", problem.Warehouse);
         json.WriteObjects("carts", problem.Carts, CartJson.WriteFields);
-        var setRules = DeclaredRules.InProblems.Options
+        var nonDefaultRules = DeclaredRules.InProblems.Options
             .Where(option => option is IRuleOption rule && rule.IsSetIn(problem.Rules));
-        WriteRules(json, problem.Rules, setRules, depth: 0);
+        WriteRules(json, problem.Rules, nonDefaultRules, depth: 0);
         if (!problem.Rules.Stock.IsEmpty)
         {
             json.WriteObjectsOnePerLine("stock", problem.Rules.Stock, WriteStockBin);
@@ -40,8 +40,8 @@ internal static class ProblemWriter
     }
 
     /// <summary>
-    /// Whether the problem is of the kind that <c>pickwalk generate</c> makes. It has nothing that a reader could
-    /// interpret, so it is written without <c>exact</c>, and older versions can read it too.
+    /// Whether the problem is of the kind that <c>pickwalk generate</c> makes. None of its values is ambiguous, so it
+    /// is written without <c>"exact": true</c>, and older versions can read it too.
     /// </summary>
     private static bool HasOnlyNumberedLocationsAndNoRules(Problem problem)
     {
@@ -55,7 +55,7 @@ internal static class ProblemWriter
         return codes.All(code => code is not null && aisles.Find(code) is not null);
     }
 
-    /// <summary>Writes each rule at its declared path, with a nested object for each part of that path.</summary>
+    /// <summary>Writes each rule at its path, such as <c>rules.timing.speed</c>, as nested objects.</summary>
     private static void WriteRules(Utf8JsonWriter json, Rules rules, IEnumerable<OptionDeclaration> options, int depth)
     {
         foreach (var field in JsonPaths.GroupByField(options, depth))

@@ -5,7 +5,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Options.Types;
 
-/// <summary>Batch numbers such as <c>1-4,7</c>. A single number is a range of one. It exists only as text.</summary>
+/// <summary>Batch numbers such as <c>1-4,7</c>. A single number is also a range. It has no JSON form.</summary>
 internal sealed class BatchRangesType : OptionType<(int First, int Last)[]>
 {
     public override string Placeholder => "BATCHES";
@@ -32,6 +32,6 @@ internal sealed class BatchRangesType : OptionType<(int First, int Last)[]>
         throw text.Error(
             DiagnosticCodes.InvalidValue,
             $"has {InputException.Quote(range)}.",
-            "Give numbers of batches, such as 1-4,7.");
+            "Give batch numbers, such as 1-4,7.");
     }
 }

@@ -8,7 +8,7 @@ namespace Pickwalk.Formats.Options.Types;
 internal sealed class ChoiceType<T> : OptionType<T>
     where T : struct, Enum
 {
-    // Several commands ask for it, and finding the names takes reflection.
+    // It is cached, because several commands use it and finding the names needs reflection.
     public override string Placeholder => field ??= string.Join('|', EnumNames.All<T>());
 
     public override T Parse(OptionText text, Func<string, InputFile> open) =>

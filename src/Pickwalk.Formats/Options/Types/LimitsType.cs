@@ -5,7 +5,7 @@ using Pickwalk.Formats.Json;
 
 namespace Pickwalk.Formats.Options.Types;
 
-/// <summary>Limits by measure: <c>volume=40,weight=12kg</c>, or an object in JSON.</summary>
+/// <summary>A limit for each measure, such as weight: <c>volume=40,weight=12kg</c>, or an object in JSON.</summary>
 /// <param name="example">A valid value, for error messages.</param>
 internal sealed class LimitsType(string example) : OptionType<IReadOnlyDictionary<string, decimal>>
 {
@@ -13,7 +13,7 @@ internal sealed class LimitsType(string example) : OptionType<IReadOnlyDictionar
 
     public override bool IsRepeatable => true;
 
-    /// <summary>Reads the typed amount of one measure. A weight or a volume may have a unit.</summary>
+    /// <summary>Parses the amount that the user gave for a measure. A weight or a volume may have a unit.</summary>
     public static decimal ParseAmount(OptionText text, string measure, string amount, string example) =>
         Units.Of(measure).Parse(amount) ?? throw text.Error(
             InputCodes.NotANumber,

@@ -17,7 +17,7 @@ internal sealed partial record OptionText(string Name, IReadOnlyList<string> Val
     public InputException Mismatch(string expected) =>
         Error(DiagnosticCodes.InvalidValue, $"is {InputException.Quote(Value)}.", $"Give {expected}.");
 
-    /// <summary>The error for a value that the model has refused.</summary>
+    /// <summary>The error for a value that the problem model's validation has refused.</summary>
     public InputException Refusal(InvalidProblemException cause) => Error(
         cause.Diagnostic.Code,
         $"is {InputException.Quote(Value)}. {cause.Diagnostic.Message}",
@@ -40,7 +40,7 @@ internal sealed partial record OptionText(string Name, IReadOnlyList<string> Val
 
     /// <summary>Splits values such as <c>order=Ref,sku=Item</c> into pairs. Names ignore letter case.</summary>
     /// <param name="example">A valid value, for error messages.</param>
-    /// <param name="defaultName">The name of a part that has no <c>=</c>; null if such a part is an error.</param>
+    /// <param name="defaultName">The name to use for a part without <c>=</c>; null if such a part is an error.</param>
     public Dictionary<string, string> Pairs(string example, string? defaultName = null)
     {
         Dictionary<string, string> pairs = new(StringComparer.OrdinalIgnoreCase);

@@ -6,7 +6,7 @@ namespace Pickwalk.Formats.Options.Types;
 /// <summary>The kind of value that an option takes, as help and the JSON Schemas describe it.</summary>
 internal abstract class OptionType
 {
-    /// <summary>What stands for the value in help, such as <c>FILE</c>.</summary>
+    /// <summary>The word that represents the value in the help text, such as <c>FILE</c>.</summary>
     public abstract string Placeholder { get; }
 
     /// <summary>Whether the flag may be given several times.</summary>
@@ -15,14 +15,14 @@ internal abstract class OptionType
     /// <summary>Whether the value is the name of a file that is read.</summary>
     public virtual bool NamesInputFile => false;
 
-    /// <summary>Stands in for the function that opens files, where no option can name one.</summary>
+    /// <summary>Always throws. It is passed as the function that opens files when no option can name a file.</summary>
     public static InputFile NoFile(string name) =>
         throw new InvalidOperationException($"An option names the file '{name}', but no way to open it was given.");
 
-    /// <summary>Throws the error for a typed value of the wrong type or range. It opens no file.</summary>
+    /// <summary>Throws if the text has the wrong type or is out of range. It opens no file.</summary>
     public abstract void Validate(OptionText text);
 
-    /// <summary>The JSON Schema of the value. Only the server's descriptions call this.</summary>
+    /// <summary>The JSON Schema of the value. Only the server's API descriptions use it.</summary>
     public abstract JsonObject Schema();
 
     /// <summary>A reference to one of the schemas that the server keeps by name, such as <c>Cart</c>.</summary>

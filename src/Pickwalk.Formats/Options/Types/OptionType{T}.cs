@@ -4,8 +4,8 @@ using Pickwalk.Formats.Input;
 namespace Pickwalk.Formats.Options.Types;
 
 /// <summary>
-/// A kind of value, and how it is read from typed text and from JSON. A kind that exists in only one of these forms
-/// overrides only that method.
+/// A kind of value, and how it is read from text that the user typed and from JSON. A kind that exists in only one of
+/// these forms overrides only that method.
 /// </summary>
 /// <typeparam name="T">The type of the value in C#.</typeparam>
 internal abstract class OptionType<T> : OptionType

@@ -4,10 +4,10 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Options.Types;
 
-/// <summary>Texts by name: <c>order=Ref,sku=Item</c>, or an object in JSON. Names ignore letter case.</summary>
-/// <param name="placeholder">What stands for the value in help.</param>
+/// <summary>Name-value pairs: <c>order=Ref,sku=Item</c>, or an object in JSON. Names ignore letter case.</summary>
+/// <param name="placeholder">The word that represents the value in the help text.</param>
 /// <param name="example">A valid value, for error messages.</param>
-/// <param name="defaultName">The name of a typed part that has no <c>=</c>; null if such a part is an error.</param>
+/// <param name="defaultName">The name to use for a part that has no <c>=</c>; null if such a part is an error.</param>
 internal sealed class PairsType(string placeholder, string example, string? defaultName = null)
     : OptionType<IReadOnlyDictionary<string, string>>
 {

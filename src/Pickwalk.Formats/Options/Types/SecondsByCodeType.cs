@@ -5,7 +5,7 @@ using Pickwalk.Formats.Json;
 
 namespace Pickwalk.Formats.Options.Types;
 
-/// <summary>A work time for each of some product or location codes. It exists only in JSON.</summary>
+/// <summary>A map from product or location codes to work times. It exists only in JSON.</summary>
 internal sealed class SecondsByCodeType : OptionType<IReadOnlyDictionary<string, TimeSpan>>
 {
     public override string Placeholder => "TIMES";

@@ -52,10 +52,11 @@ internal sealed class SecondsType : OptionType<TimeSpan>
     private string Expected { get; init; } = "";
 
     public override TimeSpan Parse(OptionText text, Func<string, InputFile> open) =>
-        InRange(AllowsUnit ? Units.Time.Parse(text.Value) : Numbers.Parse(text.Value)) ?? throw text.Mismatch(Expected);
+        ToTimeIfInRange(AllowsUnit ? Units.Time.Parse(text.Value) : Numbers.Parse(text.Value))
+        ?? throw text.Mismatch(Expected);
 
     public override TimeSpan Read(JsonField json, Func<string, InputFile> open) =>
-        InRange(json.IsNumber ? json.Decimal() : null) ?? throw json.Mismatch(Expected);
+        ToTimeIfInRange(json.IsNumber ? json.Decimal() : null) ?? throw json.Mismatch(Expected);
 
     public override void Write(Utf8JsonWriter json, string name, TimeSpan value) => json.WriteSeconds(name, value);
 
@@ -66,7 +67,7 @@ internal sealed class SecondsType : OptionType<TimeSpan>
         ["maximum"] = Max,
     };
 
-    private TimeSpan? InRange(decimal? number) =>
+    private TimeSpan? ToTimeIfInRange(decimal? number) =>
         number is { } seconds && (ExcludesMin ? seconds > Min : seconds >= Min) && seconds <= Max
             ? TimeSpan.FromTicks((long)(seconds * TimeSpan.TicksPerSecond))
             : null;

@@ -5,7 +5,7 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Options.Types;
 
-/// <summary>The name of a warehouse's file or, in JSON, also the warehouse itself. The other part is null.</summary>
+/// <summary>A warehouse, given by a file name or (in JSON only) inline. Exactly one of the two is not null.</summary>
 internal sealed class WarehouseType : OptionType<(InputFile? File, Warehouse? Inline)>
 {
     public override string Placeholder => "FILE";

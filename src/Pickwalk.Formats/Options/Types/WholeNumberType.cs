@@ -21,13 +21,13 @@ internal sealed class WholeNumberType(long min = long.MinValue, long max = long.
     private string Expected => "a whole number" + RangeInWords;
 
     /// <summary>The number in a text; null if it is not a whole number in the range.</summary>
-    public long? TryParse(string text) => InRange(Numbers.Parse(text));
+    public long? TryParse(string text) => ToLongIfInRange(Numbers.Parse(text));
 
     public override long Parse(OptionText text, Func<string, InputFile> open) =>
         TryParse(text.Value) ?? throw text.Mismatch(Expected);
 
     public override long Read(JsonField json, Func<string, InputFile> open) =>
-        InRange(json.IsNumber ? json.Decimal() : null) ?? throw json.Mismatch(Expected);
+        ToLongIfInRange(json.IsNumber ? json.Decimal() : null) ?? throw json.Mismatch(Expected);
 
     public override void Write(Utf8JsonWriter json, string name, long value) => json.WriteNumber(name, value);
 
@@ -47,6 +47,6 @@ internal sealed class WholeNumberType(long min = long.MinValue, long max = long.
         return schema;
     }
 
-    private long? InRange(decimal? number) =>
+    private long? ToLongIfInRange(decimal? number) =>
         number is { } value && decimal.IsInteger(value) && value >= min && value <= max ? (long)value : null;
 }
