@@ -5,10 +5,10 @@ namespace Pickwalk;
 /// <summary>How batches are improved.</summary>
 public enum Algorithm
 {
-    /// <summary>Pickwalk's own search.</summary>
+    /// <summary>The default: Pickwalk's own search.</summary>
     Auto,
 
-    /// <summary>None: the initial batches are only routed.</summary>
+    /// <summary>No improvement: the initial batches are only routed.</summary>
     None,
 
     /// <summary>
@@ -19,13 +19,14 @@ public enum Algorithm
     SimulatedAnnealing,
 
     /// <summary>
-    /// Their two-stage variable neighbourhood search, on one thread. See <see cref="SolveOptions.PerturbationFactor"/>.
+    /// The two-stage variable neighbourhood search of the same paper, on one thread. See
+    /// <see cref="SolveOptions.PerturbationFactor"/>.
     /// </summary>
     [JsonStringEnumMemberName("vns")]
     VariableNeighbourhoodSearch,
 
     /// <summary>
-    /// Their integer model, solved by OR-Tools. It is for a few orders only, and for
+    /// The integer model of the same paper, solved by OR-Tools. It can solve only a few orders, and needs
     /// <see cref="Model.RoutingPolicy.Optimal"/>.
     /// </summary>
     [JsonStringEnumMemberName("model")]

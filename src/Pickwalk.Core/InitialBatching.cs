@@ -3,21 +3,21 @@ using System.Text.Json.Serialization;
 namespace Pickwalk;
 
 /// <summary>
-/// How the first batches are made. An order's size is the share of a cart that it takes, on the measure that it takes
-/// most of.
+/// How the initial batches are made. An order's size is the largest fraction that it takes of any capacity of a cart,
+/// such as weight or volume.
 /// </summary>
 public enum InitialBatching
 {
     /// <summary>
     /// The algorithm's own choice: greedy batches of similar orders for the default search, <see cref="FirstCome"/> for
-    /// none, and else <see cref="BestFitDecreasing"/>.
+    /// <see cref="Algorithm.None"/>, and otherwise <see cref="BestFitDecreasing"/>.
     /// </summary>
     Auto,
 
-    /// <summary>Carts are filled in the order in which the orders are given.</summary>
+    /// <summary>Carts are filled in the sequence in which the orders are given.</summary>
     FirstCome,
 
-    /// <summary>Each order goes alone.</summary>
+    /// <summary>Each order gets its own batch.</summary>
     [JsonStringEnumMemberName("so")]
     SingleOrder,
 
@@ -29,11 +29,11 @@ public enum InitialBatching
     [JsonStringEnumMemberName("ffd")]
     FirstFitDecreasing,
 
-    /// <summary>In the order given, each goes to the batch that it leaves fullest.</summary>
+    /// <summary>In the given sequence, each order goes to the batch that is fullest after adding it.</summary>
     [JsonStringEnumMemberName("bf")]
     BestFit,
 
-    /// <summary>From the largest order down, each goes to the batch that it leaves fullest.</summary>
+    /// <summary>From the largest order down, each goes to the batch that is fullest after adding it.</summary>
     [JsonStringEnumMemberName("bfd")]
     BestFitDecreasing,
 }

@@ -16,8 +16,8 @@ internal sealed class Annealer : IDisposable
     // Reading the clock at every step would slow the search down.
     private const int StepsBetweenBudgetChecks = 32;
 
-    // Before a move with more work than this, the clock is read at once. The work is the number of cost components in
-    // the two batches, plus that of scheduling.
+    // The deadline is checked before each move with more work than this. The work is the number of cost components
+    // (orders or stops, as the evaluator chooses) in the two batches, plus the work of scheduling.
     private const int SlowMoveWork = 2000;
 
     // The target batch of a swap is sampled before the partner's cost is known, so it gets a higher temperature.
@@ -40,7 +40,7 @@ internal sealed class Annealer : IDisposable
     private readonly AssignmentPenalties? assignmentPenalties;
     private readonly CartChoice? cartChoice;
 
-    // The estimated change in cost and penalties of the current step: by target batch, and by swap partner.
+    // A score is a move's estimated change in cost and penalties: by target batch, and by swap partner.
     private readonly float[] batchScores;
     private readonly float[] partnerScores = new float[GumbelNoise.MaxScores];
 
@@ -62,7 +62,7 @@ internal sealed class Annealer : IDisposable
     /// <param name="random">The source of all random choices.</param>
     /// <param name="deadline">After it, the move estimates are left unfinished and slow moves are not tried.</param>
     /// <param name="spareTrips">For each kind of cart, how many more batches of the subproblem may use it.</param>
-    /// <param name="timeSlots">The time slots that stand for due times in a large wave, if there are any.</param>
+    /// <param name="timeSlots">The batches' expected picking times, if a large wave has due times.</param>
     public Annealer(
         Subproblem subproblem,
         SearchContext context,
@@ -124,7 +124,7 @@ internal sealed class Annealer : IDisposable
     {
         temperature = parameters.Temperature;
 
-        // The multipliers are updated about twice in the time that it takes to draw every member once.
+        // The overload penalty's Lagrange multipliers are updated after about one step for every two members.
         if (steps == 0 || 2 * (steps - stepOfLastMultiplierUpdate) >= subproblem.Orders.Length)
         {
             stepOfLastMultiplierUpdate = steps;
@@ -285,14 +285,14 @@ internal sealed class Annealer : IDisposable
     }
 
     // Applies one batch's half of an accepted move. Returns the replaced object, for reuse.
-    private SearchBatch ApplyChange(int batch, int leaving, int entering, SearchBatch changed)
+    private SearchBatch ApplyChange(int batch, int removedMember, int addedMember, SearchBatch changed)
     {
         if (changed.Cost != subproblem.Batches[batch].Batch.Cost)
         {
             evaluator.Improve(changed);
         }
 
-        var replaced = subproblem.Replace(batch, leaving, entering, changed);
+        var replaced = subproblem.Replace(batch, removedMember, addedMember, changed);
         overloadPenalty.Update(batch);
         assignmentPenalties?.Update(batch);
         cartChoice?.Update(replaced.Cart, changed.Cart);

@@ -23,6 +23,6 @@ internal sealed class AnnealingBatch(SearchBatch batch, Loads loads)
     /// </summary>
     public float[] Multipliers { get; } = new float[loads.Limits.Length];
 
-    /// <summary>When the batch is expected to be picked. The default suits every release time and due time.</summary>
+    /// <summary>When the batch is expected to be picked. The default violates no release time or due time.</summary>
     public (float Start, float Finish) TimeSlot { get; set; } = (float.MaxValue, 0);
 }

@@ -8,7 +8,8 @@ namespace Pickwalk.Batching;
 /// <summary>The penalty for assigning a member (an order of the subproblem that is annealed) to a batch.</summary>
 /// <remarks>
 /// Only orders of the same group may share a batch, so the penalty is infinite if the batch has another group. With
-/// time slots, the penalty grows with the time by which the batch's slot misses the order's release or due time.
+/// time slots (the batches' expected picking times), the penalty grows with the time by which the batch's slot misses
+/// the order's release or due time.
 /// </remarks>
 internal sealed class AssignmentPenalties
 {

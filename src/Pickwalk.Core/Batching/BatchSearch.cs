@@ -28,7 +28,9 @@ internal sealed class BatchSearch(
     /// <summary>Whether the search wanted the LP solver, and it was not available.</summary>
     public bool LackedLpSolver { get; private set; }
 
-    /// <summary>The effort if the caller sets none: a number of steps, and a time limit for slow steps.</summary>
+    /// <summary>
+    /// The effort if the caller sets none: a number of annealing steps, and a time limit in case the steps are slow.
+    /// </summary>
     public static (long Steps, TimeSpan Time) DefaultEffort(int orders) =>
         (400L * orders * orders, TimeSpan.FromSeconds(Math.Min(30, 3 + (orders / 500.0))));
 
@@ -70,9 +72,10 @@ internal sealed class BatchSearch(
         return !LackedLpSolver;
     }
 
-    // Sorts the orders into queues of similar ones, and batches the queues in parallel. The order that costs most alone
-    // is the seed of a batch. With due times, urgency decides both the queues and the seeds. Returns null if the carts
-    // have too few trips for the batches, or if time runs out before the first batch of a large wave is built.
+    // Sorts the orders into queues of similar ones, and batches the queues in parallel. The seed (first order) of a
+    // batch is the one that costs most to pick alone. With due times, urgency decides both the queues and the seeds.
+    // Returns null if the carts have too few trips for the batches, or if time runs out before the first batch of a
+    // large wave is built.
     private List<SearchBatch>? BuildGreedyBatches(TimeWindows? timeWindows, Deadline deadline)
     {
         bool IsOutOfTime() => loads.OrderCount > GreedyBatching.QueueLength && deadline.HasPassed;

@@ -22,8 +22,8 @@ internal sealed class BatchSimilarity(int orderCount, Workers<ICostEvaluator> wo
     private readonly int[] landmarks = [.. Enumerable.Range(0, LandmarkCount).Select(_ => random.Next(orderCount))];
 
     /// <summary>
-    /// Returns the batches' indices, sorted so that each run of <paramref name="clusterSize"/> batches is similar. The
-    /// sort uses random projections, so each call gives different clusters.
+    /// Returns the batches' indices, sorted into clusters of <paramref name="clusterSize"/> similar batches. The sort
+    /// uses random projections, so each call gives different clusters.
     /// </summary>
     public int[] SortBySimilarity(SearchBatch[] batches, int clusterSize, Deadline deadline)
     {

@@ -97,11 +97,11 @@ internal sealed class CartChoice(
         batch.Cart = batch.Orders.Count > 0 ? cart : Loads.AnyCart;
     }
 
-    private void ScoreCarts(double[] scores, int batch, SearchBatch changed, int leaving, int entering)
+    private void ScoreCarts(double[] scores, int batch, SearchBatch changed, int removedOrder, int addedOrder)
     {
         for (int cart = 0; cart < scores.Length; cart++)
         {
-            double penaltyChange = overloadPenalty.Change(batch, leaving, entering, cart);
+            double penaltyChange = overloadPenalty.Change(batch, removedOrder, addedOrder, cart);
             scores[cart] = evaluator.CostWith(changed, cart) + penaltyChange;
         }
     }

@@ -4,7 +4,8 @@ namespace Pickwalk.Batching;
 /// <remarks>
 /// The temperature falls geometrically, and the weight of the overload penalty rises. In the last part of the run, the
 /// feasibility phase, the weight rises steeply so that no cart stays overloaded. Temperatures are multiples of an
-/// order's marginal cost. Weights are multiples of an order's mean cost divided by the mean batch size.
+/// order's marginal cost (the mean saving from removing it from its batch). Weights are multiples of an order's mean
+/// cost divided by the mean batch size.
 /// </remarks>
 /// <param name="StartTemperature">The first temperature.</param>
 /// <param name="EndTemperature">The temperature that the geometric cooling ends at.</param>
@@ -40,7 +41,7 @@ internal sealed record CoolingSchedule(
     private const double StartMultiplierStepSize = 0.15;
     private const double EndMultiplierStepSize = 0.04;
 
-    /// <summary>For a wave of few batches, which is often feasible during the run.</summary>
+    /// <summary>For a wave of few batches, whose solution is often feasible during the run.</summary>
     public static CoolingSchedule SmallWave { get; } =
         new(StartTemperature: 0.42, EndTemperature: 0.09, StartWeight: 0.7, MiddleWeight: 4, EndWeight: 8);
 
@@ -52,8 +53,8 @@ internal sealed record CoolingSchedule(
         new(StartTemperature: 0.59, EndTemperature: 0.125, StartWeight: 0.35, MiddleWeight: 2, EndWeight: 6);
 
     /// <summary>
-    /// For a wave of many batches, which is feasible only at the end. A short run starts at a lower temperature, so
-    /// that it keeps more of the initial solution.
+    /// For a wave of many batches, whose solution is feasible only at the end. A short run starts at a lower
+    /// temperature, so that it keeps more of the initial solution.
     /// </summary>
     public static CoolingSchedule LargeWave(double stepsPerOrder, ProblemScale scale)
     {

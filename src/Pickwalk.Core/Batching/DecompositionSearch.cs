@@ -19,11 +19,11 @@ internal sealed class DecompositionSearch(
     // Each time this fraction of the run has passed, a copy of the batches is repaired to get a feasible solution.
     private const double RepairInterval = 0.1;
 
-    // A round takes this many steps for each order, but no more than the given fraction of the run.
+    // A round takes this many annealing steps for each order, but at most MaxRoundFraction of the run.
     private const double RoundStepsPerOrder = 40;
     private const double MaxRoundFraction = 0.04;
 
-    // A cluster of similar batches is shared at random among this many subproblems, so that neighbouring ones mix.
+    // A cluster of similar batches is divided at random among this many subproblems, so that neighbouring ones mix.
     private const int SubproblemsPerCluster = 2;
 
     private readonly Loads loads = context.Loads;
@@ -76,19 +76,25 @@ internal sealed class DecompositionSearch(
             }
 
             // A thread takes its subproblems in turn, so each must end when its part of the round's time is over.
-            int turn = (index / workers.Threads) + 1;
-            double end = from + ((to - from) * turn / subproblemsPerThread);
-            var ownBudget = budget.Slice((to - from) / partition.Length, end);
+            int positionOnThread = (index / workers.Threads) + 1;
+            double end = from + ((to - from) * positionOnThread / subproblemsPerThread);
+            var subproblemBudget = budget.Slice((to - from) / partition.Length, end);
 
-            // The shares of all subproblems add up to the total.
-            int ShareOf(int total) => (int)(((long)total + index) / partition.Length);
+            // This subproblem's part of a total. The parts of all subproblems add up to the total.
+            int PartOf(int total) => (int)(((long)total + index) / partition.Length);
 
-            int surplusBatches = ShareOf(batches.Length - loads.FewestBatches);
-            int[] ownTrips = Array.ConvertAll(spareTrips, ShareOf);
+            int surplusBatches = PartOf(batches.Length - loads.FewestBatches);
+            int[] subproblemTrips = Array.ConvertAll(spareTrips, PartOf);
             var subproblem = new Subproblem(partition[index], emptyBatches: 1, surplusBatches, loads, evaluator);
             using var annealer = new Annealer(
-                subproblem, context, evaluator, randomStreams[index], ownBudget.Deadline, ownTrips, timeSlots);
-            annealer.Run(ownBudget.Remainder(), used => cooling.At(from + ((to - from) * used), context.Scale));
+                subproblem,
+                context,
+                evaluator,
+                randomStreams[index],
+                subproblemBudget.Deadline,
+                subproblemTrips,
+                timeSlots);
+            annealer.Run(subproblemBudget.Remainder(), used => cooling.At(from + ((to - from) * used), context.Scale));
             return subproblem.Batches;
         }
 
@@ -100,10 +106,10 @@ internal sealed class DecompositionSearch(
     private AnnealingBatch[][] Partition(AnnealingBatch[] batches, Deadline deadline)
     {
         int maxOrders = workers[0].MaxCandidates;
-        int needed = Math.Max((loads.OrderCount - 1) / maxOrders, batches.Length / MaxBatchesPerSubproblem) + 1;
+        int minCount = Math.Max((loads.OrderCount - 1) / maxOrders, batches.Length / MaxBatchesPerSubproblem) + 1;
 
         // Every thread gets the same number of subproblems, so that none waits at the end of a round.
-        int count = (((needed - 1) / workers.Threads) + 1) * workers.Threads;
+        int count = (((minCount - 1) / workers.Threads) + 1) * workers.Threads;
         count = Math.Clamp(batches.Length / MinBatchesPerSubproblem, 1, count);
 
         // Orders of different groups never share a batch, so batches of one group are kept together.

@@ -7,19 +7,19 @@ namespace Pickwalk.Batching;
 
 /// <summary>
 /// Builds solutions by diving on the set-partitioning linear program (LP), in which a column is a batch. A dive fixes
-/// the columns with the largest values, generates columns for the orders that are still open, and repeats until no
-/// order is open. It changes many batches at once, which annealing cannot do.
+/// the columns with the largest values, generates columns for the orders that are still open (in no fixed column), and
+/// repeats until no order is open. It changes many batches at once, which annealing cannot do.
 /// </summary>
 internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator evaluator, Rng random)
 {
-    // The columns for each open order that a new LP starts with.
+    // A new LP starts with up to this many columns for each open order.
     private const int InitialColumnsPerOrder = 4;
 
     // The rounds of heuristic pricing for the first LP of a dive, and for each later one.
     private const int FirstPricingRounds = 20;
     private const int LaterPricingRounds = 2;
 
-    // A dive keeps a random fraction of the incumbent's batches, up to this one.
+    // A dive keeps a random fraction of the incumbent's batches, at most this fraction.
     private const double MaxKeptFraction = 0.5;
 
     // The fraction of the open orders that is fixed before the next LP is solved.
@@ -38,7 +38,7 @@ internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator eval
     // A column from the pool enters the LP if its reduced cost is negative by this fraction of an order's mean cost.
     private const double PricingTolerance = 1e-4;
 
-    // The budget for the exact search that ends a dive, and the pool entries that cost one step to price.
+    // The budget, in steps, for the exact search that ends a dive; and how many priced pool entries count as a step.
     private const int ExactSearchSteps = 10_000;
     private const int EntriesPricedPerStep = 100;
 
@@ -81,8 +81,8 @@ internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator eval
 
             if (pool is not null && openOrders.Count <= exactSearchOrders)
             {
-                var rest = SearchExactly(lp, entries, maxOpenCost, budget);
-                return rest is null ? null : [.. fixedBatches, .. rest.Select(Evaluate)];
+                var remainingEntries = SearchExactly(lp, entries, maxOpenCost, budget);
+                return remainingEntries is null ? null : [.. fixedBatches, .. remainingEntries.Select(Evaluate)];
             }
 
             foreach (var column in ChooseColumnsToFix(lp, (int)(FixedFraction * openOrders.Count)))

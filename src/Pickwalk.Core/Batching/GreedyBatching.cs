@@ -14,13 +14,16 @@ internal static class GreedyBatching
     /// <summary>A queue should consist of clusters of this many similar orders.</summary>
     public const int ClusterSize = 16;
 
-    /// <summary>The orders in a queue. Each queue ends with a batch that is not full, so queues are long.</summary>
+    /// <summary>
+    /// The maximum number of orders in a queue. Each queue ends with a batch that is not full, so queues are long.
+    /// </summary>
     public const int QueueLength = 4096;
 
     // Only this many orders from the head of the queue are candidates at a time.
     private const int WindowSize = 255;
 
-    // At 0, the order that adds least is taken. At 1, the order that saves most against its own tour is taken.
+    // A candidate's score is its insertion cost minus this weight times the cost of picking it alone. A weight of 0
+    // would give cheapest insertion, and 1 would take the order with the largest saving.
     private const float CostAloneWeight = 0.3f;
 
     /// <summary>Batches a queue of orders, and returns the orders of each batch.</summary>
@@ -56,8 +59,8 @@ internal static class GreedyBatching
 
             // Setting the candidates is slow, so the window is refilled only when half of it has been taken.
             int refillAt = queue.IsEmpty ? 0 : candidates.Length / 2;
-            int remaining = candidates.Length;
-            while (remaining > refillAt && !deadline.HasPassed)
+            int remainingCount = candidates.Length;
+            while (remainingCount > refillAt && !deadline.HasPassed)
             {
                 evaluator.ExtraCosts(batch, insertionCosts);
                 int best = -1;
@@ -86,7 +89,7 @@ internal static class GreedyBatching
                 (batch, extended) = (extended, batch);
                 loads.Add(load, candidates[best]);
                 isTaken[best] = true;
-                remaining--;
+                remainingCount--;
             }
 
             window = [.. candidates.Where((_, i) => !isTaken[i])];

@@ -16,19 +16,19 @@ internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<stri
     // This many orders are packed even after the deadline, because that takes almost no time.
     private const int OrdersAlwaysPacked = 1000;
 
-    private IEnumerable<int> InputOrder => Enumerable.Range(0, loads.OrderCount);
+    private IEnumerable<int> OrdersAsGiven => Enumerable.Range(0, loads.OrderCount);
 
     private IEnumerable<int> LargestFirst =>
-        InputOrder.OrderByDescending(order => loads.Fullness(loads.Sum([]), order));
+        OrdersAsGiven.OrderByDescending(order => loads.Fullness(loads.Sum([]), order));
 
     /// <summary>Gives each order its own batch.</summary>
-    public int[][] SingleOrder() => [.. InputOrder.Select(order => new[] { order })];
+    public int[][] SingleOrder() => [.. OrdersAsGiven.Select(order => new[] { order })];
 
     /// <summary>Puts each order in a random batch that has room, among as many batches as there are orders.</summary>
     public int[][] RandomBatch(Rng random)
     {
-        var batches = InputOrder.Select(_ => NewBatch()).ToArray();
-        int[] orders = [.. InputOrder];
+        var batches = OrdersAsGiven.Select(_ => NewBatch()).ToArray();
+        int[] orders = [.. OrdersAsGiven];
         random.Shuffle<int>(orders);
         int packedCount = 0;
         for (; packedCount < orders.Length && MayContinue(packedCount); packedCount++)
@@ -51,7 +51,7 @@ internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<stri
 
     public int[][] FirstFitDecreasing() => Pack([.. LargestFirst], usesBestFit: false);
 
-    public int[][] BestFit() => Pack([.. InputOrder], usesBestFit: true);
+    public int[][] BestFit() => Pack([.. OrdersAsGiven], usesBestFit: true);
 
     public int[][] BestFitDecreasing() => Pack([.. LargestFirst], usesBestFit: true);
 
@@ -93,7 +93,7 @@ internal sealed class InitialPacking(Loads loads, Deadline deadline, Action<stri
         if (unpacked.Length > 0)
         {
             warn(Invariant($"Time ran out during the initial batching, so its last {unpacked.Length:N0} orders ")
-                + "filled new carts as they came.");
+                + "were batched first come, first served.");
         }
 
         return [.. batches.Select(batch => batch.Orders.ToArray()), .. FirstCome.Fill(loads, unpacked)];

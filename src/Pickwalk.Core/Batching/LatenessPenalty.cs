@@ -6,11 +6,11 @@ namespace Pickwalk.Batching;
 /// <summary>The penalty for late orders while a whole wave is annealed: a weight times the lateness.</summary>
 /// <remarks>
 /// The weight rises while the solution is late and falls while it is on time. The search therefore stays near the
-/// boundary between the two, where the best punctual solutions are.
+/// boundary between the two, where the best on-time solutions are.
 /// </remarks>
 internal sealed class LatenessPenalty
 {
-    // Weights are the cost of one second of lateness, in seconds of work.
+    // A weight says how many seconds of work cost as much as one second of lateness.
     private const double MinWeight = 0.01;
 
     // The weight is multiplied or divided by this at each update.
@@ -74,8 +74,8 @@ internal sealed class LatenessPenalty
     /// <summary>The lateness of the current sequence, computed again from the batches' orders and costs.</summary>
     public double RecomputeLateness(Subproblem subproblem)
     {
-        var fresh = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
-        return new Dispatcher(timeWindows, fresh).Simulate(dispatcher.Sequence);
+        var recomputed = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
+        return new Dispatcher(timeWindows, recomputed).Simulate(dispatcher.Sequence);
     }
 
     private double ScheduleWith(int source, SearchBatch changedSource, int target, SearchBatch changedTarget)

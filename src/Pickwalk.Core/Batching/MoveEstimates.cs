@@ -17,8 +17,9 @@ namespace Pickwalk.Batching;
 /// </remarks>
 internal sealed class MoveEstimates : IDisposable
 {
-    // A batch's drift is the sum of the changes in its cost since its insertion costs were computed. The drift that is
-    // allowed is this fraction of an order's mean cost for each component, because more components take longer.
+    // A batch's drift is the sum of the changes in its cost since its insertion costs were computed. They are computed
+    // again when the drift reaches a limit: this fraction of an order's mean cost for each component, because more
+    // components take longer to compute.
     private const float MaxDriftPerComponent = 0.0007f;
 
     // With more components than this, the table outgrows the processor's cache, and still more drift is allowed.
@@ -27,7 +28,8 @@ internal sealed class MoveEstimates : IDisposable
     // Insertion costs are computed again after this many changes at the latest, even if the cost stayed the same.
     private const int MaxChangesBetweenRefreshes = 32;
 
-    // A large batch's removal savings are computed again only so often that a change costs this many of them.
+    // A batch's removal savings are computed again after one change for every this many members, which limits the work
+    // per change in a large batch.
     private const int SavingsPerChange = 32;
 
     // A larger table is checked against the free memory. It is not pooled, because the pool would keep it in memory.
@@ -79,6 +81,7 @@ internal sealed class MoveEstimates : IDisposable
         }
     }
 
+    /// <summary>The number of cost components of a member's order.</summary>
     public int ComponentCount(int member) => components.OfCandidate[member].Length;
 
     public float RemovalSaving(int member) => removalSavings[member];
@@ -193,7 +196,7 @@ internal sealed class MoveEstimates : IDisposable
         var current = subproblem.Batches[batch].Batch;
         var members = subproblem.MembersOf(batch);
 
-        // Only a large batch takes long enough to need a look at the clock.
+        // Only a large batch takes long enough to need a deadline check.
         for (int i = 0; i < members.Length && (i < SavingsPerChange || !deadline.HasPassed); i++)
         {
             evaluator.Change(current, subproblem.OrderOf(members[i]), SearchBatch.NoOrder, scratch);

@@ -21,7 +21,7 @@ internal sealed class OverloadPenalty
     // Any overload also costs this fraction of the weight, so that a high weight removes even the smallest overload.
     private const float FixedPenalty = 0.2f;
 
-    // Sums of floats are not exact, so in the vector loops an excess up to this size counts as a full cart.
+    // Sums of floats are not exact, so in the vector loops an excess up to this size is not an overload.
     private const float ExcessTolerance = 1e-5f;
 
     private readonly Subproblem subproblem;
@@ -115,16 +115,16 @@ internal sealed class OverloadPenalty
     /// order may be "no order".
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Change(int batch, int leaving, int entering, int cart)
+    public float Change(int batch, int removedOrder, int addedOrder, int cart)
     {
         ReadOnlySpan<long> load = batches[batch].Load;
-        var removed = loads.Of(leaving);
-        var added = loads.Of(entering);
+        var removedLoad = loads.Of(removedOrder);
+        var addedLoad = loads.Of(addedOrder);
         var capacities = loads.LimitsOf(cart);
         float penalty = 0;
         for (int measure = 0, cell = batch; measure < capacities.Length; measure++, cell += rowLength)
         {
-            long excess = load[measure] - removed[measure] + added[measure] - capacities[measure];
+            long excess = load[measure] - removedLoad[measure] + addedLoad[measure] - capacities[measure];
             penalty += Penalty(loads.InTypicalOrders(measure, excess), shifts[cell]);
         }
 
@@ -143,12 +143,12 @@ internal sealed class OverloadPenalty
 
         for (int measure = 0; measure < loads.Limits.Length; measure++)
         {
-            var added = new Vector<float>(memberLoads[measure][member]);
+            var addedLoad = new Vector<float>(memberLoads[measure][member]);
             var excessRow = Floats.AsVectors(excesses.AsSpan(measure * rowLength, rowLength));
             var shiftRow = Floats.AsVectors(shifts.AsSpan(measure * rowLength, rowLength));
             for (int i = 0; i < scores.Length; i++)
             {
-                scores[i] += Penalty(excessRow[i] + added, shiftRow[i]);
+                scores[i] += Penalty(excessRow[i] + addedLoad, shiftRow[i]);
             }
         }
     }

@@ -9,7 +9,8 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class Repair
 {
-    // The unassigned orders share this many evaluations of an insertion, but each gets at least the minimum.
+    // A trial evaluates inserting one order into one batch. This many trials are divided among the unassigned orders,
+    // but each order gets at least the minimum.
     private const int TotalInsertionTrials = 40_000;
     private const int MinInsertionTrials = 4;
 
@@ -51,10 +52,12 @@ internal sealed class Repair
 
     /// <summary>
     /// Gives each batch a cart, removes orders from overloaded batches, and inserts each of those orders where it adds
-    /// least. The given batches are not changed. If much work is left after the deadline, the rest is packed by
-    /// load alone.
+    /// the least cost. The given batches are not changed. If much work is left after the deadline, the rest is packed
+    /// by load alone.
     /// </summary>
-    /// <returns>Feasible batches, some of which may be empty; or null if the carts have too few trips.</returns>
+    /// <returns>
+    /// Feasible batches, some of which may be empty; or null if the limits on the carts' trips are too low.
+    /// </returns>
     public static List<SearchBatch>? MakeFeasible(
         IEnumerable<SearchBatch> batches, Loads loads, ICostEvaluator evaluator, Deadline? deadline = null)
     {
@@ -101,7 +104,7 @@ internal sealed class Repair
         int cart = batch.Batch.Cart;
         while (!batch.FitsCart && !IsOutOfTime)
         {
-            // Half of an order's cost alone estimates what it will add to another batch.
+            // The cost that an order will add to another batch is estimated as half the cost of picking it alone.
             int order = batch.Batch.Orders
                 .Where(order => loads.Relieves(cart, batch.Load, order))
                 .Take(RemovalCandidates)
@@ -176,7 +179,7 @@ internal sealed class Repair
         return orders.IsEmpty;
     }
 
-    // Gives a batch whose load is zero the first orders that fit, and evaluates it once. Returns their number.
+    // Fills a batch, whose load must be zero, with orders until one does not fit. Returns how many it took.
     private int Fill(AnnealingBatch batch, ReadOnlySpan<int> orders)
     {
         int cart = batch.Batch.Cart;
@@ -210,20 +213,21 @@ internal sealed class Repair
         return batch;
     }
 
-    private SearchBatch Changed(SearchBatch batch, int leaving, int entering)
+    private SearchBatch Changed(SearchBatch batch, int removedOrder, int addedOrder)
     {
         work += 1 + batch.Orders.Count;
         var changed = new SearchBatch();
-        evaluator.Change(batch, leaving, entering, changed);
+        evaluator.Change(batch, removedOrder, addedOrder, changed);
         return changed;
     }
 
-    private long CostChange(SearchBatch batch, int leaving, int entering)
+    private long CostChange(SearchBatch batch, int removedOrder, int addedOrder)
     {
         work += 1 + batch.Orders.Count;
-        evaluator.Change(batch, leaving, entering, scratch);
+        evaluator.Change(batch, removedOrder, addedOrder, scratch);
         return scratch.Cost - batch.Cost;
     }
 
+    // The cost of a batch that has only this order.
     private long CostAlone(int order) => CostChange(emptyBatch, SearchBatch.NoOrder, order);
 }

@@ -12,8 +12,8 @@ namespace Pickwalk.Batching;
 /// </summary>
 internal sealed class SearchWorker(SearchContext context, ICostEvaluator evaluator, Rng random, Action<Solution> report)
 {
-    // The length of an annealing run. A run decides early which tours are short and which are long, so several runs of
-    // this length do better than one longer run.
+    // The length of an annealing run, in steps for each order. A run decides early which tours are short and which are
+    // long, so several runs of this length do better than one longer run.
     private const int RunStepsPerOrder = 3000;
 
     // Above this many orders, the steps that a run needs for each order grow with the cube of the number of orders.

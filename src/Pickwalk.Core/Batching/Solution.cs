@@ -34,13 +34,15 @@ internal sealed class Solution
     /// <summary>The sum of the orders' delays in ticks of time, each weighted by its priority.</summary>
     public double Lateness { get; }
 
-    /// <summary>The value by which solutions are compared. Less is better.</summary>
+    /// <summary>The value by which solutions are compared. Lower is better.</summary>
     public ObjectiveValue Objective => new(Lateness, new Cost(Cost));
 
     /// <summary>Whether a lower bound on the cost proves that no solution is better.</summary>
     public bool IsProvenOptimalBy(long lowerBound) => Objective.IsProvenOptimalBy(new Cost(lowerBound));
 
-    /// <summary>The solution that the given feasible batches form, if it is better; otherwise this one.</summary>
+    /// <summary>
+    /// Returns a solution made of the given feasible batches if it is better, and otherwise this one.
+    /// </summary>
     public Solution OrBetter(IEnumerable<SearchBatch>? batches)
     {
         if (batches is null)

@@ -77,20 +77,20 @@ internal sealed class Subproblem
     /// <see cref="NoMember"/>. Returns the replaced object, for reuse.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SearchBatch Replace(int batch, int leaving, int entering, SearchBatch changed)
+    public SearchBatch Replace(int batch, int removedMember, int addedMember, SearchBatch changed)
     {
-        membersOfBatch[batch].Remove(leaving);
-        if (entering != NoMember)
+        membersOfBatch[batch].Remove(removedMember);
+        if (addedMember != NoMember)
         {
-            membersOfBatch[batch].Add(entering);
-            batchOfMember[entering] = batch;
+            membersOfBatch[batch].Add(addedMember);
+            batchOfMember[addedMember] = batch;
         }
 
         var state = Batches[batch];
         var replaced = state.Batch;
         overloadedCount -= state.FitsCart ? 0 : 1;
-        loads.Remove(state.Load, OrderOf(leaving));
-        loads.Add(state.Load, OrderOf(entering));
+        loads.Remove(state.Load, OrderOf(removedMember));
+        loads.Add(state.Load, OrderOf(addedMember));
         state.Batch = changed;
         overloadedCount += state.FitsCart ? 0 : 1;
         SurplusBatches += Math.Sign(changed.Orders.Count) - Math.Sign(replaced.Orders.Count);

@@ -22,8 +22,8 @@ internal sealed class TimeSlots(TimeWindows timeWindows)
     /// <summary>Gives each batch its slot, and sets the penalty weight from the best solution so far.</summary>
     public void Assign(AnnealingBatch[] batches, Solution incumbent)
     {
-        // A second of extra work delays about half of the late orders, divided by the number of pickers. The more
-        // orders are late, the more it therefore matters to save work, and the less to put orders in the right slots.
+        // A second of extra work delays about half of the late orders, each by 1 / (number of pickers) seconds. So when
+        // many orders are late, saving work matters more than putting orders in the right slots.
         PenaltyWeight = 2f * timeWindows.PickersFreeAt.Length / Math.Max(1, WeightOfLateOrders(incumbent));
 
         var timedBatches = Array.ConvertAll(batches, batch => timeWindows.Timed(batch.Batch));

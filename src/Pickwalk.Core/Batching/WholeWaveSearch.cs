@@ -13,18 +13,21 @@ namespace Pickwalk.Batching;
 /// </remarks>
 internal sealed class WholeWaveSearch : IDisposable
 {
-    /// <summary>A wave with more orders gets no LP, and is decomposed if it has enough batches.</summary>
+    /// <summary>
+    /// Above this many orders, the LP is not used, and a wave with enough batches is split into subproblems.
+    /// </summary>
     public const int MaxOrders = 255;
 
     private const int FirstRoundStepsPerOrder = 100;
     private const long MaxRoundSteps = 1L << 40;
 
-    // The fractions of a round that go to diving, and at least to the lower bound.
+    // The fraction of a round that is spent on diving, and the minimum fraction spent on the lower bound.
     private const double DivingFraction = 0.6;
     private const double MinBoundFraction = 0.15;
 
-    // Round lengths, in multiples of the steps that solving the LP takes. A round shorter than the first may go wholly
-    // to building the column pool. A round as long as the second may go wholly to the lower bound.
+    // Round lengths, in multiples of the steps that solving the LP takes. A round shorter than PoolRoundLength may be
+    // spent entirely on building the pool of LP columns (batches). From BoundRoundLength on, a round may be spent
+    // entirely on the lower bound.
     private const double PoolRoundLength = 8;
     private const double BoundRoundLength = 100;
 
@@ -41,7 +44,8 @@ internal sealed class WholeWaveSearch : IDisposable
     private readonly SearchWorker[] searchWorkers;
     private LowerBoundSolver? boundSolver;
 
-    // The lower bound ignores due times, so it cannot rise above the cost of a cheaper solution that is late.
+    // Set when the bound's search finds a cheaper solution that is late. The lower bound ignores due times, so it
+    // cannot rise above that solution's cost.
     private bool isBoundBlocked;
 
     public WholeWaveSearch(SearchContext context, Workers<ICostEvaluator> workers, Rng random, Action<Solution> report)
@@ -66,7 +70,7 @@ internal sealed class WholeWaveSearch : IDisposable
     private double LpSteps => Math.Pow(loads.OrderCount, 3) / 2;
 
     // The LP has no constraints for a limit on how often a cart is used.
-    private bool SuitsLp => loads.OrderCount <= MaxOrders && !loads.LimitsTrips;
+    private bool CanUseLp => loads.OrderCount <= MaxOrders && !loads.LimitsTrips;
 
     // A proof needs exact costs, and loads that were not rounded.
     private bool CanProveBound => loads.AreExact && workers[0].ExactCosts is not null;
@@ -91,7 +95,7 @@ internal sealed class WholeWaveSearch : IDisposable
             var remaining = budget.Or(optimalityProven.Token);
             var threadBudgets = remaining.Round(roundSteps, searchWorkers.Length);
             bool usesLp = round > 0
-                && SuitsLp
+                && CanUseLp
                 && incumbent.Lateness == 0
                 && threadBudgets[0].EstimatedSteps >= LpSteps
                 && hasLpSolver();
@@ -124,7 +128,7 @@ internal sealed class WholeWaveSearch : IDisposable
     private Solution Improve(
         SearchWorker worker, Solution incumbent, bool usesLp, ColumnPool? pool, Budget budget, Deadline deadline)
     {
-        if (!usesLp || !worker.MayDive || !SuitsDiving(incumbent, pool))
+        if (!usesLp || !worker.MayDive || !ShouldDive(incumbent, pool))
         {
             return worker.Anneal(incumbent, budget.Remainder().Part(1));
         }
@@ -133,7 +137,7 @@ internal sealed class WholeWaveSearch : IDisposable
         return worker.Dive(incumbent, pool, budget, deadline);
     }
 
-    private bool SuitsDiving(Solution incumbent, ColumnPool? pool)
+    private bool ShouldDive(Solution incumbent, ColumnPool? pool)
     {
         if (pool is not null)
         {

@@ -23,11 +23,11 @@ internal sealed class ExactCover(Loads loads, ColumnPool pool, long costStep)
 {
     private const int MaxVisitedStates = 1 << 19;
 
-    // How much work is charged to the budget as one step.
+    // Filtering or counting this many pool entries is one step of the work budget.
     private const int EntriesFilteredPerStep = 400;
     private const int EntriesCountedPerStep = 50;
 
-    // The allowance for rounding errors, as a fraction of the sum of the dual values' sizes.
+    // The allowance for rounding errors, as a fraction of the sum of the absolute dual values.
     private const double RelativeRoundingError = 1e-9;
 
     // Each level of the search stores its candidate columns here, after those of the level above.
@@ -41,7 +41,7 @@ internal sealed class ExactCover(Loads loads, ColumnPool pool, long costStep)
 
     // By order: how many candidates have it, and the lowest reduced cost per order among them.
     private readonly int[] candidateCounts = new int[OrderSet.MaxOrders];
-    private readonly double[] minReducedCostShares = new double[OrderSet.MaxOrders];
+    private readonly double[] minReducedCostPerOrder = new double[OrderSet.MaxOrders];
 
     // Subtracted from each node's bound, since sums are not exact and reduced costs can be slightly negative.
     private readonly double tolerance = (RelativeRoundingError * pool.Duals.OfOrder.Sum(Math.Abs))
@@ -155,24 +155,25 @@ internal sealed class ExactCover(Loads loads, ColumnPool pool, long costStep)
     }
 
     // Returns the open order that is in the fewest candidates, as a set of one order. Returns the empty set if the node
-    // can be pruned: each order adds at least its lowest share of a reduced cost, and these shares exceed the gap.
+    // can be pruned: each open order adds at least the lowest reduced cost per order among its candidates, and the sum
+    // of these exceeds the gap.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private UInt128 ChooseBranchOrder(ReadOnlySpan<PoolEntry> candidates, UInt128 open, double gap)
     {
         Array.Clear(candidateCounts);
-        Array.Fill(minReducedCostShares, double.PositiveInfinity);
+        Array.Fill(minReducedCostPerOrder, double.PositiveInfinity);
         foreach (ref readonly var column in candidates)
         {
-            double share = column.ReducedCost / (int)UInt128.PopCount(column.Orders);
-            CountCandidate((ulong)column.Orders, 0, share);
-            CountCandidate((ulong)(column.Orders >> 64), 64, share);
+            double reducedCostPerOrder = column.ReducedCost / (int)UInt128.PopCount(column.Orders);
+            CountCandidate((ulong)column.Orders, 0, reducedCostPerOrder);
+            CountCandidate((ulong)(column.Orders >> 64), 64, reducedCostPerOrder);
         }
 
         int branchOrder = (int)UInt128.TrailingZeroCount(open);
         for (var set = open; set != 0; set &= set - 1)
         {
             int order = (int)UInt128.TrailingZeroCount(set);
-            gap -= minReducedCostShares[order];
+            gap -= minReducedCostPerOrder[order];
             branchOrder = candidateCounts[order] < candidateCounts[branchOrder] ? order : branchOrder;
         }
 
@@ -181,13 +182,13 @@ internal sealed class ExactCover(Loads loads, ColumnPool pool, long costStep)
 
     // Counts a candidate for the orders in one 64-bit half of its set.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CountCandidate(ulong bits, int firstOrder, double share)
+    private void CountCandidate(ulong bits, int firstOrder, double reducedCostPerOrder)
     {
         for (; bits != 0; bits &= bits - 1)
         {
             int order = firstOrder + BitOperations.TrailingZeroCount(bits);
             candidateCounts[order]++;
-            minReducedCostShares[order] = double.MinNative(minReducedCostShares[order], share);
+            minReducedCostPerOrder[order] = double.MinNative(minReducedCostPerOrder[order], reducedCostPerOrder);
         }
     }
 

@@ -58,7 +58,7 @@ internal sealed class ExactPricing
     /// <param name="costs">Exact costs, which never fall when an order is added.</param>
     /// <param name="duals">Any dual values.</param>
     /// <param name="maxCost">Batches that cost more may be missed. It sets the allowance for rounding.</param>
-    /// <param name="minTolerance">The least allowance for rounding, for costs that are themselves rounded.</param>
+    /// <param name="minTolerance">The minimum allowance for rounding, for costs that are themselves rounded.</param>
     public ExactPricing(Loads loads, IExactCosts costs, Duals duals, long maxCost, double minTolerance = 0)
     {
         this.loads = loads;
@@ -111,7 +111,7 @@ internal sealed class ExactPricing
         costs.ExtraCosts(batch.AsSpan(0, depth), insertionCosts);
 
         // A key has the insertion cost in its high half and the order in its low half. The bits of floats that are not
-        // negative sort in the same order as their values.
+        // negative sort like their values.
         for (int i = 0; i < candidateCount; i++)
         {
             long costBits = BitConverter.SingleToInt32Bits(insertionCosts[candidates[i]]);

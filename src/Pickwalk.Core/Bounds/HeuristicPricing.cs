@@ -15,10 +15,10 @@ namespace Pickwalk.Bounds;
 /// <param name="meanCost">The mean cost of an order.</param>
 internal sealed class HeuristicPricing(Loads loads, ICostEvaluator evaluator, double meanCost)
 {
-    // What the budget is charged for one removal and the additions after it.
+    // One removal and the additions after it count as this many steps of the work budget.
     private const int StepsPerTrial = 3;
 
-    // A round starts from as many columns as there are orders plus this many, and adds at most as many.
+    // A round starts from (number of orders + this many) columns, and adds at most that many new ones.
     private const int ExtraColumnsPerRound = 10;
 
     // A reduced cost that is negative by less than this is not worth solving the LP again.
@@ -57,8 +57,8 @@ internal sealed class HeuristicPricing(Loads loads, ICostEvaluator evaluator, do
                 // The first trial removes no order.
                 for (int i = -1; i < start.Orders.Length && !budget.Deadline.HasPassed; i++)
                 {
-                    int removed = i < 0 ? SearchBatch.NoOrder : start.Orders[i];
-                    RemoveAndRefill(lp, start, removed, components, insertionCosts);
+                    int removedOrder = i < 0 ? SearchBatch.NoOrder : start.Orders[i];
+                    RemoveAndRefill(lp, start, removedOrder, components, insertionCosts);
                 }
             }
 
@@ -77,12 +77,12 @@ internal sealed class HeuristicPricing(Loads loads, ICostEvaluator evaluator, do
     // Removes one order from a column, and then keeps adding the order that lowers the reduced cost most.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveAndRefill(
-        PartitionLp lp, Column start, int removed, CostComponents components, float[] insertionCosts)
+        PartitionLp lp, Column start, int removedOrder, CostComponents components, float[] insertionCosts)
     {
         var duals = lp.Duals;
         int[] candidates = lp.Orders;
-        evaluator.Change(start.Batch, removed, SearchBatch.NoOrder, batch);
-        ulong key = start.Key ^ SearchBatch.KeyOf(removed);
+        evaluator.Change(start.Batch, removedOrder, SearchBatch.NoOrder, batch);
+        ulong key = start.Key ^ SearchBatch.KeyOf(removedOrder);
         Array.Clear(load);
         foreach (int order in batch.Orders)
         {
@@ -98,7 +98,10 @@ internal sealed class HeuristicPricing(Loads loads, ICostEvaluator evaluator, do
             {
                 int order = candidates[candidate];
                 double gain = duals.OfOrder[order] - components.Sum(candidate, insertionCosts);
-                if (gain > best.Gain && order != removed && loads.Fits(load, order) && !batch.Orders.Contains(order))
+                if (gain > best.Gain
+                    && order != removedOrder
+                    && loads.Fits(load, order)
+                    && !batch.Orders.Contains(order))
                 {
                     best = (order, gain);
                 }

@@ -61,7 +61,7 @@ internal sealed class IntegerModel
                 DiagnosticCodes.UnsuitableAlgorithm,
                 "algorithm",
                 $"The integer model chooses its own routes.",
-                $"Leave the routing policy out, or use the default search.");
+                $"Remove the routing policy, or use the default search.");
         }
 
         if (!NativeSolvers.AreAvailable)
@@ -73,16 +73,16 @@ internal sealed class IntegerModel
                 $"Use the default search.");
         }
 
-        int orders = wave.Orders.Count;
-        if (orders > MaxOrders || (long)orders * wave.PlaceCount * wave.PlaceCount > MaxArcs)
+        int orderCount = wave.Orders.Count;
+        if (orderCount > MaxOrders || (long)orderCount * wave.PlaceCount * wave.PlaceCount > MaxArcs)
         {
-            string limits = Invariant($"It takes up to {MaxOrders} orders, and {MaxArcs:N0} for orders × places².");
+            string limits = Invariant($"The limits are {MaxOrders} orders, and {MaxArcs:N0} for orders × places².");
             throw new InvalidProblemException(
                 DiagnosticCodes.TooLarge,
                 "problem",
-                $"{orders:N0} orders at {wave.PlaceCount:N0} places make the integer model too large. {limits}",
+                $"{orderCount:N0} orders at {wave.PlaceCount:N0} places make the integer model too large. {limits}",
                 $"Use the default search, algorithm 'auto'.",
-                orders);
+                orderCount);
         }
     }
 
@@ -146,7 +146,7 @@ internal sealed class IntegerModel
         return batch;
     }
 
-    // Rounding is against the cart, so that every solution is feasible. Each order still fits alone.
+    // Loads are rounded up and the capacity down, so that every solution is feasible. Each order still fits alone.
     private void AddCapacity(IEnumerable<BoolVar> hasOrder, long[] amounts, long capacity)
     {
         if (amounts.Sum() <= capacity)
@@ -193,7 +193,8 @@ internal sealed class IntegerModel
     }
 
     // (1): minimise the total distance. Returns the divisor of the lengths. They are only ever rounded down, so the
-    // solver's bound stays valid. No better solution uses an arc as long as the known one, so longer arcs are capped.
+    // solver's bound stays valid. No better solution has an arc as long as the whole known solution, so arc lengths are
+    // capped at that length.
     private long AddObjective(long knownLength)
     {
         List<BoolVar> arcs = [];

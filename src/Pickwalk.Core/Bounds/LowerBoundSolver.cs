@@ -162,7 +162,8 @@ internal sealed class LowerBoundSolver : IDisposable
             : Math.Min(maxImprovingCost, (long)Math.Ceiling(DualObjective + gap));
     }
 
-    // Proves the next scale factors until one fails. The columns that make it fail are added to the LP.
+    // For each remaining scale factor, tries to prove that no column has a negative reduced cost under the scaled dual
+    // values. If it finds such columns, it adds them to the LP and stops.
     private void PriceExactly(long upperBound, Budget budget)
     {
         for (; !IsLpProvenOptimal; provenFactorCount++)
@@ -185,13 +186,14 @@ internal sealed class LowerBoundSolver : IDisposable
                 return;
             }
 
-            // A solution has at most one batch for each order, and each may be below zero by the tolerance.
+            // A solution has at most one batch for each order, and each batch's reduced cost may be negative by the
+            // tolerance.
             RaiseBound(duals.ObjectiveValue(loads.FewestBatches) - (Tolerance * loads.OrderCount), upperBound);
         }
     }
 
     // In a solution that costs no more than this, every batch has a reduced cost below the returned threshold. That
-    // holds even if all its other batches are below zero by the tolerance.
+    // holds even if the reduced costs of all its other batches are negative by the tolerance.
     private double ThresholdFor(long cost) => cost - DualObjective + (Tolerance * (loads.OrderCount + 1));
 
     // Replaces the latest pool, unless the enumeration is cut short.
@@ -202,7 +204,8 @@ internal sealed class LowerBoundSolver : IDisposable
         {
             entries.Add(new(OrderSet.Of(orders), cost, reducedCost));
 
-            // The memory is checked whenever the list is about to grow. If it is short, the previous pool stays.
+            // The memory is checked whenever the list is about to grow. If there is too little, the previous pool
+            // stays.
             hasGivenUp = entries.Count > MaxPoolSize
                 || (entries.Count == entries.Capacity && !ColumnPool.HasMemoryFor(2L * entries.Count));
             return !hasGivenUp;
@@ -214,11 +217,13 @@ internal sealed class LowerBoundSolver : IDisposable
         }
     }
 
-    // A working time is rounded to whole ticks, and insertion costs are not. Times have a cost step of 1.
+    // When the cost is a time, a batch's cost is rounded to whole ticks but insertion costs are not, so pricing needs a
+    // tolerance of one tick. In that case the cost step is 1.
     private ExactPricing CreatePricing(Duals duals, long upperBound) =>
         new(loads, exactCosts, duals, upperBound, minTolerance: costStep == 1 ? 1 : 0);
 
-    // Rounds the bound up to a possible cost. It is lowered slightly first, so that a rounding error cannot add a step.
+    // Rounds the bound up to a possible cost. It is lowered slightly first, so that a rounding error cannot raise it by
+    // a whole cost step.
     private void RaiseBound(double bound, long upperBound)
     {
         long rounded = costStep * (long)Math.Ceiling(bound * (1 - 1e-14) / costStep);

@@ -20,7 +20,7 @@ internal static class OrderSet
         return set;
     }
 
-    /// <summary>The orders of a set, in ascending order.</summary>
+    /// <summary>The orders of a set, by ascending number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] ToArray(UInt128 set)
     {

@@ -7,8 +7,8 @@ namespace Pickwalk.Bounds;
 
 /// <summary>
 /// The restricted master problem of column generation: the linear relaxation (LP) of set partitioning, solved with
-/// GLOP. A column is a batch. Each order must be covered exactly once, by at least as many batches as the total load
-/// needs.
+/// GLOP. A column is a batch. Each order must be covered exactly once, and there must be at least as many batches as
+/// the total load needs.
 /// </summary>
 /// <remarks>Its value is a lower bound only if no batch outside it has a negative reduced cost.</remarks>
 internal sealed class PartitionLp : IDisposable
@@ -16,7 +16,7 @@ internal sealed class PartitionLp : IDisposable
     // Without presolve, GLOP continues from its last basis after columns are added.
     private const string GlopParameters = "use_preprocessing:false use_scaling:false";
 
-    // What the budget is charged for one simplex iteration.
+    // One simplex iteration counts as this many steps of the work budget.
     private const int StepsPerPivot = 20;
 
     // From this many rows × columns, a solve is slow enough to be worth a thread that interrupts it on cancellation.
@@ -131,7 +131,7 @@ internal sealed class PartitionLp : IDisposable
                 Math.Max(0, batchCountRow.DualValue() * costScale));
         }
 
-        // Pricing would find no column under a dual value that is not a number, and that would look like a proof.
+        // If a dual value were NaN, pricing would find no column, and that would look like a proof of optimality.
         return isSolved && double.IsFinite(Duals.ObjectiveValue(batchCount: 1));
     }
 

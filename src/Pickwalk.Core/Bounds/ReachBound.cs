@@ -8,13 +8,13 @@ namespace Pickwalk.Bounds;
 /// </summary>
 /// <remarks>
 /// Each order has a minimum cost: no batch that contains it costs less. Go through the orders by falling minimum cost.
-/// When the orders so far no longer fit in k carts, at least k + 1 batches each cost as much as the current order's
+/// When the orders so far no longer fit in k carts, at least k + 1 batches each cost at least the current order's
 /// minimum.
 /// </remarks>
 internal static class ReachBound
 {
     /// <param name="wave">The orders.</param>
-    /// <param name="minCostOf">For an order, a cost that no batch with that order is below.</param>
+    /// <param name="minCostOf">For an order, a lower bound on the cost of any batch that contains it.</param>
     public static long Compute(Wave wave, Func<int, long> minCostOf)
     {
         var loads = wave.Loads;

@@ -13,8 +13,9 @@ internal sealed class AnnealingMethod(InitialHeuristic? initial, AnnealingOption
         SearchRun run, int[][] start, Budget budget, Action<long, int> report)
     {
         var wave = run.Prepared.Wave;
-        var routing = new RouteSearch(wave, budget.Deadline);
-        var route = SecondStage(run, orders => routing.Anneal(orders, options, run.Random));
-        return (TwoStageAnnealing.Run(wave, start, route, options, new Incumbent(budget, report), run.Random), default);
+        var routeSearch = new RouteSearch(wave, budget.Deadline);
+        var findRoute = SecondStage(run, orders => routeSearch.Anneal(orders, options, run.Random));
+        var incumbent = new Incumbent(budget, report);
+        return (TwoStageAnnealing.Run(wave, start, findRoute, options, incumbent, run.Random), default);
     }
 }

@@ -24,18 +24,18 @@ internal sealed class IntegerModelMethod(InitialHeuristic? initial) : PaperMetho
         SearchRun run, int[][] start, Budget budget, Action<long, int> report)
     {
         var wave = run.Prepared.Wave;
-        var byCode = new LocationOrderRouter(wave);
-        var initialRoutes = Array.ConvertAll(start, orders => byCode.Route(new SearchBatch(orders)));
+        var locationCodeRouter = new LocationOrderRouter(wave);
+        var initialRoutes = Array.ConvertAll(start, orders => locationCodeRouter.Route(new SearchBatch(orders)));
         if (budget.Deadline.HasPassed)
         {
             return (initialRoutes, default);
         }
 
-        var (found, bound) = new IntegerModel(wave, initialRoutes)
+        var (modelRoutes, bound) = new IntegerModel(wave, initialRoutes)
             .Solve(budget.Deadline, budget.Steps, run.Settings.Threads, run.Settings.Seed, report);
-        bool isNoWorse = found?.Sum(route => route.Length) <= initialRoutes.Sum(route => route.Length);
+        bool isNoWorse = modelRoutes?.Sum(route => route.Length) <= initialRoutes.Sum(route => route.Length);
 
         // If loads were rounded up, the model has ruled out batches that really fit, and its bound is not valid.
-        return (isNoWorse ? found! : initialRoutes, wave.Loads.AreExact ? new Cost(bound) : default);
+        return (isNoWorse ? modelRoutes! : initialRoutes, wave.Loads.AreExact ? new Cost(bound) : default);
     }
 }

@@ -8,24 +8,24 @@ using Pickwalk.Support;
 namespace Pickwalk.Paper;
 
 /// <summary>
-/// What the three methods of Wu, Cheng and Liu (2022) share. They minimise distance with one kind of cart, and refuse
-/// every rule that does not say that it suits them.
+/// The base class of the three methods of Wu, Cheng and Liu (2022). They minimise distance with one kind of cart, and
+/// reject a problem with any rule that does not declare support for them.
 /// </summary>
 /// <param name="initial">The caller's choice of initial batches. The default is best fit decreasing.</param>
 internal abstract class PaperMethod(InitialHeuristic? initial) : IBatchingMethod
 {
-    private static readonly TimeSpan PapersTimeLimit = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan TimeLimitInPaper = TimeSpan.FromSeconds(60);
 
     public virtual void RequireSuitable(PreparedProblem prepared)
     {
         FixedSequence.RequireWalkable(prepared);
-        var refused = prepared.Context.Rules.FirstOrDefault(rule => !rule.SuitsPaperMethods(prepared));
-        if (refused is not null && prepared.Wave.Orders.Count > 0)
+        var unsupportedRule = prepared.Context.Rules.FirstOrDefault(rule => !rule.SuitsPaperMethods(prepared));
+        if (unsupportedRule is not null && prepared.Wave.Orders.Count > 0)
         {
             throw new InvalidProblemException(
                 DiagnosticCodes.UnsuitableAlgorithm,
                 "algorithm",
-                $"The paper's methods cannot honour {refused.Name}.",
+                $"The paper's methods cannot honour {unsupportedRule.Name}.",
                 $"Use the default search, or leave out that rule.");
         }
     }
@@ -33,7 +33,7 @@ internal abstract class PaperMethod(InitialHeuristic? initial) : IBatchingMethod
     public MethodResult Run(SearchRun run, Cost lowerBound)
     {
         // These methods already have their routes when they stop, so no time is kept back for routing.
-        var budget = run.BudgetOr(defaultSteps: null, PapersTimeLimit, timeToRoute: () => TimeSpan.Zero);
+        var budget = run.BudgetOr(defaultSteps: null, TimeLimitInPaper, timeToRoute: () => TimeSpan.Zero);
         List<Diagnostic> warnings = [];
         int[][] start = initial?.Make(run, budget.Deadline, warnings)
             ?? InitialHeuristic.FromRules(run)
@@ -48,11 +48,16 @@ internal abstract class PaperMethod(InitialHeuristic? initial) : IBatchingMethod
     /// <param name="run">The problem.</param>
     /// <param name="start">The orders' indices for each initial batch.</param>
     /// <param name="budget">How long to search.</param>
-    /// <param name="report">Takes each better solution's length in ticks, and its number of batches.</param>
+    /// <param name="report">
+    /// Receives each better solution's length in ticks (integer units), and its number of batches.
+    /// </param>
     protected abstract (BatchRoute[] Routes, Cost LowerBound) Improve(
         SearchRun run, int[][] start, Budget budget, Action<long, int> report);
 
-    /// <summary>The second stage of a two-stage method. Under a fixed policy there is no route to search for.</summary>
+    /// <summary>
+    /// Returns the function that routes one batch in a two-stage method: the given search for optimal routing, and
+    /// otherwise the router of the fixed routing policy.
+    /// </summary>
     protected static Func<int[], BatchRoute> SecondStage(SearchRun run, Func<int[], BatchRoute> searchRoute) =>
         run.Settings.Routing == RoutingPolicy.Optimal
             ? searchRoute

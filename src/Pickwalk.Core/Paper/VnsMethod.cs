@@ -13,8 +13,8 @@ internal sealed class VnsMethod(InitialHeuristic? initial, double perturbationFa
         SearchRun run, int[][] start, Budget budget, Action<long, int> report)
     {
         var wave = run.Prepared.Wave;
-        var route = SecondStage(run, new RouteSearch(wave, budget.Deadline).Descend);
-        var search = new TwoStageVns(wave, route, new Incumbent(budget, report), run.Random);
+        var findRoute = SecondStage(run, new RouteSearch(wave, budget.Deadline).Descend);
+        var search = new TwoStageVns(wave, findRoute, new Incumbent(budget, report), run.Random);
         return (search.Run(start, perturbationFactor), default);
     }
 }

@@ -1,11 +1,11 @@
 namespace Pickwalk.Quantities;
 
 /// <summary>
-/// How good a solution is. Every comparison of two solutions goes through this type. Less is better, and each part
-/// counts only if all parts before it are equal.
+/// How good a solution is. Every comparison of two solutions goes through this type. Lower is better. The comparison is
+/// lexicographic: lateness, cost, priority waiting, makespan.
 /// </summary>
-/// <param name="Lateness">The sum of the orders' delays, each weighted by its priority, in ticks of time.</param>
-/// <param name="Cost">The distance or the working time, with any split penalties.</param>
+/// <param name="Lateness">The sum of the orders' delays, each weighted by its priority, in TimeSpan ticks.</param>
+/// <param name="Cost">The distance or the working time, plus any penalties for splitting orders.</param>
 internal readonly record struct ObjectiveValue(double Lateness, Cost Cost) : IComparable<ObjectiveValue>
 {
     /// <summary>Worse than any solution.</summary>

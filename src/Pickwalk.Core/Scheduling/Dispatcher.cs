@@ -4,7 +4,8 @@ namespace Pickwalk.Scheduling;
 
 /// <summary>
 /// Finds a sequence of batches with little lateness, fast enough to be called for each move of the search. This is
-/// list scheduling: each batch in turn goes to the picker who is free first, and some sequence is always optimal.
+/// list scheduling: each batch in turn goes to the picker who is free first. At least one sequence always gives an
+/// optimal schedule in this way.
 /// </summary>
 /// <param name="windows">The pickers' and the orders' times.</param>
 /// <param name="batches">The caller may replace them between calls, on one thread. Some may be empty.</param>
@@ -14,24 +15,25 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     private const int MaxBatchesForBacktracking = 200;
     private const int MaxBacktracks = 200;
 
-    // Sequences of batch indices. Only the first `count` entries of each are batches with orders.
+    // Sequences of batch indices. Only the first `batchCount` entries of each are batches with orders.
     private readonly int[] byDueTime =
         [.. Enumerable.Range(0, batches.Length).Order(Comparer<int>.Create((a, b) => CompareUrgency(batches, a, b)))];
-    private readonly int[] trial = new int[batches.Length], best = new int[batches.Length];
+    private readonly int[] trialSequence = new int[batches.Length], bestSequence = new int[batches.Length];
 
     private readonly PickerQueue pickers = new(windows.PickersFreeAt.Length);
 
-    // The two backtracking searches keep their own times, since they have to undo changes.
+    // The two backtracking searches keep their own times, since they have to undo changes. A batch's rank is its
+    // position in byDueTime.
     private readonly long[] pickerFreeAt = new long[windows.PickersFreeAt.Length];
     private readonly long[] startOfRank = new long[batches.Length];
     private readonly PriorityQueue<int, long> unreleased = new(), released = new();
-    private int count, backtracks;
+    private int batchCount, backtrackCount;
     private double bestLateness;
 
     /// <summary>The batches that have orders, in the sequence that the last <see cref="Dispatch"/> found.</summary>
-    public ReadOnlySpan<int> Sequence => best.AsSpan(0, count);
+    public ReadOnlySpan<int> Sequence => bestSequence.AsSpan(0, batchCount);
 
-    /// <summary>Sequences the batches and returns their lateness. For a few batches it is the least possible.</summary>
+    /// <summary>Sequences the batches and returns their lateness. For a few batches it is the minimum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Dispatch()
     {
@@ -43,21 +45,24 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
             KeepIfBetter(NonDelaySequence());
         }
 
-        if (bestLateness > 0 && count <= MaxBatchesForAllSequences)
+        if (bestLateness > 0 && batchCount <= MaxBatchesForAllSequences)
         {
-            byDueTime.CopyTo(trial, 0);
+            byDueTime.CopyTo(trialSequence, 0);
             windows.PickersFreeAt.CopyTo(pickerFreeAt);
-            TryAllSequences(placed: 0, lateness: 0);
+            TryAllSequences(fixedCount: 0, lateness: 0);
         }
-        else if (bestLateness > 0 && count <= MaxBatchesForBacktracking && pickerFreeAt.Length > 1 && MayAllBeOnTime())
+        else if (bestLateness > 0
+            && batchCount <= MaxBatchesForBacktracking
+            && pickerFreeAt.Length > 1
+            && MayAllBeOnTime())
         {
-            backtracks = 0;
+            backtrackCount = 0;
             windows.PickersFreeAt.CopyTo(pickerFreeAt);
             if (TryAssignOnTime(rank: 0))
             {
-                byDueTime.CopyTo(trial, 0);
-                startOfRank.AsSpan(0, count).Sort(trial.AsSpan(0, count));
-                KeepIfBetter(trial);
+                byDueTime.CopyTo(trialSequence, 0);
+                startOfRank.AsSpan(0, batchCount).Sort(trialSequence.AsSpan(0, batchCount));
+                KeepIfBetter(trialSequence);
             }
         }
 
@@ -65,7 +70,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     }
 
     /// <summary>Returns the lateness of a sequence.</summary>
-    /// <param name="sequence">The indices of the batches, in the order in which pickers take them.</param>
+    /// <param name="sequence">The indices of the batches, in the sequence in which pickers take them.</param>
     /// <param name="onStart">Is called with each batch's index, picker and start time.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Simulate(ReadOnlySpan<int> sequence, Action<int, int, long>? onStart = null)
@@ -96,18 +101,18 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SortByDueTime()
     {
-        count = 0;
+        batchCount = 0;
         bool hasReleaseTimes = false;
         for (int next = 0; next < byDueTime.Length; next++)
         {
-            int batch = byDueTime[next], at = next;
-            for (; at > 0 && CompareUrgency(batches, batch, byDueTime[at - 1]) < 0; at--)
+            int batch = byDueTime[next], position = next;
+            for (; position > 0 && CompareUrgency(batches, batch, byDueTime[position - 1]) < 0; position--)
             {
-                byDueTime[at] = byDueTime[at - 1];
+                byDueTime[position] = byDueTime[position - 1];
             }
 
-            byDueTime[at] = batch;
-            count += batches[batch].Due == TimedBatch.DueIfEmpty ? 0 : 1;
+            byDueTime[position] = batch;
+            batchCount += batches[batch].Due == TimedBatch.DueIfEmpty ? 0 : 1;
             hasReleaseTimes |= batches[batch].Release > 0;
         }
 
@@ -116,11 +121,11 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
 
     private void KeepIfBetter(int[] sequence)
     {
-        double lateness = Simulate(sequence.AsSpan(0, count));
+        double lateness = Simulate(sequence.AsSpan(0, batchCount));
         if (lateness < bestLateness)
         {
             bestLateness = lateness;
-            sequence.CopyTo(best, 0);
+            sequence.CopyTo(bestSequence, 0);
         }
     }
 
@@ -128,12 +133,12 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     private int[] NonDelaySequence()
     {
         pickers.Reset(windows.PickersFreeAt);
-        for (int rank = 0; rank < count; rank++)
+        for (int rank = 0; rank < batchCount; rank++)
         {
             unreleased.Enqueue(rank, batches[byDueTime[rank]].Release);
         }
 
-        for (int next = 0; next < count; next++)
+        for (int next = 0; next < batchCount; next++)
         {
             var (picker, now) = pickers.First();
             while (unreleased.TryPeek(out int rank, out long release) && (release <= now || released.Count == 0))
@@ -142,40 +147,40 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
                 now = Math.Max(now, release);
             }
 
-            trial[next] = byDueTime[released.Dequeue()];
-            var batch = batches[trial[next]];
+            trialSequence[next] = byDueTime[released.Dequeue()];
+            var batch = batches[trialSequence[next]];
             pickers.Occupy(picker, Math.Max(now, batch.Release) + batch.Duration);
         }
 
-        return trial;
+        return trialSequence;
     }
 
-    // Branch and bound over the sequences that begin with the first `placed` batches of the trial sequence.
+    // Branch and bound over all sequences that begin with the first `fixedCount` batches of the trial sequence.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryAllSequences(int placed, double lateness)
+    private void TryAllSequences(int fixedCount, double lateness)
     {
-        if (placed == count && lateness < bestLateness)
+        if (fixedCount == batchCount && lateness < bestLateness)
         {
             bestLateness = lateness;
-            trial.CopyTo(best, 0);
+            trialSequence.CopyTo(bestSequence, 0);
         }
 
         int picker = PickerQueue.FirstFreeIn(pickerFreeAt);
         long freeAt = pickerFreeAt[picker];
         double lowerBound = lateness;
-        for (int i = placed; i < count; i++)
+        for (int i = fixedCount; i < batchCount; i++)
         {
-            ref readonly var batch = ref batches[trial[i]];
+            ref readonly var batch = ref batches[trialSequence[i]];
             lowerBound += windows.Lateness(batch, Math.Max(freeAt, batch.Release) + batch.Duration);
         }
 
-        for (int i = placed; i < count && lowerBound < bestLateness; i++)
+        for (int i = fixedCount; i < batchCount && lowerBound < bestLateness; i++)
         {
-            (trial[placed], trial[i]) = (trial[i], trial[placed]);
-            ref readonly var batch = ref batches[trial[placed]];
+            (trialSequence[fixedCount], trialSequence[i]) = (trialSequence[i], trialSequence[fixedCount]);
+            ref readonly var batch = ref batches[trialSequence[fixedCount]];
             pickerFreeAt[picker] = Math.Max(freeAt, batch.Release) + batch.Duration;
-            TryAllSequences(placed + 1, lateness + windows.Lateness(batch, pickerFreeAt[picker]));
-            (trial[placed], trial[i]) = (trial[i], trial[placed]);
+            TryAllSequences(fixedCount + 1, lateness + windows.Lateness(batch, pickerFreeAt[picker]));
+            (trialSequence[fixedCount], trialSequence[i]) = (trialSequence[i], trialSequence[fixedCount]);
             pickerFreeAt[picker] = freeAt;
         }
     }
@@ -185,7 +190,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     private bool MayAllBeOnTime()
     {
         double work = 0;
-        foreach (int batch in byDueTime.AsSpan(0, count))
+        foreach (int batch in byDueTime.AsSpan(0, batchCount))
         {
             double available = 0;
             foreach (long freeAt in windows.PickersFreeAt)
@@ -207,13 +212,15 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAssignOnTime(int rank)
     {
-        for (int picker = 0; rank < count && picker < pickerFreeAt.Length && backtracks < MaxBacktracks; picker++)
+        for (int picker = 0;
+            rank < batchCount && picker < pickerFreeAt.Length && backtrackCount < MaxBacktracks;
+            picker++)
         {
             ref readonly var batch = ref batches[byDueTime[rank]];
             long freeAt = pickerFreeAt[picker];
             startOfRank[rank] = Math.Max(freeAt, batch.Release);
 
-            // Pickers who are free at the same time are alike, so only the first of them is tried.
+            // Pickers who are free at the same time are interchangeable, so only the first of them is tried.
             if (startOfRank[rank] + batch.Duration <= batch.Due && Array.IndexOf(pickerFreeAt, freeAt) == picker)
             {
                 pickerFreeAt[picker] = startOfRank[rank] + batch.Duration;
@@ -223,10 +230,10 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
                 }
 
                 pickerFreeAt[picker] = freeAt;
-                backtracks++;
+                backtrackCount++;
             }
         }
 
-        return rank == count;
+        return rank == batchCount;
     }
 }

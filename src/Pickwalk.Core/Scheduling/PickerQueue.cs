@@ -6,14 +6,14 @@ namespace Pickwalk.Scheduling;
 /// Tracks when each picker is free while a schedule is simulated. Times are ticks of a TimeSpan. Among pickers who are
 /// free at the same time, the one with the lowest number comes first.
 /// </summary>
-internal sealed class PickerQueue(int pickers)
+internal sealed class PickerQueue(int pickerCount)
 {
     // Looking at each of a few pickers is faster than keeping a heap.
     private const int MaxPickersWithoutHeap = 64;
 
-    private readonly long[] freeAt = new long[pickers];
+    private readonly long[] freeAt = new long[pickerCount];
     private readonly PriorityQueue<int, (long FreeAt, int Picker)>? heap =
-        pickers > MaxPickersWithoutHeap ? new() : null;
+        pickerCount > MaxPickersWithoutHeap ? new() : null;
 
     public void Reset(ReadOnlySpan<long> startTimes)
     {
@@ -25,6 +25,7 @@ internal sealed class PickerQueue(int pickers)
         }
     }
 
+    /// <summary>The picker who is free first, given the time at which each one is free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FirstFreeIn(long[] freeAt)
     {

@@ -4,19 +4,19 @@ using Pickwalk.Waves;
 namespace Pickwalk.Scheduling;
 
 /// <summary>
-/// Gives finished batches their pickers and start times, by local search over their sequence. It aims for the least
-/// lateness, then for early starts of batches with priority, and then for an early end.
+/// Gives finished batches their pickers and start times, by local search over their sequence. It minimises the lateness
+/// first, then the start times of batches with priority, and then the makespan.
 /// </summary>
 internal static class Scheduler
 {
     // The local search simulates this many batches in total, which takes a few milliseconds.
     private const long MaxBatchesSimulated = 1_500_000;
 
-    // In a longer sequence, a batch is moved only by 1, 2, 4, 8... positions.
+    // With more batches than this, a batch is moved only by 1, 2, 4, 8... positions.
     private const int MaxBatchesForAllMoves = 30;
 
-    /// <summary>Schedules batches. The result is no worse than taking them in the order given.</summary>
-    /// <returns>Each batch's booking, and the sum of the orders' weighted delays in ticks of time.</returns>
+    /// <summary>Schedules batches. The result is no worse than the given sequence.</summary>
+    /// <returns>Each batch's picker and start, and the sum of the orders' weighted delays in TimeSpan ticks.</returns>
     public static (Booking[] Bookings, double Lateness) Schedule(
         RoutedBatch[] routed, TimeSpan[] pickersFreeAt, Func<RoutedBatch, TimeSpan> durationOf)
     {
@@ -30,16 +30,20 @@ internal static class Scheduler
         // Also writes the sequence's bookings. The cost is left out, since no sequence changes it.
         ObjectiveValue Evaluate(int[] sequence)
         {
-            double waiting = 0;
+            double priorityWaiting = 0;
             long end = 0;
             double lateness = dispatcher.Simulate(sequence, (batch, picker, start) =>
             {
                 bookings[batch] = new Booking(picker, TimeSpan.FromTicks(start));
-                waiting += (double)batches[batch].Priority * start;
+                priorityWaiting += (double)batches[batch].Priority * start;
                 end = Math.Max(end, start + batches[batch].Duration);
             });
             var makespan = TimeSpan.FromTicks(end);
-            return new ObjectiveValue(lateness, Cost: default) { PriorityWaiting = waiting, Makespan = makespan };
+            return new ObjectiveValue(lateness, Cost: default)
+            {
+                PriorityWaiting = priorityWaiting,
+                Makespan = makespan,
+            };
         }
 
         int[] best = InitialSequences(dispatcher, batches).MinBy(Evaluate)!;

@@ -9,10 +9,10 @@ namespace Pickwalk.Scheduling;
 /// use this class, so times are plain ticks of a TimeSpan, from the plan's start.
 /// </summary>
 /// <param name="pickersFreeAt">When each picker can begin.</param>
-/// <param name="shares">The orders.</param>
-/// <param name="handling">The time that an order adds to any batch, if the batches' own durations leave it out.</param>
+/// <param name="shares">The orders. A share is all or part of an order on one cart.</param>
+/// <param name="handlingTimeOf">The time that an order adds to any batch, if batch durations do not include it.</param>
 internal sealed class TimeWindows(
-    TimeSpan[] pickersFreeAt, IEnumerable<OrderShare> shares, Func<OrderShare, TimeSpan> handling)
+    TimeSpan[] pickersFreeAt, IEnumerable<OrderShare> shares, Func<OrderShare, TimeSpan> handlingTimeOf)
 {
     private const long NoDueTime = long.MaxValue / 2;
 
@@ -20,7 +20,7 @@ internal sealed class TimeWindows(
     private readonly Window[] windows =
     [
         .. shares.Select(share => new Window(
-            handling(share).Ticks,
+            handlingTimeOf(share).Ticks,
             share.Order.Release?.Ticks ?? 0,
             share.Order.Due?.Ticks ?? NoDueTime,
             share.Order.Priority)),
@@ -32,15 +32,16 @@ internal sealed class TimeWindows(
 
     public long DueOf(int order) => windows[order].Due;
 
-    /// <summary>How many times an order's delay counts in the lateness.</summary>
+    /// <summary>The weight of an order's delay in the lateness. It grows with the order's priority.</summary>
     public int WeightOf(int order) => 1 + Math.Max(0, windows[order].Priority);
 
     /// <summary>
-    /// For a batch of the search. With due times the objective is time, so its cost without split penalties is a
-    /// duration.
+    /// The duration and time window of a batch of the search. With due times the objective is time, so the batch's
+    /// cost, without the penalties for splitting orders, is a duration.
     /// </summary>
     public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost - batch.Penalty);
 
+    /// <summary>The duration and time window of a batch with these orders.</summary>
     /// <param name="orders">The orders of the batch.</param>
     /// <param name="duration">Its duration without the handling of the orders.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,7 +5,7 @@ namespace Pickwalk.Scheduling;
 /// <param name="Duration">How long the batch takes.</param>
 /// <param name="Release">The latest release time of its orders.</param>
 /// <param name="Due">The earliest due time of its orders.</param>
-/// <param name="Priority">The greatest priority of its orders.</param>
+/// <param name="Priority">The highest priority of its orders.</param>
 internal readonly record struct TimedBatch(List<int> Orders, long Duration, long Release, long Due, int Priority)
 {
     /// <summary>The due time of a batch without orders, which sorts it after all others.</summary>

@@ -43,30 +43,35 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
         parent?.Spend(count);
     }
 
-    /// <summary>What is left of this budget. Its steps are charged here too.</summary>
+    /// <summary>A new budget with what is left of this one. Steps spent on it also count in this one.</summary>
     public Budget Remainder() => new(steps - Spent, deadline, this);
 
     /// <summary>
-    /// What is left of this budget, but it also ends on a cancellation. Its steps are not charged here.
+    /// A new budget with what is left of this one, which also ends on a cancellation. Steps spent on it do not count in
+    /// this one.
     /// </summary>
     public Budget Or(CancellationToken cancellation) => new(steps - Spent, deadline.Or(cancellation));
 
     /// <summary>
-    /// A budget that ends only at another deadline. Its steps are charged here, and may overrun this one.
+    /// A new budget that ends only at another deadline. Steps spent on it also count in this one, and may exceed this
+    /// one's limit.
     /// </summary>
     public Budget Until(Deadline end) => new(null, end, this);
 
-    /// <summary>A budget of some steps with this one's deadline. Its steps are charged here too.</summary>
+    /// <summary>
+    /// A new budget of a number of steps, with this one's deadline. Steps spent on it also count in this one.
+    /// </summary>
     public Budget AtMost(long count) => new(count, deadline, this);
 
     /// <summary>
-    /// A fraction of this whole budget, beginning now and never beyond its end. It is charged here too.
+    /// A new budget with a fraction of this one's total. It begins now and ends no later than this one. Steps spent on
+    /// it also count in this one.
     /// </summary>
     public Budget Part(double fraction) => steps is { } total
         ? new(Math.Min(total - Spent, 1 + (long)(total * fraction)), deadline, this)
         : new(null, deadline.After(Duration * fraction ?? TimeSpan.Zero), this);
 
-    /// <summary>A fraction of this budget's steps. Its steps are not charged here.</summary>
+    /// <summary>A new budget with a fraction of this one's steps. Steps spent on it do not count in this one.</summary>
     /// <param name="fractionOfSteps">The fraction of all steps that it gets.</param>
     /// <param name="endFraction">It ends at the latest when this fraction of the whole time is over.</param>
     public Budget Slice(double fractionOfSteps, double endFraction) =>
@@ -81,7 +86,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
         long? leftPerThread = ((steps - Spent - 1) / threads) + 1;
         var time = TypicalStepTime * size;
         var end = steps is null && deadline.Limit - deadline.Elapsed > 2 * time ? deadline.After(time) : deadline;
-        long? ownSteps = leftPerThread > 2 * size ? size : leftPerThread;
-        return [.. Enumerable.Range(0, threads).Select(_ => new Budget(ownSteps, end))];
+        long? stepsPerThread = leftPerThread > 2 * size ? size : leftPerThread;
+        return [.. Enumerable.Range(0, threads).Select(_ => new Budget(stepsPerThread, end))];
     }
 }

@@ -38,5 +38,6 @@ internal sealed class Deadline(
     /// <summary>This deadline, which also passes on a second cancellation.</summary>
     public Deadline Or(CancellationToken other) => new(clock, startTimestamp, limit, cancellation, other);
 
-    private Deadline WithLimit(TimeSpan? other) => new(clock, startTimestamp, other, cancellation, innerCancellation);
+    private Deadline WithLimit(TimeSpan? newLimit) =>
+        new(clock, startTimestamp, newLimit, cancellation, innerCancellation);
 }

@@ -3,7 +3,7 @@ namespace Pickwalk.Support;
 /// <summary>
 /// A fixed number of threads. Each has a workspace, such as its own buffers, which it keeps from one task to the next.
 /// </summary>
-internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
+internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> createWorkspace)
     where TWorkspace : class
 {
     private readonly TWorkspace?[] workspaces = new TWorkspace?[threads];
@@ -11,7 +11,7 @@ internal sealed class Workers<TWorkspace>(int threads, Func<TWorkspace> create)
     public int Threads => threads;
 
     /// <summary>A thread's workspace, which is created on first use.</summary>
-    public TWorkspace this[int thread] => workspaces[thread] ??= create();
+    public TWorkspace this[int thread] => workspaces[thread] ??= createWorkspace();
 
     /// <summary>
     /// Runs the tasks 0 to <paramref name="count"/> − 1, and returns their results in that order. A task can get any

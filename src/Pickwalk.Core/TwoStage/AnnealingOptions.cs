@@ -33,5 +33,5 @@ public sealed record AnnealingOptions
     private static double RequirePositive(double value, [CallerMemberName] string name = "") =>
         value > 0 && double.IsFinite(value)
             ? value
-            : throw new ArgumentOutOfRangeException(name, value, "Give a number above 0.");
+            : throw new ArgumentOutOfRangeException(name, value, "The value must be a finite number above 0.");
 }

@@ -34,7 +34,9 @@ internal sealed class Incumbent(Budget budget, Action<long, int> report)
         return !IsBudgetSpent;
     }
 
-    /// <summary>Counts a move that may be rejected without a step, and sometimes looks at the deadline.</summary>
+    /// <summary>
+    /// Counts an examined move, which uses no step of the budget, and checks the deadline at intervals.
+    /// </summary>
     public void CountExaminedMove()
     {
         if (++examinedMoves % MovesBetweenDeadlineChecks == 0 && budget.Deadline.HasPassed)

@@ -13,7 +13,7 @@ internal sealed class RouteSearch(Wave wave, Deadline deadline)
 {
     private const int TrialsBetweenDeadlineChecks = 1 << 14;
 
-    // A move in a route of more stops copies so much that the clock is read at every trial.
+    // In a route with more stops than this, a move is slow, so the deadline is checked at every trial.
     private const int LongRouteStops = 1000;
     private const int StopsBetweenDeadlineChecks = 64;
 

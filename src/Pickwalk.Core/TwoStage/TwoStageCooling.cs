@@ -42,8 +42,8 @@ internal sealed class TwoStageCooling(
             rejectedInARow++;
         }
 
-        // At a low temperature no move may ever be accepted, so a chain also ends when about every neighbour has been
-        // rejected.
+        // At a low temperature no move may ever be accepted, so a chain also ends after about as many rejections in a
+        // row as there are neighbouring solutions.
         if (acceptedInChain == chainLength || rejectedInARow >= (long)itemCount * itemCount)
         {
             temperature /= 1 + (options.Beta * temperature);

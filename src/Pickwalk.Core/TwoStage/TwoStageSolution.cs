@@ -32,7 +32,7 @@ internal sealed class TwoStageSolution
     /// <summary>The total length of the routes in ticks, the layout's integer unit.</summary>
     public long Length { get; private set; }
 
-    /// <summary>The value by which solutions are compared. The two-stage methods know no due times.</summary>
+    /// <summary>The value by which solutions are compared. The two-stage methods ignore due times.</summary>
     public ObjectiveValue Objective => new(0, new Cost(Length));
 
     /// <summary>The number of batches, including the empty one.</summary>
@@ -93,10 +93,10 @@ internal sealed class TwoStageSolution
         RouteAfter(move.Target, move.Partner, move.Order, findRoute));
 
     /// <summary>A batch's route if one order leaves and another enters. Either may be "no order".</summary>
-    public BatchRoute RouteAfter(int batch, int leaving, int entering, Func<int[], BatchRoute> findRoute)
+    public BatchRoute RouteAfter(int batch, int removedOrder, int addedOrder, Func<int[], BatchRoute> findRoute)
     {
-        List<int> orders = [.. routes[batch].Orders, entering];
-        orders.Remove(leaving);
+        List<int> orders = [.. routes[batch].Orders, addedOrder];
+        orders.Remove(removedOrder);
         orders.Remove(SearchBatch.NoOrder);
         return orders.Count == 0 ? EmptyRoute : findRoute([.. orders]);
     }

@@ -16,7 +16,8 @@ namespace Pickwalk.TwoStage;
 internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> findRoute, Incumbent incumbent, Rng random)
 {
     // A descent evaluates the same batches many times, and a batch always gets the same route, so lengths are cached.
-    // The low bits of a batch's key choose its entry. Unused entries are right for the empty batch, whose key is 0.
+    // The low bits of a batch's key choose its entry. Unused entries are already correct for the empty batch, whose key
+    // is 0.
     private readonly (ulong Key, long Length)[] lengthCache = new (ulong, long)[1 << 19];
 
     // A batch's key is the XOR of its orders' random keys. Order i has entry i + 1, and "no order" (-1) has entry 0.
@@ -24,7 +25,7 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> findRoute, 
 
     /// <summary>Returns the batches of the best solution found, each with its route.</summary>
     /// <param name="initialBatches">The orders of each batch to start from.</param>
-    /// <param name="perturbationFactor">The random moves of a perturbation, for each order of the wave.</param>
+    /// <param name="perturbationFactor">The number of random moves in a perturbation, per order of the wave.</param>
     public BatchRoute[] Run(int[][] initialBatches, double perturbationFactor)
     {
         var current = new TwoStageSolution(initialBatches.Select(findRoute), wave.Loads);
@@ -126,12 +127,12 @@ internal sealed class TwoStageVns(Wave wave, Func<int[], BatchRoute> findRoute, 
 
     // A batch's length if one order leaves and another enters. The result has no meaning once the budget is spent.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long LengthAfter(ulong key, TwoStageSolution current, int batch, int leaving, int entering)
+    private long LengthAfter(ulong key, TwoStageSolution current, int batch, int removedOrder, int addedOrder)
     {
         ref var entry = ref lengthCache[key & (ulong)(lengthCache.Length - 1)];
         if (entry.Key != key && incumbent.TryTakeStep())
         {
-            entry = (key, current.RouteAfter(batch, leaving, entering, findRoute).Length);
+            entry = (key, current.RouteAfter(batch, removedOrder, addedOrder, findRoute).Length);
         }
 
         return entry.Length;

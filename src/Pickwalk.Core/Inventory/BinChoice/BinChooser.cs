@@ -9,9 +9,9 @@ namespace Pickwalk.Inventory.BinChoice;
 
 /// <summary>Lets each finished batch choose its bins again, from all the stock that the other batches leave.</summary>
 /// <param name="ledger">The stock that is left after all batches. It is updated as their bins change.</param>
-/// <param name="locator">Finds the place of a location code.</param>
+/// <param name="locator">Finds the place (the layout's numbered point) of a location code.</param>
 /// <param name="costModel">What walking and stopping cost.</param>
-/// <param name="policyLength">A tour's length under a fixed routing policy. Null if tours are the shortest.</param>
+/// <param name="policyLength">A tour's length under a fixed routing policy. Null with optimal routing.</param>
 /// <param name="threads">Each thread searches every batch with its own random numbers.</param>
 /// <param name="random">The source of all random choices.</param>
 internal sealed class BinChooser(
@@ -25,11 +25,12 @@ internal sealed class BinChooser(
     // Every pair of batches is tried, so pairs are only for small plans.
     private const int MaxBatchesForPairs = 8;
 
-    // A batch's search takes at most this many steps × stops² × candidate bins.
+    // A batch's search takes at most (this number × stops² × candidate bins) steps.
     private const double StepsPerUnitOfSize = 300;
 
     /// <summary>
-    /// The batches in the same order, with bins that cost no more in total. Tours may still be improved.
+    /// Returns the batches in the same sequence, with new bins where that lowers the total cost. Their tours may not be
+    /// the shortest yet.
     /// </summary>
     /// <param name="batches">The batches with their tours.</param>
     /// <param name="allowsTradeOffs">
@@ -39,27 +40,32 @@ internal sealed class BinChooser(
     public RoutedBatch[] Improve(RoutedBatch[] batches, bool allowsTradeOffs, Budget budget)
     {
         RoutedBatch[] result = [.. batches];
-        int[] choosing = [.. Enumerable.Range(0, batches.Length).Where(index => ChoosingLines(batches[index]).Any())];
-        int[][] singles = [.. choosing.Select(index => new[] { index })];
-        int[][] pairs = allowsTradeOffs && choosing.Length <= MaxBatchesForPairs
-            ? [.. choosing.SelectMany(a => choosing.Where(b => a != b && Compete(a, b)).Select(b => new[] { a, b }))]
+        int[] withBinChoice =
+            [.. Enumerable.Range(0, batches.Length).Where(index => LinesWithBinChoice(batches[index]).Any())];
+        int[][] singles = [.. withBinChoice.Select(index => new[] { index })];
+        int[][] pairs = allowsTradeOffs && withBinChoice.Length <= MaxBatchesForPairs
+            ? [.. withBinChoice.SelectMany(a =>
+                withBinChoice.Where(b => a != b && CompeteForStock(a, b)).Select(b => new[] { a, b }))]
             : [];
-        int[][] turns = pairs is [] ? singles : [.. singles, .. pairs, .. singles];
-        for (int turn = 0; turn < turns.Length && !budget.IsSpent; turn++)
+
+        // In each turn, one group (a single batch or a pair) chooses its bins again.
+        int[][] groups = pairs is [] ? singles : [.. singles, .. pairs, .. singles];
+        for (int turn = 0; turn < groups.Length && !budget.IsSpent; turn++)
         {
-            ChooseAgain(result, turns[turn], budget.Remainder().Part(1.0 / (turns.Length - turn)));
+            ChooseAgain(result, groups[turn], budget.Remainder().Part(1.0 / (groups.Length - turn)));
         }
 
         return result;
 
-        bool Compete(int a, int b) => ProductsOf(batches[a]).Intersect(ProductsOf(batches[b])).Any(CanRunOut);
+        bool CompeteForStock(int a, int b) =>
+            ProductsOf(batches[a]).Intersect(ProductsOf(batches[b])).Any(CanRunOut);
     }
 
-    private static IEnumerable<PickLine> ChoosingLines(RoutedBatch batch) =>
+    private static IEnumerable<PickLine> LinesWithBinChoice(RoutedBatch batch) =>
         batch.Shares.SelectMany(share => share.Lines).Where(line => line.HasBinChoice);
 
     private IEnumerable<StockIndex.Product> ProductsOf(RoutedBatch batch) =>
-        ChoosingLines(batch).Select(line => ledger.Index.ProductOf(line.Sku)!);
+        LinesWithBinChoice(batch).Select(line => ledger.Index.ProductOf(line.Sku)!);
 
     private bool CanRunOut(StockIndex.Product product) =>
         product.UsableBins.Exists(bin => ledger.UnitsIn(bin) < Require.MaxLoad);
@@ -68,7 +74,7 @@ internal sealed class BinChooser(
     private void ChooseAgain(RoutedBatch[] batches, int[] indices, Budget budget)
     {
         var before = Array.ConvertAll(indices, index => batches[index]);
-        ledger.PutBack(before.SelectMany(ChoosingLines));
+        ledger.PutBack(before.SelectMany(LinesWithBinChoice));
         RoutedBatch[] after =
             [.. before.Select((batch, turn) => Choose(batch, budget.Remainder().Part(1.0 / (before.Length - turn))))];
         if (Cost.Sum(after, costModel.CostOf) < Cost.Sum(before, costModel.CostOf))
@@ -81,16 +87,16 @@ internal sealed class BinChooser(
             return;
         }
 
-        ledger.PutBack(after.SelectMany(ChoosingLines));
-        ledger.Take(before.SelectMany(ChoosingLines));
+        ledger.PutBack(after.SelectMany(LinesWithBinChoice));
+        ledger.Take(before.SelectMany(LinesWithBinChoice));
     }
 
-    // The batch's units must be in the ledger. Those of the result have been taken from it.
+    // Chooses one batch's bins. Its units must have been put back in the ledger; the result's units are taken out.
     private RoutedBatch Choose(RoutedBatch batch, Budget budget)
     {
         // Another batch may have emptied the old bins, so the search starts from bins that have stock now.
         batch = TakeAtStops(batch, batch.Stops);
-        ledger.PutBack(ChoosingLines(batch));
+        ledger.PutBack(LinesWithBinChoice(batch));
 
         double rate = costModel.RateOf(batch.Cart);
         var cover = new BinCover(batch.Shares, ledger, locator, code => costModel.AtStop(code) / rate, policyLength);
@@ -103,7 +109,7 @@ internal sealed class BinChooser(
         var results = new (int[] Stops, double Cost)[threads];
         ParallelWork.Run(threads, threads, (_, run) =>
             results[run] = new BinCoverSearch(cover, locator.Layout, generators[run]).Run(start, budgets[run]));
-        budget.Spend(budgets.Sum(used => used.Spent));
+        budget.Spend(budgets.Sum(threadBudget => threadBudget.Spent));
 
         int[] bestStops = results.MinBy(result => result.Cost).Stops;
         return TakeAtStops(batch, Array.ConvertAll(bestStops, stop => cover.Codes[stop]));
@@ -127,9 +133,9 @@ internal sealed class BinChooser(
 
         var shares = Array.ConvertAll(batch.Shares, share => share.With(
             share.Lines.GroupBy(line => line.OrderLine)
-                .SelectMany(same => same.First().HasBinChoice ? Take(same) : same)));
-        var used = shares.SelectMany(share => share.Locations).ToHashSet();
-        string[] tour = [.. stops.Union(used).Where(used.Contains)];
+                .SelectMany(pickLines => pickLines.First().HasBinChoice ? Take(pickLines) : pickLines)));
+        var usedCodes = shares.SelectMany(share => share.Locations).ToHashSet();
+        string[] tour = [.. stops.Union(usedCodes).Where(usedCodes.Contains)];
         var length = policyLength?.Invoke(tour)
             ?? new Distance(locator.Layout.TourLength(Array.ConvertAll(tour, locator.PlaceOf)));
         return new RoutedBatch(shares, batch.Cart, tour, length);

@@ -6,7 +6,8 @@ namespace Pickwalk.Inventory.BinChoice;
 
 /// <summary>
 /// One batch's choice of bins as a covering problem: choose stops that together meet every demand. There is one demand
-/// for each product whose bins can be chosen, and one for each location that a line names. Stops are numbered from 0.
+/// for each product whose bins can be chosen, and one for each location that an order line requires. Stops are numbered
+/// from 0.
 /// </summary>
 internal sealed class BinCover
 {
@@ -15,13 +16,13 @@ internal sealed class BinCover
 
     private readonly OrderedDictionary<string, int> stopOfCode = [];
 
-    /// <param name="shares">The orders in the batch.</param>
+    /// <param name="shares">The orders, or parts of orders, in the batch.</param>
     /// <param name="ledger">The stock, including the units of the batch's lines that can choose their bins.</param>
-    /// <param name="locator">Finds the place of a location code.</param>
+    /// <param name="locator">Finds the place (the layout's numbered point) of a location code.</param>
     /// <param name="stopCost">
     /// What a stop at a code costs, as the length that could be walked for the same cost.
     /// </param>
-    /// <param name="policyLength">A tour's length under a fixed routing policy. Null if tours are the shortest.</param>
+    /// <param name="policyLength">A tour's length under a fixed routing policy. Null with optimal routing.</param>
     public BinCover(
         OrderShare[] shares,
         InventoryLedger ledger,
@@ -62,13 +63,16 @@ internal sealed class BinCover
     /// <summary>What each stop costs, as a length.</summary>
     public double[] StopCosts { get; }
 
+    /// <summary>For each demand, the stops that can supply it, and how much each supplies.</summary>
     public (int Stop, long Supply)[][] SourcesOfDemand { get; }
 
+    /// <summary>For each stop, the demands that it supplies, and how much of each.</summary>
     public (int Demand, long Supply)[][] SuppliesOfStop { get; }
 
-    /// <summary>The length of a tour through some stops under a fixed policy. Null if tours are the shortest.</summary>
+    /// <summary>The length of a tour through some stops under a fixed policy. Null with optimal routing.</summary>
     public Func<List<int>, Distance>? PolicyLength { get; }
 
+    /// <summary>The stop number of a location code. A new code gets the next number.</summary>
     public int StopOf(string code)
     {
         stopOfCode.TryAdd(code, stopOfCode.Count);

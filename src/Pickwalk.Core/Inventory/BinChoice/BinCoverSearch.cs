@@ -13,34 +13,39 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
 {
     private const int MaxStopsRemoved = 12;
     private const int MaxStopsRemovedInLargeStep = 60;
+
+    // On average, one step in this many is a large step.
     private const int StepsPerLargeStep = 6;
+
+    // On average, one step in this many adds its first bin at random.
     private const int StepsPerRandomBin = 4;
 
     // One cooling run takes this many steps for each stop, and more on long tours.
     private const int RunStepsPerStop = 150;
 
-    // As multiples of the mean leg's length.
+    // As multiples of the mean length of a leg (the walk from one stop to the next).
     private const double StartTemperature = 0.5, EndTemperature = 0.02, MaxInsertionNoise = 1;
 
     private readonly List<int> unmetDemands = [];
     private State current = new(cover), trial = new(cover);
-    private double meanLeg;
+    private double meanLegLength;
 
-    /// <summary>The cheapest stops that it finds, in walking order, beginning from the given ones.</summary>
+    /// <summary>Searches from the given stops, and returns the cheapest stops found, in walking sequence.</summary>
     public (int[] Stops, double Cost) Run(int[] start, Budget budget)
     {
-        // The tour counts the visits to each place. Setting the stops and adding them counts each once too often.
+        // The tour counts the visits to each place (a point of the layout, which stops can share). SetStops and Add
+        // both count a visit, so one visit to each place is removed again.
         current.Tour.SetStops([.. start.Select(stop => cover.Places[stop]).Distinct()], layout);
         Array.ForEach(start, stop => Add(current, stop));
         Array.ForEach(current.Tour.Stops, place => current.Tour.RemoveVisit(place, layout));
 
         double cost = CostOf(current);
         var best = (Stops: start, Cost: cost);
-        meanLeg = Math.Max(1, (double)current.Tour.Length / (start.Length + 1));
+        meanLegLength = Math.Max(1, (double)current.Tour.Length / (start.Length + 1));
         double runSteps = (double)RunStepsPerStop * start.Length * Math.Max(1, start.Length / 4);
         for (long step = 0; !budget.IsSpent; step++, budget.Spend(start.Length))
         {
-            // Each run cools from the start again, but the last one must be cold when the budget ends.
+            // Each run begins at the start temperature, but the last one must have cooled when the budget ends.
             double progress = Math.Max(step % runSteps / runSteps, Math.Pow(budget.FractionUsed, 4));
             double temperature = StartTemperature * Math.Pow(EndTemperature / StartTemperature, progress);
             trial.CopyFrom(current);
@@ -49,15 +54,17 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
 
             // A new run accepts all of its first steps, to get away from the previous run's local optimum.
             bool acceptsAll = step > runSteps && step % runSteps < start.Length;
-            double threshold =
-                acceptsAll ? double.PositiveInfinity : cost - (temperature * meanLeg * Math.Log(random.NextDouble()));
+            double threshold = acceptsAll
+                ? double.PositiveInfinity
+                : cost - (temperature * meanLegLength * Math.Log(random.NextDouble()));
             double trialCost = CostOf(trial);
             if (trialCost < threshold)
             {
                 (current, trial) = (trial, current);
                 cost = trialCost;
-                best = cost < best.Cost ? (InWalkingOrder(current), cost) : best;
-                meanLeg = Math.Min(meanLeg, Math.Max(1, 2.0 * current.Tour.Length / (current.Stops.Count + 1)));
+                best = cost < best.Cost ? (InWalkingSequence(current), cost) : best;
+                meanLegLength =
+                    Math.Min(meanLegLength, Math.Max(1, 2.0 * current.Tour.Length / (current.Stops.Count + 1)));
             }
         }
 
@@ -75,7 +82,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
         return cost;
     }
 
-    private int[] InWalkingOrder(State state)
+    private int[] InWalkingSequence(State state)
     {
         int[] places = state.Tour.Stops;
         return [.. state.Stops.OrderBy(stop => Array.IndexOf(places, cover.Places[stop]))];
@@ -128,9 +135,9 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
             }
         }
 
-        for (int at = trial.Stops.Count - 1, offset = random.Next(trial.Stops.Count); at >= 0; at--)
+        for (int index = trial.Stops.Count - 1, offset = random.Next(trial.Stops.Count); index >= 0; index--)
         {
-            int stop = trial.Stops[(at + offset) % trial.Stops.Count];
+            int stop = trial.Stops[(index + offset) % trial.Stops.Count];
             if (IsRedundant(stop))
             {
                 Remove(stop);
@@ -145,7 +152,7 @@ internal sealed class BinCoverSearch(BinCover cover, Layout layout, Rng random)
     private int ChooseStop(int demand, bool atRandom)
     {
         (int Stop, double Score) best = (-1, double.PositiveInfinity);
-        double maxNoise = MaxInsertionNoise * meanLeg * random.NextDouble();
+        double maxNoise = MaxInsertionNoise * meanLegLength * random.NextDouble();
         foreach (var (stop, supply) in cover.SourcesOfDemand[demand])
         {
             if (!trial.IsUsed[stop])
