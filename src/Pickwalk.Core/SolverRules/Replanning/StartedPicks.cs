@@ -1,4 +1,3 @@
-using Pickwalk.Model;
 using Pickwalk.Waves;
 
 namespace Pickwalk.SolverRules.Replanning;
