@@ -23,9 +23,9 @@ internal static class CommandLine
             terminal.Report("error", error.Message);
             return ExitCode.BadInput;
         }
-        catch (Exception error) when (Refusal.IsRefusal(error))
+        catch (Exception error) when (InputErrors.IsInputError(error))
         {
-            terminal.Report("error", Refusal.DiagnosticsOf(error));
+            terminal.Report("error", InputErrors.DiagnosticsOf(error));
             return ExitCode.BadInput;
         }
     }

@@ -57,7 +57,8 @@ public static class PickList
             string note = string.Join("; ", notes.OfType<string>());
             yield return
             [
-                (decimal)batch.Number, (decimal)stopNumber, location, pick.Sku, pick.Name, Numbers.Trim(pick.Quantity),
+                (decimal)batch.Number, (decimal)stopNumber, location, pick.Sku, pick.Name,
+                Numbers.WithoutTrailingZeros(pick.Quantity),
                 pick.Order, .. optionalColumns.Select(column => column.Cell(row)), note is "" ? null : note,
             ];
         }

@@ -45,7 +45,7 @@ public sealed class ProblemFile
         ArgumentNullException.ThrowIfNull(file);
         var context = new ReadContext(options ?? new ReadOptions());
         Validate(context.Options);
-        var problem = InputException.GuardingMemory(
+        var problem = InputException.CatchOutOfMemory(
             file.Name, () => InputException.Validated(file.Name, () => ReadAnyFormat(file, context)));
         context.Errors.ThrowIfAny();
         foreach (var warning in context.OptionUsage.Warnings())

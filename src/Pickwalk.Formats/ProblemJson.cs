@@ -33,7 +33,7 @@ public static class ProblemJson
     public static Problem Read(InputFile file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return InputException.GuardingMemory(
+        return InputException.CatchOutOfMemory(
             file.Name, () => ProblemReader.Read(new TextFile(file), WithoutOptions()));
     }
 
@@ -45,7 +45,7 @@ public static class ProblemJson
     public static Problem Read(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return InputException.GuardingMemory(
+        return InputException.CatchOutOfMemory(
             StreamName, () => ProblemReader.Read(StreamName, ReadToEnd(stream), WithoutOptions()));
     }
 

@@ -27,7 +27,7 @@ internal static class WebServer
 
     // While one job fills the memory, any thread may fail to allocate, even in a timer or a library. That must not
     // end the process, because the job is about to fail and free its memory.
-    static WebServer() => ExceptionHandling.SetUnhandledExceptionHandler(Refusal.IsLackOfMemory);
+    static WebServer() => ExceptionHandling.SetUnhandledExceptionHandler(InputErrors.IsLackOfMemory);
 
     /// <summary>Serves until Ctrl-C or SIGTERM.</summary>
     /// <param name="options">How to run.</param>
@@ -43,7 +43,7 @@ internal static class WebServer
             .UseRouting()
             .UseRateLimiter();
         app.MapGet("/health", () => new { Status = "ok" });
-        Descriptions.Map(app);
+        ApiSchemas.Map(app);
         ActivatorUtilities.CreateInstance<JobRoutes>(app.Services).Map(app);
         ActivatorUtilities.CreateInstance<PlanRoutes>(app.Services).Map(app);
         ActivatorUtilities.CreateInstance<PageRoutes>(app.Services).Map(app);

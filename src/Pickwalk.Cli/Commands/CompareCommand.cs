@@ -50,7 +50,7 @@ internal sealed class CompareCommand : Command
         foreach (var (index, row) in rows.Index())
         {
             // The first row is the header, and the first column holds the variants' names.
-            double barFraction = index == 0 ? 0 : comparison.ShareOf(comparison.Entries[index - 1].Plan);
+            double barFraction = index == 0 ? 0 : comparison.FractionOfLargest(comparison.Entries[index - 1].Plan);
             string bar = new('█', (int)Math.Round(MaxBarLength * barFraction));
             var cells = row.Select(
                 (cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));

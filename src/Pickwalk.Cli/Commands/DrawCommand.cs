@@ -4,7 +4,7 @@ using Pickwalk.Cli.Options;
 using Pickwalk.Cli.Output;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Orders;
+using Pickwalk.Formats.Warehouses;
 using Pickwalk.Model;
 using Pickwalk.Reports;
 
@@ -61,7 +61,7 @@ internal sealed class DrawCommand : Command
         return ExitCode.Success;
     }
 
-    private void DrawPlanWithOrders(ParseResult parsed, Request request, string path)
+    private void DrawPlanWithOrders(ParseResult parsed, CommandInputs request, string path)
     {
         var plan = PlanJson.Read(InputFiles.Read(path, terminal));
         var (file, result) = CheckedPlan.Check(plan, request.ToSource(terminal));
@@ -75,7 +75,7 @@ internal sealed class DrawCommand : Command
         SavePlan(parsed, [.. request.Paths, path], exporter);
     }
 
-    private void DrawPlanWithoutOrders(ParseResult parsed, Request request, InputFile planFile)
+    private void DrawPlanWithoutOrders(ParseResult parsed, CommandInputs request, InputFile planFile)
     {
         // The report needs only the carts' limits. If only some carts had a speed, the problem would be refused.
         var carts = request.Reading.Carts.DefaultIfEmpty(Cart.Unlimited).Select(cart => cart with { Speed = null });
@@ -94,7 +94,7 @@ internal sealed class DrawCommand : Command
         Save(PlanFiles.Open(outputs.Names(parsed), inputPaths, Warn), exporter);
     }
 
-    private void DrawWarehouse(ParseResult parsed, Request request)
+    private void DrawWarehouse(ParseResult parsed, CommandInputs request)
     {
         var paper = outputs.PaperOf(parsed, request);
         void WritePdf(WarehouseMap map, Stream stream)
@@ -134,7 +134,7 @@ internal sealed class DrawCommand : Command
     }
 
     // The input is nothing, a warehouse in JSON (which has the field "kind"), or orders, whose locations are marked.
-    private (Warehouse Warehouse, IEnumerable<string> Codes) ReadWarehouseAndCodes(Request request)
+    private (Warehouse Warehouse, IEnumerable<string> Codes) ReadWarehouseAndCodes(CommandInputs request)
     {
         if (request.Input is not { } input)
         {

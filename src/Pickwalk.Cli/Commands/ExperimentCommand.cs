@@ -83,7 +83,7 @@ internal sealed class ExperimentCommand : Command
             terminal.Report("warning", $"{position}: This run is incomplete, so it is skipped. Delete the line.");
         }
 
-        new Study(design, journal).Complete(threadCount, ShowProgress, cancellation);
+        new Study(design, journal).RunMissingTrials(threadCount, ShowProgress, cancellation);
         if (terminal.IsInteractive)
         {
             terminal.Error.WriteLine();

@@ -10,7 +10,7 @@ namespace Pickwalk.Cli.Commands;
 internal static class RequestLoading
 {
     /// <summary>What the command's problem is read from. The command must have been given an input file.</summary>
-    public static ProblemSource ToSource(this Request request, Terminal terminal) =>
+    public static ProblemSource ToSource(this CommandInputs request, Terminal terminal) =>
         new(request.Input!, request.Reading, terminal.Clock.GetUtcNow());
 
     /// <summary>Reads a problem, and shows the warnings about its files.</summary>

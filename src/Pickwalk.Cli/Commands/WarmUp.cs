@@ -24,7 +24,7 @@ internal static class WarmUp
         {
             SolveTinyProblem();
         }
-        catch (Exception error) when (Refusal.IsLackOfMemory(error))
+        catch (Exception error) when (InputErrors.IsLackOfMemory(error))
         {
             // The real problem has filled the memory. Its thread reports that; this one must not abort the process.
         }

@@ -13,7 +13,7 @@ internal sealed class PlanOutputs(Command command)
     public string[] Names(ParseResult parsed) => [.. flags.Find(parsed, Settings.OutputsOption)?.Values ?? []];
 
     /// <summary>The paper size from --paper, or else from the settings. Warns if --paper has no effect.</summary>
-    public PaperSize PaperOf(ParseResult parsed, Request request)
+    public PaperSize PaperOf(ParseResult parsed, CommandInputs request)
     {
         string[] paths = Names(parsed) is [_, ..] names ? names : request.Outputs;
         bool writesPdf = paths.Any(path => path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase));

@@ -39,7 +39,7 @@ internal sealed class ProblemOptions
     }
 
     /// <summary>Loads all input files, reads the settings, and applies the flags on top of them.</summary>
-    public Request Open(ParseResult parsed, Terminal terminal)
+    public CommandInputs Open(ParseResult parsed, Terminal terminal)
     {
         string? ordersPath = parsed.GetValue(input);
         string? settingsPath = parsed.GetValue(settingsFlag);
@@ -59,9 +59,9 @@ internal sealed class ProblemOptions
         settingsPath ??= FindDefaultSettings(ordersPath, orders);
         var settings = settingsPath is null
             ? new Settings()
-            : Settings.Read(Load(settingsPath), name => Load(Request.Beside(settingsPath, name)));
+            : Settings.Read(Load(settingsPath), name => Load(CommandInputs.Beside(settingsPath, name)));
         var reading = Settings.ReadingOptions.Apply(settings.Reading, option => flags.Find(parsed, option), Load);
-        var request = new Request(orders, reading, settings, settingsPath, paths)
+        var request = new CommandInputs(orders, reading, settings, settingsPath, paths)
         {
             Warn = warning => terminal.Report("warning", warning),
         };
@@ -70,7 +70,7 @@ internal sealed class ProblemOptions
     }
 
     /// <summary>Warns of settings that are ignored because --warehouse replaces the settings' warehouse.</summary>
-    private static void WarnOfDroppedSettings(Request request)
+    private static void WarnOfDroppedSettings(CommandInputs request)
     {
         var withoutFlags = request.Settings.Reading;
         var withFlags = request.Reading;
@@ -91,7 +91,8 @@ internal sealed class ProblemOptions
     /// <summary>The settings file in the orders' folder or in the current folder; null if none applies.</summary>
     private static string? FindDefaultSettings(string? ordersPath, InputFile? orders)
     {
-        string? path = Array.Find([Request.Beside(ordersPath, DefaultSettingsName), DefaultSettingsName], File.Exists);
+        string? path =
+            Array.Find([CommandInputs.Beside(ordersPath, DefaultSettingsName), DefaultSettingsName], File.Exists);
         if (path is null || orders is null)
         {
             return path;

@@ -33,9 +33,9 @@ internal sealed class BatchAssembler(SolveContext context)
             Group = shares[0].Group.Label,
             IsOversize = shares[0].IsOversize,
             Time = duration,
-            Picker = routed.Booking?.Picker + 1,
-            Start = routed.Booking?.Start,
-            Finish = routed.Booking?.Start + duration,
+            Picker = routed.Assignment?.Picker + 1,
+            Start = routed.Assignment?.Start,
+            Finish = routed.Assignment?.Start + duration,
         };
     }
 

@@ -52,8 +52,8 @@ internal static class PlanAssembler
     // Scheduled batches are listed by start time. Others are listed by priority, and then as their orders came.
     private static RoutedBatch[] InListOrder(RoutedBatch[] batches, Func<OrderShare, int> filePositionOf) =>
     [
-        .. batches.OrderBy(batch => batch.Booking is { } booking
-            ? (booking.Start.Ticks, booking.Picker)
+        .. batches.OrderBy(batch => batch.Assignment is { } assignment
+            ? (assignment.Start.Ticks, assignment.Picker)
             : (-batch.Shares.Max(share => share.Order.Priority), batch.Shares.Min(filePositionOf))),
     ];
 

@@ -93,7 +93,7 @@ internal sealed class CartChoice(
     // An empty batch uses no trip.
     private void SetCart(SearchBatch batch, int cart)
     {
-        batch.Cost = evaluator.CostWith(batch, cart);
+        batch.Cost = evaluator.CostWithCart(batch, cart);
         batch.Cart = batch.Orders.Count > 0 ? cart : Loads.AnyCart;
     }
 
@@ -102,7 +102,7 @@ internal sealed class CartChoice(
         for (int cart = 0; cart < scores.Length; cart++)
         {
             double penaltyChange = overloadPenalty.Change(batch, removedOrder, addedOrder, cart);
-            scores[cart] = evaluator.CostWith(changed, cart) + penaltyChange;
+            scores[cart] = evaluator.CostWithCart(changed, cart) + penaltyChange;
         }
     }
 }

@@ -65,7 +65,7 @@ internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator eval
         var openOrders = Enumerable.Range(0, context.Loads.OrderCount)
             .Except(fixedBatches.SelectMany(batch => batch.Orders))
             .ToHashSet();
-        PoolEntry[] entries = pool is null ? [] : ColumnPool.Within(pool.Entries, OrderSet.Of([.. openOrders]));
+        PoolEntry[] entries = pool is null ? [] : ColumnPool.EntriesWithin(pool.Entries, OrderSet.Of([.. openOrders]));
         var columns = batches.Select(batch => new Column(batch)).Concat(entries.Select(ColumnOf));
         for (int pricingRounds = FirstPricingRounds; openOrders.Count > 0; pricingRounds = LaterPricingRounds)
         {
@@ -95,7 +95,7 @@ internal sealed class DivingHeuristic(SearchContext context, ICostEvaluator eval
             columns = lp.LowestReducedCostColumns(lp.Columns.Count);
             if (pool is not null)
             {
-                entries = ColumnPool.Within(entries, OrderSet.Of([.. openOrders]));
+                entries = ColumnPool.EntriesWithin(entries, OrderSet.Of([.. openOrders]));
             }
         }
 

@@ -31,7 +31,7 @@ internal sealed class LatenessPenalty
     public LatenessPenalty(Subproblem subproblem, TimeWindows timeWindows)
     {
         this.timeWindows = timeWindows;
-        timedBatches = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
+        timedBatches = Array.ConvertAll(subproblem.Batches, batch => timeWindows.ToTimedBatch(batch.Batch));
         dispatcher = new Dispatcher(timeWindows, timedBatches);
         Lateness = dispatcher.Dispatch();
     }
@@ -74,14 +74,14 @@ internal sealed class LatenessPenalty
     /// <summary>The lateness of the current sequence, computed again from the batches' orders and costs.</summary>
     public double RecomputeLateness(Subproblem subproblem)
     {
-        var recomputed = Array.ConvertAll(subproblem.Batches, batch => timeWindows.Timed(batch.Batch));
+        var recomputed = Array.ConvertAll(subproblem.Batches, batch => timeWindows.ToTimedBatch(batch.Batch));
         return new Dispatcher(timeWindows, recomputed).Simulate(dispatcher.Sequence);
     }
 
     private double ScheduleWith(int source, SearchBatch changedSource, int target, SearchBatch changedTarget)
     {
-        timedBatches[source] = timeWindows.Timed(changedSource);
-        timedBatches[target] = timeWindows.Timed(changedTarget);
+        timedBatches[source] = timeWindows.ToTimedBatch(changedSource);
+        timedBatches[target] = timeWindows.ToTimedBatch(changedTarget);
         return dispatcher.Dispatch();
     }
 }

@@ -15,7 +15,7 @@ internal static class MoveVerifier
         // A heuristic tour depends on earlier moves, so only the cost that follows from its length can be recomputed.
         var batch = state.Batch;
         var recomputed = evaluator.IsExact ? evaluator.Evaluate([.. batch.Orders]) : batch;
-        Require(batch.Cost == evaluator.CostWith(recomputed, batch.Cart), "cost of a batch");
+        Require(batch.Cost == evaluator.CostWithCart(recomputed, batch.Cart), "cost of a batch");
         Require(state.Load.SequenceEqual(loads.Sum(batch.Orders)), "load of a batch");
     }
 

@@ -92,7 +92,7 @@ internal sealed class Repair
             }
 
             batch.Batch = batch.Batch.Copy(cart);
-            batch.Batch.Cost = evaluator.CostWith(batch.Batch, cart);
+            batch.Batch.Cost = evaluator.CostWithCart(batch.Batch, cart);
             spareTrips[cart]--;
         }
 
@@ -191,7 +191,7 @@ internal sealed class Repair
 
         batch.Batch = evaluator.Evaluate(orders[..count]);
         batch.Batch.Cart = cart;
-        batch.Batch.Cost = evaluator.CostWith(batch.Batch, cart);
+        batch.Batch.Cost = evaluator.CostWithCart(batch.Batch, cart);
         return count;
     }
 

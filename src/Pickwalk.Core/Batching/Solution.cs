@@ -17,7 +17,7 @@ internal sealed class Solution
         TimeWindows = timeWindows;
         if (timeWindows is not null)
         {
-            var dispatcher = new Dispatcher(timeWindows, Array.ConvertAll(copies, timeWindows.Timed));
+            var dispatcher = new Dispatcher(timeWindows, Array.ConvertAll(copies, timeWindows.ToTimedBatch));
             Lateness = dispatcher.Dispatch();
             Batches = Array.ConvertAll([.. dispatcher.Sequence], index => copies[index]);
         }

@@ -26,7 +26,7 @@ internal sealed class TimeSlots(TimeWindows timeWindows)
         // many orders are late, saving work matters more than putting orders in the right slots.
         PenaltyWeight = 2f * timeWindows.PickersFreeAt.Length / Math.Max(1, WeightOfLateOrders(incumbent));
 
-        var timedBatches = Array.ConvertAll(batches, batch => timeWindows.Timed(batch.Batch));
+        var timedBatches = Array.ConvertAll(batches, batch => timeWindows.ToTimedBatch(batch.Batch));
         var dispatcher = new Dispatcher(timeWindows, timedBatches);
         dispatcher.Dispatch();
         dispatcher.Simulate(dispatcher.Sequence, (batch, _, start) =>
@@ -39,7 +39,7 @@ internal sealed class TimeSlots(TimeWindows timeWindows)
     // Counts the late orders, each weighted by its priority.
     private long WeightOfLateOrders(Solution solution)
     {
-        TimedBatch[] timedBatches = [.. solution.Batches.Select(timeWindows.Timed)];
+        TimedBatch[] timedBatches = [.. solution.Batches.Select(timeWindows.ToTimedBatch)];
         int[] sequence = [.. Enumerable.Range(0, timedBatches.Length)];
         long weight = 0;
         new Dispatcher(timeWindows, timedBatches).Simulate(sequence, (batch, _, start) =>

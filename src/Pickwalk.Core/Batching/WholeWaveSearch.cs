@@ -92,8 +92,8 @@ internal sealed class WholeWaveSearch : IDisposable
             // A proof of optimality stops the other threads too. The result is still repeatable, because they cannot
             // have found a better solution and the first thread wins a tie.
             using var optimalityProven = new CancellationTokenSource();
-            var remaining = budget.Or(optimalityProven.Token);
-            var threadBudgets = remaining.Round(roundSteps, searchWorkers.Length);
+            var remaining = budget.WithCancellation(optimalityProven.Token);
+            var threadBudgets = remaining.SplitForRound(roundSteps, searchWorkers.Length);
             bool usesLp = round > 0
                 && CanUseLp
                 && incumbent.Lateness == 0

@@ -59,7 +59,7 @@ internal sealed class ColumnPool
 
     /// <summary>The entries whose orders are all in the given bit set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Entry[] Within(ReadOnlySpan<Entry> entries, UInt128 orders)
+    public static Entry[] EntriesWithin(ReadOnlySpan<Entry> entries, UInt128 orders)
     {
         List<Entry> found = [];
         foreach (ref readonly var entry in entries)

@@ -114,7 +114,7 @@ internal sealed class LineAssignmentCheck
 
     private void AddCartLimits(CheckContext context, ShareRecord share)
     {
-        foreach (var (measure, limit) in share.Batch.Cart!.Capacity.Where(_ => !share.Batch.GoesAlone))
+        foreach (var (measure, limit) in share.Batch.Cart!.Capacity.Where(_ => !share.Batch.IsAllowedOversize))
         {
             AddBatchCondition(context, share, measure, new Interval(0, limit));
         }
@@ -124,7 +124,7 @@ internal sealed class LineAssignmentCheck
     {
         foreach (var (name, stated) in share.Batch.Stated.Load)
         {
-            string measure = LoadCheck.MeasureNamed(name);
+            string measure = LoadCheck.NormalizeMeasure(name);
             if (LoadCheck.IsKnownMeasure(context, share.Batch, measure))
             {
                 var allowed = new Interval(stated - Tolerance.Load, stated + Tolerance.Load);

@@ -16,13 +16,13 @@ internal static class LoadCheck
             CheckLimits(context, batch);
             foreach (var (name, stated) in batch.Stated.Load)
             {
-                CheckStatedLoad(context, batch, MeasureNamed(name), stated);
+                CheckStatedLoad(context, batch, NormalizeMeasure(name), stated);
             }
         }
     }
 
     /// <summary>The name of a measure, trimmed and in lower case, because letter case does not matter.</summary>
-    public static string MeasureNamed(string name) => name.Trim().ToLowerInvariant();
+    public static string NormalizeMeasure(string name) => name.Trim().ToLowerInvariant();
 
     /// <summary>False only if it is certain that a batch exceeds a cart's limits.</summary>
     public static bool MayFit(CheckContext context, BatchRecord batch, Cart cart) =>
@@ -58,9 +58,9 @@ internal static class LoadCheck
 
     private static void CheckLimits(CheckContext context, BatchRecord batch)
     {
-        batch.GoesAlone = context.Rules.Oversize == Oversize.Alone
+        batch.IsAllowedOversize = context.Rules.Oversize == Oversize.Alone
             && batch.Shares is [var only] && !FitsSomeCart(context, only);
-        if (batch.Stated.IsOversize && !batch.GoesAlone)
+        if (batch.Stated.IsOversize && !batch.IsAllowedOversize)
         {
             string reason = context.Rules.Oversize == Oversize.Alone
                 ? "it is not a single order that no cart takes"
@@ -71,7 +71,7 @@ internal static class LoadCheck
         foreach (var (measure, limit) in batch.Cart!.Capacity)
         {
             var load = batch.LoadIn(measure, context.Rules);
-            if (load.Min > limit && !batch.GoesAlone)
+            if (load.Min > limit && !batch.IsAllowedOversize)
             {
                 context.Report(
                     ViolationKind.Overload,

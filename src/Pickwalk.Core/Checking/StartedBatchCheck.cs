@@ -78,7 +78,7 @@ internal static class StartedBatchCheck
             foreach (var pick in stop.Picks)
             {
                 decimal units = Math.Clamp(pick.Quantity, 0, LocatedPick.MaxUnits);
-                context.FindOrder(pick.Order)?.TakeStarted(stop.Location, pick.Sku, units);
+                context.FindOrder(pick.Order)?.SubtractStartedPick(stop.Location, pick.Sku, units);
                 if (context.Stock.LimitAt(pick.Sku, context.Locations[stop.Location]) is { } limit)
                 {
                     limit.Left = Math.Max(0, limit.Left - units);

@@ -11,7 +11,7 @@ namespace Pickwalk.Layouts;
 internal static class DistanceTable
 {
     /// <summary>A table of up to this many places takes only milliseconds, so no deadline interrupts it.</summary>
-    public const int MaxSmallPlaces = 2048;
+    public const int MaxPlacesOfSmallTable = 2048;
 
     // A table of this many places takes 3.6 GB.
     private const int MaxPlaces = 30_000;
@@ -21,7 +21,7 @@ internal static class DistanceTable
 
     /// <summary>Throws if a table for this many places exceeds the size limit or the free memory.</summary>
     /// <exception cref="InvalidProblemException">A table of so many places is too large.</exception>
-    public static void RequireRoom(int places)
+    public static void CheckSizeAndMemory(int places)
     {
         const string Remedy = "Plan fewer orders at once, or let nearby bins share one place.";
         if (places > MaxPlaces)

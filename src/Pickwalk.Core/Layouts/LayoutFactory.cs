@@ -33,14 +33,14 @@ internal static class LayoutFactory
         }
 
         var places = IndexOf(warehouse, used);
-        DistanceTable.RequireRoom(places.Count);
+        DistanceTable.CheckSizeAndMemory(places.Count);
         var paths = PathsOf(warehouse, places, threads);
 
         // For few places, computing distances on demand is no faster than completing the table.
-        bool isLarge = places.Count > DistanceTable.MaxSmallPlaces;
+        bool isLarge = places.Count > DistanceTable.MaxPlacesOfSmallTable;
         bool IsOutOfTime() => isLarge && deadline.HasPassed;
-        var overtime = new Overtime(deadline);
-        TableLayout CompleteTable() => TableLayout.TryCreate(paths, threads, () => overtime.IsUsedUp, IsOutOfTime)
+        var gracePeriod = new GracePeriod(deadline);
+        TableLayout CompleteTable() => TableLayout.TryCreate(paths, threads, () => gracePeriod.HasExpired, IsOutOfTime)
             ?? throw new InvalidProblemException(
                 DiagnosticCodes.NoTimeForDistances,
                 "problem",

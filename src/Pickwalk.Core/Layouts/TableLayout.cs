@@ -59,7 +59,7 @@ internal sealed class TableLayout : IndexedLayout
         ShortestPathProvider paths, int threads, Func<bool> shouldStop, Func<bool> shouldHurry)
     {
         paths.PrepareDistances(threads);
-        DistanceTable.RequireRoom(paths.Places.Count);
+        DistanceTable.CheckSizeAndMemory(paths.Places.Count);
         if (DistanceTable.TryAllocate(paths.Places.Count, threads, shouldStop) is not { } table)
         {
             return null;

@@ -43,7 +43,7 @@ internal static class Preparer
         bool hasBinChoice = alternatives is not [];
         var wave = context.WaveOf(
             allocation.Shares,
-            offersOtherBins: hasBinChoice && settings.UsesDefaultSearch && allocation.Shares.Length > 1);
+            allowsAlternativeBins: hasBinChoice && settings.UsesDefaultSearch && allocation.Shares.Length > 1);
         bool allowsAnySequence =
             hasBinChoice ? layout.AllowsAnySequence([.. alternatives, .. wave.Places]) : wave.AllowsAnySequence;
 

@@ -23,7 +23,8 @@ internal sealed class CostModel
         MaxCost = WorkTime.MaxTicks(problem);
 
         // Rounded up, since a split has to save more than the penalty. The factor offsets floating-point error.
-        PerPart = Rounded(Math.Ceiling((problem.Rules.SplitPenalty ?? 0) / InUserUnits(new Cost(1)) * (1 - 1e-12)));
+        SplitPenalty =
+            Rounded(Math.Ceiling((problem.Rules.SplitPenalty ?? 0) / InUserUnits(new Cost(1)) * (1 - 1e-12)));
     }
 
     /// <summary>Whether costs are times. Otherwise they are distances.</summary>
@@ -36,15 +37,15 @@ internal sealed class CostModel
     public long PerBatch => time?.PerBatch.Ticks ?? 0;
 
     /// <summary>The split penalty for each part of an order after the first.</summary>
-    public long PerPart { get; }
+    public long SplitPenalty { get; }
 
     /// <summary>Whether stopping at a location can have a cost.</summary>
     public bool CountsStops => time?.CountsStops ?? false;
 
     /// <summary>The cost of walking one tick of distance with a cart.</summary>
-    public double RateOf(Cart cart) => time?.Pace(cart) ?? 1;
+    public double WalkingRateOf(Cart cart) => time?.Pace(cart) ?? 1;
 
-    /// <summary>The cost of walking a distance at a rate from <see cref="RateOf"/>.</summary>
+    /// <summary>The cost of walking a distance at a rate from <see cref="WalkingRateOf"/>.</summary>
     public long Walking(long distanceTicks, double rate) => IsTime ? Rounded(distanceTicks * rate) : distanceTicks;
 
     /// <summary>The cost of one stop at a location code.</summary>

@@ -43,9 +43,9 @@ internal sealed class CostModelEvaluator : ICostEvaluator
         this.lengths = lengths;
         this.wave = wave;
         this.costModel = costModel;
-        walkingRates = [.. wave.Carts.Select(costModel.RateOf)];
+        walkingRates = [.. wave.Carts.Select(costModel.WalkingRateOf)];
         stopCosts = costModel.CountsStops ? [.. wave.Codes.Select(costModel.AtStop)] : [];
-        firstShares = costModel.PerPart == 0 ? [] : FindFirstShares(wave);
+        firstShares = costModel.SplitPenalty == 0 ? [] : FindFirstShares(wave);
         locationStamps = new long[stopCosts.Length];
         splitOrderStamps = new long[firstShares.Length];
         load = wave.Loads.Sum([]);
@@ -66,13 +66,13 @@ internal sealed class CostModelEvaluator : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
-        lengths.Change(batch, leaving, entering, changed);
+        lengths.Change(batch, removedOrder, addedOrder, changed);
         ConvertLengthToCost(changed);
     }
 
-    public long CostWith(SearchBatch batch, int cart) =>
+    public long CostWithCart(SearchBatch batch, int cart) =>
         CostWithoutPenalty(CollectionsMarshal.AsSpan(batch.Orders), batch.ChosenBins, batch.Length!.Value, cart)
         + batch.Penalty;
 
@@ -91,11 +91,11 @@ internal sealed class CostModelEvaluator : ICostEvaluator
         return components;
     }
 
-    public void ExtraCosts(SearchBatch batch, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extraCosts)
     {
-        lengths.ExtraCosts(batch, extras);
+        lengths.ExtraCosts(batch, extraCosts);
         ConvertExtraLengthsToCosts(
-            extras, walkingRates[Math.Max(0, batch.Cart)], batch.Orders.Count == 0 ? setUpPerComponent : 0);
+            extraCosts, walkingRates[Math.Max(0, batch.Cart)], batch.Orders.Count == 0 ? setUpPerComponent : 0);
     }
 
     private static int[] FindFirstShares(Wave wave)
@@ -124,7 +124,7 @@ internal sealed class CostModelEvaluator : ICostEvaluator
     {
         batch.Length = batch.Cost;
         batch.Penalty = firstShares is [] ? 0 : SplitPenalty(CollectionsMarshal.AsSpan(batch.Orders));
-        batch.Cost = CostWith(batch, batch.Cart);
+        batch.Cost = CostWithCart(batch, batch.Cart);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,7 +136,7 @@ internal sealed class CostModelEvaluator : ICostEvaluator
         {
             if (firstShares[share] != NotSplit && TryStamp(ref splitOrderStamps[firstShares[share]]))
             {
-                penalty += costModel.PerPart;
+                penalty += costModel.SplitPenalty;
             }
         }
 

@@ -20,9 +20,9 @@ internal sealed class ExactCostEvaluator(IExactCosts costs, bool isMonotone) : I
     public SearchBatch Evaluate(ReadOnlySpan<int> orders) => new(orders) { Cost = costs.Cost(orders) };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
-        changed.TakeOrders(batch, leaving, entering);
+        changed.CopyOrdersFrom(batch, removedOrder, addedOrder);
         changed.Cost = costs.Cost(CollectionsMarshal.AsSpan(changed.Orders));
     }
 
@@ -38,6 +38,6 @@ internal sealed class ExactCostEvaluator(IExactCosts costs, bool isMonotone) : I
         return new CostComponents(orders.Length, components);
     }
 
-    public void ExtraCosts(SearchBatch batch, Span<float> extras) =>
-        costs.ExtraCosts(CollectionsMarshal.AsSpan(batch.Orders), extras);
+    public void ExtraCosts(SearchBatch batch, Span<float> extraCosts) =>
+        costs.ExtraCosts(CollectionsMarshal.AsSpan(batch.Orders), extraCosts);
 }

@@ -23,13 +23,13 @@ internal interface ICostEvaluator
 
     /// <summary>Evaluates a change to a batch, and leaves the batch itself as it is.</summary>
     /// <param name="batch">The batch before the change.</param>
-    /// <param name="leaving">The order to remove, or <see cref="SearchBatch.NoOrder"/>.</param>
-    /// <param name="entering">The order to add, or <see cref="SearchBatch.NoOrder"/>.</param>
+    /// <param name="removedOrder">The order to remove, or <see cref="SearchBatch.NoOrder"/>.</param>
+    /// <param name="addedOrder">The order to add, or <see cref="SearchBatch.NoOrder"/>.</param>
     /// <param name="changed">Receives the changed batch with its cost.</param>
-    void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed);
+    void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed);
 
     /// <summary>What a batch would cost with another kind of cart.</summary>
-    long CostWith(SearchBatch batch, int cart) => batch.Cost;
+    long CostWithCart(SearchBatch batch, int cart) => batch.Cost;
 
     /// <summary>Runs a short local search on a changed batch that will be kept. That may lower its cost.</summary>
     void Improve(SearchBatch batch);
@@ -44,5 +44,5 @@ internal interface ICostEvaluator
     /// Writes what each component alone would add to a batch's cost. The sum over a candidate's components estimates
     /// what that order would add. The search confirms every move with <see cref="Change"/>.
     /// </summary>
-    void ExtraCosts(SearchBatch batch, Span<float> extras);
+    void ExtraCosts(SearchBatch batch, Span<float> extraCosts);
 }

@@ -81,7 +81,7 @@ internal sealed class SearchBatch(params ReadOnlySpan<int> orders)
     /// Copies another batch's cart and orders, then removes one order and adds one. Either may be
     /// <see cref="NoOrder"/>. The caller must update the cost.
     /// </summary>
-    public void TakeOrders(SearchBatch other, int removedOrder, int addedOrder)
+    public void CopyOrdersFrom(SearchBatch other, int removedOrder, int addedOrder)
     {
         Cart = other.Cart;
         Orders.Clear();

@@ -79,7 +79,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
         double lateness = 0;
         foreach (int batch in sequence)
         {
-            var (picker, freeAt) = pickers.First();
+            var (picker, freeAt) = pickers.FirstFree();
             long start = Math.Max(freeAt, batches[batch].Release);
             long finish = start + batches[batch].Duration;
             pickers.Occupy(picker, finish);
@@ -140,7 +140,7 @@ internal sealed class Dispatcher(TimeWindows windows, TimedBatch[] batches)
 
         for (int next = 0; next < batchCount; next++)
         {
-            var (picker, now) = pickers.First();
+            var (picker, now) = pickers.FirstFree();
             while (unreleased.TryPeek(out int rank, out long release) && (release <= now || released.Count == 0))
             {
                 released.Enqueue(unreleased.Dequeue(), rank);

@@ -40,13 +40,13 @@ internal sealed class PickerQueue(int pickerCount)
 
     /// <summary>The picker who is free first, and when.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int Picker, long FreeAt) First()
+    public (int Picker, long FreeAt) FirstFree()
     {
         int first = heap?.Peek() ?? FirstFreeIn(freeAt);
         return (first, freeAt[first]);
     }
 
-    /// <summary>Keeps the picker that <see cref="First"/> returned busy until a later time.</summary>
+    /// <summary>Keeps the picker that <see cref="FirstFree"/> returned busy until a later time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Occupy(int first, long until)
     {

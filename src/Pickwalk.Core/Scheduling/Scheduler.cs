@@ -17,24 +17,24 @@ internal static class Scheduler
 
     /// <summary>Schedules batches. The result is no worse than the given sequence.</summary>
     /// <returns>Each batch's picker and start, and the sum of the orders' weighted delays in TimeSpan ticks.</returns>
-    public static (Booking[] Bookings, double Lateness) Schedule(
+    public static (PickerAssignment[] Assignments, double Lateness) Schedule(
         RoutedBatch[] routed, TimeSpan[] pickersFreeAt, Func<RoutedBatch, TimeSpan> durationOf)
     {
         var windows = new TimeWindows(pickersFreeAt, routed.SelectMany(batch => batch.Shares), _ => TimeSpan.Zero);
         int nextOrder = 0;
         var batches = Array.ConvertAll(
-            routed, batch => windows.Timed([.. batch.Shares.Select(_ => nextOrder++)], durationOf(batch).Ticks));
+            routed, batch => windows.ToTimedBatch([.. batch.Shares.Select(_ => nextOrder++)], durationOf(batch).Ticks));
         var dispatcher = new Dispatcher(windows, batches);
-        var bookings = new Booking[batches.Length];
+        var assignments = new PickerAssignment[batches.Length];
 
-        // Also writes the sequence's bookings. The cost is left out, since no sequence changes it.
+        // Also writes the sequence's assignments. The cost is left out, since no sequence changes it.
         ObjectiveValue Evaluate(int[] sequence)
         {
             double priorityWaiting = 0;
             long end = 0;
             double lateness = dispatcher.Simulate(sequence, (batch, picker, start) =>
             {
-                bookings[batch] = new Booking(picker, TimeSpan.FromTicks(start));
+                assignments[batch] = new PickerAssignment(picker, TimeSpan.FromTicks(start));
                 priorityWaiting += (double)batches[batch].Priority * start;
                 end = Math.Max(end, start + batches[batch].Duration);
             });
@@ -66,7 +66,7 @@ internal static class Scheduler
             }
         }
 
-        return (bookings, Evaluate(best).Lateness);
+        return (assignments, Evaluate(best).Lateness);
     }
 
     private static int[][] InitialSequences(Dispatcher dispatcher, TimedBatch[] batches)

@@ -39,13 +39,13 @@ internal sealed class TimeWindows(
     /// The duration and time window of a batch of the search. With due times the objective is time, so the batch's
     /// cost, without the penalties for splitting orders, is a duration.
     /// </summary>
-    public TimedBatch Timed(SearchBatch batch) => Timed(batch.Orders, batch.Cost - batch.Penalty);
+    public TimedBatch ToTimedBatch(SearchBatch batch) => ToTimedBatch(batch.Orders, batch.Cost - batch.Penalty);
 
     /// <summary>The duration and time window of a batch with these orders.</summary>
     /// <param name="orders">The orders of the batch.</param>
     /// <param name="duration">Its duration without the handling of the orders.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TimedBatch Timed(List<int> orders, long duration)
+    public TimedBatch ToTimedBatch(List<int> orders, long duration)
     {
         long release = 0;
         long due = orders.Count == 0 ? TimedBatch.DueIfEmpty : NoDueTime;

@@ -38,8 +38,9 @@ internal sealed class PickerRule(Problem problem) : SolverRule(problem)
         }
 
         var time = new WorkTime(Problem, prepared.Context.Layout);
-        var (bookings, _) = Scheduler.Schedule(plan.Batches, prepared.Context.OpenWork.PickersFreeAt, time.DurationOf);
-        var booked = plan.Batches.Zip(bookings, (batch, booking) => batch with { Booking = booking });
-        return plan with { Batches = [.. booked] };
+        var (assignments, _) =
+            Scheduler.Schedule(plan.Batches, prepared.Context.OpenWork.PickersFreeAt, time.DurationOf);
+        var assigned = plan.Batches.Zip(assignments, (batch, assignment) => batch with { Assignment = assignment });
+        return plan with { Batches = [.. assigned] };
     }
 }

@@ -15,8 +15,8 @@ namespace Pickwalk.Solving;
 /// <param name="Settings">The caller's options.</param>
 /// <param name="Deadline">When the whole solve has to be finished.</param>
 /// <param name="Locator">The warehouse's layout, and the place of each location code in it.</param>
-/// <param name="OpenWork">The orders, trips and pickers that started batches leave.</param>
-/// <param name="Stock">Which stock each pick counts against.</param>
+/// <param name="OpenWork">The orders, trips and pickers that remain after the started batches.</param>
+/// <param name="Stock">Finds the stock that each pick is taken from.</param>
 /// <param name="CostModel">Converts distances and times to the objective's cost.</param>
 internal sealed record SolveContext(
     Problem Problem,
@@ -35,10 +35,10 @@ internal sealed record SolveContext(
     /// <summary>The distance of the started batches plus that of new ones, in the warehouse's unit.</summary>
     public double TotalDistance(Distance ofNewBatches)
     {
-        double own = Layout.ToLength(ofNewBatches.Ticks);
+        double added = Layout.ToLength(ofNewBatches.Ticks);
 
         // Rounding removes the noise that adding two doubles leaves in the last digits.
-        return OpenWork.StartedDistance == 0 ? own : Math.Round(OpenWork.StartedDistance + own, SumDecimals);
+        return OpenWork.StartedDistance == 0 ? added : Math.Round(OpenWork.StartedDistance + added, SumDecimals);
     }
 
     /// <summary>The cost of the started batches plus that of new ones, in seconds or the warehouse's unit.</summary>
@@ -49,7 +49,7 @@ internal sealed record SolveContext(
     /// <summary>The places of a batch's stops, in walking order.</summary>
     public int[] PlacesOf(RoutedBatch batch) => Array.ConvertAll(batch.Stops, Locator.PlaceOf);
 
-    /// <summary>A new ledger with the stock that the started batches leave.</summary>
+    /// <summary>A new ledger with the stock that remains after the started batches.</summary>
     public InventoryLedger NewLedger()
     {
         var ledger = new InventoryLedger(Stock);
@@ -69,12 +69,14 @@ internal sealed record SolveContext(
         return ledger;
     }
 
-    /// <summary>The dense arrays that the search works on.</summary>
-    /// <param name="shares">Each has a location for every line, and fits a cart or is marked as oversize.</param>
-    /// <param name="offersOtherBins">Whether the search may move lines to other bins. It needs optimal routing.</param>
-    public Wave WaveOf(OrderShare[] shares, bool offersOtherBins)
+    /// <summary>Builds the wave: the orders as indexed arrays, which the search works on.</summary>
+    /// <param name="shares">Orders or parts of orders. Each has its bins, and fits a cart or is oversize.</param>
+    /// <param name="allowsAlternativeBins">
+    /// Whether the search may move lines to other bins. It needs optimal routing.
+    /// </param>
+    public Wave WaveOf(OrderShare[] shares, bool allowsAlternativeBins)
     {
-        var bins = offersOtherBins && Settings.Routing == RoutingPolicy.Optimal
+        var bins = allowsAlternativeBins && Settings.Routing == RoutingPolicy.Optimal
             ? InitialBins.ReserveAlternatives(shares, LedgerAfter(shares), BinChoiceEvaluator.MaxChoices, Deadline)
             : [];
         bool hasChoice = bins.Any(lines => lines.Any(codes => codes.Length > 1));

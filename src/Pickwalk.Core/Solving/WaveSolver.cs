@@ -41,12 +41,12 @@ internal sealed class WaveSolver
 
     public IRouter Router { get; }
 
-    private bool CostIsDistance => !context.CostModel.IsTime && context.CostModel.PerPart == 0;
+    private bool CostIsDistance => !context.CostModel.IsTime && context.CostModel.SplitPenalty == 0;
 
     /// <summary>Routes batches again. A batch that already has a tour does not get a longer one.</summary>
     public static RoutedBatch[] Reroute(SolveContext context, RoutedBatch[] batches)
     {
-        var wave = context.WaveOf([.. batches.SelectMany(batch => batch.Shares)], offersOtherBins: false);
+        var wave = context.WaveOf([.. batches.SelectMany(batch => batch.Shares)], allowsAlternativeBins: false);
         var solver = new WaveSolver(context, wave);
         var indexed = solver.ToSearchBatches(batches);
         foreach (var (target, source) in indexed.Zip(batches))
@@ -74,7 +74,7 @@ internal sealed class WaveSolver
         {
             var batch = evaluator.Evaluate([.. batches[index].Orders]);
             batch.Cart = batches[index].Cart;
-            batch.Cost = evaluator.CostWith(batch, batch.Cart);
+            batch.Cost = evaluator.CostWithCart(batch, batch.Cart);
             return batch;
         });
 
@@ -88,7 +88,7 @@ internal sealed class WaveSolver
     public Cost QuickBound()
     {
         var model = context.CostModel;
-        double fastest = model.RateOf(Wave.Carts[0]);
+        double fastest = model.WalkingRateOf(Wave.Carts[0]);
         long BoundFromLayout(int order) =>
             model.PerBatch + model.Walking(Wave.Layout.TourLowerBound(Wave.PlacesOf(order)), fastest);
 

@@ -50,7 +50,8 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
     /// A new budget with what is left of this one, which also ends on a cancellation. Steps spent on it do not count in
     /// this one.
     /// </summary>
-    public Budget Or(CancellationToken cancellation) => new(steps - Spent, deadline.Or(cancellation));
+    public Budget WithCancellation(CancellationToken cancellation) =>
+        new(steps - Spent, deadline.WithCancellation(cancellation));
 
     /// <summary>
     /// A new budget that ends only at another deadline. Steps spent on it also count in this one, and may exceed this
@@ -81,7 +82,7 @@ internal sealed class Budget(long? steps, Deadline deadline, Budget? parent = nu
     /// One budget for each thread, of about <paramref name="size"/> steps. If that would not leave enough for another
     /// such round, the threads share all that is left. The caller has to charge their steps to this budget.
     /// </summary>
-    public Budget[] Round(long size, int threads)
+    public Budget[] SplitForRound(long size, int threads)
     {
         long? leftPerThread = ((steps - Spent - 1) / threads) + 1;
         var time = TypicalStepTime * size;

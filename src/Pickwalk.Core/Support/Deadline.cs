@@ -36,7 +36,7 @@ internal sealed class Deadline(
     public Deadline MovedTo(TimeSpan fromNow) => WithLimit(Elapsed + fromNow);
 
     /// <summary>This deadline, which also passes on a second cancellation.</summary>
-    public Deadline Or(CancellationToken other) => new(clock, startTimestamp, limit, cancellation, other);
+    public Deadline WithCancellation(CancellationToken other) => new(clock, startTimestamp, limit, cancellation, other);
 
     private Deadline WithLimit(TimeSpan? newLimit) =>
         new(clock, startTimestamp, newLimit, cancellation, innerCancellation);

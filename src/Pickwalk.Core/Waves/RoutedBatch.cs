@@ -16,7 +16,7 @@ internal sealed record RoutedBatch(OrderShare[] Shares, Cart Cart, string[] Stop
     public bool IsShortest { get; init; }
 
     /// <summary>Null unless the problem has pickers and the batch has been scheduled.</summary>
-    public Booking? Booking { get; init; }
+    public PickerAssignment? Assignment { get; init; }
 
     /// <summary>The shares, with those of the same order joined into one.</summary>
     public OrderShare[] JoinedShares() => [.. Shares.GroupBy(share => share.Order).Select(Join)];

@@ -2,7 +2,9 @@ using Pickwalk.Quantities;
 
 namespace Pickwalk.Waves;
 
-/// <summary>A measure whose load a rule has to work out, such as the number of totes that an order needs.</summary>
-/// <param name="Name">The name under which a cart limits it.</param>
-/// <param name="LoadOf">Works out the load. It may be slow, so each order share calls it only once.</param>
+/// <summary>
+/// A dimension of cart capacity that a rule computes, such as the number of totes that an order needs.
+/// </summary>
+/// <param name="Name">Its name in a cart's limits.</param>
+/// <param name="LoadOf">Computes the load. It may be slow, so it is called once per order or part of one.</param>
 internal sealed record RuleMeasure(string Name, Func<OrderShare, Load> LoadOf);

@@ -22,7 +22,7 @@ internal sealed class Study(StudyDesign design, Journal journal)
     /// trials can take. Its calls never overlap.
     /// </param>
     /// <param name="cancellation">Interrupts the study.</param>
-    public void Complete(int threads, Action<int, int, TimeSpan> reportProgress, CancellationToken cancellation)
+    public void RunMissingTrials(int threads, Action<int, int, TimeSpan> reportProgress, CancellationToken cancellation)
     {
         int totalCount = design.Trials.Count();
         int finishedCount = totalCount - missingTrials.Length;

@@ -32,7 +32,7 @@ public sealed class InputException : Exception
     }
 
     /// <summary>Reads a file. If memory runs out in spite of the estimates, that becomes an error.</summary>
-    internal static T GuardingMemory<T>(string file, Func<T> read)
+    internal static T CatchOutOfMemory<T>(string file, Func<T> read)
     {
         try
         {

@@ -17,7 +17,7 @@ public sealed class InputFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         Name = name;
-        Bytes = InputException.GuardingMemory(name, () => ReadAll(stream));
+        Bytes = InputException.CatchOutOfMemory(name, () => ReadAll(stream));
     }
 
     /// <summary>The file's name in messages.</summary>

@@ -67,7 +67,7 @@ internal readonly struct JsonField
         {
             var longList = longListName is null ? null : JsonLongList.Find(utf8, longListName);
             var documentBytes = longList is null ? utf8 : longList.RestOfFile();
-            using var document = InputException.GuardingMemory(
+            using var document = InputException.CatchOutOfMemory(
                 fileName, () => JsonDocument.Parse(documentBytes, JsonSyntax.DocumentOptions));
             var source = new JsonSource(fileName, documentBytes, document.RootElement) { LongList = longList };
             return read(new JsonField(source, document.RootElement));
@@ -93,7 +93,7 @@ internal readonly struct JsonField
     }
 
     /// <summary>Throws if this object has a field that is not listed, so that a misspelling is not ignored.</summary>
-    public JsonField Allowing(params ReadOnlySpan<string> names)
+    public JsonField RequireOnlyFields(params ReadOnlySpan<string> names)
     {
         if (HasOnly(names))
         {
@@ -114,7 +114,7 @@ internal readonly struct JsonField
     /// <summary>
     /// Accepts fields that other programs add, but refuses one that looks like a misspelling of an absent field.
     /// </summary>
-    public JsonField RefusingMisspellingsOf(params string[] names)
+    public JsonField RejectMisspellingsOf(params string[] names)
     {
         var fields = Fields();
         string[] absent = [.. names.Except(fields.Select(entry => entry.Name))];

@@ -14,5 +14,6 @@ internal static class Numbers
 
     /// <summary>The same value without trailing zeros, which a decimal would otherwise print.</summary>
     /// <remarks>Division gives its result the fewest decimal places that represent it exactly.</remarks>
-    public static decimal Trim(decimal value) => value.Scale == 0 ? value : value / 1.0000000000000000000000000000m;
+    public static decimal WithoutTrailingZeros(decimal value) =>
+        value.Scale == 0 ? value : value / 1.0000000000000000000000000000m;
 }

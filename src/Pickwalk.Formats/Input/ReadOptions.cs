@@ -85,7 +85,7 @@ public sealed record ReadOptions
     /// The options for replacing an earlier plan. <see cref="From"/> is cleared, because it holds the start of the
     /// shift, which has passed. New batches then begin now, unless the caller sets it again.
     /// </summary>
-    internal ReadOptions Replacing(EarlierPlan earlier) =>
+    internal ReadOptions WithEarlierPlan(EarlierPlan earlier) =>
         this with { Rules = rules => Rules(rules) with { Earlier = earlier }, From = null };
 
     private static ImmutableSortedDictionary<string, string> CopyIgnoringCase(IReadOnlyDictionary<string, string> value)

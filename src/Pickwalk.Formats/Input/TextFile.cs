@@ -34,7 +34,7 @@ internal sealed class TextFile
         if (encoding is not null)
         {
             var content = file.Bytes;
-            bytes = InputException.GuardingMemory(
+            bytes = InputException.CatchOutOfMemory(
                 Name, () => Encoding.Convert(encoding, Encoding.UTF8, content.Array!, content.Offset, content.Count));
         }
 

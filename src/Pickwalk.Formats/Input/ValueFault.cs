@@ -7,9 +7,11 @@ namespace Pickwalk.Formats.Input;
 /// turns it into a <see cref="Diagnostic"/>.
 /// </summary>
 /// <param name="Code">The diagnostic's code.</param>
-/// <param name="Complaint">The rest of a sentence that begins with the value, such as "is not a number."</param>
+/// <param name="MessageAfterValue">
+/// The rest of a sentence that begins with the value, such as "is not a number."
+/// </param>
 /// <param name="Remedy">What the user can do about it.</param>
-internal sealed record ValueFault(string Code, MessageText Complaint, MessageText? Remedy)
+internal sealed record ValueFault(string Code, MessageText MessageAfterValue, MessageText? Remedy)
 {
     /// <summary>A cell that needs a value has none.</summary>
     public static ValueFault EmptyCell { get; } =
@@ -22,5 +24,5 @@ internal sealed record ValueFault(string Code, MessageText Complaint, MessageTex
         position.Warning(Code, Sentence(value), Remedy, value);
 
     private MessageText Sentence(string value) =>
-        $"{(value is "" ? "The cell" : InputException.Quote(value))} {Complaint}";
+        $"{(value is "" ? "The cell" : InputException.Quote(value))} {MessageAfterValue}";
 }

@@ -27,7 +27,7 @@ internal static class CartJson
 
     private static Cart Read(JsonField json)
     {
-        json.Allowing("name", "capacity", "speed", "trips");
+        json.RequireOnlyFields("name", "capacity", "speed", "trips");
         var cart = Cart.Unlimited;
         foreach (var (measure, limit) in json["capacity"].Fields())
         {

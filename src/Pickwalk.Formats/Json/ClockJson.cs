@@ -39,7 +39,7 @@ internal static class ClockJson
                 "Give an IANA id such as Europe/Berlin. If the id is right, install the time zone database (tzdata).");
         }
 
-        var definition = json.Allowing("definition")["definition"];
+        var definition = json.RequireOnlyFields("definition")["definition"];
         try
         {
             return TimeZoneInfo.FromSerializedString(definition.Text());

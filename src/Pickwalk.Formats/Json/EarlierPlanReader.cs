@@ -8,7 +8,7 @@ internal static class EarlierPlanReader
 {
     public static EarlierPlan Read(JsonField json)
     {
-        json.Allowing("plan", "started");
+        json.RequireOnlyFields("plan", "started");
         var started = json.Optional("started")?.Items(number => number.Int()) ?? [];
         return json.Validated(() => new EarlierPlan(PlanReader.Read(json["plan"]), started));
     }

@@ -15,7 +15,7 @@ internal static class PlanReader
     public static Plan Read(JsonField json)
     {
         json.RequireVersion(PlanWriter.FormatVersion);
-        json.RefusingMisspellingsOf(
+        json.RejectMisspellingsOf(
             "formatVersion", "distance", "lowerBound", "optimal", "routing", "batches", "unplanned");
         var unplanned = json.Optional("unplanned")?.Items(ReadUnplanned) ?? [];
         return new Plan(json["batches"].Items(ReadBatch), unplanned, ReadDistance(json))
@@ -80,7 +80,7 @@ internal static class PlanReader
 
     private static Batch ReadBatch(JsonField json)
     {
-        json.RefusingMisspellingsOf("orders", "stops", "distance", "picker", "finish");
+        json.RejectMisspellingsOf("orders", "stops", "distance", "picker", "finish");
         return new Batch(json["orders"].Items(id => id.Text()), json["stops"].Items(ReadStop), ReadDistance(json))
         {
             Number = json.Optional("number") is { } number ? ReadBatchNumber(number) : 0,

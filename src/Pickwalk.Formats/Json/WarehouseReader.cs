@@ -28,7 +28,7 @@ internal static class WarehouseReader
 
     private static AisleWarehouse ReadAisles(JsonField json)
     {
-        json.Allowing(
+        json.RequireOnlyFields(
             "kind", "aisles", "aisleSpacing", "baysPerBlock", "bayLength", "endClearance", "depot", "end",
             "locationCode", "bayNumbering", "aisleNames", "oneWayAisles", "closed", "locations");
         var oneWayAisles = ReadOneWayAisles(json.Optional("oneWayAisles"));
@@ -52,20 +52,20 @@ internal static class WarehouseReader
 
     private static Depot ReadDepot(JsonField json)
     {
-        json.Allowing("aisle", "distance");
+        json.RequireOnlyFields("aisle", "distance");
         return new Depot(json.Optional("aisle")?.Int() ?? 1, json.Optional("distance")?.Double() ?? 0);
     }
 
     private static ClosedStretch ReadClosedStretch(JsonField json)
     {
-        json.Allowing("aisle", "fromBay", "toBay");
+        json.RequireOnlyFields("aisle", "fromBay", "toBay");
         return new ClosedStretch(json["aisle"].Int(), json["fromBay"].Int(), json["toBay"].Int());
     }
 
     private static Dictionary<int, AisleDirection> ReadOneWayAisles(JsonField? list)
     {
         Dictionary<int, AisleDirection> directions = [];
-        foreach (var entry in list?.Items(entry => entry.Allowing("aisle", "direction")) ?? [])
+        foreach (var entry in list?.Items(entry => entry.RequireOnlyFields("aisle", "direction")) ?? [])
         {
             if (!directions.TryAdd(entry["aisle"].Int(), entry["direction"].Choice<AisleDirection>()))
             {
@@ -82,7 +82,7 @@ internal static class WarehouseReader
 
     private static GraphWarehouse ReadGraph(JsonField json)
     {
-        json.Allowing("kind", "start", "end", "edges", "nodes", "bins");
+        json.RequireOnlyFields("kind", "start", "end", "edges", "nodes", "bins");
         return json.Validated(
             () => new GraphWarehouse(json["edges"].Items(ReadEdge), json["start"].Text(), json.Optional("end")?.Text())
             {
@@ -93,7 +93,7 @@ internal static class WarehouseReader
 
     private static Walkway ReadEdge(JsonField json)
     {
-        json.Allowing("from", "to", "length", "oneWay");
+        json.RequireOnlyFields("from", "to", "length", "oneWay");
         return json.Validated(() => new Walkway(json["from"].Text(), json["to"].Text(), json["length"].Double())
         {
             OneWay = json.Optional("oneWay")?.Bool() ?? false,
@@ -102,7 +102,7 @@ internal static class WarehouseReader
 
     private static FloorWarehouse ReadFloor(JsonField json)
     {
-        json.Allowing("kind", "start", "end", "obstacles", "locations");
+        json.RequireOnlyFields("kind", "start", "end", "obstacles", "locations");
         var locations = ReadPoints(json["locations"]);
         var obstacles = json.Optional("obstacles")?.Items(obstacle => obstacle.Items(ReadCorner)) ?? [];
         return json.Validated(
@@ -115,7 +115,7 @@ internal static class WarehouseReader
 
     private static MatrixWarehouse ReadMatrix(JsonField json)
     {
-        json.Allowing("kind", "start", "end", "locations", "distances", "bins");
+        json.RequireOnlyFields("kind", "start", "end", "locations", "distances", "bins");
         return json.Validated(() => new MatrixWarehouse(
             json["locations"].Items(code => code.Text()),
             json["distances"].Items(row => row.Items(distance => distance.Double())),
@@ -137,7 +137,7 @@ internal static class WarehouseReader
     private static Dictionary<string, T> ReadById<T>(JsonField list, string[] fields, Func<JsonField, T> read)
     {
         Dictionary<string, T> values = [];
-        foreach (var entry in list.Items(item => item.Allowing(fields)))
+        foreach (var entry in list.Items(item => item.RequireOnlyFields(fields)))
         {
             string id = entry["id"].Text();
             if (!values.TryAdd(id, read(entry)))

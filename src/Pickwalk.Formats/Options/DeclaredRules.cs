@@ -135,7 +135,8 @@ internal static class DeclaredRules
 
         // An earlier plan clears the start time of the settings, so --from must be declared after these two.
         new ValueOption<ReadOptions, InputFile>(
-            new FileType("PLAN"), (options, file) => options.Replacing(new EarlierPlan(PlanReader.Read(file), [])))
+            new FileType("PLAN"),
+            (options, file) => options.WithEarlierPlan(new EarlierPlan(PlanReader.Read(file), [])))
         {
             Flag = "--earlier",
             Description = "The earlier plan, in JSON, that the new plan replaces",
@@ -196,6 +197,6 @@ internal static class DeclaredRules
         var endNumbers = ranges.SelectMany(range => new[] { range.First, range.Last });
         var innerNumbers = plan.Batches.Select(batch => batch.Number)
             .Where(number => ranges.Any(range => number > range.First && number < range.Last));
-        return options.Replacing(new EarlierPlan(plan, endNumbers.Concat(innerNumbers)));
+        return options.WithEarlierPlan(new EarlierPlan(plan, endNumbers.Concat(innerNumbers)));
     }
 }

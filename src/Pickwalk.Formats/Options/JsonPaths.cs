@@ -21,7 +21,7 @@ internal static class JsonPaths
     public static void RefuseOtherFields(JsonField json, IEnumerable<string> paths)
     {
         var pathsByFirstName = paths.Select(path => path.Split('.', 2)).ToLookup(parts => parts[0]);
-        json.Allowing([.. pathsByFirstName.Select(group => group.Key)]);
+        json.RequireOnlyFields([.. pathsByFirstName.Select(group => group.Key)]);
         foreach (var group in pathsByFirstName)
         {
             if (group.First().Length > 1 && json.Optional(group.Key) is { } child)

@@ -68,7 +68,8 @@ internal sealed class OptionGroup<TTarget>(params OptionDeclaration<TTarget>[] o
             if (option.FindConflict?.Invoke(target) is { } conflict)
             {
                 // The user must fix this file, so the message names JSON fields (as on the server) and not flags.
-                var error = json.Position.Error(conflict.Code, $"This setting {conflict.Complaint}", conflict.Remedy);
+                var error =
+                    json.Position.Error(conflict.Code, $"This setting {conflict.MessageAfterValue}", conflict.Remedy);
                 throw new InputException(error.For(Audience.Server));
             }
         }

@@ -1,4 +1,5 @@
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Warehouses;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;

@@ -1,5 +1,6 @@
 using Pickwalk.Formats.Input;
 using Pickwalk.Formats.Tables;
+using Pickwalk.Formats.Warehouses;
 using Pickwalk.Model;
 
 namespace Pickwalk.Formats.Orders;

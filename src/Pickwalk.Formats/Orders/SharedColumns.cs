@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Pickwalk.Formats.Tables;
+using Pickwalk.Formats.Warehouses;
 
 namespace Pickwalk.Formats.Orders;
 

@@ -27,18 +27,18 @@ internal sealed class SiteData
         var options = context.Options;
         Warehouse = options.Warehouse;
         Warehouse ??= options.WarehouseFile is { } file
-            ? InputException.GuardingMemory(file.Name, () => ReadWarehouse(file))
+            ? InputException.CatchOutOfMemory(file.Name, () => ReadWarehouse(file))
             : readEmbeddedWarehouse();
         if (options.Locations is { } locations && Warehouse is { } warehouse)
         {
             var table = new LocationTable(locations, context, extraTimeOfBin);
-            Warehouse = InputException.GuardingMemory(locations.Name, () => table.AddTo(warehouse));
+            Warehouse = InputException.CatchOutOfMemory(locations.Name, () => table.AddTo(warehouse));
         }
 
         LocationMatcher = new LocationMatcher(Warehouse);
         if (options.Products is { } products)
         {
-            Products = InputException.GuardingMemory(
+            Products = InputException.CatchOutOfMemory(
                 products.Name, () => new ProductTable(products, LocationMatcher, context));
         }
     }

@@ -44,7 +44,7 @@ internal static class JsonWriting
     {
         if (number is { } value)
         {
-            json.WriteNumber(name, Numbers.Trim(value));
+            json.WriteNumber(name, Numbers.WithoutTrailingZeros(value));
         }
     }
 

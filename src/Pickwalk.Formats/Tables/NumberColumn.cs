@@ -90,7 +90,7 @@ internal sealed class NumberColumn
         {
             return new ValueFault(
                 InputCodes.AmbiguousNumber,
-                $"is ambiguous: it may be {Numbers.Trim(first)} or {Numbers.Trim(second)}.",
+                $"is ambiguous: it may be {Numbers.WithoutTrailingZeros(first)} or {Numbers.WithoutTrailingZeros(second)}.",
                 $"Give {OptionMentions.Decimal.WithValue("point")} for the first, "
                 + $"or {OptionMentions.Decimal.WithValue("comma")}.");
         }

@@ -49,7 +49,7 @@ internal sealed class ReadContext(ReadOptions options)
         string? start = options.From ?? from;
         var position = options.From is null ? fromPosition : FilePosition.InSetting("from");
         MessageText subject = options.From is null ? "The start" : (MessageText)$"{OptionMentions.From}:";
-        MessageText Describe(ValueFault fault) => $"{subject} {InputException.Quote(start!)} {fault.Complaint}";
+        MessageText Describe(ValueFault fault) => $"{subject} {InputException.Quote(start!)} {fault.MessageAfterValue}";
         Timeline = new Timeline(
             start,
             Rules,

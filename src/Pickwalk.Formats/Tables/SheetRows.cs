@@ -47,7 +47,7 @@ internal sealed class SheetRows(Workbook workbook, IExcelDataReader reader) : Ro
         return canApplyFormat ? value.ToString(format, CultureInfo.InvariantCulture) : this[column];
     }
 
-    protected override bool Advance() => workbook.ReportingDamage(() =>
+    protected override bool Advance() => workbook.CatchParserErrors(() =>
     {
         if (!reader.Read())
         {

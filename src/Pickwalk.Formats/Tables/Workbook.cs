@@ -25,7 +25,7 @@ internal sealed class Workbook : IDisposable
     public Workbook(InputFile file)
     {
         this.file = file;
-        reader = ReportingDamage(() =>
+        reader = CatchParserErrors(() =>
         {
             if (IsZip(file))
             {
@@ -40,14 +40,14 @@ internal sealed class Workbook : IDisposable
     public static bool Matches(InputFile file) => IsZip(file) || file.Bytes.AsSpan() is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>A source for each sheet. Only one of them can be open at a time.</summary>
-    public List<TableSource> Sources() => ReportingDamage(() =>
+    public List<TableSource> Sources() => CatchParserErrors(() =>
     {
         List<TableSource> sheets = [];
         for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
         {
             int index = sheets.Count;
             string name = reader.Name ?? "";
-            RowReader Open(bool _) => ReportingDamage(() => OpenSheet(index));
+            RowReader Open(bool _) => CatchParserErrors(() => OpenSheet(index));
             sheets.Add(new TableSource($"sheet {InputException.Quote(name)}", Open)
             {
                 Sheet = name,
@@ -62,7 +62,7 @@ internal sealed class Workbook : IDisposable
     /// Calls the parser, and turns its failures into an <see cref="InputException"/>. A damaged file can make the
     /// parser throw an exception of any type.
     /// </summary>
-    public T ReportingDamage<T>(Func<T> parse)
+    public T CatchParserErrors<T>(Func<T> parse)
     {
         try
         {

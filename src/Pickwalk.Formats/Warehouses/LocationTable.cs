@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
 

@@ -1,5 +1,4 @@
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Tables;
 using Pickwalk.Model;
 

@@ -66,7 +66,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
     private bool ComparesTime => Plans.All(plan => plan.Objective == Objective.Time);
 
     /// <summary>A plan's distance or working time, as a fraction of the largest among all plans.</summary>
-    public double ShareOf(Plan? plan) =>
+    public double FractionOfLargest(Plan? plan) =>
         plan is null || ComparedValue(plan) == 0 ? 0 : ComparedValue(plan) / Plans.Max(ComparedValue);
 
     /// <summary>A bar chart with one row for each variant. Its lengths are in pixels.</summary>
@@ -84,7 +84,7 @@ internal sealed record Comparison(IReadOnlyList<(string Name, Plan? Plan, string
         foreach (var (row, (name, plan, _)) in Entries.Index())
         {
             float middle = TitleHeight + (RowHeight * (row + 0.5f));
-            float barRight = barLeft + (MaxBarLength * (float)ShareOf(plan));
+            float barRight = barLeft + (MaxBarLength * (float)FractionOfLargest(plan));
             var bar = Polygons.Rectangle(new(barLeft, middle - HalfBarHeight), new(barRight, middle + HalfBarHeight));
             shapes.Add(TextShape.LeftAligned(name, new(LeftMargin, middle), FontSize, Colours.Text));
             shapes.Add(new Polylines(new ShapeStyle("bar", Fill: row == 0 ? Colours.DarkGrey : Colours.Blue), bar));

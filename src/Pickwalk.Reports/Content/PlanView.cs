@@ -76,7 +76,7 @@ internal sealed class PlanView
     public static bool HasTotes(Batch batch) => batch.Stops.Any(stop => stop.Picks.Any(pick => pick.Tote is not null));
 
     /// <summary>The size of a batch as text, such as "3 orders · 7 stops · distance 52".</summary>
-    public static string SizeOf(Batch batch) =>
+    public static string SizeTextOf(Batch batch) =>
         $"{DisplayText.Count(batch.Orders.Length, "order")} · {DisplayText.Count(batch.Stops.Length, "stop")} · "
         + $"distance {DisplayText.Distance(batch.Distance)}";
 

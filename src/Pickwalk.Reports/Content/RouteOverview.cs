@@ -66,7 +66,7 @@ internal static class RouteOverview
 
     private static TextShape[] Heading(PlanView view, Batch batch, float top)
     {
-        string title = $"{PlanView.TitleOf(batch)}: {PlanView.SizeOf(batch)}";
+        string title = $"{PlanView.TitleOf(batch)}: {PlanView.SizeTextOf(batch)}";
         return
         [
             TextShape.LeftAligned(title, new(LeftMargin, top + 22), FontSize + 2, Colours.Text, isBold: true),

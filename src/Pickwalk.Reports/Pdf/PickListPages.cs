@@ -92,7 +92,7 @@ internal sealed class PickListPages
                 0,
                 barcodeLeft - 20,
                 Bold(PlanView.TitleOf(batch), 22),
-                Regular(PlanView.SizeOf(batch), 10),
+                Regular(PlanView.SizeTextOf(batch), 10),
                 Bold(view.DetailsOf(batch), 10)));
         return new PageBlock(text.Height + Padding, [.. text.Shapes, barcode.Draw(new(barcodeLeft, 6), height: 32)]);
     }

@@ -67,7 +67,7 @@ internal sealed class JobRoutes(
             throw query.Mismatch("before", "a job's id");
         }
 
-        long limit = query.Whole("limit", 1, MaxPageSize) ?? DefaultPageSize;
+        long limit = query.WholeNumber("limit", 1, MaxPageSize) ?? DefaultPageSize;
         var page = await jobs.ListAsync(status ?? "", before ?? "", limit);
         return Results.Ok(new { Jobs = page.Select(JobView.Of) });
     }

@@ -41,7 +41,7 @@ internal sealed partial class ErrorReplies(ServerOptions options, ILogger<ErrorR
 
     private RequestException ToRequestException(Exception error)
     {
-        if (error is RequestException || Refusal.IsRefusal(error))
+        if (error is RequestException || InputErrors.IsInputError(error))
         {
             return RequestException.FromRefusal(error, uploads: []);
         }

@@ -29,7 +29,7 @@ internal sealed partial class Housekeeping(JobStore store, JobQueue queue, ILogg
                     await queue.EnsureQueuedAsync(id);
                 }
             }
-            catch (Exception error) when (Refusal.IsLackOfMemory(error))
+            catch (Exception error) when (InputErrors.IsLackOfMemory(error))
             {
                 // A job has filled the memory, so even logging could fail. An exception here would stop the server.
             }

@@ -27,7 +27,7 @@ internal sealed class JobExporters(JobStore jobs)
 
         // Version 1.0.0 stored only the uploads, and the current reader may refuse what that version accepted.
         var submission = await jobs.SubmissionOfAsync(job);
-        var salvage = new UploadSalvage(submission);
+        var salvage = new LenientUploadReader(submission);
         var paperSize = paper ?? salvage.ReadPaper();
         if (ReadProblem(submission, plan) is { } problem)
         {
@@ -47,7 +47,7 @@ internal sealed class JobExporters(JobStore jobs)
             PathTracer.Trace(problem.Warehouse, plan);
             return problem;
         }
-        catch (Exception error) when (Refusal.IsRefusal(error))
+        catch (Exception error) when (InputErrors.IsInputError(error))
         {
             return null;
         }

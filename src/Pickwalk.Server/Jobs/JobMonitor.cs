@@ -51,7 +51,7 @@ internal sealed partial class JobMonitor(
 
                 await SaveProgressAsync();
             }
-            catch (Exception error) when (Refusal.IsLackOfMemory(error))
+            catch (Exception error) when (InputErrors.IsLackOfMemory(error))
             {
                 // An intermediate plan needs memory in addition to the search. The final plan may still fit, so the
                 // search continues, and from now on only the distance and the batch count are stored.

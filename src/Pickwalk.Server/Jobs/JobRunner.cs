@@ -78,7 +78,7 @@ internal sealed partial class JobRunner(
             LogEnd(run.Id, "back in the queue");
             throw;
         }
-        catch (Exception error) when (error is RequestException || Refusal.IsRefusal(error))
+        catch (Exception error) when (error is RequestException || InputErrors.IsInputError(error))
         {
             var refusal = RequestException.FromRefusal(error, uploads: []);
             return await FailAsync(run, refusal.Errors[0].Code, refusal.Message);
@@ -101,7 +101,7 @@ internal sealed partial class JobRunner(
             {
                 return await solver.SolveAsync(run, shutdown);
             }
-            catch (Exception error) when (Refusal.IsLackOfMemory(error) && user.SharedMemory)
+            catch (Exception error) when (InputErrors.IsLackOfMemory(error) && user.HasOverlappedWithOthers)
             {
                 LogRetry(run.Id);
             }

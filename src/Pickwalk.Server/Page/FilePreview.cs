@@ -3,9 +3,9 @@ using Pickwalk.Application;
 using Pickwalk.Application.Errors;
 using Pickwalk.Formats;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Orders;
 using Pickwalk.Formats.Output;
 using Pickwalk.Formats.Tables;
+using Pickwalk.Formats.Warehouses;
 using Pickwalk.Model;
 using Pickwalk.Reports;
 using Pickwalk.Server.Submissions;
@@ -85,9 +85,9 @@ internal sealed class FilePreview
         {
             errors = refusal.Errors.Select(PreviewMessage.Of);
         }
-        catch (Exception refusal) when (Refusal.IsRefusal(refusal))
+        catch (Exception refusal) when (InputErrors.IsInputError(refusal))
         {
-            errors = Refusal.DiagnosticsOf(refusal).Select(error => PreviewMessage.Of(error, submission));
+            errors = InputErrors.DiagnosticsOf(refusal).Select(error => PreviewMessage.Of(error, submission));
         }
 
         Errors.AddRange([.. errors.Except(Errors)]);

@@ -17,7 +17,7 @@ internal sealed class PageRoutes(SiteStore site, SubmissionLoader loader)
 {
     public void Map(WebApplication app)
     {
-        foreach (string name in Assets.Names.Except(Descriptions.Sources))
+        foreach (string name in Assets.Names.Except(ApiSchemas.Sources))
         {
             string text = Assets.Text(name);
             string extension = Path.GetExtension(name)[1..];
@@ -55,10 +55,10 @@ internal sealed class PageRoutes(SiteStore site, SubmissionLoader loader)
     {
         // Everything is read first, so that a file that cannot be used never replaces a saved one.
         var submission = await SubmissionReader.ReadAsync(request);
-        submission.Attempt(() => loader.LoadSettings(submission));
+        submission.TranslateErrors(() => loader.LoadSettings(submission));
         foreach (var upload in submission.Uploads.Where(upload => upload.Part != Upload.Settings))
         {
-            submission.Attempt(() => ReadSiteFile(upload));
+            submission.TranslateErrors(() => ReadSiteFile(upload));
         }
 
         await site.SaveAsync(submission.Uploads);

@@ -57,7 +57,7 @@ internal sealed class MemoryUsers
         }
 
         /// <summary>Whether there has been any other user since this one entered.</summary>
-        public bool SharedMemory
+        public bool HasOverlappedWithOthers
         {
             get
             {

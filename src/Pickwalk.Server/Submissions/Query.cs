@@ -36,7 +36,7 @@ internal sealed class Query
 
     public string? Text(string name) => Find(name)?.Value;
 
-    public long? Whole(string name, long min, long max) => Parse(name, new WholeNumberType(min, max));
+    public long? WholeNumber(string name, long min, long max) => Parse(name, new WholeNumberType(min, max));
 
     public T? Choice<T>(string name)
         where T : struct, Enum => Parse(name, new ChoiceType<T>());

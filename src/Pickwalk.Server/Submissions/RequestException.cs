@@ -22,11 +22,11 @@ internal sealed class RequestException(int status, FieldError[] errors, Exceptio
         new(StatusCodes.Status400BadRequest, ServerCodes.InvalidParameter, parameter, message);
 
     /// <summary>Converts an exception from a file reader or the solver into a reply with status 400.</summary>
-    /// <param name="refusal">An exception for which <see cref="Refusal.IsRefusal"/> is true.</param>
+    /// <param name="refusal">An exception for which <see cref="InputErrors.IsInputError"/> is true.</param>
     /// <param name="uploads">The files that the errors may refer to.</param>
     public static RequestException FromRefusal(Exception refusal, IReadOnlyList<Upload> uploads) =>
         refusal as RequestException ?? new(
             StatusCodes.Status400BadRequest,
-            [.. Refusal.DiagnosticsOf(refusal).Select(diagnostic => FieldError.Of(diagnostic, uploads))],
+            [.. InputErrors.DiagnosticsOf(refusal).Select(diagnostic => FieldError.Of(diagnostic, uploads))],
             refusal);
 }

@@ -69,7 +69,7 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
         if (this[Upload.Earlier] is { } file)
         {
             var earlier = JsonField.Read(new TextFile(file.Open()), EarlierPlanReader.Read);
-            options = options.Replacing(earlier);
+            options = options.WithEarlierPlan(earlier);
         }
 
         if (this[Upload.From] is { } from)
@@ -83,13 +83,13 @@ internal sealed record Submission(IReadOnlyList<Upload> Uploads, string Query, D
 
     /// <summary>Runs work on the submission's files, and reports their errors by form part, row and field.</summary>
     /// <exception cref="RequestException">A reader or the solver has refused the submission.</exception>
-    public T Attempt<T>(Func<T> work)
+    public T TranslateErrors<T>(Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (Exception error) when (Refusal.IsRefusal(error))
+        catch (Exception error) when (InputErrors.IsInputError(error))
         {
             throw RequestException.FromRefusal(error, Uploads);
         }

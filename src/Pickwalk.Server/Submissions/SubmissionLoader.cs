@@ -16,7 +16,7 @@ internal sealed class SubmissionLoader(ServerOptions server)
     private const string Threads = "threads";
 
     /// <exception cref="RequestException">The submission cannot be used.</exception>
-    public ServerRequest Load(Submission submission) => submission.Attempt(() =>
+    public ServerRequest Load(Submission submission) => submission.TranslateErrors(() =>
     {
         var settings = submission.ReadSettings();
         var options = Query.SolveOptionsOf(submission.Query, settings.Solving);

@@ -12,8 +12,8 @@ public class RefusalTests
         var error = Assert.Throws<AggregateException>(
             () => Parallel.For(0, 2, _ => GC.KeepAlive(new byte[Array.MaxLength + 1])));
 
-        Assert.True(Refusal.IsLackOfMemory(error));
-        Assert.Equal("not-enough-memory", Assert.Single(Refusal.DiagnosticsOf(error)).Code);
+        Assert.True(InputErrors.IsLackOfMemory(error));
+        Assert.Equal("not-enough-memory", Assert.Single(InputErrors.DiagnosticsOf(error)).Code);
     }
 
     [Fact]
@@ -21,8 +21,9 @@ public class RefusalTests
     {
         var badFile = Assert.ThrowsAny<Exception>(() => ProblemFile.Read(Make.File("{", "problem.json")));
 
-        Assert.Equal((true, false), (Refusal.IsRefusal(badFile), Refusal.IsLackOfMemory(badFile)));
-        Assert.Equal("problem.json", Refusal.DiagnosticsOf(badFile)[0].File);
-        Assert.False(Refusal.IsRefusal(new InvalidOperationException("A bug.", new ArgumentException("Its cause."))));
+        Assert.Equal((true, false), (InputErrors.IsInputError(badFile), InputErrors.IsLackOfMemory(badFile)));
+        Assert.Equal("problem.json", InputErrors.DiagnosticsOf(badFile)[0].File);
+        Assert.False(
+            InputErrors.IsInputError(new InvalidOperationException("A bug.", new ArgumentException("Its cause."))));
     }
 }

@@ -8,7 +8,7 @@ namespace Pickwalk.Tests.Layouts;
 public class LimitTests
 {
     // Enough for a distance table that a deadline can interrupt.
-    private const int Places = DistanceTable.MaxSmallPlaces + 500;
+    private const int Places = DistanceTable.MaxPlacesOfSmallTable + 500;
 
     private static Deadline Cancelled => new(TimeProvider.System, 0, null, new CancellationToken(canceled: true));
 

@@ -19,7 +19,7 @@ namespace Pickwalk.Tests.Options;
 public class DeclarationTests
 {
     private static readonly JsonSchema SettingsSchema =
-        JsonSchema.FromText(Descriptions.SchemaOf("Settings").ToJsonString());
+        JsonSchema.FromText(ApiSchemas.SchemaOf("Settings").ToJsonString());
 
     public static TheoryData<string> SearchOptionNames => [.. DeclaredSearch.All.Names];
 

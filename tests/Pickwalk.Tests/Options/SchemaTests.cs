@@ -14,7 +14,7 @@ public class SchemaTests
 {
     private const string UnknownField = "noSuchFieldAnywhere";
 
-    private static readonly JsonObject ProblemSchema = Descriptions.SchemaOf("Problem");
+    private static readonly JsonObject ProblemSchema = ApiSchemas.SchemaOf("Problem");
 
     /// <summary>Written problems. Their earlier plans cover the schema of a plan.</summary>
     private static readonly string[] Problems =
@@ -91,7 +91,7 @@ public class SchemaTests
     [Fact]
     public void Every_reference_in_the_OpenAPI_document_leads_somewhere()
     {
-        var api = Descriptions.OpenApi();
+        var api = ApiSchemas.OpenApi();
         var references = NodesUnder(api).OfType<JsonObject>().Select(node => (string?)node["$ref"]).OfType<string>();
 
         Assert.NotEmpty(references);
@@ -103,7 +103,7 @@ public class SchemaTests
     [InlineData("/v1/jobs")]
     public void A_route_that_solves_lists_every_search_option(string path)
     {
-        var api = Descriptions.OpenApi();
+        var api = ApiSchemas.OpenApi();
 
         var parameters = api["paths"]![path]!["post"]!["parameters"]!.AsArray()
             .Select(parameter => (string?)parameter!["$ref"] is { } reference ? Follow(api, reference)! : parameter)
@@ -120,13 +120,13 @@ public class SchemaTests
         var written = ModelValues.PropertiesOf(reply)
             .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
 
-        Assert.Equal(written.Order(), FieldsOf(Follow(Descriptions.OpenApi(), reference)!.AsObject()).Order());
+        Assert.Equal(written.Order(), FieldsOf(Follow(ApiSchemas.OpenApi(), reference)!.AsObject()).Order());
     }
 
     [Fact]
     public void The_schema_of_a_form_lists_exactly_the_parts_that_the_server_accepts()
     {
-        var body = Follow(Descriptions.OpenApi(), "#/components/requestBodies/Submission/content")!;
+        var body = Follow(ApiSchemas.OpenApi(), "#/components/requestBodies/Submission/content")!;
 
         Assert.Equal(Upload.Parts.Order(), FieldsOf(body["multipart/form-data"]!["schema"]!.AsObject()).Order());
     }

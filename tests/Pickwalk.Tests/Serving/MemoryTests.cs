@@ -79,9 +79,9 @@ public sealed class MemoryTests : IDisposable
         var users = new MemoryUsers();
         using (var first = users.Enter())
         {
-            Assert.False(first.SharedMemory);
+            Assert.False(first.HasOverlappedWithOthers);
             users.Enter().Dispose();
-            Assert.True(first.SharedMemory);
+            Assert.True(first.HasOverlappedWithOthers);
         }
 
         var other = users.Enter();
@@ -89,6 +89,6 @@ public sealed class MemoryTests : IDisposable
         Assert.False(waiting.IsCompleted);
         other.Dispose();
         using var alone = await waiting;
-        Assert.False(alone.SharedMemory);
+        Assert.False(alone.HasOverlappedWithOthers);
     }
 }

@@ -50,7 +50,7 @@ public class LoadTests
         var problem = ProblemOf([Pairs], new() { SplitPenalty = penalty }, Make.Order("a", "1-1"));
         var layout = Pickwalk.Layouts.LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, threads: 1);
 
-        Assert.Equal(ticks, new Pickwalk.Routing.CostModel(problem, layout).PerPart);
+        Assert.Equal(ticks, new Pickwalk.Routing.CostModel(problem, layout).SplitPenalty);
     }
 
     [Fact]
@@ -60,7 +60,8 @@ public class LoadTests
         var shares = Waves.OpenWork.Of(problem, []).Shares;
         var windows = new Scheduling.TimeWindows([TimeSpan.Zero], shares, _ => TimeSpan.Zero);
 
-        Assert.Equal(30, windows.Timed(new Pickwalk.Routing.SearchBatch(0) { Cost = 100, Penalty = 70 }).Duration);
+        Assert.Equal(
+            30, windows.ToTimedBatch(new Pickwalk.Routing.SearchBatch(0) { Cost = 100, Penalty = 70 }).Duration);
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public class SearchTests
         int[] all = [.. Enumerable.Range(0, 5000)];
 
         var batches =
-            Repair.MakeFeasible([evaluator.Evaluate(all)], loads, counting, Never.Or(new CancellationToken(true)))!;
+            Repair.MakeFeasible(
+                [evaluator.Evaluate(all)], loads, counting, Never.WithCancellation(new CancellationToken(true)))!;
 
         Assert.Equal(all, batches.SelectMany(batch => batch.Orders).Order());
         Assert.All(batches, batch => Assert.Equal(1000, batch.Orders.Count));
@@ -87,9 +88,9 @@ public class SearchTests
 
         public SearchBatch Evaluate(ReadOnlySpan<int> orders) => inner.Evaluate(orders);
 
-        public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+        public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
         {
-            inner.Change(batch, leaving, entering, changed);
+            inner.Change(batch, removedOrder, addedOrder, changed);
             changed.Cost--;
             ChangeCount++;
         }
@@ -98,6 +99,6 @@ public class SearchTests
 
         public CostComponents SetCandidates(ReadOnlySpan<int> orders) => inner.SetCandidates(orders);
 
-        public void ExtraCosts(SearchBatch batch, Span<float> extras) => inner.ExtraCosts(batch, extras);
+        public void ExtraCosts(SearchBatch batch, Span<float> extraCosts) => inner.ExtraCosts(batch, extraCosts);
     }
 }

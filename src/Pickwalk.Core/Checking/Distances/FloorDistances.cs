@@ -130,7 +130,7 @@ internal sealed class FloorDistances : NetworkDistances
         for (int corner = 0; corner < corners.Length; corner++)
         {
             if (corner != node && CanTurnAt(corner, node) && CanTurnAt(node, corner)
-                && !walls.Hides(points[node], points[corner], recentWalls))
+                && !walls.HasWallBetween(points[node], points[corner], recentWalls))
             {
                 links.Add(new Link(corner, LowerBound(node, corner)));
             }

@@ -129,7 +129,7 @@ internal sealed class GraphDistances : NetworkDistances
 
     private double[] DistancesFrom(int source, Link[][] linksByNode, PathSearch search)
     {
-        search.ReachAll(source, node => linksByNode[node]);
+        search.SearchAllNodes(source, node => linksByNode[node]);
         var distances = new double[NodeCount];
         for (int node = 0; node < distances.Length; node++)
         {

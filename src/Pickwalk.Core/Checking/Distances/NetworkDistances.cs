@@ -118,7 +118,7 @@ internal abstract class NetworkDistances : WarehouseDistances
             long expectedSteps = (search.Steps - stepsBefore) / (done + 1) * (positions.Length - done);
             if (!hasSearchedAll && expectedSteps > StepsOfFullSearch)
             {
-                search.ReachAll(leg.From, LinksFrom);
+                search.SearchAllNodes(leg.From, LinksFrom);
                 hasSearchedAll = true;
             }
 

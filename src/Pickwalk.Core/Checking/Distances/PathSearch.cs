@@ -18,7 +18,7 @@ internal sealed class PathSearch(int nodeCount)
     public long Steps { get; private set; }
 
     /// <summary>
-    /// The distance that the last <see cref="ReachAll"/> found to a node; infinity if there is no path.
+    /// The distance that the last <see cref="SearchAllNodes"/> found to a node; infinity if there is no path.
     /// </summary>
     public double DistanceTo(int node) =>
         nodes[node].SearchNumber == searchNumber ? nodes[node].Distance : double.PositiveInfinity;
@@ -64,7 +64,7 @@ internal sealed class PathSearch(int nodeCount)
 
     /// <summary>Finds the distance from one node to every other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ReachAll(int from, Func<int, Link[]> linksFrom)
+    public void SearchAllNodes(int from, Func<int, Link[]> linksFrom)
     {
         Begin(from);
         while (queue.TryDequeue(out int node, out double distance))

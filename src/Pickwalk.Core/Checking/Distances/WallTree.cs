@@ -39,7 +39,7 @@ internal sealed class WallTree
     /// <param name="to">The other.</param>
     /// <param name="recentWalls">The walls to try first, or -1. A wall that is found is put at the front.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Hides(FloorPoint from, FloorPoint to, Span<int> recentWalls)
+    public bool HasWallBetween(FloorPoint from, FloorPoint to, Span<int> recentWalls)
     {
         foreach (int recent in recentWalls)
         {

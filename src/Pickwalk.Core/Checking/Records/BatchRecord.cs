@@ -32,7 +32,7 @@ internal sealed class BatchRecord(Batch batch)
     public Cart? Cart { get; set; }
 
     /// <summary>Whether it is one order that may exceed the cart's limits, because it fits no cart.</summary>
-    public bool GoesAlone { get; set; }
+    public bool IsAllowedOversize { get; set; }
 
     /// <summary>The line groups that all its picks can belong to; null if nothing limits them.</summary>
     public HashSet<string?>? LineGroups { get; set; }

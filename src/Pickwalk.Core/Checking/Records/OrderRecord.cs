@@ -37,7 +37,7 @@ internal sealed class OrderRecord(Order order)
     private decimal? Volume { get; set; }
 
     /// <summary>Counts a pick of a started batch.</summary>
-    public void TakeStarted(string location, string sku, decimal units)
+    public void SubtractStartedPick(string location, string sku, decimal units)
     {
         if (!IsStarted)
         {
@@ -48,7 +48,7 @@ internal sealed class OrderRecord(Order order)
         if (Products.TryGetValue(sku, out var product))
         {
             bool wasOpen = product.OpenUnits > 0;
-            product.TakeStarted(location, units);
+            product.SubtractStartedPick(location, units);
             OpenProductCount -= wasOpen && product.OpenUnits == 0 ? 1 : 0;
         }
     }

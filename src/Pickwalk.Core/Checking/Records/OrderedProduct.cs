@@ -73,7 +73,7 @@ internal sealed class OrderedProduct
     }
 
     /// <summary>Counts a started batch's pick. Its units go first to the lines that name its location.</summary>
-    public void TakeStarted(string location, decimal units)
+    public void SubtractStartedPick(string location, decimal units)
     {
         StartedUnits += units;
         if (ByLocation.TryGetValue(location, out var source))

@@ -98,7 +98,7 @@ internal sealed class BinChooser(
         batch = TakeAtStops(batch, batch.Stops);
         ledger.PutBack(LinesWithBinChoice(batch));
 
-        double rate = costModel.RateOf(batch.Cart);
+        double rate = costModel.WalkingRateOf(batch.Cart);
         var cover = new BinCover(batch.Shares, ledger, locator, code => costModel.AtStop(code) / rate, policyLength);
         int[] start = Array.ConvertAll(batch.Stops, cover.StopOf);
         double maxSteps = StepsPerUnitOfSize * start.Length * start.Length * cover.Codes.Length;

@@ -13,7 +13,7 @@ namespace Pickwalk.Routing.Aisles;
 /// for both. Each is reached by returning from that end, or by passing through from the other. The tour must finish at
 /// the front.
 /// </remarks>
-internal sealed class CombinedProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+internal sealed class CombinedProgram<TVector, TLanes>(long aisleLength) : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

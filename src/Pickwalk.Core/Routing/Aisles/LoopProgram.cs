@@ -17,7 +17,8 @@ namespace Pickwalk.Routing.Aisles;
 /// Whether each half of an aisle is served from its nearer end. The input then has one section (entry of costs) for
 /// each half. Otherwise it has one for each aisle, and the aisle's largest gap is not walked.
 /// </param>
-internal sealed class LoopProgram<TVector, TLanes>(long aisleLength, bool isMidpoint) : AisleProgram<TVector, TLanes>
+internal sealed class LoopProgram<TVector, TLanes>(long aisleLength, bool isMidpoint)
+    : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

@@ -8,7 +8,7 @@ namespace Pickwalk.Routing.Aisles;
 /// vector. For each aisle, this dynamic program applies the stages of the <see cref="TransitionTable"/>: one for each
 /// block, and one to cross to the next aisle.
 /// </summary>
-internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
+internal sealed class ManyBlocksProgram<TVector, TLanes> : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

@@ -29,7 +29,7 @@ namespace Pickwalk.Routing.Aisles;
 /// avoids extra states for "not begun" and "finished".
 /// </para>
 /// </remarks>
-internal sealed class OneBlockProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+internal sealed class OneBlockProgram<TVector, TLanes>(long aisleLength) : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

@@ -8,7 +8,7 @@ namespace Pickwalk.Routing.Aisles;
 /// enters each aisle with picks from the front, walks to its last pick and returns. So the length is the sum of those
 /// walks.
 /// </summary>
-internal sealed class ReturnProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
+internal sealed class ReturnProgram<TVector, TLanes> : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

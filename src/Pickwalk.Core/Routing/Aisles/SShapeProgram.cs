@@ -8,7 +8,7 @@ namespace Pickwalk.Routing.Aisles;
 /// passes through each aisle with picks. If their number is odd, the last one is entered from the front and left there
 /// again instead.
 /// </summary>
-internal sealed class SShapeProgram<TVector, TLanes>(long aisleLength) : AisleProgram<TVector, TLanes>
+internal sealed class SShapeProgram<TVector, TLanes>(long aisleLength) : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

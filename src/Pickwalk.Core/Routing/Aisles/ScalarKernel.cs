@@ -15,7 +15,7 @@ namespace Pickwalk.Routing.Aisles;
 /// </remarks>
 internal sealed class ScalarKernel(AisleMap map) : IExactCosts
 {
-    private readonly AisleProgram<long, OneLane> program = AisleProgram<long, OneLane>.For(map);
+    private readonly AisleDynamicProgram<long, OneLane> program = AisleDynamicProgram<long, OneLane>.For(map);
     private readonly BatchPicks batch = new(map);
     private readonly SectionCosts<long>[] batchSections = new SectionCosts<long>[map.Sections];
 

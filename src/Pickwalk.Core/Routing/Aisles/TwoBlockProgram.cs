@@ -10,7 +10,7 @@ namespace Pickwalk.Routing.Aisles;
 /// into unrolled code at run time, so that the states stay in registers. The tables for more blocks are too large for
 /// that.
 /// </summary>
-internal sealed class TwoBlockProgram<TVector, TLanes> : AisleProgram<TVector, TLanes>
+internal sealed class TwoBlockProgram<TVector, TLanes> : AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {

@@ -37,7 +37,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
 {
     private readonly AisleMap map;
     private readonly ScalarKernel scalar;
-    private readonly AisleProgram<TVector, TLanes> program;
+    private readonly AisleDynamicProgram<TVector, TLanes> program;
     private readonly bool needsGaps;
     private readonly BatchPicks batch;
 
@@ -64,7 +64,7 @@ internal sealed class VectorKernel<TLane, TVector, TLanes> : IExactCosts
     {
         this.map = map;
         scalar = new ScalarKernel(map);
-        program = AisleProgram<TVector, TLanes>.For(map);
+        program = AisleDynamicProgram<TVector, TLanes>.For(map);
         needsGaps = program.NeedsGaps;
         batch = new BatchPicks(map);
         previousAisles = new ulong[batch.Aisles.Length];

@@ -39,7 +39,8 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
         layout = wave.Layout;
         choices = wave.Choices!;
         insertion = new InsertionEvaluator(wave);
-        stopCosts = [.. wave.Codes.Select(code => (float)(costModel.AtStop(code) / costModel.RateOf(wave.Carts[0])))];
+        stopCosts =
+            [.. wave.Codes.Select(code => (float)(costModel.AtStop(code) / costModel.WalkingRateOf(wave.Carts[0])))];
         double binsPerOrder = choices.Average(lines => lines.Sum(bins => bins.Length));
         MaxCandidates = Math.Clamp((int)(MaxCandidateBins / binsPerOrder), 1, insertion.MaxCandidates);
     }
@@ -71,9 +72,9 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
-        changed.TakeOrders(batch, leaving, entering);
+        changed.CopyOrdersFrom(batch, removedOrder, addedOrder);
         changed.Tour ??= new Tour();
         changed.ChosenBins ??= [];
         var tour = changed.Tour;
@@ -85,7 +86,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
         {
             for (int end = line + choices[order].Length; line < end; line++)
             {
-                if (order == leaving)
+                if (order == removedOrder)
                 {
                     tour.RemoveVisit(wave.Places[batch.ChosenBins![line]], layout);
                 }
@@ -96,9 +97,9 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
             }
         }
 
-        if (entering != SearchBatch.NoOrder)
+        if (addedOrder != SearchBatch.NoOrder)
         {
-            foreach (int[] bins in choices[entering])
+            foreach (int[] bins in choices[addedOrder])
             {
                 chosen.Add(VisitBestBin(tour, chosen, bins));
             }
@@ -161,10 +162,10 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExtraCosts(SearchBatch batch, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extraCosts)
     {
         insertionCosts!.Compute(batch.Tour!, detours);
-        for (int component = 0; component < extras.Length; component++)
+        for (int component = 0; component < extraCosts.Length; component++)
         {
             float cheapest = float.PositiveInfinity;
             foreach (var (place, extraStopCost) in binsOfComponent[component])
@@ -172,7 +173,7 @@ internal sealed class BinChoiceEvaluator : ICostEvaluator
                 cheapest = float.MinNative(cheapest, detours[place] + extraStopCost);
             }
 
-            extras[component] = cheapest;
+            extraCosts[component] = cheapest;
         }
     }
 

@@ -44,9 +44,9 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
-        changed.TakeOrders(batch, leaving, entering);
+        changed.CopyOrdersFrom(batch, removedOrder, addedOrder);
         ulong key = changed.Key;
         if (cache.TryGetValue(key, out var entry))
         {
@@ -60,7 +60,7 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
         }
         else
         {
-            entry = AddToCache(key, ChangedTour(batch, leaving, entering, changed));
+            entry = AddToCache(key, ChangedTour(batch, removedOrder, addedOrder, changed));
         }
 
         changed.Stops = entry.Stops;
@@ -74,21 +74,21 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
 
     public CostComponents SetCandidates(ReadOnlySpan<int> orders) => insertion.SetCandidates(orders);
 
-    public void ExtraCosts(SearchBatch batch, Span<float> extras)
+    public void ExtraCosts(SearchBatch batch, Span<float> extraCosts)
     {
         scratch.Tour!.SetStops(batch.Stops, wave.Layout);
-        insertion.ExtraCosts(scratch, extras);
+        insertion.ExtraCosts(scratch, extraCosts);
     }
 
     // Derives the changed batch's tour from the tour before the change. The result is valid until the next call.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Tour ChangedTour(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    private Tour ChangedTour(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
         var tour = scratch.Tour!;
         tour.SetStops(batch.Stops, wave.Layout);
-        if (leaving != SearchBatch.NoOrder)
+        if (removedOrder != SearchBatch.NoOrder)
         {
-            foreach (int place in wave.PlacesOf(leaving))
+            foreach (int place in wave.PlacesOf(removedOrder))
             {
                 if (!NeedsPlace(changed, place))
                 {
@@ -97,9 +97,9 @@ internal sealed class CachedTourEvaluator(Wave wave) : ICostEvaluator
             }
         }
 
-        if (entering != SearchBatch.NoOrder)
+        if (addedOrder != SearchBatch.NoOrder)
         {
-            foreach (int place in wave.PlacesOf(entering))
+            foreach (int place in wave.PlacesOf(addedOrder))
             {
                 tour.AddVisit(place, wave.Layout);
             }

@@ -58,23 +58,23 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Change(SearchBatch batch, int leaving, int entering, SearchBatch changed)
+    public void Change(SearchBatch batch, int removedOrder, int addedOrder, SearchBatch changed)
     {
-        changed.TakeOrders(batch, leaving, entering);
+        changed.CopyOrdersFrom(batch, removedOrder, addedOrder);
         changed.Tour ??= new Tour();
         var tour = changed.Tour;
         tour.CopyFrom(batch.Tour!);
-        if (leaving != SearchBatch.NoOrder)
+        if (removedOrder != SearchBatch.NoOrder)
         {
-            foreach (int place in wave.PlacesOf(leaving))
+            foreach (int place in wave.PlacesOf(removedOrder))
             {
                 tour.RemoveVisit(place, layout);
             }
         }
 
-        if (entering != SearchBatch.NoOrder)
+        if (addedOrder != SearchBatch.NoOrder)
         {
-            foreach (int place in wave.PlacesOf(entering))
+            foreach (int place in wave.PlacesOf(addedOrder))
             {
                 tour.AddVisit(place, layout);
             }
@@ -115,5 +115,6 @@ internal sealed class InsertionEvaluator(Wave wave) : ICostEvaluator
         return new CostComponents(componentOfPlace.Count, components);
     }
 
-    public void ExtraCosts(SearchBatch batch, Span<float> extras) => insertionCosts!.Compute(batch.Tour!, extras);
+    public void ExtraCosts(SearchBatch batch, Span<float> extraCosts) =>
+        insertionCosts!.Compute(batch.Tour!, extraCosts);
 }

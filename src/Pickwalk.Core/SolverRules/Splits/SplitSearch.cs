@@ -56,7 +56,7 @@ internal sealed class SplitSearch(PreparedProblem prepared)
     {
         var model = context.CostModel;
         var cost = Cost.Sum(
-            batches, batch => model.CostOf(batch) + new Cost(batch.JoinedShares().Length * model.PerPart));
+            batches, batch => model.CostOf(batch) + new Cost(batch.JoinedShares().Length * model.SplitPenalty));
         if (context.Problem.Rules.Pickers is null)
         {
             return new ObjectiveValue(Lateness: 0, cost);

@@ -30,7 +30,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
 
     public Order ReadOrder(JsonField json)
     {
-        json.Allowing("id", "load", "lines", "group", "release", "due", "priority");
+        json.RequireOnlyFields("id", "load", "lines", "group", "release", "due", "priority");
         var load = json.Optional("load")?.Map(amount => amount.Decimal()) ?? [];
         return json.Validated(() => new Order(json["id"].Text(), json["lines"].Items(ReadLine))
         {
@@ -44,7 +44,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
 
     private StockBin ReadStockBin(JsonField json)
     {
-        json.Allowing("sku", "location", "quantity");
+        json.RequireOnlyFields("sku", "location", "quantity");
         return json.Validated(() => new StockBin(
             ReadProduct(json["sku"]).Sku,
             json.Optional("location") is { } code ? ReadLocation(code) : null,
@@ -53,7 +53,7 @@ internal sealed class OrderReader(ReadContext context, SiteData? site, bool allo
 
     private OrderLine ReadLine(JsonField json)
     {
-        json.Allowing("sku", "name", "location", "quantity", "weight", "volume", "group");
+        json.RequireOnlyFields("sku", "name", "location", "quantity", "weight", "volume", "group");
         var product = ReadProduct(json["sku"]);
         string? location = skusWithBins.Contains(product.Sku) ? null : product.Location;
         if (json.Optional("location") is { } code && code.Text() is not "")

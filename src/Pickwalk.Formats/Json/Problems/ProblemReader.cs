@@ -57,7 +57,7 @@ internal static class ProblemReader
         var from = JsonPaths.Find(root, DeclaredRules.FromName);
         var rules = optionsInFile.Rules(new Rules { Earlier = earlier });
         context.SetCartsAndRules(() => ReadCarts(root), rules, optionsInFile.From, from?.Position ?? default);
-        if (from is { IsNumber: true } seconds && StartTimeType.IsRounded(seconds))
+        if (from is { IsNumber: true } seconds && StartTimeType.NeedsRounding(seconds))
         {
             context.Warnings.Add(seconds.Position.Warning(
                 OptionCodes.ValueRounded,

@@ -33,7 +33,8 @@ internal sealed partial record OptionText(string Name, IReadOnlyList<string> Val
     /// <summary>An error about this option, whose text may mention other options.</summary>
     public InputException Error(ValueFault fault)
     {
-        var error = FilePosition.InSetting(Name).Error(fault.Code, $"{Name} {fault.Complaint}", fault.Remedy, Value);
+        var error =
+            FilePosition.InSetting(Name).Error(fault.Code, $"{Name} {fault.MessageAfterValue}", fault.Remedy, Value);
         bool isFlag = Name.StartsWith("--", StringComparison.Ordinal);
         return new InputException(isFlag ? error : error.For(Audience.Server));
     }

@@ -13,7 +13,7 @@ internal sealed class StartTimeType : OptionType<string>
     public override string Placeholder => "TIME";
 
     /// <summary>Whether a number of seconds will be rounded, because it has more than two decimals.</summary>
-    public static bool IsRounded(JsonField seconds) => decimal.Round(seconds.Decimal(), 2) != seconds.Decimal();
+    public static bool NeedsRounding(JsonField seconds) => decimal.Round(seconds.Decimal(), 2) != seconds.Decimal();
 
     public override string Parse(OptionText text, Func<string, InputFile> open) => text.Value;
 

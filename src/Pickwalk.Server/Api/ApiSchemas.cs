@@ -13,7 +13,7 @@ namespace Pickwalk.Server.Api;
 /// Serves the OpenAPI document and the JSON Schemas. The parts about options are generated from the options'
 /// declarations. The rest is kept in two embedded files, which tests compare with the JSON readers and writers.
 /// </summary>
-internal static class Descriptions
+internal static class ApiSchemas
 {
     private const string RoutesFile = "openapi.json";
     private const string SchemasFile = "schemas.json";

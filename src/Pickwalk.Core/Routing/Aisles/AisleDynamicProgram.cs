@@ -11,7 +11,7 @@ namespace Pickwalk.Routing.Aisles;
 /// </summary>
 /// <typeparam name="TVector">A length, or a SIMD vector in which each element is for a different tour.</typeparam>
 /// <typeparam name="TLanes">The arithmetic for that type.</typeparam>
-internal abstract class AisleProgram<TVector, TLanes>
+internal abstract class AisleDynamicProgram<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
@@ -19,7 +19,7 @@ internal abstract class AisleProgram<TVector, TLanes>
     public virtual bool NeedsGaps => true;
 
     /// <summary>Creates the dynamic program for a map's routing policy.</summary>
-    public static AisleProgram<TVector, TLanes> For(AisleMap map) => map.Policy switch
+    public static AisleDynamicProgram<TVector, TLanes> For(AisleMap map) => map.Policy switch
     {
         RoutingPolicy.Optimal => ForShortestTours(map.SectionLengths.ToArray()),
         RoutingPolicy.SShape => new SShapeProgram<TVector, TLanes>(map.SectionLengths[0]),
@@ -50,7 +50,8 @@ internal abstract class AisleProgram<TVector, TLanes>
         section.HasPicks = TLanes.Broadcast(-1);
     }
 
-    private static AisleProgram<TVector, TLanes> ForShortestTours(long[] blockLengths) => blockLengths.Length switch
+    private static AisleDynamicProgram<TVector, TLanes> ForShortestTours(
+        long[] blockLengths) => blockLengths.Length switch
     {
         1 => new OneBlockProgram<TVector, TLanes>(blockLengths[0]),
         2 when RuntimeFeature.IsDynamicCodeCompiled => new TwoBlockProgram<TVector, TLanes>(blockLengths),

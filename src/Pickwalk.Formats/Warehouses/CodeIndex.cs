@@ -1,4 +1,4 @@
-namespace Pickwalk.Formats.Orders;
+namespace Pickwalk.Formats.Warehouses;
 
 /// <summary>
 /// Finds a code, such as a SKU or a location, in a list of known codes. It tries an exact match first, then ignores

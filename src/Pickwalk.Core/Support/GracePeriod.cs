@@ -4,7 +4,7 @@ namespace Pickwalk.Support;
 /// Limits how far work may run past a deadline if no plan is possible without that work. A short delay is better than
 /// no plan, but a user who has set a limit of seconds should not wait for minutes. Threads can share it.
 /// </summary>
-internal sealed class Overtime(Deadline deadline)
+internal sealed class GracePeriod(Deadline deadline)
 {
     private static readonly TimeSpan AllowedAfterLimit = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan AllowedAfterCancellation = TimeSpan.FromSeconds(5);
@@ -12,7 +12,7 @@ internal sealed class Overtime(Deadline deadline)
     // The elapsed time in ticks at which the cancellation was first seen, or -1 before that.
     private long cancelledAt = -1;
 
-    public bool IsUsedUp
+    public bool HasExpired
     {
         get
         {

@@ -9,7 +9,7 @@ namespace Pickwalk.Application.Errors;
 /// Recognises the exceptions that mean that a request cannot be served as it is: a bad file, an invalid problem, or a
 /// problem that is too large for the memory. The user gets these as diagnostics. Any other exception is a bug.
 /// </summary>
-internal static class Refusal
+internal static class InputErrors
 {
     private const double BytesPerMegabyte = 1 << 20;
 
@@ -17,7 +17,7 @@ internal static class Refusal
     /// Whether the exception is caused by the input and not by a bug. This allocates nothing, so an exception filter
     /// can call it while the memory is still full.
     /// </summary>
-    public static bool IsRefusal(Exception error) => CauseOf(error) is not null;
+    public static bool IsInputError(Exception error) => CauseOf(error) is not null;
 
     /// <summary>Whether the memory ran out, or an estimate showed that it would.</summary>
     public static bool IsLackOfMemory(Exception error) => CauseOf(error) switch

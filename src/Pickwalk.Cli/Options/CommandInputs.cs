@@ -9,7 +9,7 @@ namespace Pickwalk.Cli.Options;
 /// <param name="Settings">The settings as read from their file, without the flags.</param>
 /// <param name="SettingsPath">The path of that file; null if there are no settings.</param>
 /// <param name="Paths">The paths of all input files, which no output may overwrite.</param>
-internal sealed record Request(
+internal sealed record CommandInputs(
     InputFile? Input, ReadOptions Reading, Settings Settings, string? SettingsPath, IReadOnlyList<string> Paths)
 {
     /// <summary>Shows a warning about a flag or a setting.</summary>

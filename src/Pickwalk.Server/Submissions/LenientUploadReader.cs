@@ -9,7 +9,7 @@ namespace Pickwalk.Server.Submissions;
 /// Reads the warehouse and the paper size from the uploads of an old job, and ignores errors elsewhere in those files.
 /// So the job's reports keep their maps and paper size, even if the current reader rejects the uploads as a whole.
 /// </summary>
-internal sealed class UploadSalvage(Submission submission)
+internal sealed class LenientUploadReader(Submission submission)
 {
     /// <summary>The paper size in the settings, or else A4.</summary>
     public PaperSize ReadPaper() =>
@@ -35,7 +35,7 @@ internal sealed class UploadSalvage(Submission submission)
         {
             return read();
         }
-        catch (Exception error) when (Refusal.IsRefusal(error))
+        catch (Exception error) when (InputErrors.IsInputError(error))
         {
             return default;
         }

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Pickwalk.Formats.Input;
+using Pickwalk.Formats.Orders;
 using Pickwalk.Inventory;
 using Pickwalk.Model;
 
-namespace Pickwalk.Formats.Orders;
+namespace Pickwalk.Formats.Warehouses;
 
 /// <summary>
 /// Matches the location codes in a user's files to the warehouse. A warehouse lists its codes, or, if it has aisles,
