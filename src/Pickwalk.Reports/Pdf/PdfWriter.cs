@@ -42,6 +42,9 @@ internal sealed class PdfWriter
     public static ImmutableArray<Diagnostic> Write(
         Stream stream, string title, PaperSize paper, Action<PdfWriter> addPages)
     {
+        // PDFsharp asks for the stream's position, which a pipe or a socket does not have.
+        using var buffer = new MemoryStream();
+        ImmutableArray<Diagnostic> warnings;
         lock (PdfSharpLock)
         {
             using var document = new PdfDocument();
@@ -50,13 +53,13 @@ internal sealed class PdfWriter
             document.Options.FlateEncodeMode = PdfFlateEncodeMode.BestSpeed;
             var writer = new PdfWriter(document, paper);
             addPages(writer);
-
-            // PDFsharp asks for the stream's position, which a pipe or a socket does not have.
-            using var buffer = new MemoryStream();
             document.Save(buffer, closeStream: false);
-            buffer.WriteTo(stream);
-            return writer.Warnings.ToDiagnostics();
+            warnings = writer.Warnings.ToDiagnostics();
         }
+
+        // This is outside the lock, so that a slow reader does not hold up other PDFs.
+        buffer.WriteTo(stream);
+        return warnings;
     }
 
     /// <summary>Adds a page with the blocks one below the other.</summary>
