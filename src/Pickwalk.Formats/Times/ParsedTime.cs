@@ -91,7 +91,7 @@ internal sealed partial record ParsedTime
         // 14h, 14h30
         + "|h(?<minute>[0-9]{2})?)"
         // Z, UTC, +01:00, -0500
-        + "( ?(?<utc>z|utc|gmt))?( ?(?<sign>[+-])(?<offsetHours>[0-9]{2}):?(?<offsetMinutes>[0-9]{2})?)?$",
+        + "( ?(?<utc>z|utc|gmt))?( ?(?<sign>[+-])(?<offsetHours>[0-9]{2}):?(?<offsetMinutes>[0-5][0-9])?)?$",
         PatternOptions)]
     private static partial Regex TimeOfDayPattern();
 
