@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pickwalk.Assembling;
 using Pickwalk.Checking;
 using Pickwalk.Model;
@@ -33,7 +34,9 @@ public static class Solver
         var deadline = new Deadline(options.Clock, options.Clock.GetTimestamp(), options.TimeLimit, cancellation);
         try
         {
-            return RunStages(problem, options, progress, deadline);
+            var plan = MakePlan(problem, options, progress, deadline);
+            Check(problem, plan);
+            return plan;
         }
         catch (OutOfMemoryException)
         {
@@ -42,20 +45,24 @@ public static class Solver
         }
     }
 
-    private static Plan RunStages(
+    // This is a method of its own, so that the memory of these stages is free again before the check.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Plan MakePlan(
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline)
     {
         var prepared = Preparer.Prepare(problem, RuleSet.UsedBy(problem, deadline), options.ToSettings(), deadline);
         var optimised = Optimiser.Optimise(prepared, options.ToMethod(), Report);
-        var plan = PlanAssembler.Assemble(prepared.Context, optimised);
-        return Checked(problem, plan);
+        return PlanAssembler.Assemble(prepared.Context, optimised);
 
         void Report(Improvement better) => progress?.Report(new SolveProgress(deadline.Elapsed, better));
     }
 
-    private static Plan Checked(Problem problem, Plan plan) =>
-        PlanChecker.Check(problem, plan) is { Violations: [var violation, ..] }
-            ? throw new InvalidOperationException(
-                $"Pickwalk made a faulty plan, which is a bug in Pickwalk: {violation}")
-            : plan;
+    private static void Check(Problem problem, Plan plan)
+    {
+        if (PlanChecker.Check(problem, plan) is { Violations: [var violation, ..] })
+        {
+            throw new InvalidOperationException(
+                $"Pickwalk made a faulty plan, which is a bug in Pickwalk: {violation}");
+        }
+    }
 }

@@ -16,15 +16,15 @@ internal static class Preparer
 {
     public const string RemedyForMemory = "Plan fewer orders at once, or use a machine with more memory.";
 
-    // Measured lower limits on memory, in bytes. Every order needs the first amount, even if it stays unplanned. Each
-    // planned order then needs more for the search's arrays, the plan and its check.
-    private const int BytesPerOrder = 200, BytesPerPlannedOrder = 450, BytesPerLine = 60, BytesPerPlannedLine = 100;
+    // The memory that solving and checking need beyond the problem itself. Measured runs need at least a third more,
+    // even if no order can be planned, so this refuses nothing that would fit.
+    private const int BytesPerOrder = 500, BytesPerLine = 60;
 
     public static PreparedProblem Prepare(
         Problem problem, SolverRule[] rules, SolveSettings settings, Deadline deadline)
     {
         Layout.RequirePolicy(problem.Warehouse, settings.Routing);
-        RequireMemory(problem, problem.Orders.Select(order => order.LinesToPick.Length), BytesPerOrder, BytesPerLine);
+        RequireMemory(problem);
         var before = deadline.Elapsed;
         var layout = LayoutFactory.LayoutOf(problem.Warehouse, problem.Locations, settings.Threads, deadline);
         var timeForDistances = deadline.Elapsed - before;
@@ -37,8 +37,6 @@ internal static class Preparer
             new SolveContext(problem, rules, settings, deadline, locator, work, stock, new CostModel(problem, layout));
 
         var allocation = Allocator.Allocate(context, work.Shares, work.Fleet, context.NewLedger);
-        var plannedLines = allocation.Shares.Select(share => share.Lines.Length);
-        RequireMemory(problem, plannedLines, BytesPerPlannedOrder, BytesPerPlannedLine);
         int[] alternatives = PlacesOfAlternativeBins(context, allocation);
         bool hasBinChoice = alternatives is not [];
         var wave = context.WaveOf(
@@ -59,9 +57,9 @@ internal static class Preparer
             context, allocation, wave, hasBinChoice, allowsAnySequence, timeForDistances, warnings);
     }
 
-    private static void RequireMemory(Problem problem, IEnumerable<int> linesPerOrder, double perOrder, double perLine)
+    private static void RequireMemory(Problem problem)
     {
-        double bytes = linesPerOrder.Sum(lines => perOrder + (perLine * lines));
+        double bytes = problem.Orders.Sum(order => BytesPerOrder + ((double)BytesPerLine * order.LinesToPick.Length));
         MemoryLimit.Require(bytes, $"Planning {problem.Orders.Length:N0} orders", RemedyForMemory);
     }
 
