@@ -18,6 +18,7 @@ internal static class PickCheck
             if (order.Shares.Count > 0 && !order.IsRepeated && !HasOnePickForEachLine(context, order))
             {
                 CheckByProduct(context, order);
+                order.FreeProducts();
             }
         }
     }

@@ -52,6 +52,8 @@ internal sealed class UnplannedCheck(CheckContext context)
                     ViolationKind.WrongLabel,
                     $"Order {id} is unplanned for the reason '{entry.Code}', which does not apply to it.");
             }
+
+            context.FindOrder(id)?.FreeProducts();
         }
 
         foreach (var order in context.Orders)

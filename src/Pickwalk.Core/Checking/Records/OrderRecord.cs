@@ -5,6 +5,8 @@ namespace Pickwalk.Checking.Records;
 /// <summary>An order of the problem, with what the plan does with it.</summary>
 internal sealed class OrderRecord(Order order)
 {
+    private Dictionary<string, OrderedProduct>? productsBySku;
+
     public Order Order => order;
 
     public string Id => order.Id;
@@ -22,7 +24,7 @@ internal sealed class OrderRecord(Order order)
     public bool IsRepeated { get; set; }
 
     /// <summary>Its lines by SKU. Most orders are checked without this, so it is built on first use.</summary>
-    public Dictionary<string, OrderedProduct> Products => field ??= GroupLines();
+    public Dictionary<string, OrderedProduct> Products => productsBySku ??= GroupLines();
 
     /// <summary>The sum of its quantities.</summary>
     public decimal Units { get; } = SumOfQuantities(order);
@@ -50,6 +52,18 @@ internal sealed class OrderRecord(Order order)
             bool wasOpen = product.OpenUnits > 0;
             product.SubtractStartedPick(location, units);
             OpenProductCount -= wasOpen && product.OpenUnits == 0 ? 1 : 0;
+        }
+    }
+
+    /// <summary>
+    /// Frees <see cref="Products"/>, which takes far more memory than the order itself. It is kept if it holds the
+    /// state of started batches, or if the parts of a split order refer to it.
+    /// </summary>
+    public void FreeProducts()
+    {
+        if (!IsStarted && Shares.Count <= 1)
+        {
+            productsBySku = null;
         }
     }
 
