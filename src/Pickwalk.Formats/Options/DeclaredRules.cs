@@ -133,7 +133,8 @@ internal static class DeclaredRules
             Description = "How many people pick at once. Due times and release times need this",
         },
 
-        // An earlier plan clears the start time of the settings, so --from must be declared after these two.
+        // Options are applied in this order. --earlier and --started clear any start time that the settings gave,
+        // so --from must come after them.
         new ValueOption<ReadOptions, InputFile>(
             new FileType("PLAN"),
             (options, file) => options.WithEarlierPlan(new EarlierPlan(PlanReader.Read(file), [])))
@@ -165,7 +166,10 @@ internal static class DeclaredRules
         },
     ]);
 
-    /// <summary>The fields that replace <c>from</c> in an <c>exact</c> problem, which must not use the clock.</summary>
+    /// <summary>
+    /// The fields that replace <c>from</c> in a problem marked <c>exact</c>. Such a problem must mean the same
+    /// whenever it is read, so it cannot depend on the current time.
+    /// </summary>
     public static OptionGroup<ReadOptions> OnlyInExactProblems { get; } = new(
         new RuleOption<DateTimeOffset>(
             new OriginType(), rules => rules.Origin, (rules, origin) => rules with { Origin = origin })
@@ -184,6 +188,7 @@ internal static class DeclaredRules
     public static OptionGroup<ReadOptions> InProblems { get; } =
         new([.. General.Options, .. OnlyInExactProblems.Options]);
 
+    // options.Rules is a function that changes rules. Applying it to the default rules shows what the options set.
     private static EarlierPlan? EarlierPlanOf(ReadOptions options) => options.Rules(new Rules()).Earlier;
 
     private static ReadOptions WithStartedBatches(ReadOptions options, (int First, int Last)[] ranges)

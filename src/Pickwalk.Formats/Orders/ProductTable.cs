@@ -117,7 +117,7 @@ internal sealed class ProductTable
             Location = bins is [var only] ? only : null,
             Weight = SingleValue(sku, Field.Weight, row => weights?.Read(row, isRequired: false)),
             Volume = SingleValue(sku, Field.Volume, row => volumes?.Read(row, isRequired: false)),
-            ExtraTime = SingleValue(sku, Field.Seconds, row => extraTimeOf?.Invoke(row)),
+            ExtraTime = SingleValue(sku, Field.ExtraPickTime, row => extraTimeOf?.Invoke(row)),
             Group = SingleValue(sku, Field.Sku, grouping.ValuesOf, "has another group in another row"),
             Stock = needsStock ? stockRows : [],
         };

@@ -18,8 +18,8 @@ internal static class ExtraTimes
     /// </summary>
     public static Func<int, TimeSpan?>? ReaderFor(Table table)
     {
-        if (!table.UseIfNeeded(Field.Seconds, OptionMentions.Speed)
-            || NumberColumn.Of(table, Field.Seconds) is not { } column)
+        if (!table.UseIfNeeded(Field.ExtraPickTime, OptionMentions.Speed)
+            || NumberColumn.Of(table, Field.ExtraPickTime) is not { } column)
         {
             return null;
         }
@@ -29,7 +29,7 @@ internal static class ExtraTimes
             decimal? seconds = column.Read(row, isRequired: false);
             if (seconds > MaxSeconds)
             {
-                table.Error(row, Field.Seconds, TooLong);
+                table.Error(row, Field.ExtraPickTime, TooLong);
             }
 
             return seconds <= MaxSeconds ? TimeSpan.FromSeconds((double)seconds) : null;

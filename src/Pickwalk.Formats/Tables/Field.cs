@@ -28,7 +28,7 @@ internal sealed record Field(string Name)
     public static Field Stock { get; } = new("stock") { Units = Units.Pieces };
 
     /// <summary>The extra picking time of a product or a bin.</summary>
-    public static Field Seconds { get; } = new("seconds") { Units = Units.Time };
+    public static Field ExtraPickTime { get; } = new("seconds") { Units = Units.Time };
 
     public static Field Due { get; } = new("due");
 

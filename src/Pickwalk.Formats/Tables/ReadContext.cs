@@ -79,7 +79,7 @@ internal sealed class ReadContext(ReadOptions options)
             return Rules.Pickers is not null || options.Columns.ContainsKey(field.Name);
         }
 
-        if (field == Field.Seconds)
+        if (field == Field.ExtraPickTime)
         {
             return Rules.Timing.Speed is not null || Carts.Any(cart => cart.Speed is not null);
         }

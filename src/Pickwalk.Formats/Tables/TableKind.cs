@@ -20,15 +20,16 @@ internal sealed record TableKind(string Name, Field[] Fields, params Field[][] R
         [Field.Order],
         [Field.Sku, Field.ProductName, Field.Location]);
 
+    // ProductTitle is the product's name. It differs from ProductName in the headers that it accepts.
     public static TableKind Products { get; } = new(
         "products",
-        [Field.Sku, Field.Location, Field.ProductTitle, .. MeasureFields, Field.Stock, Field.Seconds],
+        [Field.Sku, Field.Location, Field.ProductTitle, .. MeasureFields, Field.Stock, Field.ExtraPickTime],
         [Field.Sku],
-        [Field.Location, Field.Weight, Field.Volume, Field.ProductTitle, Field.Stock, Field.Seconds]);
+        [Field.Location, Field.Weight, Field.Volume, Field.ProductTitle, Field.Stock, Field.ExtraPickTime]);
 
     public static TableKind Locations { get; } = new(
         "locations",
-        [Field.Location, Field.Aisle, Field.Bay, Field.Node, Field.X, Field.Y, Field.Seconds],
+        [Field.Location, Field.Aisle, Field.Bay, Field.Node, Field.X, Field.Y, Field.ExtraPickTime],
         [Field.Location, Field.Node]);
 
     public static TableKind Walkways { get; } = new(

@@ -200,7 +200,7 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
     private bool HasOnlyExtraTimes()
     {
         using var tableFile = new TableFile(file, TableKind.Locations, context);
-        return tableFile.FindTable().Header?.Columns is { Count: 2 } columns && columns.ContainsKey(Field.Seconds);
+        return tableFile.FindTable().Header?.Columns is { Count: 2 } columns && columns.ContainsKey(Field.ExtraPickTime);
     }
 
     // Loads the table, and stores its extra times.
@@ -219,7 +219,7 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
 
                 if (extraTimeOfBin.GetValueOrDefault(codes[row], time) != time)
                 {
-                    table.Warn(row, Field.Seconds, ConflictingExtraTime);
+                    table.Warn(row, Field.ExtraPickTime, ConflictingExtraTime);
                 }
 
                 extraTimeOfBin[codes[row]] = time;

@@ -48,6 +48,7 @@ public class RuleTableTests
     [InlineData("14h", "may be a time of day or a duration")]
     [InlineData("1430", "is not a time that can be read")]
     [InlineData("25:00", "is not a time that can be read")]
+    [InlineData("14:00+01:99", "is not a time that can be read")]
     [InlineData("2027-02-30", "is not a day of the calendar")]
     [InlineData("2207-03-04", "Check its year")]
     public void An_ambiguous_or_invalid_time_is_refused_with_a_remedy(string due, string message) =>

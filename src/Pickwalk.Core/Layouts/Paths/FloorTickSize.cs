@@ -2,7 +2,10 @@ using Pickwalk.Model;
 
 namespace Pickwalk.Layouts.Paths;
 
-/// <summary>Chooses the tick, or integer unit of length, for an open floor.</summary>
+/// <summary>
+/// Chooses the tick for an open floor, where pickers walk freely around obstacles. The tick is a small length, and
+/// every distance is stored as a whole number of ticks.
+/// </summary>
 /// <remarks>
 /// A path consists of straight segments between stops and obstacle corners. Each segment is rounded to whole ticks,
 /// which is accurate for a long segment. Short segments are harmless if there are too few to matter in any tour.
@@ -19,7 +22,10 @@ internal static class FloorTickSize
     // one row of racks get different sort keys.
     private const double SortAngle = 1;
 
-    /// <summary>An upper bound on every distance: across all locations, and around every obstacle.</summary>
+    /// <summary>
+    /// An upper bound on every distance: twice the straight line from the start to the farthest location, plus the
+    /// length of all obstacle walls.
+    /// </summary>
     public static double LongestPath(FloorWarehouse floor)
     {
         FloorPoint start = floor.Locations[floor.Start];
@@ -27,7 +33,10 @@ internal static class FloorTickSize
             + floor.MergedObstacles.Walls.Sum(wall => wall.A.DistanceTo(wall.B));
     }
 
-    /// <summary>The largest tick, up to the usual one for the floor's size, that keeps every tour accurate.</summary>
+    /// <summary>
+    /// Starts with the tick that suits the longest path, and divides it by 10 until every tour is accurate or the
+    /// finest tick is reached.
+    /// </summary>
     public static decimal For(FloorWarehouse floor, LocationIndex places)
     {
         FloorPoint start = floor.Locations[floor.Start], end = floor.Locations[floor.End];

@@ -6,15 +6,16 @@ namespace Pickwalk.Routing.Tours;
 
 /// <summary>
 /// Evaluates batches whose pick lines can be served from several bins. Each line takes the bin that adds least to its
-/// batch's tour. Extra costs are estimated for each set of alternative bins (a cost component), as the cost of its best
-/// bin. A place is a numbered point of the layout, which several bins can share.
+/// batch's tour. The cost of adding an order to a batch is estimated in parts (cost components): one for each
+/// set of alternative bins, which costs as much as its best bin. A bin is given by its location number.
+/// A place is a numbered point of the layout, which several bins can share.
 /// </summary>
 internal sealed class BinChoiceEvaluator : ICostEvaluator
 {
     /// <summary>The maximum number of bins among which one pick line may choose.</summary>
     public const int MaxChoices = 12;
 
-    // The limit on the bins of all candidate orders together.
+    // The limit on the total number of bins of all candidates: the orders that the search may add to a batch.
     private const int MaxCandidateBins = 20_000;
     private const int NoBin = -1;
 
