@@ -88,9 +88,10 @@ internal sealed class NumberColumn
     {
         if (mark == DecimalMark.Auto && cell is { WithPoint: { } first, WithComma: { } second } && first != second)
         {
+            decimal withPoint = Numbers.WithoutTrailingZeros(first), withComma = Numbers.WithoutTrailingZeros(second);
             return new ValueFault(
                 InputCodes.AmbiguousNumber,
-                $"is ambiguous: it may be {Numbers.WithoutTrailingZeros(first)} or {Numbers.WithoutTrailingZeros(second)}.",
+                $"is ambiguous: it may be {withPoint} or {withComma}.",
                 $"Give {OptionMentions.Decimal.WithValue("point")} for the first, "
                 + $"or {OptionMentions.Decimal.WithValue("comma")}.");
         }

@@ -200,7 +200,8 @@ internal sealed class LocationTable(InputFile file, ReadContext context, Diction
     private bool HasOnlyExtraTimes()
     {
         using var tableFile = new TableFile(file, TableKind.Locations, context);
-        return tableFile.FindTable().Header?.Columns is { Count: 2 } columns && columns.ContainsKey(Field.ExtraPickTime);
+        return tableFile.FindTable().Header?.Columns is { Count: 2 } columns
+            && columns.ContainsKey(Field.ExtraPickTime);
     }
 
     // Loads the table, and stores its extra times.
