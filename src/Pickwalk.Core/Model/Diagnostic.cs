@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace Pickwalk.Model;
@@ -58,9 +59,11 @@ public sealed record Diagnostic
     public string? Value { get; init; }
 
     /// <summary>Whether <see cref="Row"/> is a line of a text file and <see cref="Field"/> a path in JSON.</summary>
+    [JsonInclude]
     internal bool RowIsLine { get; init; }
 
     /// <summary>The position within the line, counted from 1, if the fault is in the syntax of a text file.</summary>
+    [JsonInclude]
     internal int? PositionInLine { get; init; }
 
     private MessageText MessageText { get; init; }
