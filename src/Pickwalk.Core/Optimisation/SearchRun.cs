@@ -33,6 +33,15 @@ internal sealed record SearchRun(
         // that the tours walk, and so only a fraction of the time for distances.
         const double CheckersFractionOfDistances = 0.2;
         var timeToCheck = Deadline.Elapsed - (Prepared.TimeForDistances * (1 - CheckersFractionOfDistances));
-        return new Budget(Settings.Iterations, Deadline.Reserving(timeToCheck + timeToRoute()));
+        return new Budget(Settings.Iterations, Deadline.Reserving(timeToCheck + ColdCodeTime() + timeToRoute()));
+    }
+
+    // The checker's code runs unoptimised for its first few ten thousand lines, until the runtime has recompiled it.
+    private TimeSpan ColdCodeTime()
+    {
+        const int MaxColdLines = 25_000;
+        const double MicrosecondsPerLine = 10;
+        int lines = Prepared.Wave.Orders.Take(MaxColdLines).Sum(share => share.Lines.Length);
+        return TimeSpan.FromMicroseconds(MicrosecondsPerLine * Math.Min(lines, MaxColdLines));
     }
 }
