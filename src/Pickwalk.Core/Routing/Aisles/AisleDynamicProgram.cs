@@ -52,9 +52,9 @@ internal abstract class AisleDynamicProgram<TVector, TLanes>
 
     private static AisleDynamicProgram<TVector, TLanes> ForShortestTours(
         long[] blockLengths) => blockLengths.Length switch
-    {
-        1 => new OneBlockProgram<TVector, TLanes>(blockLengths[0]),
-        2 when RuntimeFeature.IsDynamicCodeCompiled => new TwoBlockProgram<TVector, TLanes>(blockLengths),
-        _ => new ManyBlocksProgram<TVector, TLanes>(blockLengths),
-    };
+        {
+            1 => new OneBlockProgram<TVector, TLanes>(blockLengths[0]),
+            2 when RuntimeFeature.IsDynamicCodeCompiled => new TwoBlockProgram<TVector, TLanes>(blockLengths),
+            _ => new ManyBlocksProgram<TVector, TLanes>(blockLengths),
+        };
 }
