@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Pickwalk.Formats.Input;
-using Pickwalk.Formats.Orders;
 using Pickwalk.Inventory;
 using Pickwalk.Model;
 

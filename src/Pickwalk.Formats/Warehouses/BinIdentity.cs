@@ -1,6 +1,6 @@
 using Pickwalk.Model;
 
-namespace Pickwalk.Formats.Orders;
+namespace Pickwalk.Formats.Warehouses;
 
 /// <summary>A key that is equal for all location codes that mean the same bin, such as 1-2-a and 01-02-A.</summary>
 /// <param name="Code">The code. In a warehouse with aisles, it is in upper case and has no leading zeros.</param>
